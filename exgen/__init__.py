@@ -1,0 +1,1 @@
+"""Individual structural mechanics worksheets, worked keys and marking."""

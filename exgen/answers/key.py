@@ -1,0 +1,81 @@
+"""What is asked and what is right, as plain data that the record and the check page both hold.
+
+Every answer is a tuple of floats: one for a number (in the unit asked for), its terms for a
+ratio, and for a formula its value at each sample point of the letters.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
+
+Kind = Literal["number", "formula", "ratio"]
+Values: TypeAlias = tuple[float, ...]
+
+# JSON-shaped arithmetic: a number, ["answer", ask name, index into that answer's values],
+# ["abs", a], or [op, a, b] with op one of + - * / ^ min max.
+Tree: TypeAlias = Any
+
+
+@dataclass(frozen=True)
+class Form:
+    """The shape of the answer wanted. It holds nothing derived from the key."""
+
+    kind: Kind
+    unit: str = ""  # as the author wrote it, such as "kN*m"; "" for a pure number
+    letters: dict[str, Values] = field(default_factory=dict)  # each letter at each sample point
+    terms: int = 1  # of a ratio
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """One of the two is normally zero. `absolute` is in the unit asked for."""
+
+    relative: float = 0.01
+    absolute: float = 0.0
+
+
+@dataclass(frozen=True)
+class Key:
+    """The right answer."""
+
+    values: Values
+    text: str  # as key.csv gives it: "-21.25", "P*L^3/(3*EI)", "256:2401:10000"
+    tolerance: Tolerance = Tolerance()
+    floors: Values = ()  # for each value, an error that always passes; empty means none
+    also: tuple[Values, ...] = ()  # right too: the table stopped after three cycles
+
+
+@dataclass(frozen=True)
+class Slip:
+    """The answer that one known mistake leads to. A tag may occur with several values."""
+
+    tag: str
+    values: Values
+
+
+@dataclass(frozen=True)
+class Link:
+    """How an answer follows from earlier answers of the same problem: a tree for each value."""
+
+    trees: tuple[Tree, ...]
+
+
+@dataclass(frozen=True)
+class Item:
+    """One ask of one student's variant."""
+
+    name: str  # the ask's name, such as "M_BA"
+    form: Form
+    key: Key
+    points: float = 1.0
+    slips: tuple[Slip, ...] = ()
+    links: tuple[Link, ...] = ()
+
+
+@dataclass(frozen=True)
+class ProblemKey:
+    """All that marking needs of one student's variant of one problem."""
+
+    label: str  # "Q4"; an item's full name is "Q4.M_BA"
+    items: tuple[Item, ...]
+    hints: dict[str, str] = field(default_factory=dict)  # of the author's own slips, by tag
+    follow_through: float = 0.5  # the share of its points that a follow-through earns

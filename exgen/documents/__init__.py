@@ -1,0 +1,1 @@
+"""Figures, maths, HTML and PDF."""

@@ -1,0 +1,56 @@
+"""A drawing as data, in points with y downwards. One drawing serves both SVG and PDF."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Style:
+    """Colours are "#rrggbb"; None leaves the stroke or the fill out."""
+
+    stroke: str | None = "#000000"
+    fill: str | None = None
+    width: float = 0.6
+    dash: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Line:
+    """Straight segments through the points; curves are sampled."""
+
+    points: tuple[Point, ...]
+    style: Style = Style()
+    closed: bool = False
+
+
+@dataclass(frozen=True)
+class Circle:
+    centre: Point
+    radius: float
+    style: Style = Style()
+
+
+@dataclass(frozen=True)
+class Label:
+    """TeX maths (words go in `\\text{...}`) whose baseline passes through `at`."""
+
+    at: Point
+    tex: str
+    size: float = 9.0
+    anchor: Literal["start", "middle", "end"] = "middle"
+    colour: str = "#000000"
+
+
+Shape = Line | Circle | Label
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """Shapes in painting order, all inside the box from (0, 0) to (width, height)."""
+
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]
+    description: str = ""  # for screen readers

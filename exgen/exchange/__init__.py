@@ -1,0 +1,1 @@
+"""Tables, rosters, submissions and gradebooks."""

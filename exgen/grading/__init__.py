@@ -1,0 +1,1 @@
+"""Marks, follow-through, diagnosis and class statistics."""

@@ -1,0 +1,1 @@
+"""Structures and the methods that solve them. Knows no files, pages or students."""

@@ -1,0 +1,1 @@
+"""The problem format, the bank, and drawing variants."""
