@@ -1,0 +1,78 @@
+"""The stored form of a problem's key, in the record and in the check page.
+
+Records outlive versions, so every field is spelt out here: renaming an attribute must not change
+the format. Names are the dataclasses' own, and a field that is empty is left out.
+"""
+
+from typing import Any
+
+from exgen.answers.key import Form, Item, Key, Link, ProblemKey, Slip, Tolerance
+
+Json = dict[str, Any]
+
+
+def dump_key(problem: ProblemKey) -> Json:
+    return {
+        "label": problem.label,
+        "follow_through": problem.follow_through,
+        "items": [_dump_item(item) for item in problem.items],
+        **_unless_empty(hints=dict(problem.hints)),
+    }
+
+
+def load_key(stored: Json) -> ProblemKey:
+    items = tuple(_load_item(item) for item in stored["items"])
+    return ProblemKey(stored["label"], items, stored.get("hints", {}), stored["follow_through"])
+
+
+def dump_form(form: Form) -> Json:
+    letters = {letter: list(points) for letter, points in form.letters.items()}
+    return {"kind": form.kind, "unit": form.unit, "letters": letters, "terms": form.terms}
+
+
+def load_form(stored: Json) -> Form:
+    letters = {letter: tuple(points) for letter, points in stored["letters"].items()}
+    return Form(stored["kind"], stored["unit"], letters, stored["terms"])
+
+
+def _unless_empty(**fields: object) -> Json:
+    return {name: value for name, value in fields.items() if value}
+
+
+def _dump_item(item: Item) -> Json:
+    key = item.key
+    return {
+        "name": item.name,
+        "points": item.points,
+        "form": dump_form(item.form),
+        "key": {
+            "values": list(key.values),
+            "text": key.text,
+            "tolerance": {"relative": key.tolerance.relative, "absolute": key.tolerance.absolute},
+            "floors": list(key.floors),
+            "also": [list(values) for values in key.also],
+        },
+        **_unless_empty(
+            # Slips are most of a record, so each is one flat row: its tag, then its values.
+            slips=[[slip.tag, *slip.values] for slip in item.slips],
+            links=[list(link.trees) for link in item.links],
+        ),
+    }
+
+
+def _load_item(stored: Json) -> Item:
+    key = stored["key"]
+    return Item(
+        stored["name"],
+        load_form(stored["form"]),
+        Key(
+            tuple(key["values"]),
+            key["text"],
+            Tolerance(key["tolerance"]["relative"], key["tolerance"]["absolute"]),
+            tuple(key["floors"]),
+            tuple(map(tuple, key["also"])),
+        ),
+        stored["points"],
+        tuple([Slip(row[0], tuple(row[1:])) for row in stored.get("slips", ())]),
+        tuple([Link(tuple(trees)) for trees in stored.get("links", ())]),
+    )

@@ -1,0 +1,26 @@
+import os
+import shutil
+
+import pytest
+
+CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Real Chromium: $EXGEN_CHROMIUM, else one on PATH, else the one that Playwright installs."""
+    from playwright.sync_api import Error, sync_playwright
+
+    on_path = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+    with sync_playwright() as playwright:
+        try:
+            chromium = playwright.chromium.launch(
+                executable_path=os.environ.get("EXGEN_CHROMIUM") or on_path
+            )
+        except Error as error:
+            pytest.fail(
+                "Chromium did not start. Run `playwright install chromium`, "
+                f"or set EXGEN_CHROMIUM to a browser.\n{error}"
+            )
+        yield chromium
+        chromium.close()
