@@ -116,8 +116,8 @@ def _terms(formula: Value) -> list[Value]:
     """One factorised term for each load, as superposition gives them."""
     import sympy
 
-    if not formula.has(sympy.Add):
-        return [formula]
+    if formula.is_number or not formula.has(sympy.Add):
+        return _ordered(formula)
     if any(power.base.is_Add and power.exp.is_negative for power in formula.atoms(sympy.Pow)):
         return [sympy.factor(formula)]
     causes = [letter for letter in formula.free_symbols if _rank(letter)[0] != _LENGTH]
