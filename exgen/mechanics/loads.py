@@ -1,9 +1,10 @@
 """The loads. Distances run along the member from its first node."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from exgen.mechanics.values import Value
+from exgen.mechanics.values import ZERO, Value, cosine, sine, tidy
 
 Direction = Literal["down", "up", "left", "right"]
 
@@ -50,3 +51,24 @@ class DistributedLoad:
 
 
 Load = PointLoad | MomentLoad | DistributedLoad
+
+UNIT_VECTORS = {"down": (0, -1), "up": (0, 1), "left": (-1, 0), "right": (1, 0)}
+
+
+def components(load: PointLoad) -> tuple[Value, Value]:
+    """The force to the right and upward."""
+    if load.angle is None:
+        x, y = UNIT_VECTORS[load.direction]
+        return x * load.P if x else ZERO, y * load.P if y else ZERO
+    x = 1 if load.direction in ("right", "up") else -1
+    y = 1 if load.direction == "up" else -1
+    return tidy(x * load.P * cosine(load.angle)), tidy(y * load.P * sine(load.angle))
+
+
+def sizes(load: Load) -> dict[str, Value]:
+    """The fields of a load that hold a value."""
+    return {key: v for key, v in vars(load).items() if v is not None and not isinstance(v, str)}
+
+
+def map_sizes(load: Load, change: Callable[[Value], Value]) -> Load:
+    return replace(load, **{key: change(value) for key, value in sizes(load).items()})

@@ -1,6 +1,116 @@
 """Exact values: a Fraction, or a SymPy expression once a letter or a surd is involved."""
 
+import math
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from functools import cache, lru_cache
 from typing import Any, TypeAlias
 
 # `Fraction | sympy.Expr`. SymPy is untyped, and is imported only when a value needs it.
 Value: TypeAlias = Any
+
+ZERO = Fraction(0)
+ONE = Fraction(1)
+
+_PLAIN = (Fraction, int, float)
+_RATIONAL_SINES = {0: 0, 30: 0.5, 90: 1, 150: 0.5, 180: 0, 210: -0.5, 270: -1, 330: -0.5}
+
+
+@cache
+def letter(name: str) -> Value:
+    """A positive unknown. "EI" is one letter, not a product."""
+    import sympy
+
+    return sympy.Symbol(name, positive=True)
+
+
+def letters(value: Value) -> set[str]:
+    return set() if isinstance(value, _PLAIN) else {symbol.name for symbol in value.free_symbols}
+
+
+def substitute(value: Value, values: Mapping[str, Value]) -> Value:
+    """`value` with the named letters replaced. The others stay letters."""
+    return tidy(value if isinstance(value, _PLAIN) else _rebuild(value, values))
+
+
+def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
+    """Walking the tree in Fractions is many times faster than SymPy's own substitution."""
+    if expression.is_Symbol:
+        return tidy(values.get(expression.name, expression))
+    if expression.is_Rational:
+        return Fraction(int(expression.p), int(expression.q))
+    if not expression.args:
+        return expression
+    parts = [_rebuild(part, values) for part in expression.args]
+    if expression.is_Add:
+        return sum(parts)
+    if expression.is_Mul:
+        return math.prod(parts)
+    if expression.is_Pow and expression.exp.is_Integer:
+        return parts[0] ** int(expression.exp)
+    return expression.func(*parts)
+
+
+def tidy(value: Value) -> Value:
+    """The form a textbook would print; a Fraction when the value is rational."""
+    if isinstance(value, Fraction):
+        return value
+    if isinstance(value, _PLAIN):
+        return Fraction(str(value))  # 0.1 is a tenth
+    if not value.is_Rational and not _is_one_term(value):
+        value = _factored(value)
+    return Fraction(int(value.p), int(value.q)) if value.is_Rational else value
+
+
+def _is_one_term(expression: Value) -> bool:
+    factors = expression.args if expression.is_Mul else (expression,)
+    return all((factor.base if factor.is_Pow else factor).is_Atom for factor in factors)
+
+
+@lru_cache(maxsize=4096)
+def _factored(expression: Value) -> Value:
+    import sympy
+
+    if not expression.free_symbols:
+        return sympy.expand(sympy.radsimp(expression))
+    return sympy.factor(sympy.cancel(expression))
+
+
+def to_float(value: Value) -> float:
+    """A value without letters, as a float."""
+    return float(value)
+
+
+def evaluate(value: Value, sample: Mapping[str, Fraction]) -> float:
+    """`value` with every letter taken from `sample`; NaN where it is not a real number."""
+    try:
+        return float(value if isinstance(value, _PLAIN) else _rebuild(value, sample))
+    except (TypeError, ZeroDivisionError, OverflowError):
+        return math.nan
+
+
+def total(values: Iterable[Value]) -> Value:
+    return tidy(sum(values, ZERO))
+
+
+def square_root(value: Value) -> Value:
+    value = tidy(value)
+    if isinstance(value, Fraction) and value >= 0:
+        root = Fraction(math.isqrt(value.numerator), math.isqrt(value.denominator))
+        if root * root == value:
+            return root
+    import sympy
+
+    return sympy.sqrt(value)
+
+
+def sine(degrees: Value) -> Value:
+    if isinstance(degrees, _PLAIN) and degrees % 360 in _RATIONAL_SINES:
+        return Fraction(_RATIONAL_SINES[int(degrees % 360)])
+    import sympy
+
+    return sympy.sin(sympy.pi * degrees / 180)
+
+
+def cosine(degrees: Value) -> Value:
+    return sine(90 - degrees)
