@@ -1,0 +1,44 @@
+"""What was issued, what came back, and what the instructor should know about it."""
+
+from dataclasses import dataclass
+
+from exgen.exchange.students import Student
+
+
+@dataclass(frozen=True)
+class Issued:
+    """One student's worksheet."""
+
+    sheet: str
+    items: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    unit: str = ""
+    decimal_comma: bool | None = None  # None when the student's answers do not show which
+    problem: str = ""  # why the cell cannot be read; it then goes to review
+
+
+@dataclass(frozen=True)
+class Submission:
+    student_id: str
+    source: str  # a file, or zip!member
+    answers: dict[str, Cell]  # by item; an item that was not in the file is absent
+    review: bool = False
+
+
+@dataclass(frozen=True)
+class Notice:
+    source: str
+    message: str  # what happened, and the cure
+    student_id: str = ""
+    review: bool = False  # the student goes to review, even if nothing of theirs was read
+
+
+@dataclass(frozen=True)
+class Collected:
+    submissions: dict[str, Submission]  # by student id
+    notices: tuple[Notice, ...]
+    students: tuple[Student, ...] = ()  # with the identities learnt on the way

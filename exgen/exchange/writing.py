@@ -1,0 +1,55 @@
+"""Keeping users' text as text in CSV files and in file names."""
+
+import csv
+import hashlib
+import io
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+FORMULA = re.compile(r"'*(\s*[=+\-@＝＋－＠]|[\t\r\n])")
+DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(\..*)?", re.IGNORECASE)
+HARMLESS = re.compile(r"\w([\w.@+ -]*[\w@+-])?")
+LONGEST_NAME = 80  # bytes; leaves room for the folders within Windows' 260 characters
+
+
+def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> bytes:
+    """A CSV file that Excel opens with Japanese intact and without running any cell."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(_guarded, header))
+    writer.writerows(map(_guarded, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _guarded(cell: str | float | None) -> str | float | None:
+    if isinstance(cell, str) and FORMULA.match(cell) and not NUMBER.fullmatch(cell):
+        return f"'{cell}"
+    return cell
+
+
+def unguarded(cell: str) -> str:
+    """An id or a name without the marks that made a spreadsheet keep it as text."""
+    if cell.startswith("'") and (FORMULA.match(cell) or cell[1:].isdigit()):
+        return cell[1:]
+    quoted = re.fullmatch(r'="([^"]*)"', cell)
+    return quoted[1] if quoted else cell
+
+
+def file_name(student_id: str) -> str:
+    """A portable name for a student's folder: the id itself unless that could do harm.
+
+    Other names end in `~` and a digest. No harmless id has a `~`, and a class list may not
+    hold two ids that differ only in case, so no two students share a name on any disk.
+    """
+    encoded = student_id.encode(errors="surrogatepass")
+    if (
+        HARMLESS.fullmatch(student_id)
+        and not DEVICE.fullmatch(student_id)
+        and unicodedata.is_normalized("NFKC", student_id)
+        and len(encoded) <= LONGEST_NAME
+    ):
+        return student_id
+    readable = re.sub(r"\W+", "_", unicodedata.normalize("NFKC", student_id))[:16]
+    return f"{readable}~{hashlib.sha256(encoded).hexdigest()[:12]}"
