@@ -1,4 +1,4 @@
-"""The tables that this reader shares with the browser's, and the evening-out of keyboards."""
+"""The tables that this reader shares with the browser's, and the stages of notation.toml."""
 
 import re
 import tomllib
@@ -9,7 +9,17 @@ from typing import Any
 
 from exgen.resources import TEMPLATES
 
-Rewrite = tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]
+Replacement = str | Callable[[re.Match[str]], str]
+
+
+class Unreadable(Exception):
+    """Stops a reading. `reason` names a message of reading.toml and `details` fill it in."""
+
+    def __init__(self, reason: str, *, review: bool = False, **details: str) -> None:
+        super().__init__(reason)
+        self.reason = f"reading.{reason}"
+        self.review = review
+        self.details = details
 
 
 @cache
@@ -28,18 +38,32 @@ def pattern(name: str) -> re.Pattern[str]:
 
 
 def rewrite(stage: str, text: str) -> str:
-    """`text` after each rewrite of one stage of notation.toml."""
+    """`text` after one stage of notation.toml, unless the stage refuses it."""
+    for regex, refusal in _refusals(stage):
+        if regex.search(text):
+            raise Unreadable(refusal["reason"], review=refusal.get("review", False))
     for regex, replacement in _rewrites(stage):
         text = regex.sub(replacement, text)
     return text
 
 
 @cache
-def _rewrites(stage: str) -> list[Rewrite]:
+def _refusals(stage: str) -> list[tuple[re.Pattern[str], dict[str, Any]]]:
+    refusals = table("notation")[stage].get("refusals", [])
+    return [(_compile(stage, refusal["pattern"]), refusal) for refusal in refusals]
+
+
+@cache
+def _rewrites(stage: str) -> list[tuple[re.Pattern[str], Replacement]]:
     return [
-        (re.compile(source, re.ASCII), _nfkc if to == "NFKC" else re.sub(r"\$(\d)", r"\\g<\1>", to))
+        (_compile(stage, source), _nfkc if to == "NFKC" else re.sub(r"\$(\d)", r"\\g<\1>", to))
         for source, to in table("notation")[stage]["rewrites"]
     ]
+
+
+def _compile(stage: str, source: str) -> re.Pattern[str]:
+    ignore_case = table("notation")[stage].get("ignore_case")
+    return re.compile(source, re.ASCII | re.IGNORECASE if ignore_case else re.ASCII)
 
 
 def _nfkc(match: re.Match[str]) -> str:

@@ -14,7 +14,6 @@ Dimension = tuple[int, int]  # powers of force and length
 Powers = list[tuple[str, int]]  # symbols of units.toml, each with its power
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_MOST_FACTORS = 6
 
 
 class UnitError(ExgenError):
@@ -43,9 +42,14 @@ def display_unit(text: str) -> str:
 
 def describe_dimension(dimension: Dimension, lang: Language = "en") -> str:
     """Such as "a length"."""
-    force, length = dimension
-    name = table("units")["dimensions"].get(f"{force},{length}", "other_quantity")
-    return say(lang, f"reading.{name}", unit=_symbol([("kN", force), ("m", length)]))
+    unit = _symbol([("kN", dimension[0]), ("m", dimension[1])])
+    return say(lang, dimension_message(dimension), unit=unit)
+
+
+def dimension_message(dimension: Dimension) -> str:
+    """The key of the message that names a dimension."""
+    names = table("units")["dimensions"]
+    return "reading." + str(names.get(f"{dimension[0]},{dimension[1]}", "other_quantity"))
 
 
 @lru_cache(maxsize=1024)
@@ -54,7 +58,7 @@ def find_unit(text: str) -> Unit | None:
     if len(text) > limit("length"):
         return None
     powers = _powers(rewrite("unit", rewrite("spelling", text)))
-    if powers is None or len(powers) > _MOST_FACTORS:
+    if powers is None or len(powers) > limit("unit_factors"):
         return None
     factor, force, length = Fraction(1), 0, 0
     for symbol, power in powers:
