@@ -1,0 +1,139 @@
+"""Collecting each student's answers from files, folders, zips and form exports."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from exgen.errors import ExgenError
+from exgen.exchange.archives import File, walk
+from exgen.exchange.claims import Claim, Register
+from exgen.exchange.handed_in import Cell, Collected, Issued, Notice, Submission
+from exgen.exchange.headings import role_of, squeezed
+from exgen.exchange.items import Headings
+from exgen.exchange.origins import Origin, is_paperwork, named_in, origin_of
+from exgen.exchange.repeats import choose
+from exgen.exchange.responses import Response, read_responses
+from exgen.exchange.roster import with_identities
+from exgen.exchange.senders import check_senders, with_participants
+from exgen.exchange.students import Directory, Student
+from exgen.exchange.tables import read_tables
+
+__all__ = ["Cell", "Collected", "Issued", "Notice", "Submission", "collect"]
+
+TABLES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ""}
+HANDOUTS = ("worksheet.pdf", "worksheet.html", "check.html")
+
+
+@dataclass(frozen=True)
+class Unread:
+    """A file that gave no answers."""
+
+    file: File
+    reason: str
+    origin: Origin | None
+    student: Student | None
+
+
+def collect(
+    paths: Sequence[Path],
+    students: Sequence[Student],
+    issued: Mapping[str, Issued],
+    *,
+    id_column: str | None = None,
+    gradebook: Path | None = None,
+    ignore: Sequence[Path] = (),
+) -> Collected:
+    """One submission for each student who has any. A bad file gives a notice, never an error."""
+    if gradebook:
+        students = with_identities(students, gradebook, id_column=id_column)
+        ignore = [*ignore, gradebook]
+    reader = Reader(Register(Directory(students), issued), id_column)
+    for file in walk(paths, ignore):
+        reader.read(file)
+    notices = check_senders(reader.claims)
+    notices += [notice for claim in reader.claims if not claim.student for notice in claim.notices]
+    submissions = dict(_submissions(reader.claims, notices))
+    notices += reader.unread_notices()
+    doubtful = {notice.student_id for notice in notices if notice.review}
+    origins = [each.origin for each in reader.unread]
+    return Collected(
+        {key: replace(each, review=key in doubtful) for key, each in submissions.items()},
+        tuple(dict.fromkeys(notices)),
+        with_participants(students, reader.claims, origins),
+    )
+
+
+def _submissions(claims: list[Claim], notices: list[Notice]) -> Iterator[tuple[str, Submission]]:
+    by_student: dict[str, list[Claim]] = {}
+    for claim in claims:
+        if claim.student:
+            by_student.setdefault(claim.student.id, []).append(claim)
+    for student_id, theirs in by_student.items():
+        chosen, told = choose(theirs, student_id)
+        notices += told
+        if not chosen.filled:
+            message = "has no answers in it. Ask whether the student saved the file."
+            notices.append(Notice(chosen.source, message, student_id))
+        yield student_id, Submission(student_id, chosen.source, chosen.answers)
+
+
+class Reader:
+    """Turns files into claims, and keeps those that it cannot read for the summary."""
+
+    def __init__(self, register: Register, id_column: str | None) -> None:
+        self.register, self.id_column = register, id_column
+        self.headings = Headings(item for each in register.issued.values() for item in each.items)
+        self.claims: list[Claim] = []
+        self.unread: list[Unread] = []
+        self._answered_folders: set[tuple[str, ...]] = set()
+        self._is_heading = cache(self._reads_as_heading)
+
+    def read(self, file: File) -> None:
+        directory = self.register.directory
+        origin = origin_of(file, directory)
+        try:
+            responses = self._responses(file)
+        except ExgenError as error:
+            if file.named or not is_paperwork(file):
+                student = origin.owner if origin and origin.owner else named_in(file, directory)
+                reason = str(error).removeprefix(file.source).lstrip(":, ")
+                self.unread.append(Unread(file, reason, origin, student))
+            return
+        self._answered_folders.add(file.parts[:-1])
+        alone = len(responses) == 1
+        self.claims += (self.register.claim(each, file, origin, alone) for each in responses)
+
+    def _responses(self, file: File) -> list[Response]:
+        if file.fault:
+            raise ExgenError(file.fault)
+        if file.suffix not in TABLES:
+            raise ExgenError(
+                f"exgen cannot read answers from a {file.suffix[:20]} file. If it holds any, ask"
+                " for answers.csv or type them into a copy of it."
+            )
+        tables = read_tables(file.read(), file.source, self._is_heading)
+        read = [read_responses(table, self.headings, self.id_column) for table in tables]
+        if responses := [response for found in read for response in found or ()]:
+            return responses
+        if not tables or [] in read:
+            raise ExgenError("the file has no rows of answers. Ask for answers.csv.")
+        raise ExgenError(
+            "no answers were found. The file needs the columns item and answer, or a column for"
+            f" each item; it has {tables[0].headings(range(min(8, len(tables[0].header))))}."
+        )
+
+    def _reads_as_heading(self, cell: str) -> bool:
+        chosen = self.id_column and squeezed(cell) == squeezed(self.id_column)
+        return bool(role_of(cell) or chosen or self.headings.split(cell))
+
+    def unread_notices(self) -> Iterator[Notice]:
+        """A student goes to review when a file that could not be read may be all their work."""
+        read = {claim.student.id for claim in self.claims if claim.student}
+        filled = {claim.student.id for claim in self.claims if claim.student and claim.filled}
+        for each in self.unread:
+            student_id = each.student.id if each.student else ""
+            beside = student_id in read or each.file.parts[:-1] in self._answered_folders
+            if not (beside and each.file.parts[-1].lower().endswith(HANDOUTS)):
+                review = bool(student_id) and student_id not in filled
+                yield Notice(each.file.source, each.reason, student_id, review)
