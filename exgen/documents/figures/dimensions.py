@@ -1,0 +1,119 @@
+"""Dimension lines: below for x, at the sides for y, and along an inclined member for its loads."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from exgen.documents.figures import pens
+from exgen.documents.figures.canvas import Canvas, Note, Spot, box_beside, text_size
+from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot
+from exgen.documents.figures.layout import Layout, Station, distinct
+from exgen.mechanics.values import ZERO
+
+OVERSHOOT = 2.5  # of an extension line, past the dimension line
+INCLINED_OFFSET = 17.0
+
+
+def draw_inclined_dimensions(canvas: Canvas, layout: Layout) -> None:
+    """These lie within the frame, so they are drawn before any label is placed."""
+    number = layout.structure.number
+    for member in filter(layout.is_inclined, layout.structure.members):
+        inner = [distance for on, distance in layout.places if on == member]
+        values = (ZERO, layout.structure.length(member), *inner)
+        stations = distinct(Station(number(d), d, member, number(d)) for d in values)
+        if len(stations) == 2:
+            continue
+        side = -layout.outside(member)
+        points = [layout.at(member, station.distance) for station in stations]
+        for point in points:
+            canvas.line(
+                (point + side * 3, point + side * (INCLINED_OFFSET + OVERSHOOT)), pens.GUIDE
+            )
+        ticks = [point + side * INCLINED_OFFSET for point in points]
+        _draw_chain(canvas, ticks, _labels(layout, stations), side)
+
+
+def draw_dimensions(canvas: Canvas, layout: Layout) -> None:
+    """Outside everything else, so the other labels are placed first."""
+    canvas.place_labels()
+    left, _, right, bottom = canvas.extent()
+    _draw_outside(canvas, layout, layout.xs, DOWN, bottom)
+    on_left = [s for s in layout.ys if _point(layout, s).real <= layout.middle + 1e-6]
+    on_right = [s for s in layout.ys if _point(layout, s).real > layout.middle + 1e-6]
+    at_nodes = [s for s in layout.ys if s.distance in (0, layout.lengths[s.member])]
+    levels = len(distinct(at_nodes))
+    left_loaded, right_loaded = (len(distinct(at_nodes + s)) > levels for s in (on_left, on_right))
+    if left_loaded:
+        _draw_outside(canvas, layout, on_left + at_nodes, LEFT, -left)
+    if right_loaded or not left_loaded:
+        _draw_outside(canvas, layout, on_right + at_nodes, RIGHT, right)
+
+
+def _point(layout: Layout, station: Station) -> complex:
+    return layout.at(station.member, station.distance)
+
+
+def _labels(layout: Layout, stations: Sequence[Station]) -> list[str]:
+    return [layout.dimension(start, end) for start, end in pairwise(stations)]
+
+
+def _draw_outside(
+    canvas: Canvas, layout: Layout, stations: list[Station], side: complex, edge: float
+) -> None:
+    """A chain beyond `edge`, the furthest that anything reaches towards `side`."""
+    nearest_first = sorted(stations, key=lambda station: -dot(_point(layout, station), side))
+    stations = distinct(nearest_first)
+    if len(stations) < 2:
+        return
+    points, labels = [_point(layout, station) for station in stations], _labels(layout, stations)
+    reach = max(dot(point, side) for point in points)
+    level = max(edge + 4, reach + 16) if side == DOWN else max(edge + 7, reach + 24)
+    ticks = [point + side * (level - dot(point, side)) for point in points]
+    if side == DOWN:
+        ticks = _lowered(canvas, ticks, labels)
+    starts = [
+        _clear_run(canvas, point, tick, side) for point, tick in zip(points, ticks, strict=True)
+    ]
+    for start, tick in zip(starts, ticks, strict=True):
+        canvas.line((start, tick + side * OVERSHOOT), pens.GUIDE)
+    _draw_chain(canvas, ticks, labels, UP if side == DOWN else side)
+    canvas.place_labels()
+
+
+def _lowered(canvas: Canvas, ticks: list[complex], labels: list[str]) -> list[complex]:
+    """The line, moved down until the labels above it stand clear of the structure."""
+    drop = 0j
+    for (start, end), label in zip(pairwise(ticks), labels, strict=True):
+        size = text_size(label, pens.SMALL_TEXT)
+        while not canvas.is_free(box_beside(((start + end) / 2 + drop, UP), size + 2j)):
+            drop += 2j
+    return [tick + drop for tick in ticks]
+
+
+def _clear_run(canvas: Canvas, point: complex, tick: complex, side: complex) -> complex:
+    """Where an extension line starts: as near its point as it gets without touching anything."""
+    blocked, clear = point + side * 3, tick
+    if canvas.is_free(bounds((blocked, tick), 0.3)):
+        return blocked
+    while abs(clear - blocked) > 2:
+        middle = (blocked + clear) / 2
+        if canvas.is_free(bounds((middle, tick), 0.3)):
+            clear = middle
+        else:
+            blocked = middle
+    return clear
+
+
+def _draw_chain(canvas: Canvas, ticks: list[complex], labels: list[str], side: complex) -> None:
+    canvas.line((ticks[0], ticks[-1]), pens.THIN)
+    for tick in ticks:
+        canvas.circle(tick, 1.0, pens.DOT)
+    for (start, end), label in zip(pairwise(ticks), labels, strict=True):
+        middle = (start + end) / 2
+        canvas.label(Note(label, _beside(middle, side), middle, pens.SMALL_TEXT))
+
+
+def _beside(middle: complex, side: complex) -> Iterator[Spot]:
+    yield middle - side * 0.6, side
+    yield middle, -side
+    for way in (-side, side):
+        yield middle + way * (OVERSHOOT - 0.6), way

@@ -1,0 +1,42 @@
+"""Fitting a figure, labels and all, into a width."""
+
+from collections.abc import Callable, Sequence
+
+from exgen.documents.figures.canvas import MARGIN, Canvas
+from exgen.documents.figures.layout import Layout, Place
+from exgen.mechanics.structure import Structure
+
+FRAME_WIDTH = 320.0
+WIDEST_BEAM = 480.0
+LEAST_ROOM = 0.35  # of the width, for the members
+
+
+def fitted(
+    draw: Callable[[Layout], Canvas],
+    structure: Structure,
+    places: Sequence[Place],
+    width: float | None,
+    units: bool,
+) -> tuple[Canvas, Layout]:
+    """Draw, and draw again with shorter members while labels stick out and that helps."""
+    width = width or _usual_width(structure, places)
+    room = max(width - (44 if structure.is_beam else 100), LEAST_ROOM * width)
+    tries: list[tuple[float, Canvas, Layout]] = []
+    while len(tries) < 4:
+        layout = Layout(structure, room, places, units=units)
+        canvas = draw(layout)
+        canvas.place_labels()
+        left, _, right, _ = canvas.extent()
+        excess = right - left + 2 * MARGIN - width
+        tries.append((excess, canvas, layout))
+        if excess <= 0 or room <= LEAST_ROOM * width:
+            break
+        room = max(min(room, layout.width) - excess - 2, LEAST_ROOM * width)
+    return min(tries, key=lambda attempt: attempt[0])[1:]
+
+
+def _usual_width(structure: Structure, places: Sequence[Place]) -> float:
+    if not structure.is_beam:
+        return FRAME_WIDTH
+    lengths = len(structure.members) + len(places)
+    return min(max(310 + 20 * len(structure.members), 44 + 36 * lengths), WIDEST_BEAM)

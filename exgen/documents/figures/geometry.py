@@ -1,0 +1,71 @@
+"""Plane geometry. A point or a vector is a complex number x + yj, in points with y downwards."""
+
+from cmath import rect
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from math import ceil
+
+RIGHT, LEFT, DOWN, UP = 1 + 0j, -1 + 0j, 1j, -1j
+DIRECTIONS = {"right": RIGHT, "left": LEFT, "down": DOWN, "up": UP}
+
+Box = tuple[float, float, float, float]  # left, top, right, bottom
+
+
+def dot(a: complex, b: complex) -> float:
+    return a.real * b.real + a.imag * b.imag
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else RIGHT
+
+
+def facing(vector: complex, way: complex) -> complex:
+    """`vector` or its reverse, whichever leans towards `way`."""
+    return vector if dot(vector, way) >= 0 else -vector
+
+
+def is_clear(direction: complex, taken: Iterable[complex]) -> bool:
+    """Whether no unit vector of `taken` is within 15 degrees or so of `direction`."""
+    return all(dot(direction, other) < 0.97 for other in taken)
+
+
+def spot_key(point: complex) -> tuple[int, int]:
+    """Equal for points that differ by rounding errors only."""
+    return round(point.real * 7.3), round(point.imag * 7.3)
+
+
+def arc(centre: complex, radius: float, start: float, sweep: float) -> list[complex]:
+    """Angles are in radians, clockwise on the page."""
+    steps = max(2, ceil(abs(sweep) / 0.2))
+    return [centre + rect(radius, start + sweep * step / steps) for step in range(steps + 1)]
+
+
+def bounds(points: Sequence[complex], margin: float = 0.0) -> Box:
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
+
+
+def grown(box: Box, margin: float) -> Box:
+    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+
+
+def nearest(box: Box, point: complex) -> complex:
+    return complex(min(max(point.real, box[0]), box[2]), min(max(point.imag, box[1]), box[3]))
+
+
+def crosses(points: Sequence[complex], box: Box) -> bool:
+    """Whether the line through the points touches the box."""
+    left, top, right, bottom = box
+    centre = complex(left + right, top + bottom) / 2
+    half_width, half_height = (right - left) / 2, (bottom - top) / 2
+    for a, b in pairwise(points):
+        # A segment misses a box only if x, y or its own normal separates them.
+        half, apart = (b - a) / 2, (a + b) / 2 - centre
+        dx, dy = abs(half.real), abs(half.imag)
+        if (
+            abs(apart.real) <= half_width + dx
+            and abs(apart.imag) <= half_height + dy
+            and abs((apart * half.conjugate()).imag) <= half_width * dy + half_height * dx
+        ):
+            return True
+    return False

@@ -1,0 +1,184 @@
+"""Where the structure goes on the page. Short lengths are stretched to hold their dimension."""
+
+import re
+from bisect import bisect
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from exgen.documents.figures import pens
+from exgen.documents.figures.canvas import text_size
+from exgen.documents.figures.geometry import LEFT, RIGHT, UP, dot, facing, unit
+from exgen.documents.notation import tex, unit_tex
+from exgen.mechanics.loads import DistributedLoad, Load
+from exgen.mechanics.structure import Structure
+from exgen.mechanics.values import Value, letters, tidy
+
+FRAME_HEIGHT = 105.0
+STOREY_HEIGHT = 48.0
+SHORTEST = 16.0  # between two stations, however crowded the figure
+LONGEST_STRETCH = 48.0
+_SIMPLE_FRACTION = re.compile(r"^\\frac\{([\w{}^]+)\}\{(\d+)\}$")
+
+Place = tuple[str, Value]  # a member, and a distance from its first node
+
+
+class Station(NamedTuple):
+    """A point that a dimension line locates."""
+
+    number: float
+    value: Value
+    member: str
+    distance: float
+
+
+@dataclass(frozen=True)
+class Scale:
+    """From one coordinate of the structure to the page, linear between stations."""
+
+    numbers: list[float]
+    positions: list[float]
+
+    def __call__(self, number: float) -> float:
+        if len(self.numbers) == 1:
+            return 0.0
+        i = min(max(bisect(self.numbers, number), 1), len(self.numbers) - 1)
+        share = (number - self.numbers[i - 1]) / (self.numbers[i] - self.numbers[i - 1])
+        return self.positions[i - 1] + share * (self.positions[i] - self.positions[i - 1])
+
+
+def load_places(loads: Iterable[Load]) -> list[Place]:
+    """Where loads act, start and end within members."""
+    return [
+        (load.on, distance)
+        for load in loads
+        for distance in (
+            (load.start, load.end) if isinstance(load, DistributedLoad) else (load.at,)
+        )
+        if load.on and distance is not None
+    ]
+
+
+def distinct(stations: Iterable[Station]) -> list[Station]:
+    """In order, one to a coordinate."""
+    ordered = sorted(stations, key=lambda station: station.number)
+    tiny = 1e-9 * (ordered[-1].number - ordered[0].number) if ordered else 0
+    return ordered[:1] + [b for a, b in pairwise(ordered) if b.number - a.number > tiny]
+
+
+class Layout:
+    """The members fitted into `room` points of width, with `places` kept apart on them."""
+
+    def __init__(
+        self, structure: Structure, room: float, places: Iterable[Place] = (), *, units: bool
+    ) -> None:
+        self.structure, self.units, self.places = structure, units, list(places)
+        number = structure.number
+        self._world = {n: complex(number(x), number(y)) for n, (x, y) in structure.nodes.items()}
+        self.lengths = {m: abs(self._run(m)) for m in structure.members}
+        self.xs, self.ys = self._stations(0), self._stations(1)
+        self._x, self._y = self._scales(room)
+        self.nodes = {node: self._page(point) for node, point in self._world.items()}
+        xs = [point.real for point in self.nodes.values()]
+        self.middle, self.width = (min(xs) + max(xs)) / 2, max(xs) - min(xs)
+
+    def at(self, member: str, distance: float) -> complex:
+        share = distance / self.lengths[member]
+        return self._page(self._world[member[0]] + self._run(member) * share)
+
+    def along(self, member: str) -> complex:
+        """The unit vector from the first letter's node to the second's."""
+        return unit(self._run(member)).conjugate()
+
+    def outside(self, member: str) -> complex:
+        """The normal on which loads stand: upwards, or away from the middle for a column."""
+        normal = self.along(member) * 1j
+        if abs(normal.imag) > 0.45:
+            return facing(normal, UP)
+        x = (self.nodes[member[0]] + self.nodes[member[1]]).real / 2
+        return facing(normal, RIGHT if x > self.middle + 1 else LEFT)
+
+    def arms(self, node: str) -> list[complex]:
+        """The directions in which members leave a node."""
+        return [self.along(end) for end in self.structure.ends_at(node)]
+
+    def is_inclined(self, member: str) -> bool:
+        along = self.along(member)
+        return min(abs(along.real), abs(along.imag)) > 1e-9
+
+    def amount(self, value: Value, unit: str, digits: int | None = None) -> str:
+        """A label: a number with its unit, or a formula without."""
+        number = tex(self.in_unit(value, unit), digits)
+        if digits is None:  # givens are written on one line, which keeps a figure low
+            number = _SIMPLE_FRACTION.sub(r"\1/\2", number)
+        return rf"{number}\,{unit_tex(unit)}" if self.has_unit(value) else number
+
+    def has_unit(self, value: Value) -> bool:
+        return self.units and not letters(value)
+
+    def in_unit(self, value: Value, unit: str) -> Value:
+        return value * 1000 if unit == "mm" and self.has_unit(value) else value
+
+    def size(self, value: Value, unit: str, digits: int | None = None) -> str:
+        """The label of an arrow, whose direction has taken the sign."""
+        return self.amount(-value if self.structure.number(value) < 0 else value, unit, digits)
+
+    def dimension(self, start: Station, end: Station) -> str:
+        return self.amount(tidy(end.value - start.value), "m")
+
+    def _run(self, member: str) -> complex:
+        return self._world[member[1]] - self._world[member[0]]
+
+    def _page(self, point: complex) -> complex:
+        return complex(self._x(point.real), -self._y(point.imag))
+
+    def _stations(self, axis: int) -> list[Station]:
+        """Every node, and the places on members that run along the axis (0 for x, 1 for y)."""
+        structure = self.structure
+        found = [
+            (structure.nodes[node][axis], member, distance)
+            for member, length in self.lengths.items()
+            for node, distance in zip(member, (0.0, length), strict=True)
+        ]
+        for member, distance in self.places:
+            sense = dot(self.along(member), UP if axis else RIGHT)
+            if abs(sense) > 0.5 and not self.is_inclined(member):
+                value = structure.nodes[member[0]][axis] + round(sense) * distance
+                found.append((value, member, structure.number(distance)))
+        return [Station(structure.number(value), value, on, at) for value, on, at in found]
+
+    def _scales(self, room: float) -> tuple[Scale, Scale]:
+        xs, ys = distinct(self.xs), distinct(self.ys)
+        across, high = xs[-1].number - xs[0].number, ys[-1].number - ys[0].number
+        storeys = len({point.imag for point in self._world.values()}) - 1
+        height = max(FRAME_HEIGHT, STOREY_HEIGHT * min(storeys, 8))
+        scale = 1 / max(across / room, high / height)
+        wide, tall = [0.0] * (len(xs) - 1), [0.0] * (len(ys) - 1)
+        # Stretching one axis would bend inclined members and falsify their slopes.
+        if not any(map(self.is_inclined, self.lengths)):
+            wide = [self._room_for(a, b) for a, b in pairwise(xs)]
+            tall = [SHORTEST + 4] * len(tall)
+        return _spread(xs, wide, scale, room), _spread(ys, tall, scale, 1.5 * height)
+
+    def _room_for(self, start: Station, end: Station) -> float:
+        width = text_size(self.dimension(start, end), pens.SMALL_TEXT).real
+        return min(max(width + 6, 22), LONGEST_STRETCH)
+
+
+def _spread(stations: list[Station], needs: list[float], scale: float, room: float) -> Scale:
+    """Lengths at `scale`, or less to fit `room`, but each with the space that it needs."""
+    numbers = [station.number for station in stations]
+    gaps = [b - a for a, b in pairwise(numbers)]
+    # A length is never drawn shorter than a smaller one.
+    pairs = list(zip(gaps, needs, strict=True))
+    needs = [max(need for other, need in pairs if other <= gap * 1.000001) for gap in gaps]
+    if sum(needs) > room:
+        squeeze = room / sum(needs)
+        needs = [max(need * squeeze, SHORTEST) for need in needs]
+    pairs = sorted(zip(gaps, needs, strict=True), key=lambda pair: pair[0] / (pair[1] or 1))
+    for stretched in range(len(pairs)):
+        spare = room - sum(need for _, need in pairs[:stretched])
+        scale = min(scale, spare / sum(gap for gap, _ in pairs[stretched:]))
+    lengths = (max(gap * scale, need) for gap, need in zip(gaps, needs, strict=True))
+    return Scale(numbers, list(accumulate(lengths, initial=0.0)))

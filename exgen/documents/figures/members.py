@@ -1,0 +1,141 @@
+"""Members, supports, hinges and the letters of the nodes."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
+
+from exgen.documents.drawing import Style
+from exgen.documents.figures import pens
+from exgen.documents.figures.canvas import Canvas, Note, Spot
+from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot, unit
+from exgen.documents.figures.layout import Layout
+
+HINGE_RADIUS = 2.6
+BRACKET = 13.0  # carries a support that has members both above and below it
+SUPPORT_DEPTH = 15.0
+
+
+def draw_members(canvas: Canvas, layout: Layout, style: Style = pens.MEMBER) -> None:
+    """Members that follow on make one line, so that corners are closed."""
+    runs: list[str] = []
+    for member in layout.structure.members:
+        if runs and runs[-1][-1] == member[0]:
+            runs[-1] += member[1]
+        else:
+            runs.append(member)
+    for run in runs:
+        canvas.line([layout.nodes[node] for node in run], style)
+
+
+def draw_joints(canvas: Canvas, layout: Layout, hinges: Iterable[str], held: Iterable[str]) -> None:
+    """Hinges, and a dot at each node that nothing else shows."""
+    hinges = tuple(hinges)
+    shown = {*hinges, *held}
+    for node, point in layout.nodes.items():
+        arms = layout.arms(node)
+        if node in hinges:
+            canvas.circle(point, HINGE_RADIUS, pens.SUPPORT)
+        elif node not in shown and len(arms) == 2 and abs(sum(arms)) < 0.1:
+            canvas.circle(point, 1.8, pens.DOT)
+
+
+def mark_nodes(canvas: Canvas, layout: Layout) -> None:
+    """The nodes on the axis of a diagram."""
+    for node, point in layout.nodes.items():
+        hinged = layout.structure.is_hinge(node)
+        canvas.circle(point, 1.8 if hinged else 1.2, pens.SUPPORT if hinged else pens.DOT)
+
+
+def ground_side(layout: Layout, node: str, kind: str) -> complex:
+    """The direction in which a support stands from its node."""
+    arms = layout.arms(node)
+    if kind == "fixed":
+        if len(arms) > 1:
+            return DOWN
+        return min((DOWN, UP, LEFT, RIGHT), key=lambda way: dot(way, arms[0]) - abs(way.imag) / 3)
+    sides = (DOWN, UP, LEFT if layout.nodes[node].real <= layout.middle else RIGHT)
+    return next((way for way in sides if all(dot(way, arm) < 0.75 for arm in arms)), sides[-1])
+
+
+def draw_supports(canvas: Canvas, layout: Layout, supports: Mapping[str, str]) -> None:
+    for node, kind in supports.items():
+        point, side = layout.nodes[node], ground_side(layout, node, kind)
+        if kind != "fixed":
+            _bearing(canvas, point, side, rolls=kind == "roller")
+        elif len(layout.arms(node)) == 1:
+            _ground(canvas, point, side, 11, 4.5)
+        else:
+            _clamp(canvas, point)
+
+
+def _bearing(canvas: Canvas, point: complex, side: complex, *, rolls: bool) -> None:
+    if rolls and not side.imag:  # a roller holds vertically, so it cannot lie on its side
+        canvas.line((point, point + BRACKET * side), pens.MEMBER)
+        point, side = point + BRACKET * side, DOWN
+    height = 8.0 if rolls else 11.0
+    half = side * height * 0.55j
+    base = point + side * height
+    canvas.line((point + side * 0.8, base + half, base - half), pens.SUPPORT, closed=True)
+    if rolls:
+        for shift in (2.5j, -2.5j):
+            canvas.circle(base + side * (1.5 + shift), 1.4, pens.THIN)
+    _ground(canvas, point + side * 11, side, 8, 3)
+
+
+def _ground(canvas: Canvas, centre: complex, side: complex, half: float, depth: float) -> None:
+    """A face with hatching behind it."""
+    along = side * -1j
+    start, end = centre - along * half, centre + along * half
+    canvas.line((start, end), pens.GROUND)
+    strokes = round((2 * half - depth) / 2.8)
+    for stroke in range(strokes + 1):
+        foot = start + along * (depth + (2 * half - depth) * stroke / strokes)
+        canvas.line((foot, foot + (side - along) * depth), pens.THIN)
+    canvas.reserve(bounds((start, end + side * depth)))
+
+
+def _clamp(canvas: Canvas, point: complex) -> None:
+    """A hatched block that members pass through."""
+    corners = [point + corner for corner in (-4 - 10j, 4 - 10j, 4 + 10j, -4 + 10j)]
+    canvas.line(corners, pens.SUPPORT, closed=True)
+    for y in range(-15, 10, 3):
+        low, high = max(-4, y - 6), min(4, y + 14)
+        canvas.line([point + complex(x, y + 4 - x) for x in (low, high)], pens.THIN)
+
+
+def name_nodes(canvas: Canvas, layout: Layout, away: Mapping[str, complex] | None = None) -> None:
+    """Letters go below a beam and outside a frame, unless `away` gives a better side."""
+    for node, point in layout.nodes.items():
+        way = (away or {}).get(node) or _open_side(layout, node)
+        spots = _around(point, way)
+        if layout.structure.is_beam:
+            first = point.real == min(other.real for other in layout.nodes.values())
+            spots = chain(_level(point, way, LEFT if first else RIGHT), spots)
+        canvas.label(Note(rf"\mathrm{{{node}}}", spots, point))
+
+
+def _open_side(layout: Layout, node: str) -> complex:
+    outwards = LEFT if layout.nodes[node].real <= layout.middle else RIGHT
+    arms = layout.arms(node)
+    if layout.structure.is_beam:
+        return DOWN
+    if len(arms) == 1:
+        return unit(outwards + arms[0] * 0.6) if arms[0].imag else DOWN
+    return unit(-sum(arms)) if abs(sum(arms)) > 0.1 else arms[0] * 1j
+
+
+_COMPASS = [unit(way) for way in (1j, 1 + 1j, -1 + 1j, 1, -1, 1 - 1j, -1 - 1j, -1j)]
+
+
+def _around(point: complex, way: complex) -> Iterator[Spot]:
+    compass = sorted(_COMPASS, key=lambda other: -round(dot(other, way), 3))
+    for radius in (1.5, 5, 9, 13):
+        for side in compass:
+            yield point + side * radius, side
+
+
+def _level(point: complex, way: complex, outwards: complex) -> Iterator[Spot]:
+    """Letters of a beam stand on one level, whether or not a support is in the way."""
+    yield point + way * 0.8, way
+    for shift in (0.5, 3, 6):
+        for side in (outwards, -outwards):
+            yield point + way * 6.3 + side * shift, side

@@ -1,0 +1,33 @@
+"""The weights and colours of every figure. They stay distinct when printed in grey."""
+
+from exgen.documents.drawing import Style
+
+BLACK = "#000000"
+BLUE = "#17498c"
+GREY = "#666666"
+WHITE = "#ffffff"
+
+TEXT = 9.0
+SMALL_TEXT = 8.0
+
+MEMBER = Style(width=1.8)
+AXIS = Style(width=0.9)
+SUPPORT = Style(fill=WHITE, width=0.7)
+GROUND = Style(width=0.8)
+THIN = Style(width=0.4)
+DOT = Style(stroke=None, fill=BLACK)
+GUIDE = Style(stroke=GREY, width=0.35)
+GRID = Style(stroke="#c8c8c8", width=0.3)
+
+FORCE = Style(fill=BLACK, width=1.1)
+REACTION = Style(stroke=BLUE, fill=BLUE, width=1.1)
+SETTLEMENT = Style(fill=WHITE, width=0.5)
+BAND = Style(fill="#f1f1f1", width=0.55)
+BAND_ARROW = Style(fill=BLACK, width=0.45)
+REPLACED_BAND = Style(stroke=GREY, fill="#f1f1f1", width=0.4, dash=(2.0, 1.5))
+
+AREA = Style(stroke=BLUE, fill="#e3ebf6", width=0.7)
+ORDINATE = Style(stroke=BLUE, width=0.3)
+SIGN = Style(stroke=BLUE, width=0.5)
+DEFLECTED = Style(stroke=BLUE, width=1.1)
+DEFLECTED_AREA = Style(stroke=None, fill="#eef3fa")

@@ -1,0 +1,75 @@
+"""The figure of a problem."""
+
+from collections.abc import Iterator
+
+from exgen.documents.drawing import Drawing
+from exgen.documents.figures import bands, dimensions, forces, members, pens
+from exgen.documents.figures.arrows import hollow_arrow
+from exgen.documents.figures.canvas import Canvas, Note, Spot
+from exgen.documents.figures.description import describe, stated_rigidities
+from exgen.documents.figures.fitting import fitted
+from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT
+from exgen.documents.figures.layout import Layout, load_places
+from exgen.mechanics.structure import Structure
+from exgen.mechanics.values import letters
+from exgen.messages import Language
+
+
+def structure_figure(
+    structure: Structure, *, units: bool = True, width: float | None = None, lang: Language = "en"
+) -> Drawing:
+    """Supports, loads and dimensions. With `units`, numbers are kN and m."""
+    canvas, layout = fitted(draw_structure, structure, load_places(structure.loads), width, units)
+    return canvas.drawing(describe(layout, lang))
+
+
+def draw_structure(layout: Layout) -> Canvas:
+    structure = layout.structure
+    canvas, loads, supports = Canvas(), structure.loads, structure.supports
+    spread = bands.lay_bands(layout, loads)
+    pushes = forces.forces_of(layout, loads, supports)
+    couples = forces.couples_of(layout, loads, supports)
+    bands.draw_bands(canvas, spread, forces.gaps_for(pushes, couples))
+    members.draw_supports(canvas, layout, supports)
+    members.draw_members(canvas, layout)
+    members.name_nodes(canvas, layout)
+    forces.draw_couples(canvas, couples)
+    bands.label_bands(canvas, spread)
+    forces.draw_forces(canvas, pushes, spread)
+    members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), supports)
+    _draw_settlements(canvas, layout)
+    dimensions.draw_inclined_dimensions(canvas, layout)
+    _label_rigidities(canvas, layout)
+    dimensions.draw_dimensions(canvas, layout)
+    return canvas
+
+
+def _draw_settlements(canvas: Canvas, layout: Layout) -> None:
+    structure = layout.structure
+    for node, drop in structure.settlements.items():
+        if drop == 0:
+            continue
+        on_ground = structure.supports[node] == "fixed" and layout.arms(node)[0].imag < -0.5
+        top = layout.nodes[node] + DOWN * (7 if on_ground else members.SUPPORT_DEPTH + 1.5)
+        if any(arm.imag > 0.9 for arm in layout.arms(node)):
+            top += 8 * (LEFT if top.real <= layout.middle else RIGHT)
+        ends = (top, top + 11j) if structure.number(drop) > 0 else (top + 11j, top)
+        hollow_arrow(canvas, *ends, pens.SETTLEMENT)
+        middle = top + 5.5j
+        spots = [(middle + 3, RIGHT), (middle - 3, LEFT), (top + 11j, DOWN)]
+        label = layout.size(drop, "mm")
+        canvas.label(Note(label, spots, middle, pens.SMALL_TEXT), first=True)
+
+
+def _label_rigidities(canvas: Canvas, layout: Layout) -> None:
+    for member, value in stated_rigidities(layout.structure).items():
+        label = ("" if letters(value) else "EI=") + layout.amount(value, "kN*m^2")
+        middle = (layout.nodes[member[0]] + layout.nodes[member[1]]) / 2
+        canvas.label(Note(label, _along_member(layout, member), middle, pens.SMALL_TEXT))
+
+
+def _along_member(layout: Layout, member: str) -> Iterator[Spot]:
+    start, end, side = layout.nodes[member[0]], layout.nodes[member[1]], layout.outside(member)
+    for way, gap in ((-side, 1.5), (side, 1.5), (-side, 14)):
+        for share in (0.5, 0.42, 0.58, 0.3, 0.7) if gap < 14 else (0.5,):
+            yield start + (end - start) * share + way * gap, way
