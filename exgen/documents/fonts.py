@@ -1,5 +1,8 @@
 """The fonts that come with exgen's dependencies, and their metrics in ems."""
 
+import os
+import unicodedata
+from contextlib import suppress
 from functools import cache, cached_property
 from importlib.util import find_spec
 from pathlib import Path
@@ -22,6 +25,11 @@ FILES = {
     "sans": (*_MATPLOTLIB, "DejaVuSans.ttf"),
 }
 FALLBACKS = ("roman", "japanese", "serif", "sans")
+_FONT_FOLDERS = (
+    *("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"),
+    *("/System/Library/Fonts", "/Library/Fonts", "~/Library/Fonts"),
+    *("$WINDIR/Fonts", "$LOCALAPPDATA/Microsoft/Windows/Fonts"),
+)
 
 
 class Glyph(NamedTuple):
@@ -80,3 +88,31 @@ def glyph(character: str, style: str = "roman") -> Glyph:
 
 def is_packaged(character: str) -> bool:
     return ord(character) in glyph(character).face.names
+
+
+def missing_glyphs(text: str) -> str:
+    """The characters, once each, that neither exgen's fonts nor any installed font has."""
+    wanted = [c for c in dict.fromkeys(text) if _is_visible(c) and not is_packaged(c)]
+    return "".join(c for c in wanted if ord(c) not in _installed())
+
+
+def _is_visible(character: str) -> bool:
+    selector = unicodedata.name(character, "").startswith("VARIATION SELECTOR")
+    return not selector and unicodedata.category(character) not in ("Cc", "Cf", "Zs", "Zl", "Zp")
+
+
+@cache
+def _installed() -> frozenset[int]:
+    """Every code point of the fonts in the folders where Pango looks."""
+    from fontTools.ttLib import TTFont
+
+    found: set[int] = set()
+    for folder in _FONT_FOLDERS:
+        for path in Path(os.path.expandvars(folder)).expanduser().rglob("*.[otOT][tT][fcFC]"):
+            # macOS's LastResort has a placeholder for everything. A damaged font has nothing.
+            if "LastResort" not in path.name:
+                with suppress(Exception), TTFont(path, lazy=True, fontNumber=0) as font:
+                    # Numbered glyphs spare the reading of every glyph's name.
+                    font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
+                    found.update(font.getBestCmap())
+    return frozenset(found)

@@ -86,7 +86,8 @@ def _symbol(node: tree.Symbol, style: Style) -> Box:
 
 
 def _on_axis(box: Box, style: Style) -> Box:
-    return combine(box.width, [(0.0, AXIS * style.size - (box.ascent - box.descent) / 2, box)])
+    lift = AXIS * style.size - (box.ascent - box.descent) / 2
+    return combine(box.width, [(0.0, lift, box)])._replace(overhang=box.overhang)
 
 
 def _scripts(node: tree.Scripts, style: Style) -> Box:

@@ -104,3 +104,7 @@ def gap(left: Role | None, right: Role | None) -> float:
     if left == "punct" or right == "op" or (left == "op" and right != "open"):
         return 3 / 18
     return 0.0
+
+
+def may_start_line(node: Node, role: Role | None) -> bool:
+    return role == "rel" or (role == "bin" and isinstance(node, Symbol) and node.text in "+−±")

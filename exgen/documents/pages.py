@@ -1,0 +1,76 @@
+"""Worksheets, keys, feedback and solutions as HTML, from the templates in templates/pages."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from markupsafe import Markup
+
+from exgen.documents.blocks import Typesetter
+from exgen.documents.content import Feedback, Look, Sheet, Solutions
+from exgen.documents.templating import render, stylesheet
+from exgen.errors import ExgenError
+from exgen.messages import Language, say
+
+Page = Sheet | Feedback | Solutions
+
+# Width and height in millimetres. B4 and B5 are the JIS sizes.
+PAPERS = {
+    "a3": (297, 420),
+    "a4": (210, 297),
+    "a5": (148, 210),
+    "b4": (257, 364),
+    "b5": (182, 257),
+    "letter": (215.9, 279.4),
+    "legal": (215.9, 355.6),
+}
+_TYPESETTING = ("prose", "maths", "blocks", "figures", "boxes", "answers")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def write_html(page: Page, look: Look, *, key: bool = False) -> str:
+    """One self-contained, printable file."""
+    names = ("blocks.css", "page.css", "browser.css", "custom.css")
+    css = paper_css(look) + "".join(stylesheet(name, look.templates) for name in names)
+    return fill_template(page, look, Typesetter(), key=key, css=css)
+
+
+def paper_css(look: Look) -> str:
+    if look.paper.lower() not in PAPERS:
+        raise ExgenError(
+            f'There is no paper size "{look.paper}". Use A3, A4, A5, B4, B5, letter or legal.'
+        )
+    width, height = PAPERS[look.paper.lower()]
+    margin = 12 if width < 160 else 15 if width < 200 else 18
+    return f"@page {{ size: {width}mm {height}mm; margin: {margin - 2}mm {margin}mm {margin}mm }}"
+
+
+def fill_template(page: Page, look: Look, setter: Typesetter, *, key: bool, css: str = "") -> str:
+    name, content = _content(page, key)
+    # `look` itself stays out: a template could read any file through the Path that it holds.
+    context = {
+        **content,
+        **{function: getattr(setter, function) for function in _TYPESETTING},
+        "say": _wording(look.lang),
+        "lang": look.lang,
+        "header": look.header,
+        "css": Markup(css.replace("</", "<\\/")),
+    }
+    return _UNPRINTABLE.sub(" ", render(name, look.templates, context))
+
+
+def _wording(lang: Language) -> Callable[..., str]:
+    return lambda name, /, **values: say(lang, f"pages.{name}", **values)
+
+
+def _content(page: Page, key: bool) -> tuple[str, dict[str, Any]]:
+    if isinstance(page, Solutions):
+        return "solutions.html", {"title": page.title, "solutions": page.solutions, "sheet": None}
+    if isinstance(page, Sheet):
+        return "key.html" if key else "worksheet.html", {"title": page.title, "sheet": page}
+    marked = {
+        question.label: [a for a in page.answers if a.item.partition(".")[0] == question.label]
+        for question in page.sheet.questions
+    }
+    content = {"title": page.sheet.title, "sheet": page.sheet, "marked": marked}
+    return "feedback.html", {**content, "score": page.score, "max_score": page.max_score}

@@ -1,0 +1,40 @@
+"""Pages as PDF. WeasyPrint, which needs Pango, is imported only when one is written."""
+
+from contextlib import redirect_stdout
+from importlib import import_module
+from io import StringIO
+
+from exgen.documents.content import Look
+from exgen.documents.pages import Page
+from exgen.documents.pdf.merge import merge_duplex
+from exgen.errors import ExgenError
+
+__all__ = ["merge_duplex", "require_pdf", "write_pdf"]
+
+_NO_PANGO = """PDFs need WeasyPrint and the Pango library, which could not be loaded ({reason}).
+Install Pango and run the command again:
+  Windows  install MSYS2, run `pacman -S mingw-w64-ucrt-x86_64-pango` in its shell, and set the
+           variable WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin
+  macOS    brew install pango
+           export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
+  Linux    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+           (Fedora: sudo dnf install pango)
+Or add `--format html`, which needs nothing more, and print the pages from a browser."""
+
+
+def require_pdf() -> None:
+    """Raise ExgenError, with the cure, if PDFs cannot be written on this machine."""
+    try:
+        with redirect_stdout(StringIO()):  # WeasyPrint prints advice of its own
+            import_module("weasyprint")
+    except (ImportError, OSError) as error:
+        reason = str(error).partition("\n")[0].partition(": ")[0]
+        raise ExgenError(_NO_PANGO.format(reason=reason)) from error
+
+
+def write_pdf(page: Page, look: Look, *, key: bool = False) -> bytes:
+    """The same page always gives the same bytes."""
+    require_pdf()
+    from exgen.documents.pdf.engine import write
+
+    return write(page, look, key)
