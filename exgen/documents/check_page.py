@@ -1,0 +1,90 @@
+"""check.html: one student's problems, with boxes that collect the answers and may check them."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import get_args
+
+from exgen.answers.key import Form, ProblemKey
+from exgen.answers.storage import Json, dump_form, dump_key, load_form, load_key
+from exgen.documents.content import AnswerBox, Look, Sheet
+from exgen.documents.prose import prose_text
+from exgen.documents.sealing import seal, unseal
+from exgen.documents.student_page import advice, render_page
+from exgen.errors import ExgenError
+from exgen.messages import Language
+
+FORMAT = 1
+LARGEST_PAGE = 50_000_000  # bytes
+_DATA = re.compile(rb'<script type="application/json" id="exgen-data">([^<]*)</script>')
+
+
+@dataclass(frozen=True)
+class CheckData:
+    """What a check page holds for the terminal's use."""
+
+    student_id: str
+    sheet: str
+    lang: Language
+    items: dict[str, Form]  # by full name, in the sheet's order
+    keys: tuple[ProblemKey, ...] | None  # None when self_check is off
+
+
+def check_page(
+    sheet: Sheet, forms: Mapping[str, Form], keys: Sequence[ProblemKey] | None, look: Look
+) -> str:
+    """Without `keys` the page has no Check button, no marking script and nothing of the key."""
+    data: Json = {
+        "format": FORMAT,
+        "student_id": sheet.student_id,
+        "sheet": sheet.code,
+        "lang": look.lang,
+        "items": [_item(box, forms[box.item]) for each in sheet.questions for box in each.boxes],
+    }
+    scripts: tuple[str, ...] = ("page/collect.js",)
+    if keys is not None:
+        data |= {"keys": seal([dump_key(key) for key in keys]), **advice(look.lang)}
+        scripts += ("page/self_check.js",)
+    return render_page(
+        "check.html",
+        scripts,
+        data,
+        look,
+        title=sheet.title,
+        instructions=sheet.instructions,
+        sheet=sheet,
+        self_check=keys is not None,
+    )
+
+
+def _item(box: AnswerBox, form: Form) -> Json:
+    question = prose_text(box.prompt or f"${box.label}$")
+    return {"item": box.item, "question": question, "unit": box.unit, "form": dump_form(form)}
+
+
+def read_check_page(path: Path) -> CheckData:
+    try:
+        with path.open("rb") as file:
+            found = _DATA.search(file.read(LARGEST_PAGE))
+    except OSError as error:
+        raise ExgenError(
+            f"{path}: cannot be read ({error.strerror}). Use the folder that holds your check.html."
+        ) from None
+    try:
+        return _check_data(json.loads(found[1] if found else ""), path)
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        raise ExgenError(
+            f"{path}: this is not a check page from exgen, or it is damaged. Download it again."
+        ) from None
+
+
+def _check_data(data: Json, path: Path) -> CheckData:
+    if data["format"] > FORMAT:
+        raise ExgenError(f"{path}: a newer exgen wrote this. Open it in a browser, or upgrade.")
+    if data["lang"] not in get_args(Language):
+        raise ValueError(data["lang"])
+    items = {item["item"]: load_form(item["form"]) for item in data["items"]}
+    keys = tuple(map(load_key, unseal(data["keys"]))) if "keys" in data else None
+    return CheckData(data["student_id"], data["sheet"], data["lang"], items, keys)

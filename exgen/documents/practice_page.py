@@ -1,0 +1,40 @@
+"""practice.html: many variants of each problem, with verdicts, hints and worked solutions."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from exgen.answers.key import ProblemKey
+from exgen.answers.storage import dump_key
+from exgen.documents.content import Look, Question
+from exgen.documents.sealing import seal
+from exgen.documents.student_page import advice, render_page, templates
+
+
+def practice_page(
+    title: str,
+    instructions: Sequence[str],
+    problems: Sequence[Sequence[tuple[Question, ProblemKey]]],
+    look: Look,
+) -> str:
+    """`problems` holds the variants of each problem, with their answers and working."""
+    sealed = [[_variant(*variant, look) for variant in variants] for variants in problems]
+    return render_page(
+        "practice.html",
+        ("page/practice.js",),
+        {"problems": sealed, **advice(look.lang)},
+        look,
+        title=title,
+        instructions=instructions,
+        questions=[variants[0][0] for variants in problems],
+    )
+
+
+def _variant(question: Question, key: ProblemKey, look: Look) -> str:
+    """Each is compressed by itself, so the page unpacks only what it shows."""
+    parts: Any = templates(look.lang).get_template("question.html").module
+    variant = {
+        "question": parts.posed(question),
+        "solution": parts.solution(question),
+        "key": dump_key(key),
+    }
+    return seal(variant, compressed=True)

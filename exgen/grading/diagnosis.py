@@ -1,0 +1,104 @@
+"""Name the slip behind wrong answers, or say nothing. Its twin in the browser is diagnosis.js.
+
+An item has some ten slips, so one wrong answer in twenty lies within 1% of one by chance.
+A slip is therefore judged on all the answers of the problem together.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from exgen.grading.answer import Answer
+from exgen.grading.fit import POWER_OF_TEN, SIGN, Fit, fit, suspects
+from exgen.messages import Language, catalogue
+
+# These say what is wrong with an answer, not why, so they hold whichever slip led to it.
+SYMPTOMS = (SIGN, POWER_OF_TEN)
+
+
+class Diagnosis(NamedTuple):
+    tag: str
+    cause: str = ""  # of a symptom: the one slip of method that gives the very same answers
+
+
+class _Weight(NamedTuple):
+    """The evidence for a slip. Fields are compared in order."""
+
+    explained: int
+    consistent: bool  # no answer differs from what the slip leads to
+    close: int
+
+
+class _Explanation(NamedTuple):
+    tag: str
+    names: list[str]  # of the wrong answers that it accounts for
+    weight: _Weight
+
+
+def diagnose(answers: Sequence[Answer], authors: Collection[str] = ()) -> dict[str, Diagnosis]:
+    """The diagnoses of one problem, by ask name. `authors` are the tags that its author wrote."""
+    wrong = [answer for answer in answers if not answer.right]
+    tags = dict.fromkeys(tag for answer in wrong for tag in suspects(answer))
+    explanations = [found for tag in tags if (found := _explain(tag, answers))]
+    diagnoses = {}
+    for name in (answer.item.name for answer in wrong):
+        rivals = [each for each in explanations if name in each.names]
+        if rivals and (diagnosis := _choose(rivals, authors)):
+            diagnoses[name] = diagnosis
+    return diagnoses
+
+
+def hint(tag: str, lang: Language, hints: Mapping[str, str] | None = None) -> str:
+    """What to tell a student who made this slip. `hints` are the author's, and come first."""
+    if hints and tag in hints:
+        return hints[tag]
+    return shipped_hints(lang).get(tag, "")
+
+
+@cache
+def shipped_hints(lang: Language) -> dict[str, str]:
+    """The hints for the slips of the methods and for the general ones, by tag."""
+    general = {
+        name.removeprefix("hint-"): text
+        for name, text in catalogue("marking", lang).items()
+        if name.startswith("hint-")
+    }
+    return catalogue("slips", lang) | general
+
+
+def slip_name(tag: str, lang: Language) -> str:
+    """A short title for the class report. An author's tag is its own name."""
+    return catalogue("marking", lang).get(f"name-{tag}", tag)
+
+
+def _explain(tag: str, answers: Sequence[Answer]) -> _Explanation | None:
+    """The case for one slip, unless chance would account for it as well."""
+    fits = [(answer, found) for answer in answers if (found := fit(answer, tag)) is not None]
+    consistent = all(found > Fit.MISS for _, found in fits)
+    matches = [(answer, found) for answer, found in fits if found and not answer.right]
+    evidence = [(answer, found) for answer, found in matches if found >= Fit.NEAR]
+    # M_BC = -M_BA is one number typed twice, and confirms nothing.
+    confirmed = len({abs(answer.values[0]) for answer, _ in evidence}) > 1
+    needed = Fit.CLOSE if consistent else Fit.EXACT
+    if confirmed or tag in SYMPTOMS:
+        needed = Fit.NEAR
+    if not any(found >= needed for _, found in evidence):
+        return None
+    close = sum(found >= Fit.CLOSE for _, found in evidence)
+    names = [answer.item.name for answer, _ in matches]
+    return _Explanation(tag, names, _Weight(len(evidence), consistent, close))
+
+
+def _choose(rivals: Sequence[_Explanation], authors: Collection[str]) -> Diagnosis | None:
+    """The best supported. Of equals, the author's own, then a symptom, and otherwise none."""
+    best = max(each.weight for each in rivals)
+    tags = [each.tag for each in rivals if each.weight == best]
+    finalists = (
+        [tag for tag in tags if tag in authors] or [tag for tag in tags if tag in SYMPTOMS] or tags
+    )
+    if len(finalists) > 1:
+        return None
+    winner = finalists[0]
+    others = [tag for tag in tags if tag != winner]
+    has_cause = winner in SYMPTOMS and best.consistent and len(others) == 1
+    return Diagnosis(winner, others[0] if has_cause else "")

@@ -1,0 +1,115 @@
+"""How well one slip accounts for one answer. Its twin in the browser is fit.js."""
+
+import math
+from enum import IntEnum
+
+from exgen.answers.compare import is_right
+from exgen.answers.key import Values
+from exgen.grading.answer import Answer
+from exgen.grading.digits import NOISE, has_digits, rounding_error, unit_of_digit
+
+SIGN, POWER_OF_TEN, EARLY_ROUNDING = "sign", "power-of-ten", "early-rounding"
+
+# Relative gaps. They are not the instructor's tolerance: a generous one would make guesses.
+NEAR = 0.01
+WORKING_ERROR = 0.001  # what four-digit working adds to the rounding of the answer
+COEFFICIENT_ERROR = 0.004  # of a formula or a ratio, whose digits are out of sight
+LARGEST_POWER = 12  # mm⁴ for m⁴
+DEGREE = math.pi / 180
+WRONG_ANGLE = {"rad": 1 / DEGREE, "deg": DEGREE}
+
+
+class Fit(IntEnum):
+    MISS = 0  # the slip leads to another value
+    ZERO = 1  # both are 0, which is also what people type when they are stuck
+    NEAR = 2
+    CLOSE = 3  # as close as hand working gets
+    EXACT = 4  # to the digits typed
+
+
+def suspects(answer: Answer) -> list[str]:
+    """The tags that come near a wrong answer."""
+    if not any(answer.values):
+        return []
+    tags = [slip.tag for slip in answer.item.slips if _gap(answer, slip.values) <= NEAR + NOISE]
+    tags += [tag for tag in (SIGN, POWER_OF_TEN) if fit(answer, tag)]
+    return [*tags, EARLY_ROUNDING] if _is_cut(answer) else tags
+
+
+def fit(answer: Answer, tag: str) -> Fit | None:
+    """None if the slip would not have made this answer wrong."""
+    if tag == EARLY_ROUNDING and _is_cut(answer):
+        return Fit.EXACT
+    item = answer.item
+    targets = [slip.values for slip in item.slips if slip.tag == tag] + _scaled_keys(answer, tag)
+    fits = [_fit(answer, each) for each in targets if not is_right(each, item.form, item.key)]
+    if tag == EARLY_ROUNDING and item.form.kind == "number" and any(answer.values):
+        fits.append(Fit.MISS)  # it has digits that a student who cuts them would not have typed
+    return max(fits, default=None)
+
+
+def _fit(answer: Answer, target: Values) -> Fit:
+    if not any(answer.values):
+        floor = max(answer.item.key.floors, default=0.0)
+        return Fit.ZERO if max(map(abs, target)) <= floor else Fit.MISS
+    gap = _gap(answer, target) - NOISE
+    if gap > NEAR:
+        return Fit.MISS
+    is_number = answer.item.form.kind == "number"
+    rounding = rounding_error(answer.values[0]) if is_number else COEFFICIENT_ERROR
+    if gap <= rounding:
+        return Fit.EXACT
+    return Fit.CLOSE if gap <= rounding + WORKING_ERROR else Fit.NEAR
+
+
+def _gap(answer: Answer, target: Values) -> float:
+    """The largest difference between the values and the target, as a share of the value."""
+    values = answer.values
+    if len(values) == 1:
+        return abs(1 - target[0] / values[0])
+    scale = 1.0
+    if answer.item.form.kind == "ratio":
+        pivot = _largest(target)
+        scale = values[pivot] / target[pivot] if target[pivot] else 0.0
+    return max(
+        abs(1 - scale * aim / value) if value else (math.inf if aim else 0.0)
+        for value, aim in zip(values, target, strict=True)
+    )
+
+
+def _largest(values: Values) -> int:
+    return max(range(len(values)), key=lambda index: abs(values[index]))
+
+
+def _scaled_keys(answer: Answer, tag: str) -> list[Values]:
+    """What a wrong sign or a wrong unit makes of the key. Neither changes a ratio."""
+    form, key = answer.item.form, answer.item.key
+    if tag not in (SIGN, POWER_OF_TEN) or form.kind == "ratio" or not any(key.values):
+        return []
+    factors = [-1.0] if tag == SIGN else _unit_factors(answer)
+    return [
+        tuple([factor * value for value in right])
+        for factor in factors
+        for right in (key.values, *key.also)
+    ]
+
+
+def _unit_factors(answer: Answer) -> list[float]:
+    """The power of ten, other than 1, that comes nearest, and degrees taken for radians."""
+    form, right = answer.item.form, answer.item.key.values
+    pivot = _largest(right)
+    value = answer.values[pivot]
+    power = round(math.log10(abs(value)) - math.log10(abs(right[pivot]))) if value else 0
+    factor = 10.0 ** (power if 0 < abs(power) <= LARGEST_POWER else 1)
+    return [factor, WRONG_ANGLE[form.unit]] if form.unit in WRONG_ANGLE else [factor]
+
+
+def _is_cut(answer: Answer) -> bool:
+    """Whether a number is the key rounded to one or two digits, or broken off after two."""
+    value, right = answer.values[0], answer.item.key.values[0]
+    if answer.item.form.kind != "number" or value * right <= 0 or not has_digits(value, 2):
+        return False
+    lost = (abs(right) - abs(value)) / unit_of_digit(right, 2)
+    if -0.5 - NOISE <= lost < 1 - NOISE:
+        return True
+    return has_digits(value, 1) and abs(lost) <= 5 + NOISE

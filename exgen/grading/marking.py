@@ -1,0 +1,86 @@
+"""Mark one student's answers to one problem. Its twin in the browser is marking.js."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from exgen.answers.compare import is_right
+from exgen.answers.key import Item, ProblemKey
+from exgen.answers.reader import read
+from exgen.exchange.submissions import Cell
+from exgen.grading.answer import Answer
+from exgen.grading.diagnosis import Diagnosis, diagnose, hint
+from exgen.grading.follow_through import follow_through
+from exgen.grading.marks import Mark, Verdict
+from exgen.messages import Language, say
+
+_UNREAD: dict[str, Verdict] = {"blank": "blank", "unreadable": "unreadable", "wrong_kind": "wrong"}
+
+
+def mark_problem(
+    problem: ProblemKey, cells: Mapping[str, Cell], lang: Language
+) -> tuple[Mark, ...]:
+    """A mark for each item. `cells` go by full item name, and one that is absent is blank."""
+    marks = []
+    for item in problem.items:
+        name = f"{problem.label}.{item.name}"
+        marks.append(_mark_alone(name, item, cells.get(name), lang))
+    if any(mark.values and mark.verdict == "wrong" for mark in marks):
+        return _mark_together(problem, marks, lang)
+    return tuple(marks)
+
+
+def _mark_alone(name: str, item: Item, cell: Cell | None, lang: Language) -> Mark:
+    if cell is None:
+        return Mark(name, "", "", "blank", 0.0, item.points)
+    if cell.problem:
+        return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", cell.problem, True)
+    reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
+    verdict: Verdict
+    if reading.status == "read":
+        verdict = "correct" if is_right(reading.values, item.form, item.key) else "wrong"
+    else:
+        verdict = _UNREAD[reading.status]
+    return Mark(
+        name,
+        cell.text,
+        reading.read_as,
+        verdict,
+        item.points if verdict == "correct" else 0.0,
+        item.points,
+        note=reading.explain(lang) if reading.reason else "",
+        review=reading.review,
+        values=reading.values if reading.status == "read" else (),
+    )
+
+
+def _mark_together(problem: ProblemKey, marks: list[Mark], lang: Language) -> tuple[Mark, ...]:
+    """Add what only the answers together show: slips and follow-through."""
+    pairs = list(zip(problem.items, marks, strict=True))
+    answers = [
+        Answer(item, mark.values, mark.verdict == "correct") for item, mark in pairs if mark.values
+    ]
+    diagnoses = diagnose(answers, problem.hints)
+    followers = follow_through(answers) if problem.follow_through else set()
+    return tuple(
+        _amend(mark, problem, diagnoses.get(item.name), item.name in followers, lang)
+        for item, mark in pairs
+    )
+
+
+def _amend(
+    mark: Mark, problem: ProblemKey, diagnosis: Diagnosis | None, follows: bool, lang: Language
+) -> Mark:
+    if not diagnosis and not follows:
+        return mark
+    notes = [mark.note, say(lang, "marking.follows") if follows else ""]
+    if diagnosis:
+        notes.append(hint(diagnosis.tag, lang, problem.hints))
+        if diagnosis.cause:
+            notes += [say(lang, "marking.cause"), hint(diagnosis.cause, lang, problem.hints)]
+    return replace(
+        mark,
+        verdict="follow_through" if follows else "wrong",
+        points=problem.follow_through * mark.max_points if follows else 0.0,
+        diagnosis=diagnosis.tag if diagnosis else "",
+        note=("" if lang == "ja" else " ").join(filter(None, notes)),
+    )

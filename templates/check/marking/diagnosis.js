@@ -1,0 +1,50 @@
+// Name the slip behind wrong answers. The twin of exgen/grading/diagnosis.py, which says why.
+
+import { Fit, SYMPTOMS, fit, suspects } from "./fit.js";
+
+/** A map from ask name to { tag, cause }. `authors` are the tags that the author wrote. */
+export function diagnose(answers, authors) {
+  const wrong = answers.filter((answer) => !answer.right);
+  const tags = [...new Set(wrong.flatMap(suspects))];
+  const explanations = tags.map((tag) => explanation(tag, answers)).filter(Boolean);
+  const diagnoses = new Map();
+  for (const { item } of wrong) {
+    const rivals = explanations.filter(({ names }) => names.includes(item.name));
+    const diagnosis = rivals.length && choose(rivals, authors);
+    if (diagnosis) diagnoses.set(item.name, diagnosis);
+  }
+  return diagnoses;
+}
+
+function explanation(tag, answers) {
+  const fits = answers
+    .map((answer) => ({ ...answer, found: fit(answer, tag) }))
+    .filter(({ found }) => found !== null);
+  const consistent = fits.every(({ found }) => found > Fit.MISS);
+  const matches = fits.filter(({ found, right }) => found && !right);
+  const evidence = matches.filter(({ found }) => found >= Fit.NEAR);
+  const confirmed = new Set(evidence.map(({ values }) => Math.abs(values[0]))).size > 1;
+  let needed = consistent ? Fit.CLOSE : Fit.EXACT;
+  if (confirmed || SYMPTOMS.includes(tag)) needed = Fit.NEAR;
+  if (!evidence.some(({ found }) => found >= needed)) return null;
+  const close = evidence.filter(({ found }) => found >= Fit.CLOSE).length;
+  const names = matches.map(({ item }) => item.name);
+  return { tag, names, explained: evidence.length, consistent, close };
+}
+
+function byWeight(a, b) {
+  return b.explained - a.explained || b.consistent - a.consistent || b.close - a.close;
+}
+
+function choose(rivals, authors) {
+  const [best] = [...rivals].sort(byWeight);
+  const tags = rivals.filter((each) => byWeight(each, best) === 0).map(({ tag }) => tag);
+  const finalists = [authors, SYMPTOMS, tags]
+    .map((favoured) => tags.filter((tag) => favoured.includes(tag)))
+    .find((found) => found.length);
+  if (finalists.length > 1) return null;
+  const [winner] = finalists;
+  const others = tags.filter((tag) => tag !== winner);
+  const hasCause = SYMPTOMS.includes(winner) && best.consistent && others.length === 1;
+  return { tag: winner, cause: hasCause ? others[0] : "" };
+}

@@ -1,0 +1,100 @@
+// How well one slip accounts for one answer. The twin of exgen/grading/fit.py, which says why.
+
+import { NOISE, hasDigits, isZero, roundingError, unitOfDigit } from "./digits.js";
+
+const SIGN = "sign";
+const EARLY_ROUNDING = "early-rounding";
+export const SYMPTOMS = [SIGN, "power-of-ten"];
+
+const NEAR = 0.01;
+const WORKING_ERROR = 0.001;
+const COEFFICIENT_ERROR = 0.004;
+const LARGEST_POWER = 12;
+const DEGREE = Math.PI / 180;
+const WRONG_ANGLE = new Map([
+  ["rad", 1 / DEGREE],
+  ["deg", DEGREE],
+]);
+
+export const Fit = { MISS: 0, ZERO: 1, NEAR: 2, CLOSE: 3, EXACT: 4 };
+
+/** The tags that come near a wrong answer. */
+export function suspects(answer) {
+  if (isZero(answer.values)) return [];
+  const near = answer.item.slips.filter((slip) => gap(answer, slip.values) <= NEAR + NOISE);
+  return [
+    ...near.map((slip) => slip.tag),
+    ...SYMPTOMS.filter((tag) => fit(answer, tag)),
+    ...(isCut(answer) ? [EARLY_ROUNDING] : []),
+  ];
+}
+
+/** Null if the slip would not have made this answer wrong. */
+export function fit(answer, tag) {
+  if (tag === EARLY_ROUNDING && isCut(answer)) return Fit.EXACT;
+  const { form, key, slips } = answer.item;
+  const stored = slips.filter((slip) => slip.tag === tag).map((slip) => slip.values);
+  const fits = [...stored, ...scaledKeys(answer, tag)]
+    .filter((target) => !exgen.isRight(target, form, key))
+    .map((target) => fitTo(answer, target));
+  if (tag === EARLY_ROUNDING && form.kind === "number" && !isZero(answer.values)) {
+    fits.push(Fit.MISS);
+  }
+  return fits.length ? Math.max(...fits) : null;
+}
+
+function fitTo(answer, target) {
+  if (isZero(answer.values)) {
+    const floor = Math.max(0, ...answer.item.key.floors);
+    return target.every((aim) => Math.abs(aim) <= floor) ? Fit.ZERO : Fit.MISS;
+  }
+  const off = gap(answer, target) - NOISE;
+  if (off > NEAR) return Fit.MISS;
+  const isNumber = answer.item.form.kind === "number";
+  const rounding = isNumber ? roundingError(answer.values[0]) : COEFFICIENT_ERROR;
+  if (off <= rounding) return Fit.EXACT;
+  return off <= rounding + WORKING_ERROR ? Fit.CLOSE : Fit.NEAR;
+}
+
+function gap({ item, values }, target) {
+  let scale = 1;
+  if (item.form.kind === "ratio") {
+    const pivot = largest(target);
+    scale = target[pivot] ? values[pivot] / target[pivot] : 0;
+  }
+  const gaps = values.map((value, index) => {
+    if (value) return Math.abs(1 - (scale * target[index]) / value);
+    return target[index] ? Infinity : 0;
+  });
+  return Math.max(...gaps);
+}
+
+function largest(values) {
+  const sizes = values.map(Math.abs);
+  return sizes.indexOf(Math.max(...sizes));
+}
+
+function scaledKeys(answer, tag) {
+  const { form, key } = answer.item;
+  if (!SYMPTOMS.includes(tag) || form.kind === "ratio" || isZero(key.values)) return [];
+  const factors = tag === SIGN ? [-1] : unitFactors(answer);
+  return factors.flatMap((factor) =>
+    [key.values, ...key.also].map((right) => right.map((value) => factor * value)),
+  );
+}
+
+function unitFactors({ item: { form, key }, values }) {
+  const pivot = largest(key.values);
+  const [typed, right] = [values[pivot], key.values[pivot]].map(Math.abs);
+  const power = typed ? Math.round(Math.log10(typed) - Math.log10(right)) : 0;
+  const factor = 10 ** (power !== 0 && Math.abs(power) <= LARGEST_POWER ? power : 1);
+  return WRONG_ANGLE.has(form.unit) ? [factor, WRONG_ANGLE.get(form.unit)] : [factor];
+}
+
+function isCut({ item, values: [value] }) {
+  const [right] = item.key.values;
+  if (item.form.kind !== "number" || value * right <= 0 || !hasDigits(value, 2)) return false;
+  const lost = (Math.abs(right) - Math.abs(value)) / unitOfDigit(right, 2);
+  if (-0.5 - NOISE <= lost && lost < 1 - NOISE) return true;
+  return hasDigits(value, 1) && Math.abs(lost) <= 5 + NOISE;
+}

@@ -1,0 +1,72 @@
+// The answer boxes, and the line under each that shows how its text is read.
+
+import { say } from "./data.js";
+import { hasDecimalCommas } from "./decimal_comma.js";
+
+/** Every box on the page by full item name, as { form, row, input }. */
+export const boxes = new Map();
+let decimalComma = false;
+
+export function connectBox(name, form) {
+  const row = document.querySelector(`[data-item="${CSS.escape(name)}"]`);
+  const input = row.querySelector("input");
+  boxes.set(name, { form, row, input });
+  input.addEventListener("input", () => showReadings(name));
+  showReadings(name);
+}
+
+export function readingOf(name) {
+  const { form, input } = boxes.get(name);
+  return exgen.read(input.value, form, { decimalComma });
+}
+
+/** Put text in a box, with all that typing it would set off. */
+export function fillBox(name, text) {
+  const { input } = boxes.get(name);
+  input.value = text;
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+/** Typing 12,5 in one box turns 1,200 in another into 1.2, as it will for the grader. */
+function showReadings(edited) {
+  const before = decimalComma;
+  decimalComma = hasDecimalCommas([...boxes.values()].map(({ input }) => input.value));
+  showReading(edited);
+  if (decimalComma === before) return;
+  for (const [name, { input }] of boxes) {
+    if (/[,，.．]\p{Nd}{3}/u.test(input.value)) showReading(name);
+  }
+}
+
+function showReading(name) {
+  const { form, row, input } = boxes.get(name);
+  const reading = readingOf(name);
+  const line = row.querySelector(".reading");
+  const isFaulty = !["read", "blank"].includes(reading.status);
+  line.dataset.status = reading.status;
+  input.setAttribute("aria-invalid", isFaulty);
+  if (reading.status === "blank") line.textContent = wanted(form);
+  else if (isFaulty) line.textContent = exgen.explain(reading);
+  else line.replaceChildren(say("read-as"), typeset(reading), " ", exgen.explain(reading));
+  row.dispatchEvent(new Event("reread", { bubbles: true }));
+}
+
+function typeset(reading) {
+  const value = document.createElement("span");
+  value.className = "value";
+  if (reading.mathml) value.innerHTML = reading.mathml;
+  else value.textContent = reading.read_as;
+  return value;
+}
+
+function wanted({ kind, letters, terms }) {
+  if (kind === "formula") return say("want-formula", { letters: Object.keys(letters).join(", ") });
+  return kind === "ratio" ? say("want-ratio", { terms }) : "";
+}
+
+const bar = document.querySelector(".bar");
+// Scrolling a focused box into view must not leave it behind the bar.
+new ResizeObserver(() => {
+  document.documentElement.style.scrollPaddingBottom = `${bar.offsetHeight + 72}px`;
+}).observe(bar);
+document.forms.answers.addEventListener("submit", (event) => event.preventDefault());

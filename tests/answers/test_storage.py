@@ -1,0 +1,28 @@
+import json
+
+import pytest
+
+from exgen.answers.key import Form, Item, Key, Link, ProblemKey, Slip, Tolerance
+from exgen.answers.storage import dump_key, load_key
+from tests.grading.keys import cantilever, floor_beam, two_spans
+
+STORED = """{"label": "Q4", "follow_through": 0.25, "hints": {"mine": "Look again."}, "items": [{
+    "name": "M_BC", "points": 2,
+    "form": {"kind": "number", "unit": "kN*m", "letters": {}, "terms": 1},
+    "key": {"values": [-77.5], "text": "-77.5", "tolerance": {"relative": 0, "absolute": 0.5},
+            "floors": [0.1], "also": [[-77.2]]},
+    "slips": [["mine", -90]], "links": [[["*", -1, ["answer", "M_BA", 0]]]]}]}"""
+
+
+def test_the_stored_format_never_changes():
+    key = Key((-77.5,), "-77.5", Tolerance(0, 0.5), (0.1,), ((-77.2,),))
+    link = Link((["*", -1, ["answer", "M_BA", 0]],))
+    item = Item("M_BC", Form("number", "kN*m"), key, 2, (Slip("mine", (-90,)),), (link,))
+    problem = ProblemKey("Q4", (item,), {"mine": "Look again."}, 0.25)
+    assert load_key(json.loads(STORED)) == problem
+    assert dump_key(problem) == json.loads(STORED)
+
+
+@pytest.mark.parametrize("problem", [two_spans(), cantilever(), floor_beam()])
+def test_a_key_survives_json(problem):
+    assert load_key(json.loads(json.dumps(dump_key(problem)))) == problem
