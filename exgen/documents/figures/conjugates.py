@@ -1,0 +1,67 @@
+"""The conjugate beam of Mohr's theorem, under its elastic load M/EI."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from exgen.documents.drawing import Drawing
+from exgen.documents.figures import dimensions, members, pens
+from exgen.documents.figures.arrows import BAND_PITCH, SMALL_HEAD, arrow
+from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.fitting import fitted
+from exgen.documents.figures.geometry import DOWN, UP
+from exgen.documents.figures.layout import Layout, load_places
+from exgen.documents.figures.ordinates import Plot, free_sides, plots, readings, write_readings
+from exgen.mechanics.diagrams import Curve
+from exgen.mechanics.structure import Structure
+
+REACH = 28.0
+
+
+def conjugate_figure(
+    structure: Structure,
+    curves: Mapping[str, Curve],
+    supports: Mapping[str, str],
+    hinges: tuple[str, ...],
+    *,
+    units: bool = True,
+    width: float | None = None,
+) -> Drawing:
+    """A positive load presses down from above, and a negative one up from below."""
+    draw = partial(_draw, curves, supports, hinges)
+    return fitted(draw, structure, load_places(structure.loads), width, units)[0].drawing()
+
+
+def _draw(
+    curves: Mapping[str, Curve],
+    supports: Mapping[str, str],
+    hinges: tuple[str, ...],
+    layout: Layout,
+) -> Canvas:
+    canvas = Canvas()
+    drawn = plots(layout, curves, dict.fromkeys(curves, UP), REACH)
+    for plot in drawn:
+        canvas.line(plot.area(), pens.BAND)
+    for plot in drawn:
+        for tail, tip in _arrows(plot):
+            arrow(canvas, tail, tip, pens.BAND_ARROW, SMALL_HEAD)
+    members.name_nodes(canvas, layout, free_sides(layout, drawn))
+    write_readings(canvas, (r for plot in drawn for r in readings(plot, _texts(plot))))
+    members.draw_supports(canvas, layout, supports)
+    members.draw_members(canvas, layout)
+    members.draw_joints(canvas, layout, hinges, supports)
+    dimensions.draw_dimensions(canvas, layout)
+    return canvas
+
+
+def _texts(plot: Plot) -> list[str]:
+    return [plot.layout.size(mark.value, "m^-1", 4) for mark in plot.curve.marks]
+
+
+def _arrows(plot: Plot) -> Iterator[tuple[complex, complex]]:
+    length = plot.layout.lengths[plot.member]
+    steps = max(2, round(abs(plot.foot(length) - plot.foot(0)) / BAND_PITCH))
+    for step in range(steps + 1):
+        distance = length * step / steps
+        value = min(plot.sides(distance), key=abs)
+        if abs(plot.rise * value) > SMALL_HEAD + 2:
+            yield plot.tip(distance, value), plot.foot(distance) + 1.2 * (UP if value > 0 else DOWN)
