@@ -37,13 +37,25 @@ def report_page(
         grades=grades,
         who=lambda student_id: f"{student_id} {names.get(student_id, '')}".strip(),
         flags=flags,
-        attention=attention,
+        attention=[*attention, *_unexplained_reviews(grades, attention, lang)],
         statistics=statistics,
         problems=list(dict.fromkeys(_problem(item.item) for item in statistics.items)),
         fewest_to_judge=FEWEST_TO_JUDGE,
         slip_name=partial(slip_name, lang=lang),
         hint=partial(hint, lang=lang, hints=hints),
     )
+
+
+def _unexplained_reviews(
+    grades: Sequence[Grade], attention: Sequence[tuple[str, str, str]], lang: Language
+) -> list[tuple[str, str, str]]:
+    """A row for each student under review whom the list would otherwise pass over."""
+    listed = {student_id for student_id, _, _ in attention}
+    return [
+        (grade.student_id, "", say(lang, "report.see_marks"))
+        for grade in grades
+        if grade.status == "review" and grade.student_id not in listed
+    ]
 
 
 def _environment(lang: Language) -> Environment:

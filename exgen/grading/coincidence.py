@@ -23,6 +23,7 @@ SAME = 0.01  # a copy keeps three digits, whatever tolerance the marking has
 # keys alone would understate the chance. Keys this near count too, each as SAME / NEAR of a match.
 NEAR = 0.1
 MISREADING = 0.05  # the share of a class taken to solve a problem rightly from the wrong givens
+FORMULA_SHARE = 0.05  # formulas come in few variants, too few for a small class to reveal
 _POINTS = 3  # a formula is told from another by its values at this many sample points
 _NEGATIVE = 2000  # added to the logarithm of a negative value, far beyond that of any float
 
@@ -37,8 +38,9 @@ class Column:
         self.follows[[row for row, mark in wrong.items() if mark.verdict != "wrong"]] = True
         self.matches = np.zeros((size, size), dtype=bool)
         self.share = np.ones(size)  # the chance that a classmate's key matches each wrong answer
-        if wrong:
-            self._compare(size, list(wrong))
+        formula = any(item.form.kind == "formula" for item in items.values())
+        self.least_share = min(FORMULA_SHARE, 1 / (size - 1)) if formula else 0.0
+        self._compare(size, list(wrong))
 
     def _compare(self, size: int, rows: list[int]) -> None:
         answers = self._logarithms(size, {row: self.wrong[row].values for row in rows})[rows]
@@ -50,7 +52,7 @@ class Column:
         self.matches[rows] = same = distance <= SAME
         # The suspected source is one of the matches, and says nothing of how common they are.
         common = _smoothed(same.sum(axis=1) - 1, (distance <= NEAR).sum(axis=1))
-        self.share[rows] = common / (size - 1)
+        self.share[rows] = np.maximum(common / (size - 1), self.least_share)
 
     def _logarithms(self, size: int, values: Mapping[int, Values]) -> Floats:
         """A row per student: NaN, which matches nothing, where there is no value or it is zero."""
@@ -69,7 +71,7 @@ class Problem:
     def __init__(self, size: int, columns: Sequence[Column]) -> None:
         self.size, self.columns = size, columns
         rows = [row for column in columns for row in column.wrong]
-        self.wrong = np.bincount(np.array(rows, dtype=int), minlength=size)  # answers, by student
+        self.wrong = np.bincount(rows, minlength=size)  # how many answers, by student
         self._alike: dict[tuple[int, ...], tuple[int, int]] = {}
 
     def by_accident(self, students: Integers, sources: Integers) -> tuple[Floats, Integers]:
@@ -78,7 +80,8 @@ class Problem:
         separate = self._separate(matched, students, sources)
         shares = np.array([column.share[students] for column in self.columns])
         ways = _ways(self.wrong[students], matched.sum(axis=0))
-        return ways * np.where(separate, shares, 1).prod(axis=0), separate.sum(axis=0)
+        chances = ways * np.where(separate, shares, 1).prod(axis=0)
+        return np.maximum(chances, np.finfo(float).tiny), separate.sum(axis=0)
 
     def by_misreading(self, student: int, source: int, separate: int) -> float:
         """The chance of a pair's matches if one error gave the student a whole other variant."""
@@ -89,7 +92,8 @@ class Problem:
         others = np.all([self.columns[i].matches[student] for i in matched], axis=0).sum() - 1
         misread = min(1, MISREADING * self.size / np.count_nonzero(self.wrong))
         ways = comb(self.wrong[student], len(matched))
-        return float(ways * misread * max(float(in_class), others / (self.size - 1)))
+        least = min(self.columns[i].least_share for i in matched)
+        return float(ways * misread * max(float(in_class), others / (self.size - 1), least))
 
     def _separate(self, matched: Booleans, students: Integers, sources: Integers) -> Booleans:
         """The matches that do not come free with an earlier one.

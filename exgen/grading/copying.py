@@ -28,6 +28,7 @@ class Match:
     given: str
     source_key: str
     own_key: str
+    unit: str = ""  # of the two keys
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,7 @@ def _unlikely_pairs(problems: Sequence[Problem]) -> Iterator[tuple[int, int, flo
         separate = np.array([count for _, count in weighed]).T
         # Misreading is dearer to weigh and only adds to a chance, so most pairs can do without.
         for pair in np.flatnonzero(_in_class(chances, separate, comparisons) < FLAG_BELOW):
-            for i in np.flatnonzero(separate[pair] > 1):
+            for i in np.flatnonzero(separate[pair] > 1).tolist():
                 chances[pair, i] += problems[i].by_misreading(
                     students[pair], sources[pair], int(separate[pair, i])
                 )
@@ -113,16 +114,16 @@ def _comparisons(problems: Sequence[Problem]) -> Floats:
     failed = np.count_nonzero(wrong, axis=0).tolist()
     ways = [sum(comb(count, m) for count in failed) for m in range(1, len(problems) + 1)]
     ways[0] = int((wrong >= FEWEST_IN_ONE_PROBLEM).sum())
-    return np.array(ways, dtype=float) * (problems[0].size - 1)
+    return np.array([count * (problems[0].size - 1) for count in ways], dtype=float)
 
 
 def _in_class(chances: Floats, separate: Integers, comparisons: Floats) -> Floats:
     """For each pair (a row, with a column per problem), the chance of its strongest problems."""
     ranked = np.sort(np.where(separate > 0, chances, np.inf), axis=1)
     alone = np.where(separate >= FEWEST_IN_ONE_PROBLEM, chances, np.inf).min(axis=1)
-    together = np.cumprod(np.maximum(ranked, 1e-30), axis=1)
-    together[:, 0] = alone
-    return np.asarray((together * np.maximum(comparisons, 1)).min(axis=1))
+    logarithms = np.cumsum(np.log(ranked), axis=1)  # the product itself could underflow
+    logarithms[:, 0] = np.log(alone)
+    return np.asarray(np.exp((logarithms + np.log(np.maximum(comparisons, 1))).min(axis=1)))
 
 
 def _evidence(problems: Sequence[Problem], student: int, source: int) -> tuple[Match, ...]:
@@ -132,6 +133,7 @@ def _evidence(problems: Sequence[Problem], student: int, source: int) -> tuple[M
             column.wrong[student].given,
             column.items[source].key.text,
             column.items[student].key.text,
+            column.items[student].form.unit,
         )
         for problem in problems
         for column in problem.columns
