@@ -86,7 +86,7 @@ def _check_members(structure: "Structure") -> None:
 def _check_connected(structure: "Structure") -> None:
     reached = [structure.members[0][0]]
     for node in reached:
-        reached += [far for _, far in structure.ends_at(node) if far not in reached]
+        reached += [end[1] for end in structure.ends_at(node) if end[1] not in reached]
     if apart := [node for node in structure.nodes if node not in reached]:
         message = f"No members lead from {reached[0]} to {apart[0]}. Add one, or remove the node."
         raise StructureError(message, "members")

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 from exgen.mechanics.checks import Sample, check_geometry
 from exgen.mechanics.loads import sizes
 from exgen.mechanics.refusal import StructureError
-from exgen.mechanics.values import evaluate, letters
+from exgen.mechanics.values import evaluate, letters, tidy
 
 if TYPE_CHECKING:
     from exgen.mechanics.structure import Structure
 
 _TRIES = 600
 _ROOMY = 0.2  # of the longest member: a gap that is easy to draw and label
-_TYPICAL = {"nodes": 5, "at": 2, "from": 2, "to": 4, "angle": 50, "settlements": Fraction(1, 100)}
+_TYPICAL = {"nodes": 5, "at": 2, "from": 2, "to": 4, "angle": 50, "settlements": 0.01}
 _TYPICAL |= {"EI": 9000, "stiffness": 9000, "w1": 4, "w2": 4}
 
 
@@ -64,8 +64,8 @@ def _typical_sizes(structure: "Structure") -> dict[str, Fraction]:
     for place, value in structure.values():
         role = place.split(".")[-1 if place.startswith("loads") else 0]
         for name in letters(value):
-            found.setdefault(name, Fraction(_TYPICAL.get(role, 12)))
-    found.setdefault("EI", Fraction(_TYPICAL["EI"]))
+            found.setdefault(name, tidy(_TYPICAL.get(role, 12)))
+    found.setdefault("EI", tidy(_TYPICAL["EI"]))
     found |= {name: abs(Fraction(size)) for name, size in structure.hints.items() if size}
     return {name: found[name] for name in sorted(structure.letters)}
 

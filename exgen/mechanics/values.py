@@ -39,6 +39,8 @@ def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
         return tidy(values.get(expression.name, expression))
     if expression.is_Rational:
         return Fraction(int(expression.p), int(expression.q))
+    if expression.is_Float:
+        return Fraction(str(expression))
     if not expression.args:
         return expression
     parts = [_rebuild(part, values) for part in expression.args]

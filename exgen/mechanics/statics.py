@@ -1,0 +1,186 @@
+"""Statics: the reactions from equilibrium and the hinge conditions, then the forces at any cut."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from exgen.mechanics import joints
+from exgen.mechanics.linear import Linear, eliminate, solve_equations
+from exgen.mechanics.loads import UNIT_VECTORS, DistributedLoad, MomentLoad, components
+from exgen.mechanics.member_loads import Spread
+from exgen.mechanics.model import Model, placed_on
+from exgen.mechanics.response import Response
+from exgen.mechanics.values import ONE, ZERO, Value, tidy, total
+
+
+@dataclass(frozen=True)
+class Action:
+    """A load, the resultant of one, or (per unit of its size) a reaction."""
+
+    on: str  # a node or a bar
+    x: Value
+    y: Value
+    right: Value = ZERO
+    up: Value = ZERO
+    moment: Value = ZERO
+    reaction: str = ""
+
+
+class Term(NamedTuple):
+    """size × arm in a sum of forces or moments; also times the reaction, if it is one."""
+
+    size: Value
+    arm: Value | None
+    reaction: str
+
+    @property
+    def value(self) -> Value:
+        return self.size if self.arm is None else self.size * self.arm
+
+
+@dataclass(frozen=True)
+class Balance:
+    """A zero sum: X, Y, or M `about` a node; of everything, or of the `part` past a hinge."""
+
+    direction: str
+    terms: tuple[Term, ...]
+    about: str = ""
+    part: str = ""  # its nodes
+
+    @property
+    def equation(self) -> Linear:
+        parts = (Linear(ZERO, {t.reaction: t.value}) if t.reaction else t.value for t in self.terms)
+        return sum(parts, Linear()).tidied()
+
+
+@dataclass(frozen=True)
+class Statics:
+    model: Model
+    actions: tuple[Action, ...]
+    balances: tuple[Balance, ...]
+    reactions: dict[str, Value]  # those that the balances settle
+
+    def response(self) -> Response:
+        if not self.can_cut:
+            moments = solve_equations(*joints.equilibrium(self.model))
+            return Response(self.model, moments, self.reactions)
+        ends = [end for bar in self.model.bars.values() for end in bar.ends]
+        moments = {end: self._total(self.cut("M", end)) for end in ends}
+        return Response(self.model, moments, self.reactions)
+
+    @property
+    def can_cut(self) -> bool:
+        """One cut frees a part of the structure unless its members form a ring."""
+        return len(self.model.bars) < len(self.model.nodes)
+
+    def cut(self, quantity: str, end: str) -> list[Term]:
+        """M, Q or N at a bar end, as a sum over whichever side of it has less on it."""
+        beyond = part_beyond(self.model, end)
+        near = [action for action in self.actions if action.on not in beyond]
+        far = [action for action in self.actions if action.on in beyond]
+        if quantity == "M":
+            sums = [moments_about(self.model, end[0], side) for side in (near, far)]
+        else:
+            (dx, dy), length = self.model.structure.offset(end), self.model.bar(end).length
+            x, y = (-dy, dx) if quantity == "Q" else (-dx, -dy)
+            sums = [forces_along(tidy(x / length), tidy(y / length), side) for side in (near, far)]
+        return min(sums[0], [term._replace(size=-term.size) for term in sums[1]], key=len)
+
+    def _total(self, terms: list[Term]) -> Value:
+        return total(t.value * self.reactions[t.reaction] if t.reaction else t.value for t in terms)
+
+
+def statics(model: Model) -> Statics:
+    actions = (*_reactions(model), *_resultants(model))
+    # About the support with most reactions, since they then drop out.
+    pivot = max(model.supported, key=lambda node: sum(r[-1] == node for r in model.reactions))
+    balances = (
+        Balance("X", tuple(forces_along(ONE, ZERO, actions))),
+        Balance("Y", tuple(forces_along(ZERO, ONE, actions))),
+        Balance("M", tuple(moments_about(model, pivot, actions)), pivot),
+        *_hinge_conditions(model, actions),
+    )
+    solved = eliminate((balance.equation for balance in balances), model.reactions)
+    reactions = {name: value.constant for name, value in solved.items() if not value.terms}
+    return Statics(model, actions, balances, reactions)
+
+
+def forces_along(x: Value, y: Value, actions: Sequence[Action]) -> list[Term]:
+    sizes = [(tidy(action.right * x + action.up * y), action) for action in actions]
+    return [Term(size, None, action.reaction) for size, action in sizes if size != 0]
+
+
+def moments_about(model: Model, node: str, actions: Sequence[Action]) -> list[Term]:
+    """Clockwise. Arms are positive, so the sign goes with the size."""
+    x, y = model.structure.nodes[node]
+    terms = []
+    for action in actions:
+        for force, offset in ((action.right, action.y - y), (action.up, x - action.x)):
+            if force != 0 and (arm := tidy(offset)) != 0:
+                sense = 1 if model.structure.number(arm) > 0 else -1
+                terms.append(Term(sense * force, tidy(sense * arm), action.reaction))
+        if action.moment != 0:
+            terms.append(Term(action.moment, None, action.reaction))
+    return terms
+
+
+def part_beyond(model: Model, end: str) -> set[str]:
+    """The nodes and bars that are reached along a bar from one end, without passing that node."""
+    part, nodes = {model.bar(end).name}, [end[1]]
+    for node in nodes:
+        part |= {node, *(model.bar(onward).name for onward in model.ends_at(node))}
+        nodes += [e[1] for e in model.ends_at(node) if e[1] != end[0] and e[1] not in nodes]
+    return part
+
+
+def _hinge_conditions(model: Model, actions: Sequence[Action]) -> Iterator[Balance]:
+    """No part that hangs on a hinge has a moment about it. One of them follows from the rest."""
+    for hinge in filter(model.structure.is_hinge, model.nodes):
+        conditions = {}
+        for end in model.ends_at(hinge):
+            part = part_beyond(model, end)
+            terms = moments_about(model, hinge, [a for a in actions if a.on in part])
+            nodes = "".join(node for node in model.nodes if node in part or node == hinge)
+            conditions[nodes] = Balance("M", tuple(terms), hinge, nodes)
+        yield from sorted(conditions.values(), key=_effort)[:-1]
+
+
+def _effort(balance: Balance) -> tuple[int, int]:
+    return sum(bool(term.reaction) for term in balance.terms), len(balance.terms)
+
+
+def _reactions(model: Model) -> Iterator[Action]:
+    for name in model.reactions:
+        part, node = name.split("_")
+        right, up, moment = (ONE if part == kind else ZERO for kind in ("H", "V", "RM"))
+        yield Action(node, *model.structure.nodes[node], right, up, moment, name)
+
+
+def _resultants(model: Model) -> Iterator[Action]:
+    for load in model.loads:
+        if isinstance(load, DistributedLoad):
+            right, up = UNIT_VECTORS[load.direction]
+            for part in spread_of(model, load).parts().values():
+                on, x, y = _point(model, load.on, part.at)
+                yield Action(on, x, y, tidy(right * part.size), tidy(up * part.size))
+        else:
+            on, x, y = _point(model, load.on or load.node or "", load.at)
+            if isinstance(load, MomentLoad):
+                yield Action(on, x, y, moment=load.M)
+            else:
+                yield Action(on, x, y, *components(load))
+
+
+def spread_of(model: Model, load: DistributedLoad) -> Spread:
+    """Positive in the load's own direction, and measured as the load is."""
+    placed = placed_on(load, model.structure.length(load.on), backward=False)
+    return Spread(placed.w1, placed.w2, placed.start, placed.end)
+
+
+def _point(model: Model, on: str, at: Value) -> tuple[str, Value, Value]:
+    """What a load is on, and its coordinates."""
+    x, y = model.structure.nodes[on[0]]
+    if len(on) == 1:
+        return on, x, y
+    (dx, dy), share = model.structure.offset(on), at / model.structure.length(on)
+    return model.bar(on).name, tidy(x + dx * share), tidy(y + dy * share)

@@ -1,0 +1,83 @@
+"""Checking a solution against the stiffness solver before anyone is given it."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from exgen.errors import ExgenError
+from exgen.mechanics.methods import Solution
+from exgen.mechanics.results import kind_of
+from exgen.mechanics.sampling import nearby_sample
+from exgen.mechanics.values import evaluate
+
+if TYPE_CHECKING:
+    from exgen.mechanics.stiffness import Frame
+
+TOLERANCE = 1e-6
+_SMALL = 1e-2  # of the largest of its kind: a result below that is measured against that
+
+
+class Disagreement(ExgenError):
+    """A method and the stiffness solver give different results."""
+
+
+def verify(solution: Solution, names: Iterable[str] | None = None) -> float:
+    """The largest relative disagreement in all the results, or in `names`.
+
+    Letters are checked at two different sets of values.
+    """
+    structure = solution.structure
+    results = {name: solution.results[name] for name in names or solution.results}
+    samples = [structure.sample, nearby_sample(structure)] if structure.sample else [{}]
+    return max(_verify_at(solution, results, sample) for sample in samples)
+
+
+def _verify_at(
+    solution: Solution, results: Mapping[str, object], sample: Mapping[str, Fraction]
+) -> float:
+    from exgen.mechanics.stiffness_results import frame_results, solved_frame
+
+    frame = solved_frame(solution.structure, sample)
+    expected = frame_results(frame)
+    scales = _scales(frame, expected)
+    worst = 0.0
+    for name, value in results.items():
+        given = evaluate(value, sample)
+        right = _largest_deflection(expected, given) if name == "delta_max" else expected[name]
+        size = max(abs(right), _SMALL * scales[kind_of(name)]) or 1.0
+        error = abs(given - right) / size
+        if not error <= TOLERANCE:
+            raise Disagreement(
+                f"{name} is {given:.8g} by {solution.method} but {right:.8g} by the stiffness "
+                "solver, so it was not issued. Lengths or rigidities that differ a thousandfold "
+                "can cause this: bring them closer. If they do not, please report the structure."
+            )
+        worst = max(worst, error)
+    return worst
+
+
+def _largest_deflection(expected: Mapping[str, float], given: float) -> float:
+    """Where up and down tie to within rounding, the one on the side that was given."""
+    down, up = expected["delta_down"], expected["delta_up"]
+    if abs(down + up) <= TOLERANCE * abs(down):
+        return down if given > 0 else up
+    return max(down, up, key=abs)
+
+
+def _scales(frame: "Frame", expected: Mapping[str, float]) -> dict[str, float]:
+    """The size of each kind of result, which is not zero just because its results all are."""
+    sizes = dict.fromkeys(("force", "moment", "rotation", "deflection", "length"), 0.0)
+    for name, value in expected.items():
+        sizes[kind_of(name)] = max(sizes[kind_of(name)], abs(value))
+    L = max(element.length for element in frame.elements.values())
+    EI = max(element.EI for element in frame.elements.values())
+    rotation = max(sizes["rotation"], sizes["deflection"] / L)
+    moment = max(sizes["moment"], sizes["force"] * L, rotation * EI / L)
+    rotation = max(rotation, _SMALL * moment * L / EI)
+    return {
+        "force": moment / L,
+        "moment": moment,
+        "rotation": rotation,
+        "deflection": rotation * L,
+        "length": L,
+    }
