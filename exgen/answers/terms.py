@@ -23,7 +23,7 @@ def parse_terms(
     text: str, kind: Kind, names: tuple[str, ...], decimal_comma: bool
 ) -> tuple[Term, ...]:
     """No terms for a blank answer."""
-    text = rewrite("clutter", _within_limit(rewrite("spelling", _within_limit(text.strip(" ")))))
+    text = rewrite("clutter", _within_limit(rewrite("spelling", _within_limit(text))))
     if pattern("blank").search(text):
         return ()
     if kind == "number" and pattern("force_sense").search(text):
@@ -57,7 +57,7 @@ def _term(text: str, kind: Kind, names: tuple[str, ...], decimal_comma: bool) ->
 
 
 def _split_unit(text: str, names: tuple[str, ...], in_letters: bool) -> tuple[str, Unit | None]:
-    """Take off the longest ending that is a unit. In a formula, the problem's letters come first."""
+    """Take off the longest ending that is a unit. In a formula, letters come before units."""
     for gap in pattern("unit_after_formula" if in_letters else "unit_after_number").finditer(text):
         body, ending = text[: gap.start() + 1], text[gap.end() :]
         unit = find_unit(ending)

@@ -1,0 +1,66 @@
+// units.py. A unit is { factor, dimension, symbol }, with a dimension such as "1,-2".
+(() => {
+  const { limits, patterns, rewrite, tooLong } = exgen.reader;
+  const { units } = exgen.tables;
+  const spellings = Object.entries(units).flatMap(([symbol, { names }]) =>
+    [symbol, ...names].map((name) => [name, symbol]),
+  );
+  const exactNames = new Map(spellings);
+  const foldedNames = new Map(spellings.map(([name, symbol]) => [name.toLowerCase(), symbol]));
+
+  function findUnit(text) {
+    const powers = tooLong(text) ? null : powersOf(rewrite("unit", rewrite("spelling", text)));
+    if (!powers || powers.length > limits.unit_factors) return null;
+    let [factor, force, length] = [1, 0, 0];
+    for (const [symbol, power] of powers) {
+      factor *= units[symbol].factor ** power;
+      force += units[symbol].dimension[0] * power;
+      length += units[symbol].dimension[1] * power;
+    }
+    return { factor, dimension: `${force},${length}`, symbol: symbolOf(powers) };
+  }
+
+  function powersOf(text) {
+    const powers = [];
+    let sign = 1;
+    while (text) {
+      const match = patterns.unit_factor.exec(text);
+      const symbols = match && symbolsOf(match[2]);
+      if (!symbols) return null;
+      if (match[1] === "/") sign = -1;
+      const power = Number(match[3] ?? 1);
+      if (power === 0 || Math.abs(power) > limits.unit_power) return null;
+      powers.push(...symbols.slice(0, -1).map((symbol) => [symbol, sign]));
+      powers.push([symbols.at(-1), sign * power]);
+      text = text.slice(match[0].length);
+    }
+    return powers;
+  }
+
+  function symbolsOf(word) {
+    return lookUp(word, exactNames) ?? lookUp(word.toLowerCase(), foldedNames);
+  }
+
+  function lookUp(word, names) {
+    if (names.has(word)) return [names.get(word)];
+    for (let cut = 1; cut < word.length; cut++) {
+      const pair = [names.get(word.slice(0, cut)), names.get(word.slice(cut))];
+      const dimensions = pair.map((symbol) => String(units[symbol]?.dimension));
+      if (dimensions.includes("1,0") && dimensions.includes("0,1")) return pair;
+    }
+    return null;
+  }
+
+  function symbolOf(powers) {
+    const product = (sign) =>
+      powers
+        .filter(([, power]) => power * sign > 0)
+        .map(([symbol, power]) => symbol + (power === sign ? "" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[power * sign]))
+        .join("·");
+    const [above, below] = [product(1), product(-1)];
+    if (!below) return above;
+    return below.includes("·") ? `${above || 1}/(${below})` : `${above || 1}/${below}`;
+  }
+
+  exgen.reader.findUnit = findUnit;
+})();
