@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from exgen.exchange.archives import File
 from exgen.exchange.handed_in import Cell, Issued, Notice
@@ -10,8 +11,6 @@ from exgen.exchange.origins import Origin, named_in
 from exgen.exchange.responses import Response
 from exgen.exchange.students import Directory, Student, fold, only, unpadded
 from exgen.exchange.tables import listed
-
-ANONYMOUS = ("anonymous", "匿名")
 
 
 @dataclass
@@ -47,7 +46,25 @@ class Register:
     directory: Directory
     issued: Mapping[str, Issued]
 
-    def claim(self, response: Response, file: File, origin: Origin | None, alone: bool) -> Claim:
+    def claims(self, responses: list[Response], file: File, origin: Origin | None) -> list[Claim]:
+        if not self._is_filled_down(responses, origin):
+            return [self._claim(each, file, origin, len(responses) == 1) for each in responses]
+        whole = replace(responses[0], entries=[e for each in responses for e in each.entries])
+        claim = self._claim(whole, file, origin, alone=True)
+        message = "the id changes from row to row; all were read under the first. Check that."
+        claim.tell(message, review=True)
+        return [claim]
+
+    def _is_filled_down(self, responses: list[Response], origin: Origin | None) -> bool:
+        """Whether this is one student's file. Excel counts an id up when it is dragged down."""
+        if len(responses) < 2 or any(r.wide or r.sheets != responses[0].sheets for r in responses):
+            return False
+        items = [entry.item for response in responses for entry in response.entries]
+        owner = (origin and origin.owner) or self._holder(responses[0].sheets)
+        first = self.directory.by_identity(*responses[0].person.identity)
+        return len(set(items)) == len(items) and first == [owner]
+
+    def _claim(self, response: Response, file: File, origin: Origin | None, alone: bool) -> Claim:
         """`alone` says that the file holds no other response, so its name may tell whose it is."""
         row = f", row {response.person.row.number}" if response.wide and not alone else ""
         claim = Claim(file.source + row, file.saved, origin or self._account(response))
@@ -65,13 +82,13 @@ class Register:
         if response.order is None:
             return None
         address = response.person.identities.get("email", "")
-        address = "" if fold(address) in ANONYMOUS else address
         owner = only(self.directory.by_id(address))
         return Origin("the form account", fold(address), owner=owner, order=response.order)
 
     def _identify(self, claim: Claim, response: Response, named: Student | None) -> None:
-        kind, typed = next(iter(response.person.identities.items()), ("", ""))
+        kind, typed = response.person.identity
         fits = self.directory.by_identity(kind, typed)
+        typed = "" if kind == "email" and not fits else typed  # a private address says nothing
         if claim.origin and (owner := claim.origin.owner):
             claim.student = owner
             if typed and owner not in fits:
@@ -123,8 +140,15 @@ class Register:
     def _holder(self, sheets: set[str]) -> Student | None:
         """The one student whose worksheet has this code."""
         codes = {fold(code) for code in sheets if code}
-        ids = [key for key, each in self.issued.items() if codes == {fold(each.sheet)}]
+        ids = [student_id for code in codes for student_id in self._holders.get(code, ())]
         return only(self.directory.by_id(ids[0])) if len(ids) == 1 else None
+
+    @cached_property
+    def _holders(self) -> dict[str, list[str]]:
+        holders: dict[str, list[str]] = {}
+        for student_id, each in self.issued.items():
+            holders.setdefault(fold(each.sheet), []).append(student_id)
+        return holders
 
 
 def _check_sheet(claim: Claim, response: Response, sheet: str) -> None:

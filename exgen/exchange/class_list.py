@@ -15,7 +15,6 @@ from exgen.exchange.writing import unguarded
 KINDS = ("chosen", "number", "sis", "id", "login", "email", "canvas", "participant")
 PARTICIPANT = re.compile(r"(?:participant|参加者|teilnehmer\D{0,4}|participante) ?(\d+)")
 TEST_STUDENT = {
-    "studentテスト",
     "studenttest",
     "teststudent",
     "テスト受講者",
@@ -25,6 +24,9 @@ TEST_STUDENT = {
 STAFF = re.compile(
     r"teacher|instructor|assistant|\bta\b|observer|designer|grader|manager|教員|教師|講師|担当|補助"
 )
+CLOSING = re.compile(r"(total|合計|計|以上)(\W|\d|$)")
+RULE = re.compile(r"[-=_*`~ ]{3,}")
+SPACING = re.compile("[\x00- \x7f\xa0\u200b\ufeff]+")
 JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]")
 
 
@@ -34,8 +36,13 @@ class Person:
     name: str
     identities: dict[str, str]  # by kind, in the order of KINDS
 
+    @property
+    def identity(self) -> tuple[str, str]:
+        """The best kind of identity that the row gives, and its text."""
+        return next(iter(self.identities.items()), ("", ""))
+
     def __str__(self) -> str:
-        return " ".join(filter(None, [next(iter(self.identities.values()), ""), self.name]))
+        return f"{self.identity[1]} {self.name}".strip()
 
 
 @dataclass(frozen=True)
@@ -65,6 +72,8 @@ def identity_columns(table: Table, id_column: str | None) -> dict[str, int]:
         found.setdefault(_kind_of_id(table, column) if role == "id" else role, column)
     if id_column and (named := table.named(id_column)):
         found["chosen"] = named[0]
+    if found.keys() & {"chosen", "number", "sis"}:
+        found.pop("id", None)  # a serial number, which would fit strangers
     return {kind: found[kind] for kind in KINDS if kind in found}
 
 
@@ -72,9 +81,11 @@ def _kind_of_id(table: Table, column: int) -> str:
     """What a column called ID holds, which is rarely the student number."""
     if table.rows and PARTICIPANT.fullmatch(fold(table.rows[0].cell(column))):
         return "participant"
-    if "time" in table.roles:
+    if "time" in table.roles and column == 0:
         return ""  # Microsoft Forms counts the responses
     headings = [squeezed(heading) for heading in table.header]
+    if "displayid" in headings:
+        return "login"  # Sakai
     if table.roles[:2] == ["name", "id"] and "section" in table.roles and headings[0] != "name":
         return "canvas"
     return "canvas" if any(heading.startswith("sis") for heading in headings) else "id"
@@ -84,6 +95,8 @@ def person_in(table: Table, columns: dict[str, int], row: Row) -> Person:
     identities = {kind: _text(row, column) for kind, column in columns.items()}
     if participant := PARTICIPANT.fullmatch(fold(identities.get("participant", ""))):
         identities["participant"] = participant[1]
+    if fold(identities.get("email", "")) in ("anonymous", "匿名"):
+        del identities["email"]
     return Person(row, _name(table, row), {kind: text for kind, text in identities.items() if text})
 
 
@@ -92,11 +105,11 @@ def _text(row: Row, column: int | None) -> str:
 
 
 def _name(table: Table, row: Row) -> str:
-    whole, first, last = (_text(row, table.column(role)) for role in ("name", "first", "last"))
-    if whole and (last or not first):
-        return re.sub(r"\s*[\r\n]\s*", " ", whole)
-    last = last or whole
-    return " ".join([last, first] if JAPANESE.search(last) else [first, last]).strip()
+    whole, first, last = (row.cell(table.column(role)) for role in ("name", "first", "last"))
+    if first and not last:
+        whole, last = "", whole  # "Name, Vorname"
+    parts = [whole] if whole else [last, first] if JAPANESE.search(last) else [first, last]
+    return SPACING.sub(" ", " ".join(map(unguarded, parts))).strip()
 
 
 def _student_rows(table: Table, columns: dict[str, int]) -> tuple[list[Row], list[str]]:
@@ -128,8 +141,9 @@ def _not_a_student(table: Table, columns: dict[str, int], row: Row) -> str:
         return f"{_name(table, row)}, whose role is {role}"
     if "canvas" in columns and squeezed(_name(table, row)) in TEST_STUDENT:
         return "" if row.cell(columns.get("sis")) else "Canvas's test student"
-    if row is table.rows[-1] and re.match(r"(total|合計|計|以上)(\W|\d|$)", fold(row.cell(0))):
-        return f'the closing line "{row.cell(0)}"'
+    closing = row is table.rows[-1] and CLOSING.match(fold(row.cell(0)))
+    if closing or RULE.fullmatch("".join(row.cells)):
+        return f'the line "{row.cell(0)[:40]}"'
     return ""
 
 

@@ -2,7 +2,6 @@
 
 import codecs
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 
 from exgen.errors import ExgenError
@@ -14,7 +13,7 @@ MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
-OTHER_CODE_PAGES = ["euc_jp", "gb18030", "cp949", "cp950", "cp1251", "cp1250", "cp1252"]
+CODE_PAGES = ["cp932", "cp1252", "euc_jp", "gb18030", "cp1251"]
 KANJI = "\u4e00-\u9fff\uf900-\ufaff"
 # Western text read as cp932 gives a lone kanji inside a word (Müller) or a lone half-width
 # kana (kN·m, L³). Japanese gives kana, full-width signs, and kanji apart from Latin letters.
@@ -35,11 +34,17 @@ class Text:
 
 
 def decode(data: bytes, source: str) -> Text:
-    encoding = _unicode_encoding(data) or _code_page(data)
-    with suppress(UnicodeDecodeError):
-        if encoding and "\0" not in (content := data.decode(encoding)).rstrip("\0"):
-            return Text(content, encoding)
-    raise ExgenError(f"{source}: this is not a readable table. Save it as CSV UTF-8 or .xlsx.")
+    cure = "Open it in a spreadsheet and save it as CSV UTF-8 or .xlsx."
+    encoding = _unicode_encoding(data) or _code_page(data) or "utf-8"
+    try:
+        content = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        raise ExgenError(f"{source}, line {line}: this is not readable text. {cure}") from error
+    if "\0" in content.rstrip("\0"):
+        line = content.count("\n", 0, content.index("\0")) + 1
+        raise ExgenError(f"{source}, line {line}: this is binary data, not text. {cure}")
+    return Text(content, encoding)
 
 
 def is_japanese(data: bytes) -> bool:
@@ -59,9 +64,13 @@ def _unicode_encoding(data: bytes) -> str | None:
     for mark, encoding in MARKS.items():
         if data.startswith(mark):
             return encoding
-    if 0 in data[:200].rstrip(b"\0"):
+    if data[:200].rstrip(b"\0").count(0) > max(1, len(data[:200]) // 10):
         return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
-    return None if _read(data, "utf-8") is None else "utf-8"
+    # UTF-8 with a damaged byte is still UTF-8: a code page would garble the rest in silence.
+    text = data.decode("utf-8", "replace")
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    sound = len(text) - len(text.encode("ascii", "ignore")) - damaged
+    return "utf-8" if sound >= 2 * damaged else None
 
 
 def _code_page(data: bytes) -> str | None:
@@ -72,5 +81,5 @@ def _code_page(data: bytes) -> str | None:
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(data, cp_isolation=["cp932", *OTHER_CODE_PAGES]).best()
+    best = from_bytes(data, cp_isolation=CODE_PAGES).best()
     return best.encoding if best else None

@@ -12,6 +12,7 @@ from exgen.exchange.tables import Table
 CANVAS = re.compile(r"(.*) \(\d+\)", re.DOTALL)
 BLACKBOARD = re.compile(r"(.*?) ?\[[^\[\]:]*: *(\d[\d.,]*)[^\[\]]*\] *\|\d+")
 MOODLE = re.compile(r"(?:[^:]*: *)?(.*?) ?\((?:real|実データ|punkte)\)")
+ASSIGNMENTS = (CANVAS, BLACKBOARD, MOODLE)
 COMPUTED = re.compile(r"(^| )total$|合計$")
 POINTS = re.compile(r"\d{1,3}([ ,.]?\d{3})*([.,]\d+)?")
 
@@ -23,7 +24,8 @@ def grade_column(found: ClassList, title: str, heading: str | None) -> int:
         fits = table.named(heading) or _titled(labels, heading)
         fits = [column for column in fits if column not in found.columns.values()]
     else:
-        fits = _titled(labels, title) or list(labels)
+        grades = [column for column in labels if table.roles[column] == "grade"]
+        fits = _titled(labels, title) or grades or [i for i in labels if _is_open(found, i)]
     if len(fits) == 1:
         return fits[0]
     trouble = (
@@ -41,16 +43,13 @@ def grade_column(found: ClassList, title: str, heading: str | None) -> int:
 def _labels(found: ClassList) -> dict[int, str]:
     """The columns that take marks, each with the name of its assignment."""
     table = found.table
-    for pattern in (CANVAS, BLACKBOARD, MOODLE):
+    for pattern in ASSIGNMENTS:
         matches = [pattern.fullmatch(fold(heading[:300])) for heading in table.header]
         if any(matches) and (pattern is not CANVAS or "canvas" in found.columns):
             named = {column: match[1] for column, match in enumerate(matches) if match}
             return {i: label for i, label in named.items() if not COMPUTED.search(label)}
     if "canvas" in found.columns:
         return {}
-    grades = table.columns("grade")
-    if grades and found.columns.keys() & {"participant", "sis", "login"}:
-        return {grades[0]: table.header[grades[0]]}  # the export of one assignment
     return {i: text for i, text in enumerate(table.header) if _takes_marks(found, i)}
 
 
@@ -63,8 +62,16 @@ def _takes_marks(found: ClassList, column: int) -> bool:
     return table.roles[column] == "grade" or (not table.roles[column] and marks)
 
 
+def _is_open(found: ClassList, column: int) -> bool:
+    """Whether a column may be filled unasked: figures under any other heading may be the year."""
+    heading = fold(found.table.header[column][:300])
+    if any(each.fullmatch(heading) for each in ASSIGNMENTS):
+        return True
+    return not any(person.row.cell(column) for person in found.people)
+
+
 def _titled(labels: dict[int, str], title: str) -> list[int]:
-    """Columns called by the title, or else by a part of it or with more words: HW 1 is not HW 10."""
+    """Columns with this title, or else with more or fewer words. HW 1 is not HW 10."""
     same = [column for column, label in labels.items() if squeezed(label) == squeezed(title)]
     return same or [i for i, label in labels.items() if _has(label, title) or _has(title, label)]
 
@@ -87,8 +94,8 @@ def stated_maximum(found: ClassList, column: int, row: Row) -> str:
 
 
 def _points_possible(table: Table, id_column: int, column: int) -> str:
-    rows = [row for row in table.rows[:2] if row.cell(0) and not row.cell(id_column)]
-    return rows[0].cell(column) if rows else ""
+    above = [row.cell(column) for row in table.rows[:2] if not row.cell(id_column)]
+    return next(filter(points, above), "")
 
 
 def points(text: str) -> float | None:

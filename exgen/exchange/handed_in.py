@@ -17,7 +17,7 @@ class Issued:
 class Cell:
     text: str
     unit: str = ""
-    decimal_comma: bool | None = None  # None when the student's answers do not show which
+    decimal_comma: bool | None = None  # None when the student uses both marks
     problem: str = ""  # why the cell cannot be read; it then goes to review
 
 

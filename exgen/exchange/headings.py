@@ -9,7 +9,8 @@ HEADINGS = {
     "number": "student_id, student number, student no, student id number, student code, sid,"
     " matriculation number, matrikelnummer, registration number, roll number, roll no,"
     " 学籍番号, 学生番号, 学生証番号, 学生ID, 学籍No, 学番",
-    "sis": "SIS User ID, ID number, Display ID, IDナンバ, IDナンバー, ID番号, 表示ID, SISユーザーID",
+    "sis": "SIS User ID, ID number, Display ID, IDナンバ, IDナンバー, ID番号, 表示ID,"
+    " SISユーザーID",
     "login": "SIS Login ID, username, user id, login, login id, netid, ユーザID, ユーザーID,"
     " ユーザ名, ユーザー名, ログインID, SISログインID",
     "email": "email, email address, mail, メール, メールアドレス, Eメール, 電子メール",

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from exgen.exchange.students import trim
 
-NAME = re.compile(r"Q ?\d+ ?[._\- ] ?[^\W\d_][A-Za-z0-9_]*", re.IGNORECASE)
+NAME = re.compile(r"Q\d+\.[^\W\d][A-Za-z0-9_]*", re.IGNORECASE)
 
 
 def narrow(text: str) -> str:
@@ -50,11 +50,9 @@ class Headings:
     def split(self, heading: str) -> tuple[str, str] | None:
         """The item's name and the rest of the heading."""
         text = narrow(heading[:500])
-        word = re.split(r"[\s:(\[【]", text, maxsplit=1)[0]
-        for name in (text, word):
-            if _bare(name) in self._bare:
-                return name, text[len(name) :].strip()
+        ends = [gap.start() for gap in re.finditer(r"[\s:(\[【]|$", text)][:4]
+        for end in (ends[0], *reversed(ends[1:])):
+            if _bare(text[:end]) in self._bare:
+                return text[:end].strip(), text[end:].strip()
         match = NAME.match(text)
-        if match and (_bare(match[0]) in self._bare or "." in match[0]):
-            return match[0], text[match.end() :].strip()
-        return None
+        return (match[0], text[match.end() :].strip()) if match else None

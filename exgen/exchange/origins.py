@@ -8,15 +8,14 @@ from exgen.exchange.archives import File
 from exgen.exchange.students import Directory, Student, fold, only
 
 MOODLE = re.compile(r"(.*?)_(\d+)_assignsubmission_")
-CANVAS = re.compile(r"(\D*?)(?:_LATE|_late)?_(\d{1,20})_(\d{1,20})_.")
-BLACKBOARD = re.compile(r"(.+)_(?:attempt|試行|提出物)_(\d{4}(?:-\d\d){5})(_.|\.txt$)")
-SAKAI = re.compile(r"([^()]*,.*)\(([^()]+)\)")
+CANVAS = re.compile(r"(.*?)(?:_LATE|_late)?_(\d{1,20})_(\d{1,20})_.")
+BLACKBOARD = re.compile(r"(.+)_[^\W\d_]+_(\d{4}(?:-\d\d){5})(_.|\.txt$)")  # "attempt", translated
+SAKAI = re.compile(r"(.*?)\(([^()]+)\)(_.+)?")
 MANABA = re.compile(r"([^@\s]+)@([^@\s]+)")
-# Files that the system adds to the students' own.
+# Files that a system adds beside the students' folders, and inside them.
+LISTS = re.compile(r"(reportlist|grades)\.(csv|xlsx?)|index\.html")
 PAPERWORK = re.compile(
-    r"(^|/)(reportlist\.xlsx?|grades\.(csv|xlsx?)|index\.html)$"
-    r"|\)/(timestamp\.txt|comments\.txt|feedbacktext\.html|(feedback|フィードバック)[^/]*/.*)$"
-    r"|_(attempt|試行|提出物)_\d{4}(-\d\d){5}\.txt$"
+    r"\)[/_](timestamp\.txt|comments\.txt|feedbacktext\.html|(feedback|フィードバック)[^/]*/.*)$"
 )
 SHORTEST_ID_IN_A_NAME = 4  # the 2 of "answers (2).csv" is nobody's id
 
@@ -41,17 +40,20 @@ class Origin:
 
 
 def origin_of(file: File, directory: Directory) -> Origin | None:
-    """The outermost name decides, because students choose those inside it."""
-    folder = None
+    """The outermost name that a system gave decides, because students choose those inside it."""
+    likely = None
     for depth, whole in enumerate(file.parts, 1):
         part = whole[:255]
-        is_folder = depth < len(file.parts) and not part.lower().endswith(".zip")
-        if origin := _from_system(part, is_folder, directory):
+        is_zip = part.lower().endswith(".zip")
+        is_folder = depth < len(file.parts) and not is_zip
+        origin = _from_system(part, is_folder, directory)
+        if origin and (origin.owner or origin.system not in ("Sakai user", "manaba user")):
             return origin
-        named = is_folder and (len(part) >= SHORTEST_ID_IN_A_NAME or not part.isdigit())
-        if named and not folder and (owner := only(directory.by_id(part))):
-            folder = Origin("the folder", part, owner=owner)
-    return folder
+        # "Mechanics, autumn (2026)" only looks like a Sakai folder.
+        likely = origin or likely or (_from_folder(part, directory) if is_folder else None)
+        if likely and is_zip:
+            break
+    return likely
 
 
 def _from_system(part: str, is_folder: bool, directory: Directory) -> Origin | None:
@@ -59,27 +61,28 @@ def _from_system(part: str, is_folder: bool, directory: Directory) -> Origin | N
         name, number = match.groups()
         found = directory.by_identity("participant", number) or _by_full_name(name, directory)
         return Origin("Moodle participant", number, name, only(found))
-    if is_folder:
-        return _from_folder(part, directory)
-    if match := BLACKBOARD.match(part):
+    if not is_folder and (match := BLACKBOARD.match(part)):
         return _from_blackboard(match[1], int(match[2].replace("-", "")), directory)
-    if match := CANVAS.match(part):
+    if not is_folder and (match := CANVAS.match(part)):
         return _from_canvas(match[1], match[2], int(match[3]), directory)
+    if (match := SAKAI.fullmatch(part)) and "," in match[1] and (is_folder or match[3]):
+        return Origin("Sakai user", match[2], match[1].strip(" ,"), only(directory.by_id(match[2])))
+    if is_folder and (match := MANABA.fullmatch(part)):
+        found = directory.by_id(part) or [*directory.by_id(match[1]), *directory.by_id(match[2])]
+        return Origin("manaba user", part, owner=only(list(set(found))))
     return None
 
 
 def _by_full_name(name: str, directory: Directory) -> list[Student]:
-    """Many Japanese sites put the student number into the name."""
-    return directory.by_name(name) or list(_ids_within(name, directory))
+    """Some sites put the student number into the name."""
+    return directory.by_name(name) or list(set(_ids_within(name, directory)))
 
 
-def _from_folder(part: str, directory: Directory) -> Origin | None:
-    if match := SAKAI.fullmatch(part):
-        return Origin("Sakai user", match[2], match[1].strip(" ,"), only(directory.by_id(match[2])))
-    if match := MANABA.fullmatch(part):
-        found = directory.by_id(part) or [*directory.by_id(match[1]), *directory.by_id(match[2])]
-        return Origin("manaba user", part, owner=only(list(set(found))))
-    return None
+def _from_folder(name: str, directory: Directory) -> Origin | None:
+    if name.isdigit() and len(name) < SHORTEST_ID_IN_A_NAME:
+        return None
+    owner = only(directory.by_id(name))
+    return Origin("the folder", name, owner=owner) if owner else None
 
 
 def _from_blackboard(start: str, order: int, directory: Directory) -> Origin:
@@ -92,7 +95,7 @@ def _from_blackboard(start: str, order: int, directory: Directory) -> Origin:
 
 
 def _from_canvas(name: str, number: str, order: int, directory: Directory) -> Origin | None:
-    found = directory.by_identity("canvas", number) or directory.by_name(name)
+    found = directory.by_identity("canvas", number) or _by_full_name(name, directory)
     if not found and (directory.by_id(number) or directory.by_id(str(order))):
         return None  # a student's own naming: answers_24017_1220_final.csv
     return Origin("Canvas user", number, name, only(found), order)
@@ -114,7 +117,15 @@ def _ids_within(text: str, directory: Directory) -> Iterator[Student]:
             yield from directory.by_id(word)
 
 
-def is_paperwork(file: File) -> bool:
+def is_paperwork(file: File, origin: Origin | None) -> bool:
     """Whether the system wrote this file, not a student. Sakai adds an empty typed text."""
     path = "/".join(file.parts).lower()
+    if LISTS.fullmatch(file.parts[-1].lower()):
+        return origin is None
     return bool(PAPERWORK.search(path)) or (path.endswith("text.html") and file.size <= 3)
+
+
+def is_receipt(file: File) -> bool:
+    """Blackboard's record of an attempt, which also holds whatever the student typed."""
+    match = BLACKBOARD.match(file.parts[-1][:255])
+    return bool(match and match[3] == ".txt")

@@ -7,6 +7,7 @@ from exgen.exchange.claims import Claim
 from exgen.exchange.handed_in import Notice
 from exgen.exchange.tables import listed
 
+MOST_DOUBTS = 10  # shown about the files of one student that were not marked
 REASONS = (
     "the only one with answers",
     "the one whose id is beyond doubt",
@@ -26,7 +27,8 @@ def choose(claims: Sequence[Claim], student_id: str) -> tuple[Claim, list[Notice
     if len(rivals) == 1:
         runner_up = max(map(_soundness, others))
         reason = next(r for r, a, b in zip(REASONS, soundest, runner_up, strict=True) if a != b)
-    notices = chosen.notices + [n for claim in others for n in claim.notices if n.review]
+    doubts = [notice for claim in others for notice in claim.notices if notice.review]
+    notices = chosen.notices + doubts[:MOST_DOUBTS]
     if reported := [claim for claim in others if claim.filled or not chosen.filled]:
         differing = [claim for claim in reported if claim.answers != chosen.answers]
         doubt = any(

@@ -10,8 +10,7 @@ from exgen.exchange.class_list import Person, identity_columns, person_in
 from exgen.exchange.handed_in import Cell
 from exgen.exchange.headings import REMARK, role_of
 from exgen.exchange.items import Headings
-from exgen.exchange.rows import Row
-from exgen.exchange.spills import mend, unit_problem
+from exgen.exchange.spills import mend, misplaced, unit_problem
 from exgen.exchange.stamps import orders
 from exgen.exchange.students import fold, trim
 from exgen.exchange.tables import Table
@@ -52,9 +51,9 @@ class Response:
     def _decimal_comma(self) -> bool | None:
         text = " ".join(entry.text for entry in self.entries)
         comma, point = bool(COMMA.search(text)), bool(POINT.search(text))
-        if comma or point:
-            return None if comma and point else comma
-        return self.table.separator == ";"
+        if comma != point:
+            return comma
+        return self.table.separator == ";" or (None if comma else False)
 
 
 class Column(NamedTuple):
@@ -81,6 +80,7 @@ def _long_form(table: Table, identities: dict[str, int], item: int) -> list[Resp
     key = ""
     for written in table.rows:
         row, problem = mend(table, written, answers[0])
+        problem = problem or misplaced(table, row, answers[0])
         key = next(filter(None, map(row.cell, naming)), key)  # a blank id repeats the one above
         if key not in responses:
             responses[key] = Response(table, person_in(table, identities, row), wide=False)
@@ -115,12 +115,17 @@ def _item_columns(table: Table, headings: Headings) -> tuple[dict[int, Column], 
         if found and role_of(found[1]) == "unit":
             units[found[0]] = column
         elif found and not QUIZ_EXTRA.search(found[1]):
-            remarks = [remark[1:-1].strip() for remark in REMARK.findall(found[1])]
-            unit = remarks[-1] if remarks and not remarks[-1].isupper() else ""
-            answers[column] = Column(found[0], unit if unit and find_unit(unit) else "")
+            answers[column] = Column(found[0], _unit_in(found[1]))
         elif table.roles[column] == "unit" and column - 1 in answers:
             units[answers[column - 1].item] = column
     return answers, units
+
+
+def _unit_in(heading: str) -> str:
+    """A unit in brackets. A lone capital is likelier a quantity or a node: (M), (N)."""
+    remarks = [remark[1:-1].strip() for remark in REMARK.findall(heading)]
+    units = [text for text in remarks if not re.fullmatch("[A-Z]?", text) and find_unit(text)]
+    return units[-1] if units else ""
 
 
 def _wide_form(
@@ -131,14 +136,10 @@ def _wide_form(
     responses = []
     for written, place in zip(table.rows, order, strict=True):
         row, problem = mend(table, written, min(answers))
-        entries = [_wide_entry(row, i, column, units, problem) for i, column in answers.items()]
+        entries = [
+            _entry(item, row.cell(column), row.cell(units.get(item)) or unit, problem)
+            for column, (item, unit) in answers.items()
+        ]
         person, sheet = person_in(table, identities, row), row.cell(table.column("sheet"))
         responses.append(Response(table, person, True, place, entries, {sheet}))
     return responses
-
-
-def _wide_entry(row: Row, index: int, column: Column, units: dict[str, int], problem: str) -> Entry:
-    text = row.cell(index)
-    has_own_unit = re.search(r"[^\W\d_eE]", text)
-    unit = row.cell(units.get(column.item)) or ("" if has_own_unit else column.unit)
-    return _entry(column.item, text, unit, problem)

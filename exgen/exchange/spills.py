@@ -1,5 +1,6 @@
-"""Rows in which an unquoted comma, as in 12,5, has split an answer over two cells."""
+"""Rows whose cells have slipped: an unquoted 12,5, or an answer in the wrong column."""
 
+import csv
 import re
 
 from exgen.exchange.rows import Row
@@ -13,6 +14,7 @@ SPLIT = (
     " as in 12,5; write 12.5"
 )
 IN_UNIT = "the unit column holds a number, probably from a comma as in 12,5; write 12.5"
+MISPLACED = "the answer column is empty, but something is written to its right; move it there"
 UNCLOSED = 'the row opens a quotation mark (") and never closes it; remove it'
 
 
@@ -24,7 +26,8 @@ def mend(table: Table, row: Row, first: int) -> tuple[Row, str]:
     """
     if row.unclosed:
         return row, UNCLOSED
-    named = max(i for i, heading in enumerate(table.header) if heading.strip()) + 1
+    row = _unfolded(table, row)
+    named = table.width
     extra = len(row.cells) - len(table.header)
     overflows = any(cell.strip() for cell in row.cells[named:])
     if not table.separator or (extra <= 0 and not overflows):
@@ -33,9 +36,28 @@ def mend(table: Table, row: Row, first: int) -> tuple[Row, str]:
         return row, SPLIT if overflows and extra > 0 and table.separator == ";" else ""
     joints = [i for i in range(first, len(row.cells) - 1) if _meet(*row.cells[i : i + 2])]
     if len(joints) == extra > 0 and (overflows or _unit_follows(table, joints)):
-        return _joined(row, joints), ""
+        joined = _joined(row, joints)
+        if _as_written(table, joined, row):
+            return joined, ""
     in_doubt = any(joint < named and table.roles[joint] != "unit" for joint in joints)
     return row, SPLIT if in_doubt or (overflows and extra > 0) else ""
+
+
+def _unfolded(table: Table, row: Row) -> Row:
+    """Where the list separator is `;`, Excel opens and saves a whole line as one cell."""
+    line = row.cells[0]
+    if table.separator != "," or len(row.cells) > 1 or not line.isprintable():
+        return row
+    return row._replace(cells=next(csv.reader([line])))
+
+
+def misplaced(table: Table, row: Row, answer: int) -> str:
+    """A reason to look at a row that would otherwise pass for a blank answer."""
+    if row.cell(answer):
+        return ""
+    unit = row.cell(table.column("unit"))
+    in_unit = re.search(r"^[-−+]?\d|;.", unit) and unit != "1" and not NUMERIC_UNIT.match(unit)
+    return MISPLACED if in_unit or row.cell(table.width) else ""
 
 
 def _meet(before: str, after: str) -> bool:
@@ -52,6 +74,13 @@ def _joined(row: Row, joints: list[int]) -> Row:
     for joint in reversed(joints):
         cells[joint : joint + 2] = [",".join(cells[joint : joint + 2])]
     return row._replace(cells=cells)
+
+
+def _as_written(table: Table, joined: Row, row: Row) -> bool:
+    """Whether the file has the joined cells letter for letter: `12, 13` is two answers."""
+    end = row.start + 2 * sum(len(cell) + 2 for cell in row.cells)
+    line = table.text.content[row.start : end].partition("\n")[0] if table.text else ""
+    return all(cell in line for cell in joined.cells if cell not in row.cells)
 
 
 def unit_problem(answer: str, unit: str) -> str:

@@ -1,5 +1,6 @@
 """Collecting each student's answers from files, folders, zips and form exports."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -11,7 +12,7 @@ from exgen.exchange.claims import Claim, Register
 from exgen.exchange.handed_in import Cell, Collected, Issued, Notice, Submission
 from exgen.exchange.headings import role_of, squeezed
 from exgen.exchange.items import Headings
-from exgen.exchange.origins import Origin, is_paperwork, named_in, origin_of
+from exgen.exchange.origins import Origin, is_paperwork, is_receipt, named_in, origin_of
 from exgen.exchange.repeats import choose
 from exgen.exchange.responses import Response, read_responses
 from exgen.exchange.roster import with_identities
@@ -22,7 +23,7 @@ from exgen.exchange.tables import read_tables
 __all__ = ["Cell", "Collected", "Issued", "Notice", "Submission", "collect"]
 
 TABLES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ""}
-HANDOUTS = ("worksheet.pdf", "worksheet.html", "check.html")
+HANDOUT = re.compile(r"(worksheet|check)[-\d ()]*\.(pdf|html)$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,7 @@ class Reader:
         self.headings = Headings(item for each in register.issued.values() for item in each.items)
         self.claims: list[Claim] = []
         self.unread: list[Unread] = []
-        self._answered_folders: set[tuple[str, ...]] = set()
+        self._answered: set[object] = set()  # the places that answers came from
         self._is_heading = cache(self._reads_as_heading)
 
     def read(self, file: File) -> None:
@@ -95,14 +96,13 @@ class Reader:
         try:
             responses = self._responses(file)
         except ExgenError as error:
-            if file.named or not is_paperwork(file):
+            if file.named or not is_paperwork(file, origin):
                 student = origin.owner if origin and origin.owner else named_in(file, directory)
                 reason = str(error).removeprefix(file.source).lstrip(":, ")
                 self.unread.append(Unread(file, reason, origin, student))
             return
-        self._answered_folders.add(file.parts[:-1])
-        alone = len(responses) == 1
-        self.claims += (self.register.claim(each, file, origin, alone) for each in responses)
+        self._answered.add(_place(file, origin))
+        self.claims += self.register.claims(responses, file, origin)
 
     def _responses(self, file: File) -> list[Response]:
         if file.fault:
@@ -129,11 +129,21 @@ class Reader:
 
     def unread_notices(self) -> Iterator[Notice]:
         """A student goes to review when a file that could not be read may be all their work."""
-        read = {claim.student.id for claim in self.claims if claim.student}
         filled = {claim.student.id for claim in self.claims if claim.student and claim.filled}
+        attached = {_place(u.file, u.origin) for u in self.unread if not is_receipt(u.file)}
         for each in self.unread:
             student_id = each.student.id if each.student else ""
-            beside = student_id in read or each.file.parts[:-1] in self._answered_folders
-            if not (beside and each.file.parts[-1].lower().endswith(HANDOUTS)):
-                review = bool(student_id) and student_id not in filled
+            review = bool(student_id) and student_id not in filled
+            place = _place(each.file, each.origin)
+            if is_receipt(each.file):
+                expected = place in self._answered or place in attached
+            else:
+                beside = place in self._answered and bool(each.origin or not review)
+                expected = beside and bool(HANDOUT.search(each.file.parts[-1]))
+            if not expected:
                 yield Notice(each.file.source, each.reason, student_id, review)
+
+
+def _place(file: File, origin: Origin | None) -> object:
+    """What the files that were handed in together have in common."""
+    return (origin.system, origin.account) if origin else file.parts[:-1]

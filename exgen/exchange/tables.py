@@ -36,6 +36,11 @@ class Table:
     def roles(self) -> list[str]:
         return [role_of(heading) for heading in self.header]
 
+    @cached_property
+    def width(self) -> int:
+        """The number of columns up to the last that has a heading."""
+        return max(column for column, heading in enumerate(self.header, 1) if heading.strip())
+
     def columns(self, role: str) -> list[int]:
         return [column for column, found in enumerate(self.roles) if found == role]
 
