@@ -10,6 +10,10 @@ from typing import Any, Literal, TypeAlias
 Kind = Literal["number", "formula", "ratio"]
 Values: TypeAlias = tuple[float, ...]
 
+# A formula's first sample points are the same for the whole class. Any further ones are the
+# student's own numbers, which let a numeric answer follow through from their formula.
+COMMON_POINTS = 4
+
 # JSON-shaped arithmetic: a number, ["answer", ask name, index into that answer's values],
 # ["abs", a], or [op, a, b] with op one of + - * / ^ min max.
 Tree: TypeAlias = Any

@@ -48,8 +48,9 @@ def read(text: str, form: Form, *, unit: str = "", decimal_comma: bool | None = 
     except Unreadable as stop:
         both = [stop.details[name] for name in ("first", "second") if name in stop.details]
         return Reading("unreadable", (), " | ".join(both), stop.reason, stop.details, stop.review)
-    if reading.status == "read" and any(term.doubtful_point for term in terms):
-        return replace(reading, reason="reading.doubtful_point", review=True)
+    doubt = next((term.doubt for term in terms if term.doubt), "")
+    if doubt and reading.status == "read":
+        return replace(reading, reason=doubt, review=True)
     return reading
 
 

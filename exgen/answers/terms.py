@@ -15,7 +15,7 @@ from exgen.answers.units import Unit, find_unit
 class Term(NamedTuple):
     node: Node
     unit: Unit | None
-    doubtful_point: bool = False  # 1.200 among decimal commas
+    doubt: str = ""  # why the usual reading may not be what was meant: a key for messages.say
 
 
 @lru_cache(maxsize=8192)
@@ -52,8 +52,14 @@ def _term(text: str, kind: Kind, names: tuple[str, ...], decimal_comma: bool) ->
             letters = ", ".join(names)
             raise Unreadable("unknown_letter", letter=unknown.word[0], letters=letters) from None
         reason = "unknown_unit" if unknown.after_number else "unknown_word"
-        raise Unreadable(reason, review=unknown.after_number, text=unknown.word) from None
-    return Term(node, unit, decimal_comma and bool(pattern("doubtful_point").search(body)))
+        legible = bool(pattern("digit").search(text))  # to a person, perhaps
+        raise Unreadable(reason, review=legible, text=unknown.word) from None
+    return Term(node, unit, _doubt(body, decimal_comma))
+
+
+def _doubt(body: str, decimal_comma: bool) -> str:
+    doubts = ["doubtful_product", "doubtful_point"] if decimal_comma else ["doubtful_product"]
+    return next((f"reading.{name}" for name in doubts if pattern(name).search(body)), "")
 
 
 def _split_unit(text: str, names: tuple[str, ...], in_letters: bool) -> tuple[str, Unit | None]:

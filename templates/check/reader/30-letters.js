@@ -61,7 +61,7 @@
 
   function tokenize(text, names, decimalComma) {
     const tokens = [];
-    for (let rest; (rest = text.replace(/^ +/, "")); ) {
+    for (let rest; (rest = text.replace(/^ +/, ""));) {
       const token = firstToken(rest, names, decimalComma);
       if (!token) {
         const word = patterns.word.exec(rest);

@@ -1,4 +1,4 @@
-// expression.py. A node is ["number", 2], ["letter", "L"], ["π"], ["neg", a], ["√", a] or [op, a, b].
+// expression.py. A node is ["number", 2], ["letter", "L"], ["π"], ["neg" or "√", a] or [op, a, b].
 (() => {
   const { limits, Unreadable, showNumber } = exgen.reader;
   const BINDING = { "+": 1, "-": 1, neg: 1, "/": 2, "*": 3, "^": 4 };
@@ -47,7 +47,9 @@
     const part = exponent % 1;
     if (part && base < 0) throw new Unreadable("not_real");
     const root = part === 0.5 ? Math.sqrt(base) : base ** part;
-    return Array(Math.floor(exponent)).fill(base).reduce((product, each) => product * each, root);
+    return Array(Math.floor(exponent))
+      .fill(base)
+      .reduce((product, each) => product * each, root);
   }
 
   function show([kind, a, b]) {

@@ -33,7 +33,7 @@
     sum() {
       const term = () => this.signed(() => this.product());
       let node = term();
-      for (let op; (op = this.take("+", "-")); ) node = [op, node, term()];
+      for (let op; (op = this.take("+", "-"));) node = [op, node, term()];
       return node;
     }
 
@@ -44,7 +44,7 @@
     product() {
       const factors = () => multiply(this.run());
       let node = factors();
-      for (let op; (op = this.take("*", "/")); ) {
+      for (let op; (op = this.take("*", "/"));) {
         node = op === "*" ? ["*", node, this.signed(factors)] : this.quotient(node);
       }
       return node;

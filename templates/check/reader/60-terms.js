@@ -1,4 +1,4 @@
-// terms.py: from typed text to its terms, each { node, unit, doubtfulPoint }.
+// terms.py: from typed text to its terms, each { node, unit, doubt }.
 (() => {
   const { limits, patterns, Unreadable, rewrite, tooLong, findUnit } = exgen.reader;
   const { matchLetter, UnknownWord, tokenize, parse } = exgen.reader;
@@ -26,7 +26,7 @@
     const { body, unit } = splitUnit(text, names, inLetters);
     try {
       const node = parse(tokenize(body, names, decimalComma));
-      return { node, unit, doubtfulPoint: decimalComma && patterns.doubtful_point.test(body) };
+      return { node, unit, doubt: doubtOf(body, decimalComma) };
     } catch (error) {
       if (!(error instanceof UnknownWord)) throw error;
       const { word, afterNumber } = error;
@@ -34,8 +34,14 @@
         throw new Unreadable("unknown_letter", { letter: word[0], letters: names.join(", ") });
       }
       const reason = afterNumber ? "unknown_unit" : "unknown_word";
-      throw new Unreadable(reason, { text: word }, afterNumber);
+      throw new Unreadable(reason, { text: word }, patterns.digit.test(text));
     }
+  }
+
+  function doubtOf(body, decimalComma) {
+    const doubts = decimalComma ? ["doubtful_product", "doubtful_point"] : ["doubtful_product"];
+    const name = doubts.find((each) => patterns[each].test(body));
+    return name && `reading.${name}`;
   }
 
   function splitUnit(text, names, inLetters) {

@@ -43,7 +43,9 @@
 
   // A fraction counts too: 2 beside ½ would look like a mixed number.
   function startsWithNumeral([kind, first]) {
-    return ["number", "/"].includes(kind) || (["*", "^"].includes(kind) && startsWithNumeral(first));
+    return (
+      ["number", "/"].includes(kind) || (["*", "^"].includes(kind) && startsWithNumeral(first))
+    );
   }
 
   const bracketed = (node) => row(operator("("), typeset(node), operator(")"));

@@ -9,8 +9,8 @@
     try {
       const terms = parseTerms(text, form.kind, Object.keys(form.letters), Boolean(decimalComma));
       const reading = { ...nothing, ...interpret(terms, form, unit ?? "") };
-      const doubtful = reading.status === "read" && terms.some((term) => term.doubtfulPoint);
-      return doubtful ? { ...reading, reason: "reading.doubtful_point", review: true } : reading;
+      const reason = terms.find((term) => term.doubt)?.doubt;
+      return reason && reading.status === "read" ? { ...reading, reason, review: true } : reading;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const { reason, details, review } = error;
@@ -21,7 +21,10 @@
 
   exgen.explain = ({ reason, details }) => {
     if (!reason) return "";
-    return say(reason, { ...details, quantity: details.quantity && say(details.quantity, details) });
+    return say(reason, {
+      ...details,
+      quantity: details.quantity && say(details.quantity, details),
+    });
   };
 
   function say(key, values) {
@@ -46,7 +49,10 @@
       return wrongDimension(showNumber(typed), node, given, asked);
     }
     const value = converted(typed, scale(given, asked));
-    const steps = mathml([[node, given], [["number", value], asked]]);
+    const steps = mathml([
+      [node, given],
+      [["number", value], asked],
+    ]);
     return read([value], withUnit(showNumber(value), asked), steps);
   }
 
@@ -60,11 +66,21 @@
   }
 
   function ratio(terms, form) {
-    const last = terms.map((term) => term.unit).filter(Boolean).at(-1) ?? findUnit("");
+    const last =
+      terms
+        .map((term) => term.unit)
+        .filter(Boolean)
+        .at(-1) ?? findUnit("");
     const units = terms.map((term) => term.unit ?? last);
     const columns = terms.map(({ node }, i) => valuesOf(node, form, scale(units[i], last)));
     const nodes = terms.map(({ node }, i) => (hasLetters(node) ? node : ["number", columns[i][0]]));
-    const shown = { read_as: nodes.map(show).join(" : "), mathml: mathml(nodes.map((n) => [n]), ":") };
+    const shown = {
+      read_as: nodes.map(show).join(" : "),
+      mathml: mathml(
+        nodes.map((n) => [n]),
+        ":",
+      ),
+    };
     if (terms.length !== form.terms) {
       const counts = { asked: String(form.terms), given: String(terms.length) };
       return { ...shown, ...wrongKind("ratio_terms", counts), review: terms.length === 1 };
@@ -79,7 +95,8 @@
 
   function inProportion(a, b) {
     const top = a.map(Math.abs).indexOf(Math.max(...a.map(Math.abs)));
-    const isClose = (x, y) => x === y || Math.abs(x - y) <= 1e-9 * Math.max(Math.abs(x), Math.abs(y));
+    const isClose = (x, y) =>
+      x === y || Math.abs(x - y) <= 1e-9 * Math.max(Math.abs(x), Math.abs(y));
     return a.every((x, index) => isClose(x * b[top], b[index] * a[top]));
   }
 
@@ -89,7 +106,8 @@
 
   function columnUnit(cell) {
     const unit = findUnit(cell);
-    if (!unit) throw new Unreadable("unknown_unit", { text: [...cell].slice(0, 40).join("") }, true);
+    if (!unit)
+      throw new Unreadable("unknown_unit", { text: [...cell].slice(0, 40).join("") }, true);
     return unit.symbol ? unit : null;
   }
 
@@ -106,7 +124,12 @@
     return { status: "wrong_kind", reason: `reading.${reason}`, details };
   }
 
-  const read = (values, text, markup) => ({ status: "read", values, read_as: text, mathml: markup });
+  const read = (values, text, markup) => ({
+    status: "read",
+    values,
+    read_as: text,
+    mathml: markup,
+  });
   const converted = (value, factor) => calculate("*", value, factor) + 0;
   const scale = (given, asked) => given.factor / asked.factor;
   const withUnit = (text, unit) => (unit.symbol ? `${text} ${unit.symbol}` : text);

@@ -40,7 +40,9 @@
     if (typeof tree === "number") return tree;
     const [op, ...branches] = tree;
     if (op === "answer") {
-      return Object.hasOwn(answers, branches[0]) ? (answers[branches[0]][branches[1]] ?? null) : null;
+      return Object.hasOwn(answers, branches[0])
+        ? (answers[branches[0]][branches[1]] ?? null)
+        : null;
     }
     const operands = branches.map((branch) => exgen.evaluate(branch, answers));
     return operands.includes(null) ? null : apply(op, operands);
