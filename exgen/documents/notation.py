@@ -152,14 +152,19 @@ class _Factor(NamedTuple):
 
 def _product(term: Value, digits: int | None) -> str:
     coefficient, rest = term.as_independent(*term.free_symbols, as_Add=False)
+    kinds = {_rank(letter)[0] for letter in term.free_symbols}
     factors = []
     for part in rest.as_ordered_factors() if term.free_symbols else ():
         base, power = part.as_base_exp()
-        if base.is_Add and power.is_Integer and _ordered(base)[0].could_extract_minus_sign():
-            base, coefficient = -base, coefficient * (-1) ** power
+        if base.is_Add and power.is_Integer:
+            negative = [term.could_extract_minus_sign() for term in _ordered(base)]
+            # A length reads better as b-a than as -(a-b).
+            absorbs = kinds == {_LENGTH} and power == 1 and len(set(negative)) == 2
+            if coefficient.is_negative if absorbs else negative[0]:
+                base, coefficient = -base, coefficient * (-1) ** power
         factors.append(_factor(base, power, digits))
     factors.sort(key=lambda factor: factor.rank)
-    numeric = all(_rank(letter)[0] == _RIGIDITY for letter in term.free_symbols)
+    numeric = kinds <= {_RIGIDITY}
     above, below = _coefficient(abs(coefficient), digits, numeric)
     sign = "-" if coefficient.is_negative else ""
     upper = [factor for factor in factors if not factor.power.is_negative]
@@ -176,7 +181,10 @@ def _factor(base: Value, power: Value, digits: int | None) -> _Factor:
         inside = ",".join(tex(argument, digits) for argument in base.args)
         return _Factor(last, rf"\mathrm{{{str(base.func).lower()}}}({inside})", power)
     if base.is_Add or base.is_Mul or base.is_number:
-        return _Factor(last, _sum([_product(t, digits) for t in _ordered(base)]), power, True)
+        terms = [_product(term, digits) for term in _ordered(base)]
+        if terms[0][0] == "-":
+            terms.sort(key=lambda term: term[0] == "-")
+        return _Factor(last, _sum(terms), power, True)
     return _Factor(last, rf"\text{{{_escaped(str(base))}}}", power)
 
 

@@ -95,9 +95,12 @@ class Canvas:
                 return False
         return True
 
+    def spares_labels(self, points: Sequence[complex]) -> bool:
+        return not any(crosses(points, grown(box, CLEARANCE - 0.4)) for _, box in self._placed)
+
     def place_labels(self) -> None:
         # Leaders come last, so that they take no good place from another label.
-        crowded = [note for note in self._waiting if not self._place(note)]
+        crowded = [note for note in self._waiting if not self.place(note)]
         for note in crowded:
             self._place_on_leader(note)
         self._waiting.clear()
@@ -111,9 +114,7 @@ class Canvas:
             stops += [nearest(whole, complex(*box[:2])), nearest(whole, complex(*box[2:]))]
         stops = sorted([*stops, end], key=lambda stop: abs(stop - start))
         self._shapes[:0] = [
-            _Stroke(piece, style, False)
-            for piece in pairwise(stops)
-            if not any(crosses(piece, grown(box, CLEARANCE / 2)) for _, box in self._placed)
+            _Stroke(piece, style, False) for piece in pairwise(stops) if self.spares_labels(piece)
         ]
         self.reserve(whole)
 
@@ -141,7 +142,8 @@ class Canvas:
             shapes.append(Label(moved(at), note.tex, note.size, colour=note.colour))
         return Drawing(right - left, bottom - top, tuple(shapes), description)
 
-    def _place(self, note: Note) -> bool:
+    def place(self, note: Note) -> bool:
+        """Write a label now if one of its spots is free."""
         size = text_size(note.tex, note.size)
         for spot in note.spots:
             box = box_beside(spot, size)
@@ -157,7 +159,7 @@ class Canvas:
             if not self.is_free(box):
                 continue
             leader = note.target, nearest(grown(box, CLEARANCE), note.target)
-            if not any(crosses(leader, grown(other, 0.8)) for _, other in self._placed):
+            if self.spares_labels(leader):
                 self.line(leader, pens.GUIDE)
             elif abs(spot[0] - note.target) < LONGEST_LEADER:
                 continue

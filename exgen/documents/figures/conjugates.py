@@ -10,7 +10,8 @@ from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import DOWN, UP
 from exgen.documents.figures.layout import Layout, load_places
-from exgen.documents.figures.ordinates import Plot, free_sides, plots, readings, write_readings
+from exgen.documents.figures.plots import Plot, free_sides, plots
+from exgen.documents.figures.readings import readings, write_readings
 from exgen.mechanics.diagrams import Curve
 from exgen.mechanics.structure import Structure
 
@@ -45,10 +46,10 @@ def _draw(
         for tail, tip in _arrows(plot):
             arrow(canvas, tail, tip, pens.BAND_ARROW, SMALL_HEAD)
     members.name_nodes(canvas, layout, free_sides(layout, drawn))
-    write_readings(canvas, (r for plot in drawn for r in readings(plot, _texts(plot))))
     members.draw_supports(canvas, layout, supports)
     members.draw_members(canvas, layout)
     members.draw_joints(canvas, layout, hinges, supports)
+    write_readings(canvas, (r for plot in drawn for r in readings(plot, _texts(plot))), None)
     dimensions.draw_dimensions(canvas, layout)
     return canvas
 

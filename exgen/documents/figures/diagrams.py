@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 from functools import partial
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, pens
 from exgen.documents.figures.canvas import Canvas, Note
 from exgen.documents.figures.fitting import fitted
-from exgen.documents.figures.geometry import DOWN, bounds, unit
+from exgen.documents.figures.geometry import UP, bounds, unit
 from exgen.documents.figures.layout import Layout
-from exgen.documents.figures.ordinates import Plot, free_sides, plots, readings, write_readings
-from exgen.documents.notation import tex, unit_tex
+from exgen.documents.figures.plots import Plot, free_sides, plots
+from exgen.documents.figures.readings import readings, write_readings
+from exgen.documents.notation import symbol, tex, unit_tex
 from exgen.mechanics.diagrams import Curve, diagram
 from exgen.mechanics.methods import Solution
 
@@ -21,7 +22,10 @@ SIGN_RADIUS = 3.4
 
 def has_diagram(solution: Solution, quantity: str) -> bool:
     """Whether the diagram is known and is not zero everywhere."""
-    curves = diagram(solution, quantity)
+    return _has_values(diagram(solution, quantity))
+
+
+def _has_values(curves: Mapping[str, Curve]) -> bool:
     return any(value for curve in curves.values() for _, value in curve.points)
 
 
@@ -44,20 +48,29 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
     }
     reach = 20 if quantity == "delta" or not structure.is_beam else 30
     drawn = plots(layout, curves, sides, reach)
+    for plot in drawn:  # areas overlap in a corner, so all outlines come after them
+        canvas.line(plot.area(), pens.AREA)
     for plot in drawn:
-        canvas.line(plot.area(), pens.DEFLECTED_AREA if quantity == "delta" else pens.AREA)
-    members.name_nodes(canvas, layout, free_sides(layout, drawn))
-    write_readings(canvas, (r for plot in drawn for r in readings(plot, _texts(plot, quantity))))
+        outline = (
+            (plot.tips(), pens.DEFLECTED) if quantity == "delta" else (plot.area(), pens.CURVE)
+        )
+        canvas.line(*outline)
     members.draw_members(canvas, layout, pens.AXIS)
-    if quantity == "delta":
-        for plot in drawn:
-            canvas.line(plot.tips(), pens.DEFLECTED)
     members.mark_nodes(canvas, layout)
-    canvas.place_labels()
+    members.name_nodes(canvas, layout, free_sides(layout, drawn))
+    found = [reading for plot in drawn for reading in readings(plot, _texts(plot, quantity))]
+    if quantity == "delta":  # a smooth curve needs only its peaks and its nodes
+        found = [reading for reading in found if not reading.minor]
+    write_readings(canvas, found, pens.ORDINATE)
     if quantity in ("N", "Q") or (quantity == "M" and structure.is_beam):
         for plot in drawn:
             _draw_signs(canvas, plot, _sign(plot, quantity))
-    _write_unit(canvas, layout, curves, quantity)
+    if _has_values(curves):
+        _write_unit(canvas, layout, curves, quantity)
+    elif curves:
+        left, top, right, _ = canvas.extent()
+        middle = complex((left + right) / 2, top)
+        canvas.label(Note(f"{symbol(quantity)}=0", [(middle, UP)], middle))
     return canvas
 
 
@@ -67,7 +80,7 @@ def _sign(plot: Plot, quantity: str) -> int:
 
 
 def _texts(plot: Plot, quantity: str) -> list[str]:
-    """In a frame the side shows the sense of a moment or a movement, so it goes without a sign."""
+    """In a frame the side shows the sense of a moment, so it goes without a sign."""
     layout = plot.layout
     signed = layout.structure.is_beam or quantity in ("N", "Q")
     texts = []
@@ -79,8 +92,8 @@ def _texts(plot: Plot, quantity: str) -> list[str]:
 
 def _draw_signs(canvas: Canvas, plot: Plot, sign: int) -> None:
     """A ringed + or - in each lobe that has room for one."""
-    for positive, lobe in groupby(plot.curve.points, lambda point: point[1] > 0):
-        centres = _middles(plot, list(lobe))
+    for lobe in plot.lobes():
+        positive, centres = sum(value for _, value in lobe) > 0, _middles(plot, lobe)
         centre = next((c for c in centres if canvas.is_free(bounds([c], SIGN_RADIUS - 0.5))), None)
         if centre is None:
             continue
@@ -108,14 +121,16 @@ def _middles(plot: Plot, lobe: list[tuple[float, float]]) -> Iterator[complex]:
 
 
 def _write_unit(canvas: Canvas, layout: Layout, curves: Mapping[str, Curve], quantity: str) -> None:
-    values = [mark.value for curve in curves.values() for mark in curve.marks if mark.value != 0]
-    if not values:
-        note, size = "0", pens.SMALL_TEXT
-    elif any(map(layout.has_unit, values)):
-        note, size = f"({unit_tex(UNITS[quantity])})", pens.SMALL_TEXT
-    else:
+    marks = (mark for curve in curves.values() for mark in curve.marks if mark.number)
+    if not any(layout.has_unit(mark.value) for mark in marks):
         return
-    _, _, right, bottom = canvas.extent()
+    text = f"({unit_tex(UNITS[quantity])})"
+    left, top, right, bottom = canvas.extent()
     corner = complex(right, bottom)
-    spots = [(corner + DOWN * drop, unit(-1 + 1j)) for drop in range(-12, 4, 3)]
-    canvas.label(Note(note, spots, corner, size, pens.GREY))
+    spots = [
+        (corner + 1.5j, unit(-1 - 1j)),
+        (complex(right, top) - 1.5j, unit(-1 + 1j)),
+        (complex(left, bottom) + 1.5j, unit(1 - 1j)),
+        (corner, unit(-1 + 1j)),
+    ]
+    canvas.label(Note(text, spots, corner, pens.SMALL_TEXT, pens.GREY))

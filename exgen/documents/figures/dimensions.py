@@ -84,7 +84,7 @@ def _lowered(canvas: Canvas, ticks: list[complex], labels: list[str]) -> list[co
     drop = 0j
     for (start, end), label in zip(pairwise(ticks), labels, strict=True):
         size = text_size(label, pens.SMALL_TEXT)
-        while not canvas.is_free(box_beside(((start + end) / 2 + drop, UP), size + 2j)):
+        while not canvas.is_free(box_beside(((start + end) / 2 + drop, UP), size + 5j)):
             drop += 2j
     return [tick + drop for tick in ticks]
 

@@ -8,7 +8,7 @@ from exgen.mechanics.structure import Structure
 
 FRAME_WIDTH = 320.0
 WIDEST_BEAM = 480.0
-LEAST_ROOM = 0.35  # of the width, for the members
+LEAST_ROOM = 0.4  # of the width, for the members
 
 
 def fitted(
@@ -20,7 +20,7 @@ def fitted(
 ) -> tuple[Canvas, Layout]:
     """Draw, and draw again with shorter members while labels stick out and that helps."""
     width = width or _usual_width(structure, places)
-    room = max(width - (44 if structure.is_beam else 100), LEAST_ROOM * width)
+    room = max(width - (44 if structure.is_beam else min(100, width / 3)), LEAST_ROOM * width)
     tries: list[tuple[float, Canvas, Layout]] = []
     while len(tries) < 4:
         layout = Layout(structure, room, places, units=units)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import bands, dimensions, forces, members, pens
+from exgen.documents.figures import actions, bands, dimensions, forces, members, pens
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import RIGHT, UP
@@ -38,22 +38,22 @@ def _resultants(solution: Solution) -> Iterator[Load]:
 def _draw(resultants: list[Load], layout: Layout) -> Canvas:
     canvas, structure = Canvas(), layout.structure
     replaced = bands.lay_bands(layout, structure.loads, labelled=False)
-    pushes = forces.forces_of(layout, structure.loads, {})
-    pushes += forces.forces_of(layout, resultants, {}, digits=4)
-    couples = forces.couples_of(layout, structure.loads, {})
+    pushes = actions.forces_of(layout, structure.loads, {})
+    pushes += actions.forces_of(layout, resultants, {}, digits=4)
+    couples = actions.couples_of(layout, structure.loads, {})
     held, holding = [], []
     for node, kind in structure.supports.items():
-        site = forces.node_site(layout, node, {})
-        held.append(forces.Force(site, UP, symbol(f"V_{node}"), style=pens.REACTION))
+        site = actions.node_site(layout, node, {})
+        held.append(actions.Force(site, UP, symbol(f"V_{node}"), style=pens.REACTION))
         if kind != "roller":
-            held.append(forces.Force(site, RIGHT, symbol(f"H_{node}"), style=pens.REACTION))
+            held.append(actions.Force(site, RIGHT, symbol(f"H_{node}"), style=pens.REACTION))
         if kind == "fixed":
-            holding.append(forces.Couple(site, True, symbol(f"RM_{node}"), pens.REACTION))
+            holding.append(actions.Couple(site, True, symbol(f"RM_{node}"), pens.REACTION))
     bands.draw_outlines(canvas, replaced)
     members.draw_members(canvas, layout)
     members.name_nodes(canvas, layout)
     forces.draw_couples(canvas, holding + couples)
-    forces.draw_forces(canvas, held + pushes, replaced)
+    forces.draw_forces(canvas, held + pushes, holding + couples, replaced)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), ())
     dimensions.draw_inclined_dimensions(canvas, layout)
     dimensions.draw_dimensions(canvas, layout)

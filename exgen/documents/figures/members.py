@@ -135,7 +135,8 @@ def _around(point: complex, way: complex) -> Iterator[Spot]:
 
 def _level(point: complex, way: complex, outwards: complex) -> Iterator[Spot]:
     """Letters of a beam stand on one level, whether or not a support is in the way."""
-    yield point + way * 0.8, way
-    for shift in (0.5, 3, 6):
+    yield point + way * 0.7, way
+    yield point + way * 1.8, way
+    for shift in (0.5, 3, 5.5, 7.5):
         for side in (outwards, -outwards):
-            yield point + way * 6.3 + side * shift, side
+            yield point + way * 5.8 + side * shift, side

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import bands, dimensions, forces, members, pens
+from exgen.documents.figures import actions, bands, dimensions, forces, members, pens
 from exgen.documents.figures.arrows import hollow_arrow
 from exgen.documents.figures.canvas import Canvas, Note, Spot
 from exgen.documents.figures.description import describe, stated_rigidities
@@ -27,15 +27,15 @@ def draw_structure(layout: Layout) -> Canvas:
     structure = layout.structure
     canvas, loads, supports = Canvas(), structure.loads, structure.supports
     spread = bands.lay_bands(layout, loads)
-    pushes = forces.forces_of(layout, loads, supports)
-    couples = forces.couples_of(layout, loads, supports)
+    pushes = actions.forces_of(layout, loads, supports)
+    couples = actions.couples_of(layout, loads, supports)
     bands.draw_bands(canvas, spread, forces.gaps_for(pushes, couples))
     members.draw_supports(canvas, layout, supports)
     members.draw_members(canvas, layout)
     members.name_nodes(canvas, layout)
     forces.draw_couples(canvas, couples)
     bands.label_bands(canvas, spread)
-    forces.draw_forces(canvas, pushes, spread)
+    forces.draw_forces(canvas, pushes, couples, spread)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), supports)
     _draw_settlements(canvas, layout)
     dimensions.draw_inclined_dimensions(canvas, layout)
@@ -63,7 +63,7 @@ def _draw_settlements(canvas: Canvas, layout: Layout) -> None:
 
 def _label_rigidities(canvas: Canvas, layout: Layout) -> None:
     for member, value in stated_rigidities(layout.structure).items():
-        label = ("" if letters(value) else "EI=") + layout.amount(value, "kN*m^2")
+        label = ("" if letters(value) else f"EI_{{{member}}}=") + layout.amount(value, "kN*m^2")
         middle = (layout.nodes[member[0]] + layout.nodes[member[1]]) / 2
         canvas.label(Note(label, _along_member(layout, member), middle, pens.SMALL_TEXT))
 

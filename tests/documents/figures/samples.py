@@ -100,3 +100,16 @@ def _load(rng, structure, wild, symbolic):
     ends = [w1, w1] if kind == "uniform" else rng.sample([w1, F(0), size("w")], 2)
     extent = (start, end) if rng.random() < 0.3 else (None, None)
     return DistributedLoad(member, *ends, *extent, direction)
+
+
+def straight(xs, supports, *loads, **more):
+    """A beam; `supports` has a letter to a node: f(ixed), p(in), r(oller) or - for none."""
+    kinds = {"f": "fixed", "p": "pin", "r": "roller"}
+    nodes = {name: (x, 0) for name, x in zip(ascii_uppercase, xs, strict=False)}
+    held = {name: kinds[code] for name, code in zip(nodes, supports, strict=True) if code != "-"}
+    return Structure(nodes, supports=held, loads=loads, **more)
+
+
+def portal(*loads):
+    nodes = {"A": (0, 0), "B": (0, 4), "C": (8, 4), "D": (8, 0)}
+    return Structure(nodes, supports={"A": "pin", "D": "roller"}, loads=loads)

@@ -1,0 +1,66 @@
+import pytest
+
+from exgen.documents.drawing import Circle, Drawing, Label, Line
+from exgen.documents.figures import (
+    conjugate_figure,
+    diagram_figure,
+    free_body_figure,
+    sketch_figure,
+    structure_figure,
+)
+from exgen.mechanics.diagrams import diagram
+from exgen.mechanics.loads import MomentLoad, PointLoad
+from exgen.mechanics.methods import solve
+from exgen.mechanics.mohr import conjugate_supports
+from tests.documents.figures.checks import faults, texts
+from tests.documents.figures.samples import beam, frame, straight
+
+KINDS = pytest.mark.parametrize("kind", [{}, {"wild": True}, {"symbolic": True}], ids=str)
+
+
+@pytest.mark.parametrize(
+    "intruder",
+    [
+        Label((24, 22), "Q"),
+        Line(((0, 0), (40, 36))),
+        Circle((20, 18), 2),
+        Line(((0, 0), (41, 0))),
+    ],
+)
+def test_the_check_itself_finds_faults(intruder):
+    label = Label((20, 20), "P")
+    assert not faults(Drawing(40, 40, (label,)))
+    assert faults(Drawing(40, 40, (label, intruder)))
+
+
+@KINDS
+@pytest.mark.parametrize("make", [beam, frame])
+def test_problem_figures_are_clean(make, kind):
+    for seed in range(30):
+        structure = make(seed, **kind)
+        assert not faults(structure_figure(structure)), seed
+        assert not faults(structure_figure(structure, width=160, units=seed % 2)), seed
+        assert not faults(sketch_figure(structure)), seed
+
+
+@KINDS
+@pytest.mark.parametrize("make", [beam, frame])
+def test_key_figures_are_clean(make, kind):
+    for seed in range(4 if "symbolic" in kind else 12):
+        solution = solve(make(seed, **kind))
+        drawings = [diagram_figure(solution, quantity) for quantity in ("N", "Q", "M", "delta")]
+        drawings.append(free_body_figure(solution))
+        if make is beam:
+            conjugate = conjugate_supports(solution.response.model)
+            drawings.append(
+                conjugate_figure(solution.structure, diagram(solution, "M"), *conjugate)
+            )
+        assert not [fault for drawing in drawings for fault in faults(drawing)], seed
+
+
+def test_no_label_is_lost_in_a_crowd():
+    loads = [PointLoad(100 + i, "B", angle=10 * i) for i in range(1, 16)]
+    loads += [MomentLoad(200 + i, "B") for i in range(5)]
+    drawing = structure_figure(straight([0, 1, 2], "p-r", *loads), units=False, width=160)
+    assert not faults(drawing)
+    assert {*map(str, [*range(101, 116), *range(200, 205)])} <= set(texts(drawing))
