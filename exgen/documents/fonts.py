@@ -61,7 +61,10 @@ class Face:
     @cached_property
     def names(self) -> dict[int, str]:
         """The name of the glyph for each code point."""
-        return dict(self.font.getBestCmap())
+        names = dict(self.font.getBestCmap())
+        if self.name != "japanese":
+            names.pop(ord("の"), None)  # STIX has this one kana, in a style of its own
+        return names
 
     @cached_property
     def em(self) -> int:

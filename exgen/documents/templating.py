@@ -128,5 +128,5 @@ def _explain(error: Exception, page: Path) -> str:
     if isinstance(error, TemplateNotFound):
         return f"{place}: there is no template {error.name} in this folder."
     if isinstance(error, RecursionError):
-        return f'{place}: the template uses itself. To build on the shipped one, extend "exgen/{page.name}".'
+        return f'{place}: the template uses itself. The shipped one is "exgen/{page.name}".'
     return f"{place}: {error}. docs/templates.md lists what a template can use."

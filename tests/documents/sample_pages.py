@@ -21,8 +21,9 @@ from exgen.documents.drawing import Circle, Drawing, Label, Line, Style
 TEXT = {
     "en": r"A beam of span $L = 4\,\mathrm{m}$ carries $w = 12\,\mathrm{kN/m}$. Find $M_{AB}$ and "
     r"$\theta_B$, given that the fixed-end moment is $\frac{wL^2}{12}$ and $EI$ is **constant**.",
-    "ja": r"スパン $L = 4\,\mathrm{m}$ の梁に $w = 12\,\mathrm{kN/m}$ が作用する。固定端モーメントを "
-    r"$\frac{wL^2}{12}$ として $M_{AB}$ と $\theta_B$ を求めよ。$EI$ は**一定**とする。",
+    "ja": r"スパン $L = 4\,\mathrm{m}$ の梁に $w = 12\,\mathrm{kN/m}$ が作用する。"
+    r"固定端モーメントを $\frac{wL^2}{12}$ として "
+    r"$M_{AB}$ と $\theta_B$ を求めよ。$EI$ は**一定**とする。",
 }
 PROMPT = {"en": "end moment at $A$", "ja": "$A$ 端の材端モーメント"}
 NAME = {"en": "Sample Student 1", "ja": "見本 一"}

@@ -1,20 +1,20 @@
 """Pages as PDF. WeasyPrint, which needs Pango, is imported only when one is written."""
 
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from importlib import import_module
 from io import StringIO
+from pathlib import Path
+from typing import BinaryIO
 
 from exgen.documents.content import Look
 from exgen.documents.pages import Page
-from exgen.documents.pdf.merge import merge_duplex
 from exgen.errors import ExgenError
-
-__all__ = ["merge_duplex", "require_pdf", "write_pdf"]
 
 _NO_PANGO = """PDFs need WeasyPrint and the Pango library, which could not be loaded ({reason}).
 Install Pango and run the command again:
-  Windows  install MSYS2, run `pacman -S mingw-w64-ucrt-x86_64-pango` in its shell, and set the
-           variable WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin
+  Windows  install MSYS2 and run `pacman -S mingw-w64-ucrt-x86_64-pango` in its UCRT64 shell
+           (if it is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder)
   macOS    brew install pango
            export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
   Linux    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -38,3 +38,10 @@ def write_pdf(page: Page, look: Look, *, key: bool = False) -> bytes:
     from exgen.documents.pdf.engine import write
 
     return write(page, look, key)
+
+
+def merge_duplex(paths: Sequence[Path], out: BinaryIO) -> None:
+    """One print run. Sheets are padded to even lengths, so no leaf holds two students' pages."""
+    from exgen.documents.pdf.merge import merge
+
+    merge(paths, out)

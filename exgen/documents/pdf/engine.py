@@ -1,23 +1,21 @@
 """Drive WeasyPrint, keeping its fonts and parsed styles warm from one page to the next."""
 
+import gc
 import logging
 import os
-from base64 import b64decode
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache, lru_cache
+from functools import lru_cache
 from html import unescape
 from typing import Any, NamedTuple
-from urllib.parse import unquote_to_bytes
 
 from weasyprint import CSS, HTML
-from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from exgen.documents.content import Look
 from exgen.documents.pages import Page, fill_template, paper_css
 from exgen.documents.pdf.displays import Room
-from exgen.documents.pdf.textfonts import Repertoire, font_faces, repertoire
+from exgen.documents.pdf.fetcher import FETCHER, LOG
+from exgen.documents.pdf.textfonts import Family, Library, families
 from exgen.documents.pdf.typesetter import PdfTypesetter, Places
 from exgen.documents.templating import stylesheet
 from exgen.errors import ExgenError
@@ -25,31 +23,14 @@ from exgen.errors import ExgenError
 POINTS_PER_PIXEL = 0.75
 LEAST_ROOM = 150
 _CORNERS = (
-    '<div id="start"></div><div id="right" style="margin-left:100%"></div>'
-    '<div id="foot" style="position:absolute;bottom:0"></div>'
+    '<div id="exgen-start"></div><div id="exgen-right" style="margin-left:100%"></div>'
+    '<div id="exgen-foot" style="position:absolute;bottom:0"></div>'
 )
 
-_LOG = logging.getLogger("weasyprint")
+_LIBRARY = Library()
+
 # A notice about later versions of WeasyPrint, which the version in use does not need.
-_LOG.addFilter(lambda record: "instead of HarfBuzz-Subset" not in str(record.msg))
-
-
-class Fetcher(URLFetcher):  # type: ignore[misc]
-    """Serves the given files and data: URLs. It opens no file and no connection."""
-
-    def __init__(self, files: dict[str, bytes]) -> None:
-        super().__init__(allowed_protocols=())
-        self.files = files
-
-    def fetch(self, url: str, headers: object = None) -> URLFetcherResponse:
-        if url in self.files:
-            return URLFetcherResponse(url, self.files[url])
-        if not url.startswith("data:"):
-            _LOG.error("A template asks for %s, but exgen fetches nothing", url)
-            raise ValueError("refused")
-        kind, _, data = url.removeprefix("data:").partition(",")
-        body = b64decode(data) if kind.endswith(";base64") else unquote_to_bytes(data)
-        return URLFetcherResponse(url, body, {"Content-Type": kind.partition(";")[0]})
+LOG.addFilter(lambda record: "instead of HarfBuzz-Subset" not in str(record.msg))
 
 
 class Styles(NamedTuple):
@@ -61,21 +42,23 @@ class Styles(NamedTuple):
 def write(page: Page, look: Look, key: bool) -> bytes:
     styles = _styles(look)
     setter = PdfTypesetter(styles.room)
-    html = fill_template(page, look, setter, key=key)
-    wanted = repertoire(unescape(html) + styles.source)
-    # Another's template may name installed fonts, which are too big to embed whole.
-    whole = wanted.complete and look.templates is None
-    with _refusing(logging.ERROR, str(look.templates or "The page")), _fixed_date():
+    with _refusing(logging.ERROR, str(look.templates or "The page")), _fixed_date(), _no_gc():
+        html = fill_template(page, look, setter, key=key)
+        wanted, complete = families(unescape(html) + styles.source)
         document = _render(html, styles.sheets, wanted)
         places = [_take_places(sheet) for sheet in document.pages]
-        return bytes(
-            document.write_pdf(full_fonts=whole, finisher=lambda _, pdf: setter.paint(pdf, places))
+        pdf: bytes = document.write_pdf(
+            # Other text, or another's template, may use installed fonts, too big to embed whole.
+            full_fonts=complete and look.templates is None,
+            finisher=lambda _, pdf: setter.paint(pdf, places),
         )
+    return pdf
 
 
-def _render(html: str, sheets: list[CSS], wanted: Repertoire) -> Any:
-    source = HTML(string=html, url_fetcher=_fetcher(), base_url="file:///")
-    return source.render(font_config=_fonts(wanted), stylesheets=sheets)
+def _render(html: str, sheets: list[CSS], wanted: list[Family]) -> Any:
+    fonts = _LIBRARY.load(wanted)
+    source = HTML(string=html, url_fetcher=FETCHER, base_url="file:///")
+    return source.render(font_config=_LIBRARY.configuration, stylesheets=[fonts, *sheets])
 
 
 def _take_places(page: Any) -> Places:
@@ -87,35 +70,20 @@ def _take_places(page: Any) -> Places:
     }
 
 
-@cache
-def _fetcher() -> Fetcher:
-    return Fetcher({})
-
-
-@lru_cache(maxsize=4)
-def _fonts(wanted: Repertoire) -> FontConfiguration:
-    rules, files = font_faces(wanted)
-    fonts, fetcher = FontConfiguration(), _fetcher()
-    fetcher.files = files
-    CSS(string=rules, font_config=fonts, url_fetcher=fetcher)
-    return fonts
-
-
 @lru_cache(maxsize=8)
 def _styles(look: Look) -> Styles:
     sheets, source = [CSS(string=paper_css(look))], ""
     for name in ("page.css", "pdf.css", "custom.css"):
         text = stylesheet(name, look.templates)
         with _refusing(logging.WARNING, str(look.templates / name if look.templates else name)):
-            sheets.append(CSS(string=text, url_fetcher=_fetcher(), base_url="file:///"))
+            sheets.append(CSS(string=text, url_fetcher=FETCHER, base_url="file:///"))
         source += text
     return Styles(sheets, source, _room(sheets, look))
 
 
 def _room(sheets: list[CSS], look: Look) -> Room:
     """Measured on an empty page, since a template may change the margins."""
-    html = _CORNERS.replace('id="', 'id="exgen-')
-    places = _take_places(_render(html, sheets, repertoire("")).pages[0])
+    places = _take_places(_render(_CORNERS, sheets, families("")[0]).pages[0])
     start, right, foot = (places.get(f"exgen-{n}", (0, 0)) for n in ("start", "right", "foot"))
     room = Room(right[0] - start[0], foot[1] - start[1])
     if min(room) < LEAST_ROOM:
@@ -133,11 +101,11 @@ def _refusing(level: int, place: str) -> Iterator[None]:
             complaints.append(record.getMessage())
 
     collector = Collector(level)
-    _LOG.addHandler(collector)
+    LOG.addHandler(collector)
     try:
         yield
     finally:
-        _LOG.removeHandler(collector)
+        LOG.removeHandler(collector)
     if complaints:
         raise ExgenError(f"{place}: {complaints[0][:300].rstrip('.')}. Correct or remove it.")
 
@@ -153,3 +121,15 @@ def _fixed_date() -> Iterator[None]:
         yield
     finally:
         del os.environ["SOURCE_DATE_EPOCH"]
+
+
+@contextmanager
+def _no_gc() -> Iterator[None]:
+    """Nearly all that a page allocates lives until it is written, so collecting is wasted time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

@@ -13,6 +13,7 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib.sfnt import SFNTWriter
 
+from exgen.documents import fonts
 from exgen.documents.fonts import Face
 
 # The same for every face, so that a line's baseline does not depend on which fonts it uses.
@@ -21,15 +22,21 @@ ASCENT, DESCENT = 0.88, 0.24
 
 @lru_cache(maxsize=32)
 def subset(face: Face, characters: str) -> bytes:
-    """A TrueType font whose glyph n is `characters[n - 1]`. The face must have them all."""
-    names = [".notdef", *(face.names[ord(character)] for character in characters)]
-    outlines = [_outline(face, name) for name in names]
+    """A TrueType font whose glyph n is `characters[n - 1]`.
+
+    Bold and italic borrow what they lack from the roman. If Pango were left to do that,
+    WeasyPrint would take the two fonts for one and print the wrong glyph.
+    """
+    sources = (face if ord(c) in face.names else fonts.face("roman") for c in characters)
+    named = zip(sources, map(ord, characters), strict=True)
+    glyphs = [_glyph(face, ".notdef"), *(_glyph(f, f.names[code]) for f, code in named)]
+    outlines, metrics = zip(*glyphs, strict=True)
     tables = {
-        **_headers(face, len(names)),
+        **_headers(face, len(glyphs)),
         "cmap": _cmap(characters),
         "glyf": b"".join(outlines),
-        "loca": pack(f">{len(names) + 1}I", 0, *accumulate(map(len, outlines))),
-        "hmtx": b"".join(pack(">Hh", *face.font["hmtx"][name]) for name in names),
+        "loca": pack(f">{len(glyphs) + 1}I", 0, *accumulate(map(len, outlines))),
+        "hmtx": b"".join(metrics),
     }
     file = BytesIO()
     writer = SFNTWriter(file, len(tables), "\0\1\0\0")
@@ -40,8 +47,8 @@ def subset(face: Face, characters: str) -> bytes:
 
 
 @cache
-def _outline(face: Face, name: str) -> bytes:
-    """A glyph without hints, and with any parts that it borrows drawn in."""
+def _glyph(face: Face, name: str) -> tuple[bytes, bytes]:
+    """The outline, without hints and with its components drawn in, and the metrics."""
     glyph = face.font["glyf"][name]
     if glyph.isComposite():
         shapes, pen = face.font.getGlyphSet(), TTGlyphPen(None)
@@ -51,7 +58,7 @@ def _outline(face: Face, name: str) -> bytes:
         glyph = pen.glyph()
     glyph.removeHinting()
     data: bytes = glyph.compile(face.font["glyf"], recalcBBoxes=not hasattr(glyph, "xMin"))
-    return data + bytes(-len(data) % 4)
+    return data + bytes(-len(data) % 4), pack(">Hh", *face.font["hmtx"][name])
 
 
 def _headers(face: Face, count: int) -> dict[str, bytes]:

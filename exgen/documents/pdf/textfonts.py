@@ -1,39 +1,55 @@
 """The fonts that WeasyPrint sets a page's text in.
 
-They are cut down beforehand, so that it can embed them whole, and they depend on nothing but the
-page's own characters, so that a PDF is the same whichever process wrote it.
+They are cut down beforehand, so that it can embed them whole. They depend on nothing but the
+page's own characters, so a PDF is the same whichever process wrote it.
 """
 
 import string
 import unicodedata
 from functools import cache
+from hashlib import sha256
 from typing import NamedTuple
 
+from weasyprint import CSS
+from weasyprint.text.fonts import FontConfiguration
+
 from exgen.documents.fonts import face
+from exgen.documents.pdf.fetcher import FETCHER
 from exgen.documents.pdf.subset import subset
 
-# Always there, so that most English pages share one set of fonts.
+# Always there, so that most pages share their Latin fonts.
 COMMON = frozenset(string.printable[:95] + "αβγδεθσφΔΣ−×·°′²³⁴–—‘’“”")
+# Each new FontConfiguration leaks 0.3 MB, and one that holds many families grows slow.
+MOST_FAMILIES = 40
 _UNSEEN = frozenset("\n\t\u00a0\u2060")
 _STYLES = {
-    "roman": "",
     "italic": "font-style: italic",
     "bold": "font-weight: bold",
     "bolditalic": "font-style: italic; font-weight: bold",
 }
 
 
-class Repertoire(NamedTuple):
-    latin: str
-    japanese: str
-    complete: bool  # otherwise Pango must look further, and WeasyPrint must subset what it finds
+class Family(NamedTuple):
+    faces: tuple[str, ...]
+    characters: str = ""  # none for the whole font
+
+    @property
+    def name(self) -> str:
+        digest = sha256(self.characters.encode()).hexdigest()[:8]
+        return f"{face(self.faces[0]).path.stem}-{digest}"
 
 
-def repertoire(text: str) -> Repertoire:
-    homes: dict[str, str] = {"roman": "", "japanese": "", "": ""}
+def families(text: str) -> tuple[list[Family], bool]:
+    """The families that the text needs, and whether they are subsets that hold all of it."""
+    homes = {"roman": "", "japanese": "", "": ""}
     for character in sorted((set(text) | COMMON) - _UNSEEN):
         homes[_home(character)] += character
-    return Repertoire(homes["roman"], homes["japanese"], not homes[""])
+    found = [Family(("roman", *_STYLES), homes["roman"])]
+    if homes["japanese"]:
+        found.append(Family(("japanese",), " " + homes["japanese"]))
+    if homes[""]:
+        found += [Family(("serif",)), Family(("sans",))]
+    return found, not homes[""]
 
 
 @cache
@@ -43,19 +59,33 @@ def _home(character: str) -> str:
     return next((name for name in ("roman", "japanese") if ord(character) in face(name).names), "")
 
 
-def font_faces(wanted: Repertoire) -> tuple[str, dict[str, bytes]]:
-    """The @font-face rules, and the file behind each of their URLs."""
-    fonts = []
-    for name, style in _STYLES.items():
-        characters = "".join(c for c in wanted.latin if ord(c) in face(name).names)
-        fonts.append(("exgen-serif", style, subset(face(name), characters)))
-    if wanted.japanese:
-        fonts.append(("exgen-japanese", "", subset(face("japanese"), " " + wanted.japanese)))
-    if not wanted.complete:
-        fonts.append(("exgen-more", "", face("serif").path.read_bytes()))
-        fonts.append(("exgen-rest", "", face("sans").path.read_bytes()))
-    rules = "".join(
-        f"@font-face {{ font-family: {family}; src: url(font:{n}); {style} }}"
-        for n, (family, style, _) in enumerate(fonts)
-    )
-    return rules, {f"font:{n}": file for n, (_, _, file) in enumerate(fonts)}
+class Library:
+    """The families that Pango has been given."""
+
+    def __init__(self) -> None:
+        self.configuration = FontConfiguration()
+        self.loaded: set[Family] = set()
+
+    def load(self, wanted: list[Family]) -> CSS:
+        """Make the families available, and return the style that chooses them."""
+        if len(self.loaded.union(wanted)) > MOST_FAMILIES:
+            self.configuration, self.loaded = FontConfiguration(), set()
+        for family in wanted:
+            if family not in self.loaded:
+                self._add(family)
+        names = ", ".join(family.name for family in wanted)
+        return CSS(string=f"html {{ font-family: {names}, serif }}")
+
+    def _add(self, family: Family) -> None:
+        for name in family.faces:
+            font = face(name)
+            FETCHER.font = (
+                subset(font, family.characters) if family.characters else font.path.read_bytes()
+            )
+            rule = f"font-family: {family.name}; src: url(exgen:font); {_STYLES.get(name, '')}"
+            CSS(
+                string=f"@font-face {{ {rule} }}",
+                font_config=self.configuration,
+                url_fetcher=FETCHER,
+            )
+        self.loaded.add(family)
