@@ -117,7 +117,8 @@ class Register:
         fits: list[Student],
     ) -> None:
         holder = self._holder(response.sheets)
-        by_name = only(self.directory.by_name(response.person.name))
+        name = response.person.name  # a column called Student may hold either
+        by_name = only(self.directory.by_name(name) or self.directory.by_id(name))
         claim.student = named if typed else named or holder or by_name
         if fits and named not in fits:
             claim.student = None

@@ -97,15 +97,19 @@ def person_in(table: Table, columns: dict[str, int], row: Row) -> Person:
         identities["participant"] = participant[1]
     if fold(identities.get("email", "")) in ("anonymous", "匿名"):
         del identities["email"]
-    return Person(row, _name(table, row), {kind: text for kind, text in identities.items() if text})
+    return Person(
+        row, _name(table, columns, row), {kind: text for kind, text in identities.items() if text}
+    )
 
 
 def _text(row: Row, column: int | None) -> str:
     return unguarded(trim(row.cell(column)))
 
 
-def _name(table: Table, row: Row) -> str:
-    whole, first, last = (row.cell(table.column(role)) for role in ("name", "first", "last"))
+def _name(table: Table, columns: dict[str, int], row: Row) -> str:
+    names = [column for column in table.columns("name") if column != columns.get("chosen")]
+    whole = row.cell(names[0]) if names else ""
+    first, last = row.cell(table.column("first")), row.cell(table.column("last"))
     if first and not last:
         whole, last = "", whole  # "Name, Vorname"
     parts = [whole] if whole else [last, first] if JAPANESE.search(last) else [first, last]
@@ -138,8 +142,8 @@ def _is_furniture(table: Table, columns: dict[str, int], row: Row) -> bool:
 def _not_a_student(table: Table, columns: dict[str, int], row: Row) -> str:
     role = row.cell(table.column("role"))
     if STAFF.search(fold(role)) and not re.search("student|学生|履修生", fold(role)):
-        return f"{_name(table, row)}, whose role is {role}"
-    if "canvas" in columns and squeezed(_name(table, row)) in TEST_STUDENT:
+        return f"{_name(table, columns, row)}, whose role is {role}"
+    if "canvas" in columns and squeezed(_name(table, columns, row)) in TEST_STUDENT:
         return "" if row.cell(columns.get("sis")) else "Canvas's test student"
     closing = row is table.rows[-1] and CLOSING.match(fold(row.cell(0)))
     if closing or RULE.fullmatch("".join(row.cells)):

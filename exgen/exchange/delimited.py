@@ -10,6 +10,7 @@ from exgen.errors import ExgenError
 from exgen.exchange.decoding import Text
 from exgen.exchange.rows import Row, check_shape
 
+MOST_FAULTS = 50  # each one may mean reading the rest of the file again
 SEPARATORS = ",;\t|"
 
 
@@ -30,7 +31,7 @@ def _records(
 ) -> Iterator[tuple[int, list[str], bool]]:
     """Each record with its first line. A stray quotation mark spoils one line, not the rest."""
     line = 0
-    while line < len(lines):
+    for _ in range(MOST_FAULTS + 1):
         first = line
         rest = map(lines.__getitem__, range(first, len(lines)))
         reader = csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=True)
@@ -38,6 +39,7 @@ def _records(
             for cells in reader:
                 yield line, cells, False
                 line = first + reader.line_num
+            return
         except csv.Error as error:
             if len(lines[line]) > csv.field_size_limit():
                 raise ExgenError(
@@ -47,6 +49,10 @@ def _records(
             cells = next(csv.reader([lines[line]], delimiter=separator, skipinitialspace=True))
             yield line, cells, lines[line].count('"') % 2 == 1
             line += 1
+    raise ExgenError(
+        f"{source}, line {line}: over {MOST_FAULTS} lines have a stray quotation mark."
+        " Open the file in a spreadsheet and save it again."
+    )
 
 
 def with_cells(

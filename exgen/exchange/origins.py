@@ -10,7 +10,9 @@ from exgen.exchange.students import Directory, Student, fold, only
 MOODLE = re.compile(r"(.*?)_(\d+)_assignsubmission_")
 CANVAS = re.compile(r"(.*?)(?:_LATE|_late)?_(\d{1,20})_(\d{1,20})_.")
 BLACKBOARD = re.compile(r"(.+)_[^\W\d_]+_(\d{4}(?:-\d\d){5})(_.|\.txt$)")  # "attempt", translated
-SAKAI = re.compile(r"(.*?)\(([^()]+)\)(_.+)?")
+DATE = re.compile(r"20\d\d_[01]\d_?[0-3]\d[_.]|20\d\d[01]\d[0-3]\d_[0-2]\d[0-5]\d([0-5]\d)?_")
+SAKAI = re.compile(r"([^/]*?)\(([^()/]+)\)[/_](.*)")
+ATTACHMENTS = re.compile(r"Submission attachment|提出物の添付", re.IGNORECASE)
 MANABA = re.compile(r"([^@\s]+)@([^@\s]+)")
 # Files that a system adds beside the students' folders, and inside them.
 LISTS = re.compile(r"(reportlist|grades)\.(csv|xlsx?)|index\.html")
@@ -41,34 +43,46 @@ class Origin:
 
 def origin_of(file: File, directory: Directory) -> Origin | None:
     """The outermost name that a system gave decides, because students choose those inside it."""
-    likely = None
-    for depth, whole in enumerate(file.parts, 1):
-        part = whole[:255]
-        is_zip = part.lower().endswith(".zip")
-        is_folder = depth < len(file.parts) and not is_zip
-        origin = _from_system(part, is_folder, directory)
-        if origin and (origin.owner or origin.system not in ("Sakai user", "manaba user")):
+    parts, folder = [part[:255] for part in file.parts], None
+    for part, inside in zip(parts, [*parts[1:], ""], strict=True):
+        if inside and not part.lower().endswith(".zip"):
+            origin = _from_moodle(part, directory) or _from_manaba(part, directory)
+            origin = origin or _from_sakai(f"{part}/{inside}", directory)
+            folder = folder or _from_folder(part, directory)
+        else:
+            origin = _from_moodle(part, directory) or _from_blackboard(part, directory)
+            origin = origin or _from_sakai(part, directory) or _from_canvas(part, directory)
+        if origin:
             return origin
-        # "Mechanics, autumn (2026)" only looks like a Sakai folder.
-        likely = origin or likely or (_from_folder(part, directory) if is_folder else None)
-        if likely and is_zip:
+        if folder and part.lower().endswith(".zip"):
             break
-    return likely
+    return folder
 
 
-def _from_system(part: str, is_folder: bool, directory: Directory) -> Origin | None:
-    if match := MOODLE.match(part):
-        name, number = match.groups()
-        found = directory.by_identity("participant", number) or _by_full_name(name, directory)
-        return Origin("Moodle participant", number, name, only(found))
-    if not is_folder and (match := BLACKBOARD.match(part)):
-        return _from_blackboard(match[1], int(match[2].replace("-", "")), directory)
-    if not is_folder and (match := CANVAS.match(part)):
-        return _from_canvas(match[1], match[2], int(match[3]), directory)
-    if (match := SAKAI.fullmatch(part)) and "," in match[1] and (is_folder or match[3]):
-        return Origin("Sakai user", match[2], match[1].strip(" ,"), only(directory.by_id(match[2])))
-    if is_folder and (match := MANABA.fullmatch(part)):
-        found = directory.by_id(part) or [*directory.by_id(match[1]), *directory.by_id(match[2])]
+def _from_moodle(part: str, directory: Directory) -> Origin | None:
+    if not (match := MOODLE.match(part)):
+        return None
+    name, number = match.groups()
+    found = directory.by_identity("participant", number) or _by_full_name(name, directory)
+    return Origin("Moodle participant", number, name, only(found))
+
+
+def _from_sakai(path: str, directory: Directory) -> Origin | None:
+    if not (match := SAKAI.match(path)):
+        return None
+    name, account, rest = match.groups()
+    owner = only(directory.by_id(account))
+    # "Mechanics, autumn (2026)" and "answers (2)" only look like Sakai's folders.
+    if ATTACHMENTS.match(rest) or (owner and "," in name):
+        return Origin("Sakai user", account, name.strip(" ,"), owner)
+    return None
+
+
+def _from_manaba(part: str, directory: Directory) -> Origin | None:
+    if not (match := MANABA.fullmatch(part)):
+        return None
+    found = directory.by_id(part) or [*directory.by_id(match[1]), *directory.by_id(match[2])]
+    if found or all(re.search(r"\d{3}", half) for half in match.groups()):
         return Origin("manaba user", part, owner=only(list(set(found))))
     return None
 
@@ -85,20 +99,28 @@ def _from_folder(name: str, directory: Directory) -> Origin | None:
     return Origin("the folder", name, owner=owner) if owner else None
 
 
-def _from_blackboard(start: str, order: int, directory: Directory) -> Origin:
+def _from_blackboard(part: str, directory: Directory) -> Origin | None:
     """The assignment's title and the username may both hold underscores."""
-    words = start.split("_")
+    if not (match := BLACKBOARD.match(part)) or "_" not in match[1]:
+        return None
+    words, order = match[1].split("_"), int(match[2].replace("-", ""))
     for first in range(1, len(words)):
         if found := directory.by_id(username := "_".join(words[first:])):
             return Origin("Blackboard user", username, owner=only(found), order=order)
     return Origin("Blackboard user", words[-1], order=order)
 
 
-def _from_canvas(name: str, number: str, order: int, directory: Directory) -> Origin | None:
+def _from_canvas(part: str, directory: Directory) -> Origin | None:
+    """People's own names for files look alike: hw_3_1_all.zip, answers_24017_1220_final.csv."""
+    if not (match := CANVAS.match(part)) or DATE.match(part, match.start(2)):
+        return None
+    name, number, attachment = match.groups()
     found = directory.by_identity("canvas", number) or _by_full_name(name, directory)
-    if not found and (directory.by_id(number) or directory.by_id(str(order))):
-        return None  # a student's own naming: answers_24017_1220_final.csv
-    return Origin("Canvas user", number, name, only(found), order)
+    if not found and (
+        len(attachment) < 3 or directory.by_id(number) or directory.by_id(attachment)
+    ):
+        return None
+    return Origin("Canvas user", number, name, only(found), int(attachment))
 
 
 def named_in(file: File, directory: Directory) -> Student | None:

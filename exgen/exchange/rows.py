@@ -8,6 +8,7 @@ MEGABYTE = 1_000_000
 MOST_BYTES = 20 * MEGABYTE
 MOST_ROWS = 200_000
 MOST_COLUMNS = 2_000
+MOST_CELLS = 2_000_000
 
 
 class Row(NamedTuple):
@@ -24,6 +25,14 @@ def check_shape(rows: int, columns: int, source: str) -> None:
     if rows > MOST_ROWS or columns > MOST_COLUMNS:
         raise ExgenError(
             f"{source}: a table may have at most {MOST_ROWS:,} rows and {MOST_COLUMNS:,} columns."
+            " Copy the part that matters to a new file."
+        )
+
+
+def check_cells(cells: int, source: str) -> None:
+    if cells > MOST_CELLS:
+        raise ExgenError(
+            f"{source}: a table may have at most {MOST_CELLS:,} cells."
             " Copy the part that matters to a new file."
         )
 

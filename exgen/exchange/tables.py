@@ -10,10 +10,11 @@ from exgen.errors import ExgenError
 from exgen.exchange.decoding import Text, decode
 from exgen.exchange.delimited import SEPARATORS, text_rows
 from exgen.exchange.headings import role_of, squeezed
-from exgen.exchange.rows import MOST_BYTES, Row, check_size
+from exgen.exchange.rows import MOST_BYTES, Row, check_cells, check_size
 from exgen.exchange.workbook import sheet_rows
 
 MOST_TITLE_ROWS = 50
+ENOUGH_HEADINGS = 3  # no title or row of data has so many, so the search stops there
 FOREIGN = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
     b"%PDF": "a PDF",
@@ -83,22 +84,31 @@ def read_tables(data: bytes, source: str, known: Known = role_of) -> list[Table]
     """The table of a text file, or of each sheet of a workbook, told apart by content."""
     if data.startswith(b"PK\x03\x04"):
         sheets = sheet_rows(data, source).items()
-        return [Table(source, *_split(rows, known), sheet=name) for name, rows in sheets if rows]
+        return [
+            Table(source, *_split(rows, source, known), sheet=name) for name, rows in sheets if rows
+        ]
     for signature, kind in FOREIGN.items():
         if data.startswith(signature):
             raise ExgenError(f"{source}: this is {kind}. Save the table as .xlsx or CSV UTF-8.")
     text = decode(data, source)
     separator = _separator(text.content, source, known)
     rows = list(text_rows(text.content, separator, source))
-    return [Table(source, *_split(rows, known), text, separator)] if rows else []
+    return [Table(source, *_split(rows, source, known), text, separator)] if rows else []
 
 
 def _separator(content: str, source: str, known: Known) -> str:
     """The separator that brings out most headings. Counting is fooled by decimal commas."""
     present = [separator for separator in SEPARATORS if separator in content] or [","]
-    if len(present) == 1:
-        return present[0]
-    return max(present, key=lambda each: _header(text_rows(content, each, source), known)[0])
+    first_line = content[:1000].partition("\n")[0]
+    scores = {}
+    for separator in sorted(present, key=first_line.count, reverse=True):
+        try:
+            scores[separator] = _header(text_rows(content, separator, source), known)[0]
+        except ExgenError:  # under the wrong separator, every quotation mark is stray
+            scores[separator] = (0, 0)
+        if scores[separator][0] >= ENOUGH_HEADINGS:
+            break
+    return max(scores, key=scores.__getitem__)
 
 
 def _header(rows: Iterable[Row], known: Known) -> tuple[tuple[int, int], int]:
@@ -108,12 +118,13 @@ def _header(rows: Iterable[Row], known: Known) -> tuple[tuple[int, int], int]:
         headings = len({cell for cell in row.cells if known(cell)})
         if headings > best[0] or (headings == 0 == best[0] and len(row.cells) > best[1]):
             best, position = (headings, len(row.cells)), index
-        if headings >= 3:
+        if headings >= ENOUGH_HEADINGS:
             break
     return best, position
 
 
-def _split(rows: list[Row], known: Known) -> tuple[list[str], list[Row]]:
+def _split(rows: list[Row], source: str, known: Known) -> tuple[list[str], list[Row]]:
     position = _header(rows, known)[1]
     header = rows[position].cells
+    check_cells(len(header) * len(rows), source)
     return header, [row for row in rows[position + 1 :] if row.cells != header]

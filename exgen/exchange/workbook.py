@@ -10,10 +10,9 @@ from contextlib import contextmanager
 from typing import Any
 
 from exgen.errors import ExgenError
-from exgen.exchange.rows import MEGABYTE, Row, check_shape, check_size
+from exgen.exchange.rows import MEGABYTE, Row, check_cells, check_shape, check_size
 
 MOST_UNPACKED = 50 * MEGABYTE
-MOST_CELLS = 2_000_000
 REFERENCE = re.compile(r"(?<![\w.:!$])\$?([A-Z]{1,3})\$?(\d+)(?![\w(:])", re.IGNORECASE)
 
 Grid = dict[tuple[int, int], Any]  # openpyxl's cells by row and column, both from 1
@@ -77,11 +76,8 @@ def _grid(sheet: Any, source: str) -> Grid:
     grid: Grid = {}
     seen = 0
     for number, cells in enumerate(sheet.iter_rows(), 1):
-        if (seen := seen + len(cells) + 1) > MOST_CELLS:
-            raise ExgenError(
-                f"{source}: a sheet may have at most {MOST_CELLS:,} cells."
-                " Copy the part that matters to a new file."
-            )
+        seen += len(cells) + 1
+        check_cells(seen, source)
         for column, cell in enumerate(cells, 1):
             if cell.value is not None:
                 check_shape(number, column, source)

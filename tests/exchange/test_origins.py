@@ -122,6 +122,23 @@ def test_a_students_own_file_name_is_not_taken_for_canvas(download):
     assert (moments(collected), collected.notices) == ({ONE: "1"}, ())
 
 
+@pytest.mark.parametrize(
+    "name",
+    [
+        "hw_2026_12_20.zip",
+        "hw_20261220_1030_all.zip",
+        "hw_3_1_all.zip",
+        "Mechanics, autumn (2026)/all.zip",
+        "hw1@uni/all.zip",
+        "gradebook_C1_HW_2026-03-09-10-00-00.zip",
+    ],
+)
+def test_the_instructors_own_names_are_not_taken_for_an_account(tmp_path, name):
+    files = {"a.csv": answers(ONE, 1), "x_102_5001_a.csv": answers(TWO, 2)}
+    collected = hand_in(tmp_path, {name: zipped(files)})
+    assert (moments(collected), collected.notices) == ({ONE: "1", TWO: "2"}, ())
+
+
 def test_unknown_accounts_are_believed_and_that_is_said(download):
     collected = download({"A_5_assignsubmission_file/a.csv": answers(TWO, 1)}, PLAIN)
     assert (moments(collected), in_review(collected)) == ({TWO: "1"}, set())
@@ -143,13 +160,13 @@ def test_unknown_accounts_that_conflict_go_to_review(download, second, claimed, 
 
 
 def test_a_stranger_cannot_replace_a_known_account(download):
-    collected = download({"x_102_1_a.csv": answers(TWO, 1), "y_555_2_a.csv": answers(TWO, 2)})
+    collected = download({"x_102_5001_a.csv": answers(TWO, 1), "y_555_5002_a.csv": answers(TWO, 2)})
     assert moments(collected) == {TWO: "1"}
     assert "this student's account is 102" in told(collected)
 
 
 def test_the_gradebook_supplies_the_accounts(download, tmp_path):
     export = write(tmp_path / "in" / "export.csv", samples.CANVAS)
-    collected = download({"x_102_1_a.csv": answers(ONE, 2)}, PLAIN, gradebook=export)
+    collected = download({"x_102_5001_a.csv": answers(ONE, 2)}, PLAIN, gradebook=export)
     assert moments(collected) == {TWO: "2"}
     assert "export.csv" not in told(collected)

@@ -65,11 +65,17 @@ def test_the_counter_of_microsoft_forms_is_no_id(read):
     assert roster.students == (Student("m2@example.edu", "見本 二"),)
 
 
+def test_a_long_quoted_roster_whose_title_has_commas(read):
+    rows = "".join(f'"S{n}";"Student, Sample"\n' for n in range(60))
+    assert len(read(f'Mechanics, autumn\n"student_id";"name"\n{rows}').students) == 60
+
+
 def test_a_code_page_is_stated(read):
     assert "read as cp1252" in read("student_id,name\n1,Müller".encode("cp1252")).notes[0]
 
 
 def test_id_column_settles_it(read):
+    assert read("Student,Name\nx1,A\n", id_column="Student").students == (Student("x1", "A"),)
     assert read("Title\nKennung;Name\nx1;A\n", id_column="kennung").students == (
         Student("x1", "A"),
     )

@@ -133,10 +133,12 @@ def test_a_pdf_is_reported_and_is_reviewed_if_it_is_all_there_is(tmp_path):
         ("b.csv", "just,some\nother,table\n"),
         ("b.csv", answers(TWO, "9" * 200_000)),
         ("b.csv", "\n" * 200_001),
+        ("b.csv", answers(TWO, 1) + 'a","b\n' * 1000),
+        ("b.csv", "Q1.M_BA," * 1999 + "\n1" * 1001),
         ("b.xlsx", b"PK\x03\x04 cut short"),
         ("b.zip", b"not a zip"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_a_bad_file_is_named_and_stops_nobody(tmp_path, name, content):
     collected = hand_in(tmp_path, {"a.csv": answers(ONE, 1), f"{TWO}/{name}": content})
