@@ -196,7 +196,8 @@ def _coefficient(size: Value, digits: int | None, numeric: bool) -> tuple[str, s
         return "", ""
     if surd != 1 and not ((surd**2).is_Integer and surd.is_Pow) and str(surd) != "pi":
         return tex(float(size), digits or 6), ""
-    if digits and (numeric or len(p + q) > _LONGEST_FRACTION):
+    radicand = str(surd**2) if surd.is_Pow else ""
+    if digits and (numeric or len(p + q + radicand) > _LONGEST_FRACTION):
         return tex(size, digits), ""
     if numeric and surd == 1 and _ends(Fraction(rational.p, rational.q)):
         return tex(size, None), ""

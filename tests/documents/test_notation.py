@@ -1,9 +1,13 @@
+import random
+import re
 import subprocess
 import sys
 from fractions import Fraction
+from itertools import accumulate
 
 import pytest
 import sympy
+from sympy.parsing.sympy_parser import parse_expr
 
 from exgen.documents.notation import symbol, tex, unit_tex
 
@@ -48,6 +52,7 @@ def test_numbers(value, digits, written):
         (-P * a * (L - a) ** 2 / L**2, r"-\frac{Pa(L-a)^{2}}{L^{2}}"),
         (P * a * b / (a + b), r"\frac{Pab}{a+b}"),
         (2 * L, "2L"),
+        (63 * sympy.sqrt(217) * P / 2480, "0.3742P"),
         (-L, "-L"),
         (L / 2, r"\frac{L}{2}"),
         (L - a, "L-a"),
@@ -110,3 +115,42 @@ def test_units(unit, written):
 def test_numbers_need_no_sympy():
     code = "import sys, exgen.documents.notation as n; n.tex(1.5); print('sympy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def read_back(written):
+    """The TeX as SymPy, by a route of its own."""
+    text = re.sub(r"\\left|\\right", "", written).replace(r"\times", "*")
+    text = text.replace("EI", "R").replace(r"\sqrt", " sqrt").replace("^", "**")
+    text = text.replace("{", "(").replace("}", ")")
+    while (start := text.rfind(r"\frac")) >= 0:
+        middle = closing(text, start + 5)
+        end = closing(text, middle)
+        text = f"{text[:start]}({text[start + 5 : middle]}/{text[middle:end]}){text[end:]}"
+    names = {"P": P, "w": w, "L": L, "a": a, "b": b, "R": EI}
+    return parse_expr(re.sub("([PwLabR])", r" \1 ", text), names, transformations="all")
+
+
+def closing(text, start):
+    depths = accumulate((char == "(") - (char == ")") for char in text[start:])
+    return start + 1 + next(i for i, depth in enumerate(depths) if depth == 0)
+
+
+def test_a_written_formula_keeps_its_value():
+    rng = random.Random(1)
+    parts = [P, w, L, a, EI, L - a, a - b, 2 * a - L, a + b, P - w * L, sympy.sqrt(3)]
+    parts.append(sympy.sqrt(a**2 + b**2))
+    sample = {P: 1.7, w: 0.6, L: 5.3, a: 1.1, b: 2.9, EI: 0.8}
+
+    def term():
+        powers = (
+            part ** rng.choice([1, 1, 1, 2, -1]) for part in rng.sample(parts, rng.randint(1, 3))
+        )
+        return sympy.Rational(rng.choice([-3, -1, 1, 5]), rng.choice([1, 2, 48])) * sympy.Mul(
+            *powers
+        )
+
+    for _ in range(80):
+        formula = sum(term() for _ in range(rng.randint(1, 2)))
+        written = tex(formula, None)
+        expected = pytest.approx(float(formula.subs(sample)), rel=1e-4)
+        assert float(read_back(written).subs(sample)) == expected, written

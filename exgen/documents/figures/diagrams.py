@@ -59,8 +59,8 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
     members.mark_nodes(canvas, layout)
     members.name_nodes(canvas, layout, free_sides(layout, drawn))
     found = [reading for plot in drawn for reading in readings(plot, _texts(plot, quantity))]
-    if quantity == "delta":  # a smooth curve needs only its peaks and its nodes
-        found = [reading for reading in found if not reading.minor]
+    if quantity == "delta":  # a smooth curve needs only its nodes and the peaks that can be seen
+        found = [r for r in found if r.lean or (not r.minor and abs(r.tip - r.foot) > 0.5)]
     write_readings(canvas, found, pens.ORDINATE)
     if quantity in ("N", "Q") or (quantity == "M" and structure.is_beam):
         for plot in drawn:
