@@ -1,10 +1,12 @@
 """Blocks of working as HTML. templates/pages/blocks.css styles them."""
 
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 from markupsafe import Markup
 
 from exgen.documents.content import AnswerBox, Block, Equations, Figures, Heading, Paragraph, Table
+from exgen.documents.maths import measure
 from exgen.documents.prose import maths_html, prose_html
 from exgen.documents.svg import svg
 
@@ -44,8 +46,12 @@ class Typesetter:
     def table(self, table: Table) -> Markup:
         head = self._row(table, table.head, "col") if table.head else ""
         rows = "".join(self._row(table, row, "row") for row in table.rows)
+        # The width in ems, with a margin for other fonts, lets a wide table shrink to fit.
+        columns = zip_longest(table.head, *table.rows, fillvalue="")
+        ems = sum(1.1 * max(measure(tex, 1)[0] for tex in column) + 1 for column in columns)
         return Markup(
-            f'<div class="table" tabindex="0"><table class="{"total" if table.total else ""}">'
+            f'<div class="table" tabindex="0" style="--ems:{ems:.0f}">'
+            f'<table class="{"total" if table.total else ""}">'
             f"<thead>{head}</thead><tbody>{rows}</tbody></table></div>"
         )
 

@@ -25,6 +25,7 @@ FILES = {
     "sans": (*_MATPLOTLIB, "DejaVuSans.ttf"),
 }
 FALLBACKS = ("roman", "japanese", "serif", "sans")
+_UNSEEN = frozenset("\n\t\u00a0\u2060")
 _FONT_FOLDERS = (
     *("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"),
     *("/System/Library/Fonts", "/Library/Fonts", "~/Library/Fonts"),
@@ -91,6 +92,21 @@ def glyph(character: str, style: str = "roman") -> Glyph:
 
 def is_packaged(character: str) -> bool:
     return ord(character) in glyph(character).face.names
+
+
+def sort_characters(text: str) -> tuple[str, str, str]:
+    """The text's characters, in order: those for STIX, those for IPAexGothic, and the rest."""
+    homes = {"roman": "", "japanese": "", "": ""}
+    for character in sorted((set(text) | {" "}) - _UNSEEN):
+        homes[_home(character)] += character
+    return homes["roman"], homes["japanese"], homes[""]
+
+
+@cache
+def _home(character: str) -> str:
+    if unicodedata.category(character).startswith("M"):  # placing a mark needs a whole font
+        return ""
+    return next((name for name in ("roman", "japanese") if ord(character) in face(name).names), "")
 
 
 def missing_glyphs(text: str) -> str:

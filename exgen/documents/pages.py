@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable
+from html import unescape
 from typing import Any
 
 from markupsafe import Markup
 
 from exgen.documents.blocks import Typesetter
 from exgen.documents.content import Feedback, Look, Sheet, Solutions
+from exgen.documents.subset import font_css
 from exgen.documents.templating import render, stylesheet
 from exgen.errors import ExgenError
 from exgen.messages import Language, say
@@ -24,6 +26,7 @@ PAPERS = {
     "letter": (215.9, 279.4),
     "legal": (215.9, 355.6),
 }
+_FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
 _TYPESETTING = ("prose", "maths", "blocks", "figures", "boxes", "answers")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -31,8 +34,9 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff
 def write_html(page: Page, look: Look, *, key: bool = False) -> str:
     """One self-contained, printable file."""
     names = ("blocks.css", "page.css", "browser.css", "custom.css")
-    css = paper_css(look) + "".join(stylesheet(name, look.templates) for name in names)
-    return fill_template(page, look, Typesetter(), key=key, css=css)
+    css = _FONTS + paper_css(look) + "".join(stylesheet(name, look.templates) for name in names)
+    html = fill_template(page, look, Typesetter(), key=key, css=css)
+    return html.replace(_FONTS, font_css(unescape(html)), 1)
 
 
 def paper_css(look: Look) -> str:

@@ -16,13 +16,19 @@ def plain(row: Row) -> str:
         part = _node(node)
         following = row[i + 1] if i + 1 < len(row) else tree.Space(0)
         multiplied = _is_factor(following)
-        if isinstance(node, tree.Fraction) and (multiplied or text[-1:].isalnum()):
+        if _is_fraction(node) and (multiplied or re.search(r"[\w/]$", text)):
             part = f"({part})"
         elif isinstance(node, tree.Scripts) and node.sub and multiplied:
             part += " "
         text += (" " if role and tree.gap(before, role) else "") + part
         before = role or before
     return re.sub(" +", " ", text)
+
+
+def _is_fraction(node: Node) -> bool:
+    if isinstance(node, tree.Group):
+        return len(node.nodes) == 1 and _is_fraction(node.nodes[0])
+    return isinstance(node, tree.Fraction)
 
 
 def _is_factor(node: Node) -> bool:
@@ -61,6 +67,8 @@ def _factor(row: Row) -> str:
 def _scripts(node: tree.Scripts) -> str:
     sub, sup = plain(node.sub).replace(" ", ""), plain(node.sup)
     text = _node(node.base)
+    if _is_fraction(node.base):
+        text = f"({text})"
     if sub:
         text += f"_{sub}" if sub.isalnum() else f"_({sub})"
     if re.fullmatch("[−0-9′]*", sup):

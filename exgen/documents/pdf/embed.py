@@ -8,7 +8,7 @@ from zlib import compress
 import pydyf
 
 from exgen.documents.fonts import Face, face, glyph
-from exgen.documents.pdf.subset import ASCENT, DESCENT, subset
+from exgen.documents.subset import ASCENT, DESCENT, subset
 from exgen.errors import ExgenError
 
 _TO_UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap

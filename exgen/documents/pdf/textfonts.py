@@ -5,28 +5,20 @@ page's own characters, so a PDF is the same whichever process wrote it.
 """
 
 import string
-import unicodedata
-from functools import cache
 from hashlib import sha256
 from typing import NamedTuple
 
 from weasyprint import CSS
 from weasyprint.text.fonts import FontConfiguration
 
-from exgen.documents.fonts import face
+from exgen.documents.fonts import face, sort_characters
 from exgen.documents.pdf.fetcher import FETCHER
-from exgen.documents.pdf.subset import subset
+from exgen.documents.subset import STYLES, subset
 
 # Always there, so that most pages share their Latin fonts.
-COMMON = frozenset(string.printable[:95] + "αβγδεθσφΔΣ−×·°′²³⁴–—‘’“”")
+COMMON = string.printable[:95] + "αβγδεθσφΔΣ−×·°′²³⁴–—‘’“”"
 # Each new FontConfiguration leaks 0.3 MB, and one that holds many families grows slow.
 MOST_FAMILIES = 40
-_UNSEEN = frozenset("\n\t\u00a0\u2060")
-_STYLES = {
-    "italic": "font-style: italic",
-    "bold": "font-weight: bold",
-    "bolditalic": "font-style: italic; font-weight: bold",
-}
 
 
 class Family(NamedTuple):
@@ -41,22 +33,13 @@ class Family(NamedTuple):
 
 def families(text: str) -> tuple[list[Family], bool]:
     """The families that the text needs, and whether they are subsets that hold all of it."""
-    homes = {"roman": "", "japanese": "", "": ""}
-    for character in sorted((set(text) | COMMON) - _UNSEEN):
-        homes[_home(character)] += character
-    found = [Family(("roman", *_STYLES), homes["roman"])]
-    if homes["japanese"]:
-        found.append(Family(("japanese",), " " + homes["japanese"]))
-    if homes[""]:
+    latin, japanese, rest = sort_characters(text + COMMON)
+    found = [Family(tuple(STYLES), latin)]
+    if japanese:
+        found.append(Family(("japanese",), " " + japanese))
+    if rest:
         found += [Family(("serif",)), Family(("sans",))]
-    return found, not homes[""]
-
-
-@cache
-def _home(character: str) -> str:
-    if unicodedata.category(character).startswith("M"):  # placing a mark needs a whole font
-        return ""
-    return next((name for name in ("roman", "japanese") if ord(character) in face(name).names), "")
+    return found, not rest
 
 
 class Library:
@@ -82,7 +65,7 @@ class Library:
             FETCHER.font = (
                 subset(font, family.characters) if family.characters else font.path.read_bytes()
             )
-            rule = f"font-family: {family.name}; src: url(exgen:font); {_STYLES.get(name, '')}"
+            rule = f"font-family: {family.name}; src: url(exgen:font); {STYLES.get(name, '')}"
             CSS(
                 string=f"@font-face {{ {rule} }}",
                 font_config=self.configuration,

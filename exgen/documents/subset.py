@@ -4,6 +4,7 @@ fontTools' subsetter takes up to 0.4 s, and each Japanese name needs a subset of
 keeps outlines and widths only, which is all that Latin, Greek and Japanese need.
 """
 
+from base64 import b64encode
 from functools import cache, lru_cache
 from io import BytesIO
 from itertools import accumulate
@@ -18,6 +19,12 @@ from exgen.documents.fonts import Face
 
 # The same for every face, so that a line's baseline does not depend on which fonts it uses.
 ASCENT, DESCENT = 0.88, 0.24
+STYLES = {
+    "roman": "",
+    "italic": "font-style: italic",
+    "bold": "font-weight: bold",
+    "bolditalic": "font-style: italic; font-weight: bold",
+}
 
 
 @lru_cache(maxsize=32)
@@ -46,6 +53,18 @@ def subset(face: Face, characters: str) -> bytes:
     return file.getvalue()
 
 
+def font_css(text: str) -> str:
+    """Rules that carry the text's glyphs in a web page, as exgen-serif and exgen-japanese."""
+    latin, japanese, _ = fonts.sort_characters(text)
+    faces = [("serif", name, latin) for name in ("roman", "bold")]
+    faces += [("japanese", "japanese", " " + japanese)] if japanese else []
+    return "".join(
+        f"@font-face {{ font-family: exgen-{family}; {STYLES.get(name, '')}; src: url(data:font/ttf"
+        f";base64,{b64encode(subset(fonts.face(name), characters)).decode()}) }}\n"
+        for family, name, characters in faces
+    )
+
+
 @cache
 def _glyph(face: Face, name: str) -> tuple[bytes, bytes]:
     """The outline, without hints and with its components drawn in, and the metrics."""
@@ -63,9 +82,12 @@ def _glyph(face: Face, name: str) -> tuple[bytes, bytes]:
 
 def _headers(face: Face, count: int) -> dict[str, bytes]:
     """The face's own tables, with the fields changed that the OpenType specification puts here."""
-    tables = {tag: bytearray(face.font.reader[tag]) for tag in ("head", "hhea", "maxp", "name")}
+    tags = ("head", "hhea", "maxp", "name", "OS/2")
+    tables = {tag: bytearray(face.font.reader[tag]) for tag in tags}
+    up, down = round(ASCENT * face.em), round(DESCENT * face.em)
     pack_into(">h", tables["head"], 50, 1)  # indexToLocFormat: long
-    pack_into(">hhh", tables["hhea"], 4, round(ASCENT * face.em), -round(DESCENT * face.em), 0)
+    pack_into(">hhh", tables["hhea"], 4, up, -down, 0)
+    pack_into(">hhhHH", tables["OS/2"], 68, up, -down, 0, up, down)
     pack_into(">H", tables["hhea"], 34, count)  # numberOfHMetrics
     pack_into(">HHH", tables["maxp"], 4, count, 1024, 128)  # numGlyphs, maxPoints, maxContours
     post = pack(">Iihh20x", 0x30000, 0, -face.em // 8, face.em // 20)  # no names; the underline
