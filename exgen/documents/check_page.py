@@ -60,7 +60,7 @@ def check_page(
 
 
 def _item(box: AnswerBox, form: Form) -> Json:
-    question = prose_text(box.prompt or f"${box.label}$")
+    question = prose_text(f"${box.label}$ {box.prompt}")
     return {"item": box.item, "question": question, "unit": box.unit, "form": dump_form(form)}
 
 

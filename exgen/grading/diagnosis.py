@@ -74,19 +74,26 @@ def slip_name(tag: str, lang: Language) -> str:
 def _explain(tag: str, answers: Sequence[Answer]) -> _Explanation | None:
     """The case for one slip, unless chance would account for it as well."""
     fits = [(answer, found) for answer in answers if (found := fit(answer, tag)) is not None]
-    consistent = all(found > Fit.MISS for _, found in fits)
+    missed = [answer for answer, found in fits if found is Fit.MISS]
     matches = [(answer, found) for answer, found in fits if found and not answer.right]
     evidence = [(answer, found) for answer, found in matches if found >= Fit.NEAR]
-    # M_BC = -M_BA is one number typed twice, and confirms nothing.
-    confirmed = len({abs(answer.values[0]) for answer, _ in evidence}) > 1
-    needed = Fit.CLOSE if consistent else Fit.EXACT
-    if confirmed or tag in SYMPTOMS:
-        needed = Fit.NEAR
-    if not any(found >= needed for _, found in evidence):
+    if not evidence or not (tag in SYMPTOMS or _beats_chance(evidence, missed)):
         return None
     close = sum(found >= Fit.CLOSE for _, found in evidence)
     names = [answer.item.name for answer, _ in matches]
-    return _Explanation(tag, names, _Weight(len(evidence), consistent, close))
+    return _Explanation(tag, names, _Weight(len(evidence), not missed, close))
+
+
+def _beats_chance(evidence: Sequence[tuple[Answer, Fit]], missed: Sequence[Answer]) -> bool:
+    """Two answers that agree may be rough. A lone one must be close, and exact if others differ."""
+    best = max(found for _, found in evidence)
+    # M_BC = -M_BA is one number typed twice, and confirms nothing.
+    if len({abs(answer.values[0]) for answer, _ in evidence}) > 1:
+        return not missed or best >= Fit.CLOSE
+    if not missed:
+        return best >= Fit.CLOSE
+    # A student may slip in one place only; but among unexplained answers a lone match is luck.
+    return best is Fit.EXACT and all(answer.right for answer in missed)
 
 
 def _choose(rivals: Sequence[_Explanation], authors: Collection[str]) -> Diagnosis | None:

@@ -30,7 +30,7 @@ def two_spans(**options):
         return (-left + carried * near, left + near, -right + far, right + carried * far)
 
     slips = {
-        "fem-eighth": moments(60, 135),
+        "fem-simple-moment": moments(60, 135),
         "fem-sign": moments(-40, -90),
         "fem-only": (-40, 40, -90, 90),
         "no-carry-over": moments(carried=0),

@@ -14,7 +14,7 @@ GENERAL = ("sign", "power-of-ten", "early-rounding", "section-swapped")
 @pytest.mark.parametrize(
     ("texts", "expected"),
     [
-        (("-37.5", "105", "-105", "150"), ["fem-eighth"] * 4),
+        (("-37.5", "105", "-105", "150"), ["fem-simple-moment"] * 4),
         (("-27.5", "65", "-65", "103"), ["equal-stiffness"] * 4),
         # M_AB and M_CB are the same after either slip; the other two tell them apart.
         (("-40", "40", "-90", "90"), ["fem-only"] * 4),
@@ -99,6 +99,7 @@ def test_a_lone_match_must_be_as_close_as_hand_working():
     # It would have spoilt b too, so it has to be exact.
     assert tags(problem, "81.3", "30") == ["", ""]
     assert tags(problem, "81.2", "30") == ["slip", ""]
+    assert tags(problem, "81.2", "37.9") == ["", ""]
 
 
 def test_one_number_typed_twice_confirms_nothing():

@@ -24,7 +24,7 @@ def test_credit_runs_down_a_chain_and_keeps_the_diagnosis():
     found = marks(two_spans(), "-37.5", "105", "-105", "82.5")
     assert [mark.verdict for mark in found] == ["wrong", "wrong", FOLLOWS, FOLLOWS]
     assert [mark.points for mark in found] == [0, 0, 0.5, 0.5]
-    assert found[2].diagnosis == "fem-eighth"
+    assert found[2].diagnosis == "fem-simple-moment"
     assert "earlier answer" in found[3].note
 
 

@@ -20,16 +20,22 @@ function explanation(tag, answers) {
   const fits = answers
     .map((answer) => ({ ...answer, found: fit(answer, tag) }))
     .filter(({ found }) => found !== null);
-  const consistent = fits.every(({ found }) => found > Fit.MISS);
+  const missed = fits.filter(({ found }) => found === Fit.MISS);
   const matches = fits.filter(({ found, right }) => found && !right);
   const evidence = matches.filter(({ found }) => found >= Fit.NEAR);
-  const confirmed = new Set(evidence.map(({ values }) => Math.abs(values[0]))).size > 1;
-  let needed = consistent ? Fit.CLOSE : Fit.EXACT;
-  if (confirmed || SYMPTOMS.includes(tag)) needed = Fit.NEAR;
-  if (!evidence.some(({ found }) => found >= needed)) return null;
+  if (!evidence.length || !(SYMPTOMS.includes(tag) || beatsChance(evidence, missed))) return null;
   const close = evidence.filter(({ found }) => found >= Fit.CLOSE).length;
   const names = matches.map(({ item }) => item.name);
-  return { tag, names, explained: evidence.length, consistent, close };
+  return { tag, names, explained: evidence.length, consistent: !missed.length, close };
+}
+
+function beatsChance(evidence, missed) {
+  const best = Math.max(...evidence.map(({ found }) => found));
+  if (new Set(evidence.map(({ values }) => Math.abs(values[0]))).size > 1) {
+    return !missed.length || best >= Fit.CLOSE;
+  }
+  if (!missed.length) return best >= Fit.CLOSE;
+  return best === Fit.EXACT && missed.every(({ right }) => right);
 }
 
 function byWeight(a, b) {

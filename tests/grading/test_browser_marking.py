@@ -1,0 +1,99 @@
+"""The page's marking is the grader's own."""
+
+import json
+import random
+from collections import Counter
+from dataclasses import replace
+
+from exgen.answers.browser import reader_script
+from exgen.answers.key import Tolerance
+from exgen.answers.storage import dump_key
+from exgen.documents.page_script import joined
+from tests.grading.keys import (
+    answer,
+    cantilever,
+    floor_beam,
+    marks,
+    number,
+    problem_of,
+    two_spans,
+)
+
+MARK = """(cases) => JSON.stringify(JSON.parse(cases).map(([stored, texts]) => {
+  const problem = loadKey(stored);
+  const readings = new Map(problem.items.map(({ name, form }, index) =>
+    [`${problem.label}.${name}`, exgen.read(texts[index], form, {})]));
+  return markProblem(problem, (name) => readings.get(name))
+    .map(({ name, verdict, points, tag }) => [name, verdict, points, tag]);
+}))"""
+TAGS = ("fem-only", "fem-sign", "early-rounding", "mine")
+TOLERANCES = (Tolerance(), Tolerance(), Tolerance(0.05), Tolerance(0, 0.5))
+# Either side of each limit: the tolerance's, the diagnosis's and the follow-through's.
+ERRORS = (0, 0, 0, 0.0009, -0.0011, 0.004, 0.01, -0.01, 0.0101, -0.0101, 0.02, 0.05, 0.0501)
+JUNK = ("", "0", "1/0", "12 or 13", "3 kN", "1e300", "1e-320")
+
+
+def random_problem(draw):
+    items = []
+    for name in "abcd":
+        right = draw.choice([0, 25, 1, 1000, *[draw.uniform(-90, 90) for _ in range(8)]])
+        factors = (-1, 0, 1.5, 1.004, 10, draw.uniform(0.3, 3), draw.uniform(0.3, 3))
+        slips = [(draw.choice(TAGS), (right or 7) * draw.choice(factors)) for _ in range(5)]
+        key = {
+            "tolerance": draw.choice(TOLERANCES),
+            "floors": draw.choice([(), (0.1,)]),
+            "also": draw.choice([(), ((right * 1.015,),)]),
+        }
+        link = ["-", answer("a"), ["*", 0.5, answer("b")]]
+        items.append(number(name, right, slips, [link], draw.choice(["m", "rad", "deg"]), **key))
+    return problem_of(*items, hints={"mine": "Mine."}, follow_through=draw.choice([0, 0.5, 0.3]))
+
+
+def random_texts(draw, problem):
+    tag, digits = draw.choice(TAGS), draw.choice([1, 2, 3, 3, 3, 4, 12])
+    values = []
+    for item in problem.items:
+        (right,) = item.key.values
+        slipped = [slip.values[0] for slip in item.slips if slip.tag == tag]
+        carried = [values[0] - values[1] / 2] * 3 if len(values) > 1 else []
+        value = draw.choice([right, right, -right, right * 1e3, right * 57.3, *slipped, *carried])
+        values.append(value * (1 + draw.choice(ERRORS)))
+    return [draw.choice(JUNK) if draw.random() < 0.1 else f"{v:.{digits}g}" for v in values]
+
+
+def formula_case(draw):
+    slope = draw.choice([1 / 2, -1 / 2, 1, 5, 0])
+    drop = draw.choice([1 / 3, 1 / 6, -1 / 3, 2 * slope / 3]) * (1 + draw.choice(ERRORS))
+    problem = cantilever()
+    tolerance = draw.choice(TOLERANCES)
+    items = tuple(replace(i, key=replace(i.key, tolerance=tolerance)) for i in problem.items)
+    return replace(problem, items=items), [f"{slope}PL^2/EI", f"{drop:.5f}PL^3/EI"]
+
+
+def ratio_case(draw):
+    drops = [value * draw.choice([1, 1, 25 / 9, 10, 0]) for value in (0.16, 1.500625, 6.25)]
+    terms = draw.choice([drops, (256, 2401, 10000), (64, 343, 1000), (1, 2)])
+    ratio = ":".join(f"{term * (1 + draw.choice(ERRORS)):.6g}" for term in terms)
+    return floor_beam(), [*(f"{drop:.3g}" for drop in drops), ratio]
+
+
+def generated_cases():
+    draw = random.Random(6)
+    problems = [random_problem(draw) for _ in range(3000)] + [two_spans()] * 300
+    cases = [(problem, random_texts(draw, problem)) for problem in problems]
+    return cases + [case(draw) for case in (formula_case, ratio_case) for _ in range(400)]
+
+
+def test_python_and_the_browser_give_the_same_marks(browser):
+    cases = generated_cases()
+    with browser.new_page() as page:
+        page.add_script_tag(content=f"{reader_script('en')}\n{joined('marking/marking.js')}")
+        found = page.evaluate(MARK, json.dumps([(dump_key(key), texts) for key, texts in cases]))
+    seen = Counter()
+    for (problem, texts), in_browser in zip(cases, json.loads(found), strict=True):
+        expected = [[m.item, m.verdict, m.points, m.diagnosis] for m in marks(problem, *texts)]
+        assert in_browser == expected, (problem, texts)
+        seen.update(word for _, verdict, _, tag in expected for word in (verdict, tag))
+    verdicts = ("correct", "follow_through", "wrong", "blank", "unreadable")
+    for word in (*verdicts, *TAGS, "sign", "power-of-ten", "centroid", "cubed"):
+        assert seen[word] >= 5, word
