@@ -1,0 +1,46 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lint bench pictures clean
+
+demo: $(VENV)/installed
+	sh scripts/install-tools.sh pango
+	$(BIN)/exgen demo
+
+test: lint
+	sh scripts/install-tools.sh pango poppler chromium
+	$(BIN)/pytest -n auto
+
+lint: $(VENV)/installed-dev node_modules/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	npx --no-install eslint .
+
+bench: $(VENV)/installed
+	sh scripts/install-tools.sh pango pdflatex
+	$(BIN)/python benchmarks/speed.py
+
+pictures: $(VENV)/installed
+	sh scripts/install-tools.sh pango poppler
+	$(BIN)/python scripts/readme_picture.py
+	$(BIN)/python scripts/bank_page.py
+
+$(VENV)/installed: pyproject.toml
+	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+$(VENV)/installed-dev: $(VENV)/installed
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
+
+node_modules/installed: package.json
+	sh scripts/install-tools.sh node
+	npm install --no-package-lock --no-audit --no-fund
+	touch $@
+
+clean:
+	rm -rf $(VENV) node_modules exgen-demo dist

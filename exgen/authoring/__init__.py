@@ -1,0 +1,1 @@
+"""Starting a course, and trying problems before they are issued."""

@@ -1,0 +1,44 @@
+"""The commands, in the order that the help shows them."""
+
+from typing import Annotated
+
+import typer
+
+from exgen.cli import authoring, issuing, marking, students
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+_PANELS = {
+    "Start here": (issuing.demo, authoring.init, authoring.list_),
+    "Issue and mark": (issuing.generate, marking.grade),
+    "After marking": (
+        marking.tolerance, marking.drop, marking.override, issuing.rekey, issuing.reissue,
+    ),
+    "For students": (students.check, students.practice),
+    "Write problems": (authoring.solve, authoring.preview, authoring.validate),
+}  # fmt: skip
+for panel, commands in _PANELS.items():
+    for command in commands:
+        app.command(command.__name__.rstrip("_"), rich_help_panel=panel)(command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"exgen {version('exgen')}")
+        raise typer.Exit
+
+
+@app.callback()
+def exgen(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """A different structural mechanics worksheet for every student, with keys and marking."""

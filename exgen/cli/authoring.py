@@ -1,0 +1,125 @@
+"""The commands for writing and trying problems."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+import exgen
+from exgen.cli import options
+from exgen.cli.terminal import progress_bars, tell, tell_table, warn
+
+if TYPE_CHECKING:
+    from exgen.authoring.validate import Validation
+    from exgen.solve import Solved
+
+_Method = Literal[
+    "statics", "mohr", "slope-deflection", "moment-distribution", "three-moment", "stiffness"
+]
+
+
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")]) -> None:
+    """Start a course folder with an assignment, a roster and a problem to edit."""
+    files = exgen.init_course(folder)
+    tell(f"Wrote {', '.join(path.name for path in files)} in {folder}. From that folder, try:")
+    tell("  exgen preview propped.toml")
+    tell("  exgen generate assignment.toml --roster roster.csv --out hw1")
+
+
+def list_(lang: options.Lang = None) -> None:
+    """Show the assignments and problems in the bank."""
+    listings = exgen.list_bank(lang or "en")
+    tell("Assignments")
+    sets = (each for each in listings if each.problems)
+    tell_table(((each.name, f"{len(each.problems)} problems", each.title) for each in sets), "  ")
+    tell("\nProblems")
+    tell_table(((each.name, each.title) for each in listings if not each.problems), "  ")
+
+
+def solve(
+    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Structure files.")],
+    method: Annotated[_Method | None, typer.Option(help="By default, one that fits.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="A line of JSON for each file.")] = False,
+    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the working.")] = None,
+    lang: options.Lang = None,
+) -> None:
+    """Solve structures, in numbers or letters. A refused file does not stop the others."""
+    solved = []
+    for file in files:
+        try:
+            solved.append(exgen.solve_structure(file, method))
+            _tell_solved(file, solved[-1], as_json)
+        except exgen.ExgenError as error:
+            if as_json:
+                tell(json.dumps({"file": file, "error": str(error)}))
+            warn(str(error), "error")
+    if pdf and solved:
+        exgen.write_solutions(solved, pdf, lang or "en")
+    if len(solved) < len(files):
+        raise typer.Exit(1)
+
+
+def preview(
+    target: options.Target,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", show_default="NAME-preview.pdf")
+    ] = None,
+    variants: Annotated[int, typer.Option(help="How many to show.")] = 3,
+    lang: options.Lang = None,
+    format: options.Format = None,
+    seed: Annotated[str, typer.Option(metavar="TEXT", help="Change it to see others.")] = "preview",
+) -> None:
+    """Show a few variants with their worked keys."""
+    done = exgen.preview_problem(
+        target, out, variants=variants, lang=lang, format=format, seed=seed
+    )
+    for number, variant in enumerate(done.variants, 1):
+        tell(f"Q{number:<3}{variant}")
+    tell(f"Figures and working are in {done.path}.")
+
+
+def validate(
+    targets: Annotated[
+        list[str],
+        typer.Argument(metavar="PROBLEM_OR_ASSIGNMENT...", help="TOML files or names in the bank."),
+    ],
+    jobs: options.Jobs,
+    draws: Annotated[int, typer.Option(help="Variants to draw of each problem.")] = 200,
+) -> None:
+    """Draw hundreds of variants, and report their spread, their answers and their fairness."""
+    for target in targets:
+        with progress_bars() as progress:
+            validations = exgen.validate_problems(target, draws=draws, jobs=jobs, progress=progress)
+        for validation in validations:
+            _tell_validation(validation)
+
+
+def _tell_solved(file: str, solved: "Solved", as_json: bool) -> None:
+    if as_json:
+        tell(json.dumps({"file": file, "results": solved.results, "method": solved.method}))
+        return
+    tell(f"{file} ({solved.method})")
+    tell_table(
+        (
+            (name, value.replace("**", "^") if isinstance(value, str) else f"{value:.6g}")
+            for name, value in solved.results.items()
+        ),
+        indent="  ",
+    )
+
+
+def _tell_validation(found: "Validation") -> None:
+    rows = [
+        ("distinct variants", f"{found.distinct} in {found.draws} draws"),
+        ("rejected draws", str(sum(found.rejected.values()))),
+        *((f"  {count}", reason) for reason, count in found.rejected.items()),
+        ("stiffness solver", f"agrees on every draw, to {found.disagreement:.0e}"),
+        ("four-digit working", f"loses {found.marks_lost} of {found.marks} marks"),
+        ("a neighbour's answer", f"passes on {found.neighbour_rate:.1%} of items"),
+        *found.ranges.items(),
+    ]
+    tell(found.problem)
+    tell_table(rows, "  ")
+    for warning in found.warnings:
+        warn(f"{found.problem}: {warning}")

@@ -1,0 +1,90 @@
+"""The commands that hand out worksheets."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+import exgen
+from exgen.cli import options
+from exgen.cli.summary import tell_graded
+from exgen.cli.terminal import counted, progress_bars, tell, tell_table, warn
+
+
+def generate(
+    assignment: options.Assignment,
+    roster: Annotated[Path, typer.Option(metavar="FILE", help="The class list: CSV or .xlsx.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write everything.")],
+    jobs: options.Jobs,
+    seed: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="A secret; by default a random one.")
+    ] = None,
+    lang: options.Lang = None,
+    keys: Annotated[
+        Literal["worked", "short", "none"] | None, typer.Option(help="worked by default.")
+    ] = None,
+    format: options.Format = None,
+    id_column: options.IdColumn = None,
+) -> None:
+    """Write a worksheet and a key for each student. Run it again to add newcomers."""
+    with progress_bars() as progress:
+        done = exgen.generate_sheets(
+            assignment, roster, out, seed=seed, lang=lang, keys=keys, format=format,
+            id_column=id_column, jobs=jobs, progress=progress,
+        )  # fmt: skip
+    for warning in done.warnings:
+        warn(warning)
+    tell(
+        f"Sheets for {counted(len(done.students), 'student')} ({len(done.added)} new) are in {out}."
+    )
+    tell_table(
+        [
+            (str(out / "students"), "a folder for each student: hand out only their own"),
+            (
+                str(out / "instructor"),
+                "keys, the print run and record.db: keep private, and back up",
+            ),
+        ],
+        indent="  ",
+    )
+    if done.self_check:
+        tell(
+            "Self-check is on: a determined programmer can search check.html for the answers. "
+            "For an exam, set self_check = false."
+        )
+    tell(f"When the answers are in: exgen grade {out} SUBMISSIONS")
+
+
+def rekey(folder: options.Issued, assignment: options.Assignment, jobs: options.Jobs) -> None:
+    """Work out new keys from corrected problem files, for the givens already issued."""
+    with progress_bars() as progress:
+        changed = exgen.rekey_class(folder, assignment, jobs=jobs, progress=progress)
+    tell(f"Re-keyed. The answer changed on {counted(len(changed), 'item')}.")
+    tell_table(((item, counted(count, "student")) for item, count in changed.items()), "  ")
+    tell("Keys and check pages are rewritten; worksheets stay as issued. Now grade again.")
+
+
+def reissue(
+    folder: options.Issued, student: Annotated[str, typer.Argument(help="The student's id.")]
+) -> None:
+    """Give one student a fresh variant."""
+    with progress_bars():
+        place = exgen.reissue_sheet(folder, student)
+    tell(f"The new sheet is in {place}. The old one is in {folder / 'instructor' / 'replaced'}.")
+
+
+def demo(
+    jobs: options.Jobs,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write.")] = Path("exgen-demo"),
+    lang: options.Lang = None,
+    format: options.Format = None,
+) -> None:
+    """Run the whole cycle on a made-up class with simulated submissions."""
+    with progress_bars() as progress:
+        done = exgen.run_demo(out, lang=lang, format=format, jobs=jobs, progress=progress)
+    tell("The class is made up and its submissions are simulated.\n")
+    tell_graded(done.graded)
+    tell(f"\n{done.regrading}")
+    tell_table(((m.student_id, m.item, f"{m.before} -> {m.after}") for m in done.moved), "  ")
+    tell("\nHave a look at:")
+    tell_table(((str(path), what) for what, path in done.sights.items()), "  ")

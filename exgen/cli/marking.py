@@ -1,0 +1,81 @@
+"""The commands that mark a class and adjust its marks."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import exgen
+from exgen.cli import options
+from exgen.cli.summary import tell_graded
+from exgen.cli.terminal import progress_bars, tell
+
+_AGAIN = "Grade again to apply it."
+_Undo = Annotated[bool, typer.Option("--undo", help="Take it back.")]
+
+
+def grade(
+    folder: options.Issued,
+    submissions: Annotated[
+        list[Path], typer.Argument(metavar="SUBMISSION...", help="Files, folders or zips.")
+    ],
+    jobs: options.Jobs,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", show_default="DIR/results")] = None,
+    feedback: Annotated[
+        bool, typer.Option("--feedback", help="Write each student a page of marks and hints.")
+    ] = False,
+    hold_answers: Annotated[
+        bool, typer.Option("--hold-answers", help="Leave answers and working out of the feedback.")
+    ] = False,
+    format: options.Format = None,
+    gradebook: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Your LMS export: a copy is filled in.")
+    ] = None,
+    gradebook_column: Annotated[
+        str | None, typer.Option(metavar="HEADING", help="The gradebook's column to fill.")
+    ] = None,
+    id_column: options.IdColumn = None,
+) -> None:
+    """Mark what was handed in, and write the grades, the marks and the class report."""
+    with progress_bars() as progress:
+        graded = exgen.grade_class(
+            folder, submissions, out=out, feedback=feedback, hold_answers=hold_answers,
+            format=format, gradebook=gradebook, gradebook_column=gradebook_column,
+            id_column=id_column, jobs=jobs, progress=progress,
+        )  # fmt: skip
+    tell_graded(graded)
+
+
+def tolerance(
+    folder: options.Issued,
+    tolerance: Annotated[str, typer.Argument(help='Such as 2% or "0.5 mm".')],
+    item: Annotated[str, typer.Option(help="Only this item (Q4.M_BA) or problem (Q4).")] = "",
+) -> None:
+    """Change the tolerance that marking uses."""
+    exgen.set_tolerance(folder, tolerance, item)
+    tell(f"The tolerance of {item or 'every item that it fits'} is now {tolerance}. {_AGAIN}")
+
+
+def drop(
+    folder: options.Issued,
+    item: Annotated[str, typer.Argument(help="An item (Q4.M_BA) or a problem (Q4).")],
+    undo: _Undo = False,
+) -> None:
+    """Take an item out of everyone's score and maximum."""
+    exgen.drop_item(folder, item, undo=undo)
+    tell(f"{item} {'counts again' if undo else 'no longer counts'}. {_AGAIN}")
+
+
+def override(
+    folder: options.Issued,
+    student: Annotated[str, typer.Argument(help="The student's id.")],
+    item: Annotated[str, typer.Argument(help="Such as Q4.M_BA.")],
+    points: Annotated[float | None, typer.Argument(help="The points to give.")] = None,
+    reason: Annotated[str, typer.Option(help="Why; the student sees it.")] = "",
+    undo: _Undo = False,
+) -> None:
+    """Set one student's points on one item. It holds for every later grading."""
+    if undo == (points is not None):
+        raise typer.BadParameter("give either POINTS or --undo.")
+    exgen.override_mark(folder, student, item, points, reason)
+    tell(f"The override of {student}'s {item} is {'removed' if undo else 'recorded'}. {_AGAIN}")

@@ -1,0 +1,105 @@
+"""A problem's text with one student's givens in it."""
+
+from collections.abc import Iterator
+
+from exgen.documents.notation import symbol, tex, unit_tex
+from exgen.documents.prose import check_prose, escape_prose
+from exgen.errors import located
+from exgen.mechanics.values import Value, letters
+from exgen.messages import Language, say
+from exgen.problems.dimensions import result_kind
+from exgen.problems.expressions import names
+from exgen.problems.fields import Translations
+from exgen.problems.problem import texts
+from exgen.problems.setting import Setting
+
+
+def worded(
+    setting: Setting, text: Translations, lang: Language, shown: set[str] | None = None
+) -> str:
+    """Prose. `shown` collects the givens whose number it prints."""
+
+    def show(name: str, as_number: bool, in_maths: bool) -> str:
+        value = setting.value(name)
+        if isinstance(value, str):
+            return escape_prose(value)
+        if as_number or not letters(value):
+            maths = given_tex(setting, name)
+            (set() if shown is None else shown).add(name)
+        else:
+            maths = tex(value, None)
+        return f"{{{maths}}}" if in_maths else f"${maths}$"
+
+    values = {name: setting.printed(name) for name in setting.problem.givens}
+    return setting.problem.wordings[getattr(text, lang)].render(values, show)
+
+
+def statement(setting: Setting, lang: Language) -> str:
+    """The text, and after it any number that is needed but that the author did not print."""
+    shown: set[str] = set()
+    text = worded(setting, setting.problem.spec.text, lang, shown)
+    unstated = list(dict.fromkeys(_unstated(setting, shown)))
+    if not unstated:
+        return text
+    givens = say(lang, "sheet.comma").join(f"${equation}$" for equation in unstated)
+    return text + "\n" + say(lang, "sheet.take", givens=givens)
+
+
+def check_wording(setting: Setting, lang: Language) -> None:
+    """Find bad TeX while its file and key are still known."""
+    spec = setting.problem.spec
+    with located(setting.problem.entry.origin):
+        for key, text in texts(spec):
+            with located(key if text.en == text.ja else f"{key}.{lang}"):
+                check_prose(worded(setting, text, lang))
+        for key, ask in setting.asks.items():
+            with located(f"{key}.label"):
+                check_prose(f"${ask.label}$" if ask.label else "")
+
+
+def quantity_tex(number: Value, unit: str, digits: int | None = 4) -> str:
+    gap = "" if unit in ("deg", "°") else r"\,"
+    return tex(number, digits) + (gap + unit_tex(unit) if unit and not letters(number) else "")
+
+
+def given_tex(setting: Setting, name: str) -> str:
+    """Never rounded: the key is computed from exactly what is printed."""
+    return quantity_tex(setting.printed(name), setting.unit(name), None)
+
+
+def _unstated(setting: Setting, shown: set[str]) -> Iterator[str]:
+    def is_known(name: str) -> bool:
+        parts = names(setting.problem.givens[name].value or ("number",))
+        return name in shown or (bool(parts) and all(map(is_known, parts)))
+
+    mentioned = [
+        name
+        for ask in setting.asks.values()
+        for node in (*ask.terms, *ask.where.values())
+        for name in names(node)
+    ]
+    for name in (*mentioned, *_numbered_letters(setting, mentioned)):
+        has_number = name in setting.definitions and not isinstance(setting.value(name), str)
+        if has_number and not is_known(name) and not letters(setting.number(name)):
+            is_letter = setting.problem.givens[name].symbol
+            if not is_letter or name in _numbered_letters(setting, mentioned):
+                yield f"{symbol(name)} = {given_tex(setting, name)}"
+    deforms = any(result_kind(name) in ("rotation", "deflection") for name in mentioned)
+    for case in setting.cases.values():
+        EI, parts = case.structure.EI, names(case.spec.EI)
+        # A figure shows EI only where it differs between members.
+        matters = (deforms or case.structure.settlements) and not case.structure.stiffness
+        if matters and EI and not letters(EI) and not (parts and all(map(is_known, parts))):
+            yield f"EI = {quantity_tex(EI, 'kN*m^2', None)}"
+
+
+def _numbered_letters(setting: Setting, mentioned: list[str]) -> list[str]:
+    """The letters whose values go into a numeric answer."""
+    used = {name for case in setting.cases.values() for name in case.structure.letters}
+    numeric = [ask for ask in setting.asks.values() if ask.unit is not None]
+    return [
+        name
+        for name, given in setting.problem.givens.items()
+        if given.symbol and (name in used or name in mentioned)
+        if any(name not in ask.where and name != ask.find for ask in numeric)
+    ]

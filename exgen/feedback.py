@@ -1,0 +1,62 @@
+"""Writing each student's feedback page, and Moodle's zip of them."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from exgen.errors import ExgenError
+from exgen.exchange.handed_in import Notice
+from exgen.exchange.moodle import moodle_zip
+from exgen.exchange.students import Student
+from exgen.exchange.writing import file_name
+from exgen.files import remove_file, write_file
+from exgen.folder import FORMATS
+from exgen.grading.marks import Grade
+from exgen.issued import Format, Record
+from exgen.publish import require_format
+from exgen.sheets import feedback_page
+from exgen.workers import Workers
+
+
+def write_feedback(
+    record: Record,
+    grades: Sequence[Grade],
+    students: Sequence[Student],
+    results: Path,
+    format: Format | None,
+    reveal: bool,
+    workers: Workers,
+) -> tuple[list[Path], list[Notice]]:
+    """What was written, and notices. Without `reveal` the pages hold no answers or working."""
+    folder, archive = results / "feedback", results / "moodle-feedback.zip"
+    format, notices = _usable(format, record.format, folder, workers)
+    stems = {grade.student_id: file_name(grade.student_id) for grade in grades}
+    # Old pages go first: they may show marks since changed, or answers now held back.
+    for path in (
+        archive,
+        *(folder / f"{stem}.{old}" for stem in stems.values() for old in FORMATS),
+    ):
+        remove_file(path)
+    marked = [(record.sheets[grade.student_id], grade) for grade in grades if grade.marks]
+    paths = {
+        grade.student_id: [folder / f"{stems[grade.student_id]}.{format}"] for _, grade in marked
+    }
+    job = partial(feedback_page, record.assignment, format, reveal)
+    for (path,), page in zip(paths.values(), workers.map("Feedback", job, marked), strict=True):
+        write_file(path, page)
+    if zipped := moodle_zip(paths, students):
+        write_file(archive, zipped)
+    return [folder, *([archive] if zipped else [])], notices
+
+
+def _usable(
+    chosen: Format | None, issued: Format, folder: Path, workers: Workers
+) -> tuple[Format, list[Notice]]:
+    """Grading needs no Pango: unless PDF was asked for by name, HTML stands in."""
+    try:
+        require_format(chosen or issued, workers)
+    except ExgenError as error:
+        if chosen:
+            raise
+        return "html", [Notice(str(folder), f"written as HTML instead. {error}")]
+    return chosen or issued, []

@@ -1,0 +1,130 @@
+"""exgen grade: from the record and what was handed in to marks, report, gradebook and feedback."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from exgen.class_marks import adjusted_keys, mark_class
+from exgen.documents.report import report_page
+from exgen.errors import ExgenError, require_choice
+from exgen.exchange.gradebook import fill_gradebook
+from exgen.exchange.handed_in import Collected, Issued, Notice
+from exgen.exchange.submissions import collect
+from exgen.files import locked, write_file
+from exgen.folder import Folder
+from exgen.grading.copying import CopyFlag, find_copies
+from exgen.grading.marks import Grade
+from exgen.issued import Format, Record
+from exgen.record import load_record
+from exgen.results import Move, grades_table, marks_table, moved_marks, moves_table
+from exgen.workers import Progress, Workers
+
+
+@dataclass(frozen=True)
+class Graded:
+    grades: tuple[Grade, ...]
+    notices: tuple[Notice, ...]  # all that needs the instructor's eye
+    flags: tuple[CopyFlag, ...]
+    moved: tuple[Move, ...] | None  # None when there are no earlier marks to compare with
+    out: Path
+    files: tuple[Path, ...]
+
+
+def grade_class(
+    folder: str | PathLike[str],
+    submissions: Sequence[str | PathLike[str]] | str | PathLike[str],
+    *,
+    out: str | PathLike[str] | None = None,
+    feedback: bool = False,
+    hold_answers: bool = False,
+    format: Format | None = None,
+    gradebook: str | PathLike[str] | None = None,
+    gradebook_column: str | None = None,
+    id_column: str | None = None,
+    jobs: int = 1,
+    progress: Progress | None = None,
+) -> Graded:
+    """Mark files, folders and zips against the record in `folder`, which is only read."""
+    require_choice("format", format, Format)
+    issued = Folder(Path(folder))
+    record, results = load_record(issued.record), Path(out) if out else issued.results
+    export = Path(gradebook) if gradebook else None
+    handed_in = [submissions] if isinstance(submissions, str | PathLike) else submissions
+    collected = collect(
+        [Path(path) for path in handed_in],
+        record.students,
+        {student: Issued(sheet.code, sheet.items) for student, sheet in record.sheets.items()},
+        id_column=id_column,
+        gradebook=export,
+        ignore=[issued.instructor, issued.results, results],
+    )
+    keys = {each: adjusted_keys(sheet, record.adjustments) for each, sheet in record.sheets.items()}
+    grades = mark_class(record, keys, collected)
+    flags = find_copies(grades, keys)
+    notices = [*collected.notices, *_cells_to_review(grades, collected, issued.root)]
+    files: dict[Path, bytes | str] = {results / "grades.csv": grades_table(record, grades)}
+    if export:
+        scores, most = _scores(grades)
+        filled = fill_gradebook(
+            export, collected.students, scores, most,
+            title=record.assignment.title, column=gradebook_column, id_column=id_column,
+        )  # fmt: skip
+        files[_copy_of(export, results)] = filled.data
+        notices += filled.notices
+    files[results / "report.html"] = _report(record, grades, flags, notices)
+    with locked(results):
+        moved = moved_marks(results / "marks.csv", grades)
+        if moved:
+            files[results / "moved.csv"] = moves_table(moved)
+        # marks.csv goes last, so that a run that is cut short still finds the moves next time.
+        for path, data in (files | {results / "marks.csv": marks_table(record, grades)}).items():
+            write_file(path, data)
+        written = [*files, results / "marks.csv"]
+        if feedback:
+            from exgen.feedback import write_feedback
+
+            with Workers(jobs, progress) as workers:
+                pages, told = write_feedback(
+                    record, grades, collected.students, results, format, not hold_answers, workers
+                )
+            written, notices = written + pages, notices + told
+        elif moved and (results / "feedback").is_dir():
+            message = "marks have moved since these pages were written. Grade with --feedback."
+            notices.append(Notice(str(results / "feedback"), message))
+    return Graded(grades, tuple(notices), flags, moved, results, tuple(written))
+
+
+def _cells_to_review(grades: Sequence[Grade], collected: Collected, root: Path) -> Iterator[Notice]:
+    for grade in grades:
+        for mark in (mark for mark in grade.marks if mark.review):
+            message = (
+                f"{mark.item} '{mark.given[:60]}': {mark.note} It has no points until you decide: "
+                f'exgen override {root} {grade.student_id} {mark.item} POINTS --reason "..."'
+            )
+            source = collected.submissions[grade.student_id].source
+            yield Notice(source, message, grade.student_id, review=True)
+
+
+def _scores(grades: Sequence[Grade]) -> tuple[dict[str, float], float]:
+    """On one scale: dropping an item that only some were asked leaves their totals unequal."""
+    most = round(max(grade.max_score for grade in grades), 6)
+    marked = [grade for grade in grades if grade.marks and grade.max_score]
+    return {grade.student_id: grade.score * most / grade.max_score for grade in marked}, most
+
+
+def _copy_of(export: Path, results: Path) -> Path:
+    copy = results / f"gradebook{export.suffix}"
+    if copy.resolve() == export.resolve():
+        raise ExgenError(f"{export}: the filled copy would replace it. Move it, or choose --out.")
+    return copy
+
+
+def _report(
+    record: Record, grades: Sequence[Grade], flags: Sequence[CopyFlag], notices: Sequence[Notice]
+) -> str:
+    attention = [(notice.student_id, notice.source, notice.message) for notice in notices]
+    keys = (key for sheet in record.sheets.values() for key in sheet.keys)
+    hints = {tag: hint for key in keys for tag, hint in key.hints.items()}
+    assignment = record.assignment
+    return report_page(assignment.title, grades, flags, attention, hints, assignment.lang)

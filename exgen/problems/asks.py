@@ -1,0 +1,119 @@
+"""The exact answer to each ask, from the givens and the structures' results."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from exgen.errors import ExgenError, suggestion
+from exgen.mechanics.values import Value, letter, letters, substitute, tidy
+from exgen.problems.evaluation import UndefinedError, number_of
+from exgen.problems.expressions import Node
+from exgen.problems.format import AskSpec
+from exgen.problems.setting import Setting
+
+# The results of each structure by its name: the true ones, or those that a slip leads to.
+Results = Mapping[str, Mapping[str, Value]]
+
+
+@dataclass(frozen=True)
+class Answer:
+    ask: AskSpec
+    terms: tuple[Value, ...]  # in kN and m; one, unless it is a ratio
+    point: dict[str, Value]  # what was put in for the letters
+
+    @property
+    def letters(self) -> set[str]:
+        return {name for term in self.terms for name in letters(term)}
+
+
+class Answers:
+    """Works each answer out when it is first wanted."""
+
+    def __init__(self, setting: Setting, results: Results) -> None:
+        self.setting = setting
+        self.results = results
+        self._asks = {ask.name: ask for ask in setting.asks.values()}
+        self._done: dict[str, Answer] = {}
+
+    def __getitem__(self, name: str) -> Answer:
+        if name not in self._done:
+            self._done[name] = self._answer(self._asks[name])
+        return self._done[name]
+
+    def result_of(self, name: str) -> tuple[str, str] | None:
+        """The structure and the result that a name stands for, if it is a result's."""
+        case, dot, result = name.rpartition(".")
+        case = case if dot else next(iter(self.results))
+        is_given = name in self.setting.problem.givens
+        return (case, result) if not is_given and result in self.results.get(case, ()) else None
+
+    def lookup(self, name: str, before: str | None = None) -> Value:
+        """A given, else a result, else an ask that comes `before` the one named."""
+        if name in self.setting.problem.givens:
+            return self.setting.value(name)
+        if found := self.result_of(name):
+            return self.results[found[0]][found[1]]
+        asks = list(self._asks)
+        if name in asks[: asks.index(before) if before else None] and not self._asks[name].ratio:
+            return self[name].terms[0]
+        case, dot, _ = name.rpartition(".")
+        if dot and case not in self.results:
+            raise ExgenError(f"no structure is named '{case}'. {suggestion(case, self.results)}")
+        known = self.results[case] if dot else next(iter(self.results.values()))
+        hint = suggestion(name, [f"{case}{dot}{result}" for result in known])
+        raise ExgenError(f"the structure has no result '{name}'. {hint}")
+
+    def value(self, node: Node, point: Mapping[str, Value], before: str | None = None) -> Value:
+        def at_point(name: str) -> Value:
+            value = self.lookup(name, before)
+            return substitute(value, point) if point and not isinstance(value, str) else value
+
+        return tidy(number_of(node, at_point))
+
+    def _answer(self, ask: AskSpec) -> Answer:
+        point = self._point(ask)
+        if ask.find and ask.such_that:
+            point.pop(ask.find, None)
+            gap = self.value(("-", *ask.such_that[1:]), point, ask.name)
+            return Answer(ask, (_root(gap, ask.find),), point)
+        terms = tuple(self.value(term, point, ask.name) for term in ask.terms)
+        return Answer(ask, _proportions(terms, self.setting) if ask.ratio else terms, point)
+
+    def _point(self, ask: AskSpec) -> dict[str, Value]:
+        """An ask with a unit wants a number, so the letters' values go in."""
+        where = {name: number_of(node, self.setting.value) for name, node in ask.where.items()}
+        if ask.unit is None:
+            return where
+        return self.setting.numbers(where | ({ask.find: letter(ask.find)} if ask.find else {}))
+
+
+def _proportions(terms: tuple[Value, ...], setting: Setting) -> tuple[Value, ...]:
+    first = next((term for term in terms if term != 0), None)
+    if first is None:
+        raise UndefinedError("every term of the ratio is zero.")
+    shares = tuple(substitute(tidy(term / first), setting.numbers()) for term in terms)
+    if left := {name for share in shares for name in letters(share)}:
+        raise ExgenError(f"the ratio depends on {min(left)}. Give that letter a value.")
+    return shares
+
+
+def _root(gap: Value, unknown: str) -> Value:
+    """Where `gap` is zero: exactly if it is linear, else the smallest positive root."""
+    if unknown not in letters(gap):
+        raise UndefinedError(f"the condition does not depend on {unknown}.")
+    polynomial = gap.as_numer_denom()[0].as_poly(letter(unknown))
+    if polynomial is not None and polynomial.degree() == 1:
+        slope, constant = polynomial.all_coeffs()
+        return tidy(-constant / slope)
+    if polynomial is None or letters(gap) != {unknown}:
+        raise ExgenError(
+            f"{unknown} can be found in letters only from a linear condition. Give the ask a unit "
+            "and the other letters values."
+        )
+    import numpy
+
+    roots = numpy.roots([float(coefficient) for coefficient in polynomial.all_coeffs()])
+    real = [root.real for root in roots if root.real > 0 and abs(root.imag) < 1e-9 * root.real]
+    if not real:
+        raise UndefinedError(f"no positive {unknown} meets the condition.")
+    return Fraction(f"{min(real):.12g}")

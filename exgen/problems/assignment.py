@@ -1,0 +1,32 @@
+"""An assignment as plain data, complete in itself: this is what the record stores."""
+
+from dataclasses import dataclass
+
+from exgen.messages import Language
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One problem of an assignment."""
+
+    name: str  # the variants follow from this, not from the position
+    origin: str  # the file or bank name, for messages
+    source: str
+    points: float | None = None
+    tolerance: str | None = None
+
+
+@dataclass(frozen=True)
+class Assignment:
+    title: str
+    entries: tuple[Entry, ...]
+    lang: Language = "en"
+    tolerance: str = "1%"
+    follow_through: float = 0.5
+    self_check: bool = False
+    paper: str = "A4"
+    header: str = ""
+    templates: str = ""  # the folder of the instructor's own page templates
+
+    def labelled(self) -> dict[str, Entry]:
+        return {f"Q{position}": entry for position, entry in enumerate(self.entries, 1)}

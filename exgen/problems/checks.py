@@ -1,0 +1,141 @@
+"""What can be found wrong with a problem before anything is drawn: names and dimensions."""
+
+from collections.abc import Iterable
+
+from exgen.answers.key import Form
+from exgen.answers.units import parse_unit
+from exgen.errors import ExgenError, located, suggestion
+from exgen.problems.dimensions import (
+    Dimension,
+    Dimensions,
+    base_unit,
+    common_dimension,
+    require_unit,
+)
+from exgen.problems.expressions import Node, walk
+from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
+from exgen.problems.structure_format import StructureSpec
+from exgen.problems.tolerance import tolerance_for
+
+
+def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions:
+    checker = _Checker(givens)
+    for name, given in givens.items():
+        with located(f"given.{name}"):
+            checker.given(name, given)
+    for count, structure in enumerate(spec.structure, 1):
+        checker.structure(spec.structure_key(count), structure)
+    for count, ask in enumerate(spec.ask, 1):
+        checker.ask(f"ask[{count}]", ask)
+    for count, condition in enumerate(spec.require, 1):
+        checker.expression(f"require[{count}]", condition, solved=True)
+    for count, slip in enumerate(spec.slip, 1):
+        checker.slip(f"slip[{count}]", slip)
+    if spec.points is None and any(ask.when for ask in spec.ask):
+        raise ExgenError(
+            "points: is needed because an ask has 'when': otherwise students would be marked out "
+            "of different totals. Add the problem's total, such as points = 6, above [given]."
+        )
+    return checker.dimensions
+
+
+class _Checker:
+    def __init__(self, givens: dict[str, GivenSpec]) -> None:
+        self.givens = givens
+        self.letters = [name for name, given in givens.items() if given.symbol]
+        self.dimensions = Dimensions(dict.fromkeys(givens, "unknown"))
+
+    def given(self, name: str, given: GivenSpec) -> None:
+        dimension: Dimension = "unknown" if given.symbol else "bare"
+        if given.value:
+            self._words(given.value)
+            dimension = self.dimensions.of(given.value)
+        if given.unit:
+            require_unit(dimension, given.unit)
+            self.dimensions.givens[name] = parse_unit(given.unit).dimension
+        else:
+            self.dimensions.givens[name] = dimension
+
+    def structure(self, key: str, structure: StructureSpec) -> None:
+        for place, node, unit in structure.quantities():
+            self.expression(f"{key}.{place}", node, unit=unit)
+        self.expression(f"{key}.when", structure.when)
+        for count, load in enumerate(structure.loads, 1):
+            self.expression(f"{key}.loads[{count}].when", load.when)
+
+    def ask(self, key: str, ask: AskSpec) -> None:
+        source = "ratio" if ask.ratio else "such_that" if ask.find else "value" if ask.value else ""
+        place = f"{key}.{source or 'name'}"
+        parts = [self.expression(place, term, solved=True) for term in ask.terms]
+        with located(f"{key}.find" if ask.find else place):
+            dimension = self._letter(ask.find) if ask.find else common_dimension(parts)
+        with located(f"{key}.unit"):
+            if ask.unit is not None:
+                require_unit(dimension, ask.unit)
+        self.expression(f"{key}.when", ask.when)
+        self._replacements(f"{key}.where", ask.where, self.letters)
+        for node in ask.follows:
+            self._same(f"{key}.follows", node, dimension, solved=True)
+        self._tolerance(key, ask, dimension)
+        self.dimensions.asks[ask.name] = dimension
+
+    def slip(self, key: str, slip: SlipSpec) -> None:
+        self._replacements(f"{key}.given", slip.given, self.givens)
+        for name, node in slip.answers.items():
+            if name not in self.dimensions.asks:
+                raise ExgenError(
+                    f"{key}.answers: '{name}' is not an ask. "
+                    + suggestion(name, self.dimensions.asks)
+                )
+            self.expression(f"{key}.answers.{name}", node, solved=True)
+
+    def expression(
+        self, key: str, node: Node | None, *, unit: str | None = None, solved: bool = False
+    ) -> Dimension:
+        if node is None:
+            return "bare"
+        with located(key):
+            self._words(node)
+            dimension = self.dimensions.of(node, solved=solved)
+            if unit is not None:
+                require_unit(dimension, unit)
+        return dimension
+
+    def _same(self, key: str, node: Node, dimension: Dimension, *, solved: bool) -> None:
+        unit = base_unit(dimension) if isinstance(dimension, tuple) else None
+        self.expression(key, node, unit=unit, solved=solved)
+
+    def _letter(self, name: str) -> Dimension:
+        if name not in self.letters:
+            raise ExgenError(
+                f"'{name}' is not a given with symbol = true. {suggestion(name, self.letters)}"
+            )
+        return self.dimensions.givens[name]
+
+    def _replacements(self, key: str, values: dict[str, Node], known: Iterable[str]) -> None:
+        for name, node in values.items():
+            if name not in known:
+                raise ExgenError(f"{key}: '{name}' cannot be replaced. {suggestion(name, known)}")
+            # A slip may well put a pressure where a line load belongs.
+            dimension = self.dimensions.givens[name] if key.endswith("where") else "unknown"
+            self._same(f"{key}.{name}", node, dimension, solved=False)
+
+    def _tolerance(self, key: str, ask: AskSpec, dimension: Dimension) -> None:
+        unit = ask.unit or (base_unit(dimension) if isinstance(dimension, tuple) else "")
+        form = Form("ratio" if ask.ratio else "number", unit)
+        if ask.tolerance and not tolerance_for(form, [ask.tolerance]):
+            raise ExgenError(
+                f"{key}.tolerance: '{ask.tolerance}' cannot apply to this answer. Write a "
+                "percentage, or an amount in the unit of the answer."
+            )
+
+    def _words(self, node: Node) -> None:
+        """A misspelt word would make a condition false for everyone without a sign."""
+        for part in walk(node):
+            sides = {side[0]: side[1] for side in part[1:] if part[0] in ("==", "!=")}
+            given = self.givens.get(sides.get("name", "")) if "word" in sides else None
+            if given and given.drawn and sides["word"] not in given.words:
+                raise ExgenError(
+                    f"{sides['name']} is never '{sides['word']}'. "
+                    + suggestion(sides["word"], given.words)
+                )

@@ -1,0 +1,128 @@
+"""Dimensional analysis of an author's expressions, which catches kN added to m."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Literal
+
+from exgen.answers.units import describe_dimension, parse_unit
+from exgen.errors import ExgenError, suggestion
+from exgen.mechanics.methods import kind_of
+from exgen.problems.evaluation import number_of
+from exgen.problems.expressions import COMPARISONS, Node, names
+
+# Powers of force and length. "bare" is a number without a unit: a pure factor in a product, and
+# kN or m as needed in a sum. "unknown" is a letter without a unit, which nothing can contradict.
+Dimension = tuple[int, int] | Literal["bare", "unknown"]
+
+UNIT_OF_KIND = {
+    "force": "kN", "moment": "kN*m", "rotation": "rad", "deflection": "m", "length": "m",
+}  # fmt: skip
+_RESULT_STEMS = ("V", "H", "RM", "M", "Q", "N", "theta", "delta", "W", "x")
+
+
+def result_kind(name: str) -> str | None:
+    """What a name such as "M_AB" or "b.theta_A" would be as a result, going by its form."""
+    result = name.rpartition(".")[2]
+    stem, _, place = result.partition("_")
+    return kind_of(result) if stem in _RESULT_STEMS and place else None
+
+
+def base_unit(dimension: tuple[int, int]) -> str:
+    """The unit in kN and m, such as "kN/m^2"."""
+    parts = [
+        ("*" if power > 0 else "/") + unit + (f"^{abs(power)}" if abs(power) > 1 else "")
+        for unit, power in zip(("kN", "m"), dimension, strict=True)
+        if power
+    ]
+    unit = "".join(parts)
+    return f"1{unit}" if unit.startswith("/") else unit[1:]
+
+
+@dataclass
+class Dimensions:
+    givens: dict[str, Dimension] = field(default_factory=dict)
+    asks: dict[str, Dimension] = field(default_factory=dict)
+
+    def of(self, node: Node, *, solved: bool = False) -> Dimension:
+        """With `solved`, the expression may use results and earlier asks too."""
+        kind, *operands = node
+        if kind in ("number", "word"):
+            return "bare"
+        if kind == "name":
+            return self._of_name(operands[0], solved)
+        parts = [self.of(operand, solved=solved) for operand in operands]
+        if kind in ("*", "/"):
+            return _product(parts[0], _raised(parts[1], Fraction(1 if kind == "*" else -1)))
+        if kind in ("^", "sqrt"):
+            return _raised(parts[0], _exponent(operands[1]) if kind == "^" else Fraction(1, 2))
+        if kind in ("sin", "cos", "tan"):
+            require_unit(parts[0], "deg")
+        if kind in ("sin", "cos", "tan", "and", "or", "not"):
+            return "bare"
+        common = common_dimension(parts[1:] if kind == "if" else parts)
+        return "bare" if kind in COMPARISONS else common
+
+    def _of_name(self, name: str, solved: bool) -> Dimension:
+        if name in self.givens:
+            return self.givens[name]
+        if solved and name in self.asks:
+            return self.asks[name]
+        if solved and (kind := result_kind(name)):
+            return parse_unit(UNIT_OF_KIND[kind]).dimension
+        if solved:
+            raise ExgenError(
+                f"'{name}' is not a given, an earlier ask, or a result such as M_AB or theta_B. "
+                + suggestion(name, [*self.givens, *self.asks, *_results_like(name)])
+            )
+        raise ExgenError(f"'{name}' is not a given. {suggestion(name, self.givens)}")
+
+
+def require_unit(dimension: Dimension, unit: str) -> None:
+    wanted = parse_unit(unit).dimension
+    if isinstance(dimension, tuple) and dimension != wanted:
+        raise ExgenError(
+            f"this is {_described(dimension)}, where {_described(wanted)} is needed. "
+            "Check the expression and the units of its givens."
+        )
+
+
+def common_dimension(parts: list[Dimension]) -> Dimension:
+    known = list(dict.fromkeys(part for part in parts if isinstance(part, tuple)))
+    if len(known) > 1:
+        raise ExgenError(
+            f"{_described(known[0])} and {_described(known[1])} cannot be added or compared. "
+            "Check the expression and the units of its givens."
+        )
+    return known[0] if known else "unknown" if "unknown" in parts else "bare"
+
+
+def _described(dimension: tuple[int, int]) -> str:
+    unit = base_unit(dimension)
+    words = describe_dimension(dimension)
+    return words if "kN" in words or not unit else f"{words} ({unit})"
+
+
+def _results_like(name: str) -> list[str]:
+    place = "".join(filter(str.isupper, name[1:]))[-2:] or "B"
+    return [f"{stem}_{place}" for stem in _RESULT_STEMS]
+
+
+def _exponent(node: Node) -> Fraction | None:
+    return None if names(node) else number_of(node, str)
+
+
+def _product(left: Dimension, right: Dimension) -> Dimension:
+    if isinstance(left, tuple) and isinstance(right, tuple):
+        return left[0] + right[0], left[1] + right[1]
+    if "unknown" in (left, right):
+        return "unknown"
+    return right if left == "bare" else left
+
+
+def _raised(base: Dimension, exponent: Fraction | None) -> Dimension:
+    if not isinstance(base, tuple):
+        return base
+    if not isinstance(exponent, Fraction):
+        return "unknown"
+    force, length = base[0] * exponent, base[1] * exponent
+    return (int(force), int(length)) if force.denominator == length.denominator == 1 else "unknown"

@@ -1,0 +1,140 @@
+"""The exact value of an expression's tree."""
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+from exgen.errors import ExgenError
+from exgen.mechanics.values import Value, letters, tidy, to_float
+from exgen.problems.expressions import COMPARISONS, Node
+
+MAX_EXPONENT = 12
+_MAX_BITS = 1000
+_MAX_FORMULA_PARTS = 400
+
+Lookup = Callable[[str], Value]
+
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+
+
+class UndefinedError(ExgenError):
+    """These givens leave an expression without a value; other givens may not."""
+
+
+def number_of(node: Node, lookup: Lookup) -> Value:
+    return _numeric(evaluate(node, lookup))
+
+
+def holds(node: Node, lookup: Lookup) -> bool:
+    truth = evaluate(node, lookup)
+    if not isinstance(truth, bool):
+        raise ExgenError("a condition is needed here, such as 'L1 != L2' or 'a < L'.")
+    return truth
+
+
+def evaluate(node: Node, lookup: Lookup) -> Any:
+    """A value, a word or a truth."""
+    kind, *operands = node
+    if kind in ("number", "word"):
+        return operands[0]
+    if kind == "name":
+        return lookup(operands[0])
+    if kind == "if":
+        return evaluate(operands[1] if holds(operands[0], lookup) else operands[2], lookup)
+    if kind in ("and", "or", "not"):
+        truths = (holds(operand, lookup) for operand in operands)
+        return any(truths) if kind == "or" else all(truths) == (kind == "and")
+    if kind in COMPARISONS:
+        return _compare(kind, *(evaluate(operand, lookup) for operand in operands))
+    return _bounded(_calculate(kind, [number_of(operand, lookup) for operand in operands]))
+
+
+def _numeric(value: Any) -> Value:
+    if isinstance(value, str | bool):
+        raise ExgenError(f"'{value}' is not a number. Write 1 if <condition> else 0 to get one.")
+    return value
+
+
+def _calculate(kind: str, values: list[Value]) -> Value:
+    first = values[0]
+    if kind == "/" and tidy(values[1]) == 0:
+        raise UndefinedError("it divides by zero.")
+    if kind in _ARITHMETIC:
+        return _ARITHMETIC[kind](*values)
+    if kind == "negative":
+        return -first
+    if kind in ("^", "sqrt"):
+        return _power(first, values[1] if kind == "^" else Fraction(1, 2))
+    if kind == "abs":
+        return -first if _sign(first) < 0 else first
+    if kind in ("min", "max"):
+        for value in values[1:]:
+            first = value if (_sign(value - first) > 0) == (kind == "max") else first
+        return first
+    return _trigonometric(kind, first)
+
+
+def _power(base: Value, exponent: Value) -> Value:
+    is_plain = isinstance(exponent, Fraction) and exponent.denominator <= MAX_EXPONENT
+    if not is_plain or abs(exponent) > MAX_EXPONENT:
+        raise ExgenError(f"a power must be a plain number or fraction up to {MAX_EXPONENT}.")
+    if exponent < 0 and tidy(base) == 0:
+        raise UndefinedError("it divides by zero.")
+    if exponent.denominator == 1:
+        return base ** int(exponent)
+    if not letters(base) and to_float(base) < 0:
+        raise UndefinedError("it takes the root of a negative number.")
+    import sympy
+
+    return tidy(base ** sympy.Rational(exponent.numerator, exponent.denominator))
+
+
+def _trigonometric(function: str, degrees: Value) -> Value:
+    import sympy
+
+    if letters(degrees):
+        raise ExgenError(f"{function} takes an angle in degrees as a number, not a letter.")
+    value = getattr(sympy, function)(sympy.pi * degrees / 180)
+    if not value.is_finite:
+        raise UndefinedError("it takes the tangent of a right angle.")
+    return tidy(value)
+
+
+def _compare(kind: str, left: Any, right: Any) -> bool:
+    if kind in _ORDER:
+        return bool(_ORDER[kind](_sign(_numeric(left) - _numeric(right)), 0))
+    words = isinstance(left, str | bool) or isinstance(right, str | bool)
+    return bool(left == right if words else tidy(left - right) == 0) == (kind == "==")
+
+
+def _sign(value: Value) -> float:
+    value = tidy(value)
+    if not letters(value):
+        return to_float(value)
+    if value.is_positive or value.is_negative:
+        return 1 if value.is_positive else -1
+    raise ExgenError(f"the sign of {value} depends on its letters. Compare numbers instead.")
+
+
+def _bounded(value: Value) -> Value:
+    """Stop a chain of powers before it grows beyond what can be simplified or printed."""
+    if isinstance(value, Fraction):
+        large = max(value.numerator.bit_length(), value.denominator.bit_length()) > _MAX_BITS
+    else:
+        large = _too_involved(value)
+    if large:
+        raise ExgenError("the value grows too large to work with. Check its powers.")
+    return value
+
+
+def _too_involved(formula: Value) -> bool:
+    parts = [formula]
+    for part in parts:
+        parts.extend(part.args)
+        if len(parts) > _MAX_FORMULA_PARTS or (part.is_Pow and abs(part.exp) > MAX_EXPONENT):
+            return True
+        if part.is_Rational and max(part.p.bit_length(), part.q.bit_length()) > _MAX_BITS:
+            return True
+    return False

@@ -1,0 +1,105 @@
+"""The kinds of value that problem, structure and assignment files are made of."""
+
+import keyword
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator
+
+from exgen.answers.units import parse_unit
+from exgen.errors import ExgenError
+from exgen.problems.expressions import FUNCTIONS, Node, exact, parse
+from exgen.problems.tolerance import check_tolerance
+
+MAX_POINTS = 1000
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, strict=True, defer_build=True)
+
+
+def _reported(read: Callable[[Any], Any]) -> PlainValidator:
+    """pydantic adds the place only to a ValueError."""
+
+    def validate(value: Any) -> Any:
+        try:
+            return read(value)
+        except ExgenError as error:
+            raise ValueError(str(error)) from None
+
+    return PlainValidator(validate)
+
+
+def _number(value: object) -> Fraction:
+    if isinstance(value, bool) or not isinstance(value, int | float | Decimal):
+        raise ValueError("write a number here, without quotes or a unit.")
+    return exact(str(value) if isinstance(value, float) else value)
+
+
+def _expression(value: object) -> Node:
+    return parse(value) if isinstance(value, str) else ("number", _number(value))
+
+
+def _choice(value: object) -> Fraction | str:
+    if not isinstance(value, str):
+        return _number(value)
+    # TOML has no fractions, so "1/3" comes as text.
+    return Fraction(value) if re.fullmatch(r"-?\d{1,9}(\.\d{1,9}|/[1-9]\d{0,8})?", value) else value
+
+
+def _unit(value: object) -> str:
+    if not isinstance(value, str):
+        raise ValueError('write the unit in quotes, such as "kN*m".')
+    parse_unit(value)
+    return value
+
+
+def _points(value: object) -> float:
+    if not 0 < _number(value) <= MAX_POINTS:
+        raise ValueError(f"points must be above 0 and at most {MAX_POINTS}.")
+    return float(_number(value))
+
+
+def _share(value: object) -> float:
+    percent = re.fullmatch(r"(\d{1,3}(\.\d+)?) ?%", value) if isinstance(value, str) else None
+    share = Fraction(percent[1]) / 100 if percent else _number(value)
+    if not 0 <= share <= 1:
+        raise ValueError("write a share from 0 to 1, such as 0.5.")
+    return float(share)
+
+
+def _name(name: str) -> str:
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
+        raise ValueError(f"'{name}' cannot be a name. Use a letter, then letters, digits or _.")
+    if keyword.iskeyword(name) or name in FUNCTIONS:
+        raise ValueError(f"'{name}' has a meaning in expressions. Choose another name.")
+    return name
+
+
+def _in_both(value: object) -> object:
+    return {"en": value, "ja": value} if isinstance(value, str) else value
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+class Translations(Table):
+    en: str | None = None
+    ja: str | None = None
+
+
+OneOrMore = BeforeValidator(_listed)
+
+Number = Annotated[Fraction, _reported(_number)]
+Expression = Annotated[Node, _reported(_expression)]
+Choice = Annotated[Fraction | str, _reported(_choice)]
+UnitText = Annotated[str, _reported(_unit)]
+ToleranceText = Annotated[str, _reported(check_tolerance)]
+Points = Annotated[float, _reported(_points)]
+Share = Annotated[float, _reported(_share)]
+Name = Annotated[str, AfterValidator(_name)]
+Text = Annotated[Translations, BeforeValidator(_in_both)]

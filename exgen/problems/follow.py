@@ -1,0 +1,135 @@
+"""How each answer follows from earlier ones, as arithmetic that the record can hold."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+
+from exgen.answers.key import Link, Tree
+from exgen.mechanics.links import Relation, links
+from exgen.mechanics.values import Value, evaluate, substitute
+from exgen.problems.asks import Answer
+from exgen.problems.evaluation import holds
+from exgen.problems.expressions import Node, names, walk
+from exgen.problems.sampling import Sampler, short
+
+_TREE_OPERATORS = ("+", "-", "*", "/", "^", "abs", "min", "max")
+
+
+class _Unlinked(Exception):
+    """An earlier answer says nothing about the value at this point."""
+
+
+def links_of(sampler: Sampler) -> dict[str, tuple[Link, ...]]:
+    relations, found = _method_relations(sampler), {}
+    earlier: list[Answer] = []
+    for name, answer in sampler.variant.answers.items():
+        linker = _Linker(sampler, answer, earlier[:])
+        found[name] = tuple(linker.links(relations[name]))
+        earlier += [] if answer.ask.ratio else [answer]
+    return found
+
+
+def _method_relations(sampler: Sampler) -> defaultdict[str, list[Node]]:
+    """The method's own links between asks that are plain results of one structure."""
+    variant = sampler.variant
+    groups: dict[tuple[str, object], dict[str, str]] = defaultdict(dict)
+    for name, answer in variant.answers.items():
+        (term, *more), results = answer.ask.terms, variant.results_in(answer)
+        if term[0] == "name" and results and not more:
+            case, result = results[0]
+            groups[case, tuple(answer.point.items())].setdefault(result, name)
+    found = defaultdict[str, list[Node]](list)
+    for (case, _), asks in groups.items():
+        for solution in variant.solutions[case] if len(asks) > 1 else ():
+            for result, ways in links(solution.structure, solution.method, list(asks)).items():
+                found[asks[result]] += [_expression(way, asks) for way in ways]
+    return found
+
+
+def _expression(relation: Relation, asks: dict[str, str]) -> Node:
+    node: Node = ("number", relation.constant)
+    for result, coefficient in relation.terms.items():
+        node = ("+", node, ("*", ("number", coefficient), ("ask", asks[result])))
+    return node
+
+
+class _Linker:
+    def __init__(self, sampler: Sampler, answer: Answer, earlier: list[Answer]) -> None:
+        self.sampler, self.answer, self.earlier = sampler, answer, earlier
+        self.book = sampler.variant.book
+
+    def links(self, relations: list[Node]) -> Iterator[Link]:
+        ask, points = self.answer.ask, self.sampler.points_of(self.answer)
+        ways = [[node] * len(points) for node in (*dict.fromkeys(relations), *ask.follows)]
+        if not ask.find:
+            ways.append(ask.ratio or ask.terms * len(points))
+        for nodes in ways:
+            with suppress(_Unlinked):
+                trees = [self._tree(*pair) for pair in zip(nodes, points, strict=True)]
+                if any(isinstance(tree, list) for tree in trees):
+                    factor = self.sampler.factor(self.answer)
+                    yield Link(tuple(_scaled(tree, 1 / factor) for tree in trees))
+
+    def _tree(self, node: Node, point: dict[str, Fraction]) -> Tree:
+        kind, *operands = node
+        if kind == "number":
+            return self._number(operands[0], point)
+        if kind == "ask":
+            return self._given_answer(self.book[operands[0]], point)
+        if kind == "name":
+            return self._name(operands[0], point)
+        if kind == "if" and set(names(operands[0])) <= self.book.setting.problem.givens.keys():
+            chosen = holds(operands[0], self.book.setting.number)
+            return self._tree(operands[1 if chosen else 2], point)
+        if kind in ("negative", "sqrt"):
+            operator, other = ("*", -1.0) if kind == "negative" else ("^", 0.5)
+            return [operator, self._tree(operands[0], point), other]
+        if kind in _TREE_OPERATORS and any(map(self._is_answer, walk(node))):
+            tree, *rest = (self._tree(operand, point) for operand in operands)
+            for other in rest:
+                tree = [kind, tree, other]
+            return tree if rest else [kind, tree]
+        return self._number(self.book.value(node, self.answer.point, self.answer.ask.name), point)
+
+    def _is_answer(self, node: Node) -> bool:
+        return node[0] == "ask" or (node[0] == "name" and bool(self._answers_to(node[1])))
+
+    def _answers_to(self, name: str) -> list[Answer]:
+        """The earlier asks that a name stands for: by the result asked, or else by name."""
+        if result := self.book.result_of(name):
+            return [
+                answer
+                for answer in self.earlier
+                if answer.ask.terms[0][0] == "name"
+                and self.book.result_of(answer.ask.terms[0][1]) == result
+            ]
+        is_given = name in self.book.setting.problem.givens
+        return [answer for answer in self.earlier if answer.ask.name == name and not is_given]
+
+    def _name(self, name: str, point: dict[str, Fraction]) -> Tree:
+        by_name = not self.book.result_of(name)
+        for answer in self._answers_to(name):
+            # A result asked with other numbers for its letters is another quantity.
+            if by_name or answer.point.items() <= point.items():
+                return self._given_answer(answer, point)
+        return self._number(self.book.lookup(name, self.answer.ask.name), point)
+
+    def _given_answer(self, source: Answer, point: dict[str, Fraction]) -> Tree:
+        index = 0
+        if self.sampler.variant.kind(source) == "formula":
+            if point not in self.sampler.points:
+                raise _Unlinked
+            index = self.sampler.points.index(point)
+        return _scaled(["answer", source.ask.name, index], self.sampler.factor(source))
+
+    def _number(self, value: Value, point: dict[str, Fraction]) -> float:
+        number = evaluate(substitute(value, self.answer.point), point)
+        if not math.isfinite(number):
+            raise _Unlinked
+        return short(number)
+
+
+def _scaled(tree: Tree, factor: float) -> Tree:
+    return tree if factor == 1 else ["*", tree, short(factor)]

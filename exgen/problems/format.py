@@ -1,0 +1,152 @@
+"""The keys of a problem file and of an assignment file. docs/authoring.md describes each."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from exgen.messages import Language
+from exgen.problems.fields import (
+    Choice,
+    Expression,
+    Name,
+    Number,
+    OneOrMore,
+    Points,
+    Share,
+    Table,
+    Text,
+    ToleranceText,
+    UnitText,
+)
+from exgen.problems.structure_format import Method, StructureSpec
+
+
+class GivenSpec(Table):
+    start: Number | None = Field(None, alias="from")
+    to: Number | None = None
+    step: Number | None = None
+    choose: list[Choice] | None = Field(None, min_length=1, max_length=1000)
+    value: Expression | None = None
+    symbol: bool = False
+    unit: UnitText = ""
+
+    @property
+    def drawn(self) -> bool:
+        return self.choose is not None or self.start is not None
+
+    @property
+    def words(self) -> list[str]:
+        return [choice for choice in self.choose or () if isinstance(choice, str)]
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        ranged = (self.start, self.to, self.step) != (None, None, None)
+        sources = ranged + (self.choose is not None) + (self.value is not None)
+        if sources > 1 or not (sources or self.symbol):
+            raise ValueError("give one of: from, to and step; choose; value; symbol = true.")
+        if ranged and (self.start is None or self.to is None or self.step is None):
+            raise ValueError("a range needs all of from, to and step.")
+        if self.start is not None and self.to is not None and self.start > self.to:
+            raise ValueError("from is above to. Swap them.")
+        if self.step is not None and self.step <= 0:
+            raise ValueError("step must be above 0.")
+        if self.words and (self.symbol or self.unit or self.words != self.choose):
+            raise ValueError("choose among words, or among numbers without quotes; not both.")
+        return self
+
+
+def _constant(value: object) -> object:
+    return value if isinstance(value, dict) else {"value": value}
+
+
+class AskSpec(Table):
+    name: Name
+    value: Expression | None = None
+    ratio: list[Expression] | None = Field(None, min_length=2, max_length=10)
+    find: Name | None = None
+    such_that: Expression | None = None
+    where: dict[Name, Expression] = Field(default_factory=dict)
+    unit: UnitText | None = None
+    label: str | None = None
+    prompt: Text | None = None
+    points: Points = 1.0
+    tolerance: ToleranceText | None = None
+    follows: Annotated[list[Expression], OneOrMore] = Field(default_factory=list, max_length=10)
+    when: Expression | None = None
+
+    @property
+    def terms(self) -> list[Expression]:
+        """The expressions that the answer is made of."""
+        return self.ratio or [self.such_that or self.value or ("name", self.name)]
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if sum(key is not None for key in (self.value, self.ratio, self.find)) > 1:
+            raise ValueError("give only one of value, ratio and find.")
+        if (self.find is None) != (self.such_that is None):
+            raise ValueError('find and such_that go together: find = "L", such_that = "a == b".')
+        if self.such_that and self.such_that[0] not in ("==", "<=", ">=", "<", ">"):
+            raise ValueError('such_that must be one comparison, such as "theta_A <= 1/200".')
+        if self.ratio and (self.unit or self.follows):
+            raise ValueError("a ratio has no unit, and follows from its own terms. Remove the key.")
+        return self
+
+
+class SlipSpec(Table):
+    tag: str = Field(pattern=r"^[A-Za-z][A-Za-z0-9_-]{0,59}$")
+    hint: Text
+    given: dict[Name, Expression] = Field(default_factory=dict)
+    answers: dict[Name, Expression] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _says_what_changes(self) -> Self:
+        if bool(self.given) == bool(self.answers):
+            raise ValueError('give one of given = { w = "q" } and answers = { M_B = "w*L^2" }.')
+        return self
+
+
+class ProblemSpec(Table):
+    title: Text
+    text: Text
+    method: Annotated[list[Method], OneOrMore] = Field(default_factory=list, max_length=6)
+    require: Annotated[list[Expression], OneOrMore] = Field(default_factory=list, max_length=50)
+    given: dict[Name, Annotated[GivenSpec, BeforeValidator(_constant)]] = Field(
+        default_factory=dict, max_length=100
+    )
+    structure: Annotated[list[StructureSpec], OneOrMore] = Field(min_length=1, max_length=20)
+    ask: Annotated[list[AskSpec], OneOrMore] = Field(min_length=1, max_length=100)
+    slip: Annotated[list[SlipSpec], OneOrMore] = Field(default_factory=list, max_length=30)
+    sketch: Annotated[list[Literal["N", "Q", "M", "delta"]], OneOrMore] = Field(
+        default_factory=list, max_length=4
+    )
+    points: Points | None = None
+    tolerance: ToleranceText | None = None
+    follow_through: Share | None = None
+    effective_stiffness: bool = True
+
+    def structure_key(self, count: int) -> str:
+        return f"structure[{count}]" if len(self.structure) > 1 else "structure"
+
+
+class EntrySpec(Table):
+    use: str
+    points: Points | None = None
+    tolerance: ToleranceText | None = None
+
+
+def _entry(value: object) -> object:
+    return {"use": value} if isinstance(value, str) else value
+
+
+class AssignmentSpec(Table):
+    title: Text
+    problems: list[Annotated[EntrySpec, BeforeValidator(_entry)]] = Field(
+        min_length=1, max_length=50
+    )
+    language: Language = "en"
+    tolerance: ToleranceText = "1%"
+    self_check: bool = False
+    follow_through: Share = 0.5
+    paper: Literal["A4", "A3", "A5", "B4", "B5", "letter", "legal"] = "A4"
+    header: Text | None = None
+    templates: str | None = None

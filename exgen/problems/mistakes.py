@@ -1,0 +1,119 @@
+"""The answers that a variant has when it is worked with one slip, or stopped early."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+
+from exgen.errors import ExgenError, located
+from exgen.mechanics.methods import stopped_results
+from exgen.mechanics.slips import slipped
+from exgen.mechanics.values import Value, letters, substitute
+from exgen.problems.asks import Answers
+from exgen.problems.evaluation import UndefinedError, number_of
+from exgen.problems.expressions import Node, walk
+from exgen.problems.format import SlipSpec
+from exgen.problems.setting import Setting
+from exgen.problems.variant import Variant, solve_setting
+
+Terms = tuple[Value, ...]
+
+
+def stopped_answers(variant: Variant) -> dict[str, list[Terms]]:
+    """For each ask, what the moment distribution table gives after three cycles."""
+    found: dict[str, list[Terms]] = {name: [] for name in variant.answers}
+    for case, solutions in variant.solutions.items():
+        if any(solution.method == "moment-distribution" for solution in solutions):
+            for results in stopped_results(solutions[0].structure):
+                for name, terms in _with_results(variant, case, results):
+                    found[name].append(terms)
+    return found
+
+
+def mistaken_answers(variant: Variant) -> dict[str, list[tuple[str, Terms]]]:
+    """For each ask, the tag of each slip and the answer that it leads to."""
+    found: dict[str, list[tuple[str, Terms]]] = {name: [] for name in variant.answers}
+    for slips in (_method_slips, _swapped_section, _own_slips):
+        for tag, name, terms in slips(variant):
+            found[name].append((tag, terms))
+    return found
+
+
+def _method_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+    asked = {case for answer in variant.answers.values() for case, _ in variant.results_in(answer)}
+    for case, solutions in variant.solutions.items():
+        for solution in solutions if case in asked else ():
+            for tag, results in slipped(solution.structure, solution.method):
+                yield from ((tag, *answer) for answer in _with_results(variant, case, results))
+
+
+def _with_results(
+    variant: Variant, case: str, results: Mapping[str, Value]
+) -> Iterator[tuple[str, Terms]]:
+    return _attainable(variant, Answers(variant.setting, {**variant.book.results, case: results}))
+
+
+def _attainable(variant: Variant, book: Answers) -> Iterator[tuple[str, Terms]]:
+    """A slip may leave an ask without an answer, as when it makes a divisor zero."""
+    for name in variant.answers:
+        with suppress(ExgenError, KeyError):
+            yield name, book[name].terms
+
+
+def _with_givens(variant: Variant, replaced: Mapping[str, Value]) -> Iterator[tuple[str, Terms]]:
+    setting = Setting(variant.setting.problem, variant.setting.drawn, replaced)
+    with suppress(ExgenError):
+        before, after = variant.setting.cases.values(), setting.cases.values()
+        # A change in the letters' values alone needs no new solution.
+        same = [case.structure for case in before] == [case.structure for case in after]
+        book = Answers(setting, variant.book.results) if same else solve_setting(setting).book
+        yield from _attainable(variant, book)
+
+
+def _swapped_section(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+    """Wherever a problem has b * D^3 of two lengths, a student may swap them."""
+    setting, problem = variant.setting, variant.setting.problem
+    formulas = [given.value for given in problem.givens.values() if given.value]
+    formulas += [case.spec.EI for case in setting.cases.values()]
+    for width, depth in dict.fromkeys(
+        pair for node in formulas for pair in _sections(node, setting)
+    ):
+        swapped = {width: setting.number(depth), depth: setting.number(width)}
+        yield from (("section-swapped", *answer) for answer in _with_givens(variant, swapped))
+
+
+def _sections(formula: Node, setting: Setting) -> Iterator[tuple[str, str]]:
+    lengths = [name for name, size in setting.problem.dimensions.givens.items() if size == (0, 1)]
+    for product in (node for node in walk(formula) if node[0] == "*"):
+        factors = _factors(product)
+        widths = [name for name in lengths if ("name", name) in factors]
+        depths = [name for name in lengths if ("^", ("name", name), ("number", 3)) in factors]
+        if len(widths) == len(depths) == 1:
+            yield widths[0], depths[0]
+
+
+def _factors(node: Node) -> list[Node]:
+    if node[0] == "*":
+        return _factors(node[1]) + _factors(node[2])
+    return _factors(node[1]) if node[0] == "/" else [node]
+
+
+def _own_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+    for position, slip in enumerate(variant.setting.problem.spec.slip, 1):
+        with located(f"slip[{position}]"), suppress(UndefinedError):
+            yield from ((slip.tag, *answer) for answer in _own_slip(variant, slip))
+
+
+def _own_slip(variant: Variant, slip: SlipSpec) -> Iterator[tuple[str, Terms]]:
+    setting = variant.setting
+    if slip.given:
+        replaced = {name: _replacement(setting, name, node) for name, node in slip.given.items()}
+        yield from _with_givens(variant, replaced)
+    for name, node in slip.answers.items():
+        if (answer := variant.answers.get(name)) and not answer.ask.ratio:
+            yield name, (variant.book.value(node, answer.point),)
+
+
+def _replacement(setting: Setting, name: str, node: Node) -> Value:
+    """For a letter with a value, it is the value that the student gets wrong."""
+    value = number_of(node, setting.value)
+    has_value = setting.problem.givens[name].symbol and name in setting.definitions
+    return substitute(value, setting.numbers()) if has_value and letters(value) else value

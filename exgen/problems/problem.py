@@ -1,0 +1,99 @@
+"""A problem file that has been read and checked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from graphlib import CycleError, TopologicalSorter
+
+from exgen.errors import ExgenError, located
+from exgen.messages import Language
+from exgen.problems.assignment import Entry
+from exgen.problems.checks import check_problem
+from exgen.problems.dimensions import Dimensions
+from exgen.problems.expressions import names
+from exgen.problems.fields import Translations
+from exgen.problems.format import GivenSpec, ProblemSpec
+from exgen.problems.text import Wording
+from exgen.problems.toml_file import conform, parse_toml
+
+_LANGUAGES: tuple[Language, ...] = ("en", "ja")
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    entry: Entry
+    spec: ProblemSpec
+    givens: dict[str, GivenSpec]  # each after those that it is derived from, EI included
+    dimensions: Dimensions
+    wordings: dict[str, Wording]  # by source text
+
+    @property
+    def languages(self) -> list[Language]:
+        """Those that its text is written in."""
+        return [lang for lang in _LANGUAGES if getattr(self.spec.text, lang) is not None]
+
+    def require_language(self, lang: Language) -> None:
+        for key, text in texts(self.spec):
+            if getattr(text, lang) is None:
+                raise ExgenError(
+                    f"{self.entry.origin}: {key}.{lang}: this translation is missing. Add it, or "
+                    "choose the other language with --lang."
+                )
+
+
+@lru_cache(maxsize=256)
+def load_problem(entry: Entry) -> Problem:
+    with located(entry.origin):
+        data = parse_toml(entry.source)
+        if "problems" in data:
+            raise ExgenError("is an assignment. List its problems instead.")
+        spec = conform(data, ProblemSpec)
+        if spec.text.en is None and spec.text.ja is None:
+            raise ExgenError("text: is empty. Add text.en or text.ja.")
+        givens = _in_order(spec.given)
+        dimensions = check_problem(spec, givens)
+        return Problem(entry, spec, givens, dimensions, _wordings(spec, givens))
+
+
+def texts(spec: ProblemSpec) -> Iterator[tuple[str, Translations]]:
+    """Everything that has a translation, with its key."""
+    yield "title", spec.title
+    yield "text", spec.text
+    for count, structure in enumerate(spec.structure, 1):
+        if structure.caption:
+            yield f"{spec.structure_key(count)}.caption", structure.caption
+    for count, ask in enumerate(spec.ask, 1):
+        if ask.prompt:
+            yield f"ask[{count}].prompt", ask.prompt
+    for count, slip in enumerate(spec.slip, 1):
+        yield f"slip[{count}].hint", slip.hint
+
+
+def _wordings(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, Wording]:
+    wordings = {}
+    for key, text in texts(spec):
+        for lang in _LANGUAGES:
+            if (source := getattr(text, lang)) is not None:
+                with located(key if text.en == text.ja else f"{key}.{lang}"):
+                    wordings[source] = Wording(source, givens)
+    return wordings
+
+
+def _in_order(written: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
+    givens = dict(written)
+    if "EI" not in givens:
+        product = {"E", "I"} <= givens.keys()
+        implied = {"value": "E*I"} if product else {"symbol": True}
+        givens["EI"] = GivenSpec.model_validate({**implied, "unit": "kN*m^2"})
+    needs = {
+        name: [used for used in names(given.value or ("number",)) if used in givens]
+        for name, given in givens.items()
+    }
+    try:
+        return {name: givens[name] for name in TopologicalSorter(needs).static_order()}
+    except CycleError as cycle:
+        circle = cycle.args[1]
+        raise ExgenError(
+            f"given.{circle[0]}: is derived from itself ({' from '.join(circle)}). "
+            "Give one of these a range or a number."
+        ) from None

@@ -1,0 +1,76 @@
+"""Turning exact answers into the floats that marking compares."""
+
+import math
+from fractions import Fraction
+from functools import cached_property
+
+from exgen.answers.key import COMMON_POINTS, Form, Values
+from exgen.answers.units import parse_unit
+from exgen.mechanics.values import Value, evaluate, letters
+from exgen.problems.asks import Answer
+from exgen.problems.variant import Variant
+
+# Unremarkable numbers of one magnitude, so that every term of a formula counts at some point.
+_LADDER = (131, 283, 173, 361, 229, 151, 319, 197, 253, 407, 119, 341, 211)  # hundredths
+
+
+class Sampler:
+    """Formulas are compared at a few generic points, and at those of the numeric asks.
+
+    The latter let a number follow through from the student's own formula.
+    """
+
+    def __init__(self, variant: Variant) -> None:
+        self.variant = variant
+
+    @cached_property
+    def points(self) -> list[dict[str, Fraction]]:
+        problem = self.variant.setting.problem
+        named = sorted(name for name, given in problem.givens.items() if given.symbol)
+        generic = [
+            {name: _generic(position, point) for position, name in enumerate(named)}
+            for point in range(COMMON_POINTS)
+        ]
+        for answer in self.variant.answers.values():
+            point = generic[0] | answer.point
+            is_new = point not in generic and not any(map(letters, point.values()))
+            if is_new and self.variant.kind(answer) == "number":
+                generic.append(point)
+        return generic
+
+    def form(self, answer: Answer) -> Form:
+        kind = self.variant.kind(answer)
+        sampled = self.points[0] if kind == "formula" else {}
+        table = {name: tuple(float(point[name]) for point in self.points) for name in sampled}
+        return Form(kind, self.variant.unit(answer), table, len(answer.terms))
+
+    def points_of(self, answer: Answer) -> list[dict[str, Fraction]]:
+        """A point for each of the answer's values."""
+        if self.variant.kind(answer) == "formula":
+            return self.points
+        return [self.points[0] | answer.point] * len(answer.terms)
+
+    def factor(self, answer: Answer) -> float:
+        """One of the answer's unit, in kN and m."""
+        return float(parse_unit(self.variant.unit(answer)).factor)
+
+    def values(self, answer: Answer, terms: tuple[Value, ...]) -> Values | None:
+        """`terms` in the shape and unit of `answer`; None if they do not fit it."""
+        if self.variant.kind(answer) == "formula":
+            terms *= len(self.points)
+        elif any(map(letters, terms)):
+            return None
+        pairs = zip(terms, self.points_of(answer), strict=True)
+        values = [evaluate(term, point) / self.factor(answer) for term, point in pairs]
+        return tuple(map(short, values)) if all(map(math.isfinite, values)) else None
+
+
+def short(number: float) -> float:
+    """Twelve digits: beyond any tolerance, and free of the last bit's noise."""
+    return float(f"{number:.12g}")
+
+
+def _generic(position: int, point: int) -> Fraction:
+    turn, step = divmod(position, len(_LADDER))
+    index = (step * (point + 1) + 3 * point) % len(_LADDER)
+    return Fraction(_LADDER[index] + 7 * turn * (point + 1), 100)

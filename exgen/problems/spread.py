@@ -1,0 +1,30 @@
+"""How often copying a neighbour's answers would earn the mark."""
+
+from collections.abc import Sequence
+
+from exgen.answers.compare import is_right
+from exgen.answers.key import COMMON_POINTS, Item, ProblemKey
+
+MOST_SHARED = 0.05
+_NEIGHBOURS = 15  # for each student; all pairs would cost the square of the class
+
+
+def neighbour_rate(keys: Sequence[ProblemKey]) -> float:
+    """The share of items on which another student's key to the same problem is right."""
+    items = [{item.name: item for item in key.items} for key in keys]
+    passed = [
+        _passes(items[(position + step) % len(keys)].get(item.name), item)
+        for position, key in enumerate(keys)
+        for step in range(1, min(_NEIGHBOURS + 1, len(keys)))
+        for item in key.items
+    ]
+    return sum(passed) / max(len(passed), 1)
+
+
+def _passes(copied: Item | None, own: Item) -> bool:
+    if copied is None or copied.form.kind != own.form.kind:
+        return False
+    values = copied.key.values
+    if own.form.kind == "formula":
+        values = values[:COMMON_POINTS] + own.key.values[COMMON_POINTS:]
+    return is_right(values, own.form, own.key)

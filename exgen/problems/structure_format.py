@@ -1,0 +1,101 @@
+"""The keys of a `[structure]` table."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from exgen.problems.expressions import Node
+from exgen.problems.fields import Expression, Name, OneOrMore, Table, Text
+
+Method = Literal[
+    "statics", "mohr", "slope-deflection", "moment-distribution", "three-moment", "stiffness"
+]
+
+# For each type of load: the keys that it needs, and those that it may have.
+_LOAD_KEYS = {
+    "point": ({"P"}, {"node", "on", "at", "direction", "angle"}),
+    "moment": ({"M"}, {"node", "on", "at"}),
+    "uniform": ({"on", "w"}, {"from", "to", "direction"}),
+    "linear": ({"on", "w1", "w2"}, {"from", "to", "direction"}),
+}
+
+
+class LoadSpec(Table):
+    type: Literal["point", "moment", "uniform", "linear"]
+    node: str | None = None
+    on: str | None = None
+    at: Expression | None = None
+    P: Expression | None = None
+    M: Expression | None = None
+    w: Expression | None = None
+    w1: Expression | None = None
+    w2: Expression | None = None
+    start: Expression | None = Field(None, alias="from")
+    to: Expression | None = None
+    direction: str = "down"
+    angle: Expression | None = None
+    when: Expression | None = None
+
+    @model_validator(mode="after")
+    def _keys_fit_type(self) -> Self:
+        written = {"from" if key == "start" else key for key in self.model_fields_set}
+        needed, optional = _LOAD_KEYS[self.type]
+        takes = f"A {self.type} load takes {', '.join([*sorted(needed), *sorted(optional)])}."
+        if extra := written - needed - optional - {"type", "when"}:
+            raise ValueError(f"'{min(extra)}' does not belong here. {takes}")
+        if missing := needed - written:
+            raise ValueError(f"'{min(missing)}' is missing. {takes}")
+        if "at" in optional and written & {"node", "on", "at"} not in ({"node"}, {"on", "at"}):
+            raise ValueError('place the load with node = "B", or with on = "AB" and at = 2.')
+        return self
+
+
+def _coordinates(value: object) -> object:
+    if isinstance(value, list) and len(value) != 2:
+        raise ValueError("write a node as x, or as [x, y].")
+    return value if isinstance(value, list) else [value, 0]
+
+
+class StructureSpec(Table):
+    nodes: dict[str, Annotated[list[Expression], BeforeValidator(_coordinates)]] = Field(
+        max_length=26
+    )
+    members: list[str] = Field(default_factory=list, max_length=100)
+    supports: dict[str, str] = Field(default_factory=dict)
+    hinges: Annotated[list[str], OneOrMore] = Field(default_factory=list)
+    EI: Expression = ("name", "EI")
+    stiffness: dict[str, Expression] = Field(default_factory=dict)
+    settlements: dict[str, Expression] = Field(default_factory=dict)
+    loads: list[LoadSpec] = Field(default_factory=list, max_length=200)
+    name: Name = ""
+    caption: Text | None = None
+    method: Annotated[list[Method], OneOrMore] = Field(default_factory=list, max_length=6)
+    worked: bool = True
+    when: Expression | None = None
+
+    def quantities(self) -> Iterator[tuple[str, Node, str]]:
+        """Each expression, with its key and the unit that its dimension must match."""
+        for node, coordinates in self.nodes.items():
+            yield from ((f"nodes.{node}", part, "m") for part in coordinates)
+        yield "EI", self.EI, "kN*m^2"
+        yield from ((f"stiffness.{key}", EI, "kN*m^2") for key, EI in self.stiffness.items())
+        yield from ((f"settlements.{key}", drop, "m") for key, drop in self.settlements.items())
+        for index, load in enumerate(self.loads, 1):
+            for key, unit in _LOAD_UNITS.items():
+                if part := getattr(load, "start" if key == "from" else key):
+                    yield f"loads[{index}].{key}", part, unit
+
+
+_LOAD_UNITS = {
+    "P": "kN", "M": "kN*m", "w": "kN/m", "w1": "kN/m", "w2": "kN/m",
+    "at": "m", "from": "m", "to": "m", "angle": "deg",
+}  # fmt: skip
+
+
+class StructureFile(Table):
+    """What `exgen solve` reads."""
+
+    structure: StructureSpec
+    title: Text | None = None
+    method: Method | None = None

@@ -1,0 +1,92 @@
+"""From a `[structure]` table and the values of its names to a structure."""
+
+from collections.abc import Mapping
+from typing import cast, get_args
+
+from exgen.errors import ExgenError, located, suggestion
+from exgen.mechanics.loads import Direction, DistributedLoad, Load, MomentLoad, PointLoad
+from exgen.mechanics.structure import Structure, StructureError
+from exgen.mechanics.values import Value
+from exgen.problems.evaluation import Lookup, holds, number_of
+from exgen.problems.structure_format import LoadSpec, StructureSpec
+
+_SUPPORTS = ("fixed", "pin", "roller", "free")
+
+
+def build_structure(
+    spec: StructureSpec,
+    lookup: Lookup,
+    *,
+    key: str = "structure",
+    words: Mapping[str, str] | None = None,
+    states_EI: bool = True,
+) -> Structure:
+    """`words` are the givens that stand for a support or a direction.
+
+    Without `states_EI`, EI stays the default letter, which spares a numeric beam the algebra.
+    """
+    words = words or {}
+
+    def value(place: str, node: tuple[object, ...]) -> Value:
+        with located(f"{key}.{place}"):
+            return number_of(node, lookup)
+
+    supports = {
+        node: _word(f"{key}.supports.{node}", kind, words, _SUPPORTS)
+        for node, kind in spec.supports.items()
+    }
+    loads = {}
+    for count, load in enumerate(spec.loads, 1):
+        with located(f"{key}.loads[{count}]"):
+            if load.when is None or holds(load.when, lookup):
+                loads[count] = _load(load, lookup, words)
+    try:
+        return Structure(
+            nodes={
+                node: (value(f"nodes.{node}", x), value(f"nodes.{node}", y))
+                for node, (x, y) in spec.nodes.items()
+            },
+            members=tuple(spec.members),
+            supports={node: kind for node, kind in supports.items() if kind != "free"},
+            hinges=tuple(spec.hinges),
+            EI=value("EI", spec.EI) if states_EI or spec.EI != ("name", "EI") else None,
+            stiffness={m: value(f"stiffness.{m}", EI) for m, EI in spec.stiffness.items()},
+            settlements={n: value(f"settlements.{n}", d) for n, d in spec.settlements.items()},
+            loads=tuple(loads.values()),
+        )
+    except StructureError as error:
+        raise placed(error, key, list(loads)) from None
+
+
+class UnsoundError(ExgenError):
+    """These givens make a structure that cannot be solved; other givens may not."""
+
+
+def placed(error: StructureError, key: str, written: list[int] | None = None) -> UnsoundError:
+    """`written` holds each load's position in the file, where `when` has left some out."""
+    place = error.place
+    for count, position in enumerate(written or (), 1):
+        if error.place.startswith(f"loads[{count}]"):
+            place = error.place.replace(str(count), str(position), 1)
+    return UnsoundError(f"{key}{'.' if place else ''}{place}: {error}")
+
+
+def _word(key: str, written: str, words: Mapping[str, str], allowed: tuple[str, ...]) -> str:
+    word = written if written in allowed else words.get(written, written)
+    if word not in allowed:
+        raise ExgenError(f"{key}: '{word}' is not known. {suggestion(word, [*allowed, *words])}")
+    return word
+
+
+def _load(spec: LoadSpec, lookup: Lookup, words: Mapping[str, str]) -> Load:
+    def value(key: str) -> Value:
+        node = getattr(spec, key)
+        return None if node is None else number_of(node, lookup)
+
+    if spec.type == "moment":
+        return MomentLoad(value("M"), spec.node, spec.on, value("at"))
+    direction = cast(Direction, _word("direction", spec.direction, words, get_args(Direction)))
+    if spec.type == "point":
+        return PointLoad(value("P"), spec.node, spec.on, value("at"), direction, value("angle"))
+    w1, w2 = (value("w"), value("w")) if spec.type == "uniform" else (value("w1"), value("w2"))
+    return DistributedLoad(spec.on or "", w1, w2, value("start"), value("to"), direction)

@@ -1,0 +1,112 @@
+"""grades.csv and marks.csv, and which marks differ from the last time they were written."""
+
+import csv
+import io
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from exgen.answers.units import display_unit
+from exgen.exchange.students import unpadded
+from exgen.exchange.writing import csv_bytes, unguarded
+from exgen.grading.marks import Grade
+from exgen.issued import Record
+
+_GRADE_COLUMNS = ("student_id", "name", "score", "max_score", "percent", "status")
+_MARK_COLUMNS = (
+    "student_id", "item", "given", "read_as", "expected", "verdict", "points", "max_points",
+    "diagnosis", "note", "unit",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Move:
+    """A mark that is not what it was. Each side is like "0.5 of 1", or "none"."""
+
+    student_id: str
+    item: str
+    before: str
+    after: str
+
+
+def points_text(points: float) -> str:
+    return f"{round(points, 4):.10g}"
+
+
+def grades_table(record: Record, grades: Sequence[Grade]) -> bytes:
+    labels = list(record.assignment.labelled())
+    return csv_bytes((*_GRADE_COLUMNS, *labels), (_grade_row(grade, labels) for grade in grades))
+
+
+def marks_table(record: Record, grades: Sequence[Grade]) -> bytes:
+    return csv_bytes(_MARK_COLUMNS, (row for grade in grades for row in _mark_rows(record, grade)))
+
+
+def moves_table(moves: Sequence[Move]) -> bytes:
+    rows = ((move.student_id, move.item, move.before, move.after) for move in moves)
+    return csv_bytes(("student_id", "item", "before", "after"), rows)
+
+
+def moved_marks(earlier: Path, grades: Sequence[Grade]) -> tuple[Move, ...] | None:
+    """Against an earlier marks.csv; None if it can no longer be read."""
+    before = _earlier_marks(earlier)
+    if before is None:
+        return None
+    moves = []
+    for grade in grades:
+        old = before.get(grade.student_id) or before.get(unpadded(grade.student_id), {})
+        if not old and not grade.marks:
+            continue
+        new = {mark.item: _out_of(mark.points, mark.max_points) for mark in grade.marks}
+        if old and new:
+            changed = (item for item in new | old if old.get(item) != new.get(item))
+            moves += [
+                Move(grade.student_id, item, old.get(item, "none"), new.get(item, "none"))
+                for item in changed
+            ]
+        else:
+            moves.append(Move(grade.student_id, "all", _total(old), _total(new)))
+    return tuple(moves)
+
+
+def _grade_row(grade: Grade, labels: list[str]) -> list[str]:
+    head, most = [grade.student_id, grade.name], points_text(grade.max_score)
+    if not grade.marks:  # not handed in is not zero
+        return [*head, "", most, "", grade.status, *("" for _ in labels)]
+    by_problem = dict.fromkeys(labels, 0.0)
+    for mark in grade.marks:
+        by_problem[mark.item.partition(".")[0]] += mark.points
+    percent = f"{round(100 * grade.score / grade.max_score, 1):g}" if grade.max_score else ""
+    scores = map(points_text, by_problem.values())
+    return [*head, points_text(grade.score), most, percent, grade.status, *scores]
+
+
+def _mark_rows(record: Record, grade: Grade) -> Iterator[tuple[str, ...]]:
+    items = (item for key in record.sheets[grade.student_id].keys for item in key.items)
+    for mark, item in zip(grade.marks, items, strict=False):
+        yield (
+            grade.student_id, mark.item, mark.given, mark.read_as, item.key.text, mark.verdict,
+            points_text(mark.points), points_text(mark.max_points), mark.diagnosis, mark.note,
+            display_unit(item.form.unit),
+        )  # fmt: skip
+
+
+def _out_of(points: float, most: float) -> str:
+    return f"{points_text(points)} of {points_text(most)}"
+
+
+def _total(marks: dict[str, str]) -> str:
+    pairs = [tuple(map(float, mark.split(" of "))) for mark in marks.values()]
+    return _out_of(*(round(sum(side), 2) for side in zip(*pairs, strict=True))) if marks else "none"
+
+
+def _earlier_marks(path: Path) -> dict[str, dict[str, str]] | None:
+    marks: dict[str, dict[str, str]] = defaultdict(dict)
+    try:
+        for row in csv.DictReader(io.StringIO(path.read_text("utf-8-sig"), newline="")):
+            mark = _out_of(float(row["points"]), float(row["max_points"]))
+            marks[unguarded(row["student_id"])][row["item"]] = mark
+    except (OSError, ValueError, KeyError, TypeError, csv.Error):
+        return None
+    return marks

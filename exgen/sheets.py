@@ -1,0 +1,96 @@
+"""One student's documents, from their entry in the record. Runs in a worker."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from exgen.documents.check_page import check_page
+from exgen.documents.content import AnswerBox, Feedback, Look, Question, Sheet, Solutions
+from exgen.documents.feedback import marked_sheet
+from exgen.documents.fonts import missing_glyphs
+from exgen.documents.instructions import instructions
+from exgen.documents.pages import write_html
+from exgen.documents.prose import prose_text
+from exgen.documents.question import answered_question, blank_question
+from exgen.exchange.writing import csv_bytes
+from exgen.grading.marks import Grade
+from exgen.issued import Format, IssuedSheet
+from exgen.problems.assignment import Assignment
+from exgen.problems.problem import load_problem
+from exgen.problems.setting import Setting
+from exgen.problems.variant import solve_setting
+
+ANSWER_COLUMNS = ("student_id", "sheet", "item", "question", "answer", "unit")
+
+
+@dataclass(frozen=True)
+class Handouts:
+    files: tuple[bytes, bytes, bytes]  # worksheet, answers.csv and check.html
+    unprintable: str  # the characters of the student's name that no font has
+
+
+def handouts(assignment: Assignment, format: Format, issued: IssuedSheet) -> Handouts:
+    sheet, look = sheet_of(assignment, issued), look_of(assignment)
+    forms = {f"{key.label}.{item.name}": item.form for key in issued.keys for item in key.items}
+    rows = [
+        (sheet.student_id, sheet.code, box.item, _question_cell(box), "", box.unit)
+        for question in sheet.questions
+        for box in question.boxes
+    ]
+    page = check_page(sheet, forms, issued.keys if assignment.self_check else None, look)
+    files = render(sheet, look, format), csv_bytes(ANSWER_COLUMNS, rows), page.encode()
+    return Handouts(files, missing_glyphs(sheet.name + sheet.student_id) if format == "pdf" else "")
+
+
+def _question_cell(box: AnswerBox) -> str:
+    return prose_text(box.prompt or f"${box.label}$")
+
+
+def answer_key(assignment: Assignment, format: Format, worked: bool, issued: IssuedSheet) -> bytes:
+    sheet = sheet_of(assignment, issued, answered=True, worked=worked)
+    return render(sheet, look_of(assignment), format, key=True)
+
+
+def feedback_page(
+    assignment: Assignment, format: Format, reveal: bool, marked: tuple[IssuedSheet, Grade]
+) -> bytes:
+    issued, grade = marked
+    sheet = sheet_of(assignment, issued, answered=reveal, worked=reveal)
+    return render(marked_sheet(sheet, grade), look_of(assignment), format)
+
+
+def sheet_of(
+    assignment: Assignment, issued: IssuedSheet, *, answered: bool = False, worked: bool = False
+) -> Sheet:
+    settings = list(settings_of(assignment, issued))
+    questions: list[Question] = [
+        answered_question(solve_setting(setting), key, assignment.lang, worked=worked)
+        if answered
+        else blank_question(setting, key, assignment.lang)
+        for setting, key in zip(settings, issued.keys, strict=True)
+    ]
+    notes = instructions(settings, issued.keys, assignment.lang)
+    student = issued.student
+    return Sheet(assignment.title, student.id, student.name, issued.code, notes, tuple(questions))
+
+
+def settings_of(assignment: Assignment, issued: IssuedSheet) -> Iterator[Setting]:
+    for entry, problem in zip(assignment.entries, issued.problems, strict=True):
+        yield Setting(load_problem(entry), problem.drawn)
+
+
+def look_of(assignment: Assignment) -> Look:
+    """The record may have moved to a machine without the instructor's templates."""
+    templates = Path(assignment.templates) if assignment.templates else None
+    present = templates if templates and templates.is_dir() else None
+    return Look(assignment.lang, assignment.paper, assignment.header, present)
+
+
+def render(
+    page: Sheet | Feedback | Solutions, look: Look, format: Format, *, key: bool = False
+) -> bytes:
+    if format == "html":
+        return write_html(page, look, key=key).encode()
+    from exgen.documents.pdf import write_pdf
+
+    return write_pdf(page, look, key=key)
