@@ -23,8 +23,9 @@ SAME = 0.01  # a copy keeps three digits, whatever tolerance the marking has
 # keys alone would understate the chance. Keys this near count too, each as SAME / NEAR of a match.
 NEAR = 0.1
 MISREADING = 0.05  # the share of a class taken to solve a problem rightly from the wrong givens
+VARIANTS = 50_000  # the most that a problem is credited with: round givens often give equal keys
 FORMULA_SHARE = 0.05  # formulas come in few variants, too few for a small class to reveal
-_POINTS = 3  # a formula is told from another by its values at this many sample points
+_POINTS = 3  # a formula is compared at its first sample points, which all variants share
 _NEGATIVE = 2000  # added to the logarithm of a negative value, far beyond that of any float
 
 
@@ -39,7 +40,7 @@ class Column:
         self.matches = np.zeros((size, size), dtype=bool)
         self.share = np.ones(size)  # the chance that a classmate's key matches each wrong answer
         formula = any(item.form.kind == "formula" for item in items.values())
-        self.least_share = min(FORMULA_SHARE, 1 / (size - 1)) if formula else 0.0
+        self.least_share = min(FORMULA_SHARE, 1 / (size - 1)) if formula else 1 / VARIANTS
         self._compare(size, list(wrong))
 
     def _compare(self, size: int, rows: list[int]) -> None:

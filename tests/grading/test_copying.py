@@ -72,6 +72,12 @@ def test_one_problem_of_few_separate_values_is_not(problem):
     assert pairs(room) == []
 
 
+def test_nor_is_any_one_problem_in_a_large_class():
+    room = Classroom(300, 3, [three_spans])
+    room.copy(COPIER, SOURCE, [1])
+    assert pairs(room) == []
+
+
 def test_the_evidence_sets_each_answer_beside_both_keys():
     room = Classroom(12, 1, errors=0)
     room.copy(COPIER, SOURCE, [4, 5])
