@@ -5,6 +5,7 @@ members' tensions. `stiffness.py` solves the same frame another way, in floats, 
 """
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from exgen.mechanics import joints
 from exgen.mechanics.fixed_end import fixed_end_moments
@@ -12,7 +13,7 @@ from exgen.mechanics.linear import Linear, solve_equations, unknown
 from exgen.mechanics.model import Bar, Model
 from exgen.mechanics.refusal import StructureError
 from exgen.mechanics.response import Response
-from exgen.mechanics.values import ZERO, Value, tidy
+from exgen.mechanics.values import ZERO, Value, letters, tidy
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,9 @@ def _movement(model: Model, node: str) -> tuple[Linear, Linear]:
 def _end_moments(model: Model, bar: Bar, chord: Linear) -> dict[str, Linear]:
     near, far = (model.rotation(end) - chord for end in bar.ends)
     fixed_end = fixed_end_moments(bar.across, bar.length)
-    K = bar.rigidity / bar.length
+    K = tidy(bar.rigidity / bar.length)
+    if not isinstance(K, Fraction) and not letters(K):
+        K = Fraction(f"{float(K):.15g}")  # the surds of sloping members would swell every result
     return {
         bar.ends[0]: (near * 4 + far * 2) * K + fixed_end[0],
         bar.ends[1]: (near * 2 + far * 4) * K + fixed_end[1],

@@ -96,6 +96,12 @@ class Model:
         """That rotation as an unknown, unless the end is fixed."""
         return Linear() if self.is_fixed(end[0]) else unknown(self.rotation_name(end))
 
+    def push(self, part: str, end: str) -> tuple[Value, Value]:
+        """The force on a node, right (H) or up (V), from unit Q and unit N at a bar end."""
+        bar, sense = self.bar(end), 1 if end in self.bars else -1
+        by_shear, by_axial = (bar.dy, bar.dx) if part == "H" else (-bar.dx, bar.dy)
+        return tidy(sense * by_shear / bar.length), tidy(sense * by_axial / bar.length)
+
     def times_EI(self, value: Value) -> Value:
         """By the standard EI, which may be a letter, and so is left alone for a zero."""
         return value if value == 0 else value * self.structure.standard_rigidity

@@ -42,11 +42,22 @@ class Section:
 class Mohr:
     statics: Statics
     real: Response  # the forces in the real beam
-    loads: dict[str, tuple[ElasticLoad, ...]]  # by bar
 
     @property
     def model(self) -> Model:
         return self.real.model
+
+    def figures(self, name: str, upto: Value) -> tuple[ElasticLoad, ...]:
+        """The M/EI diagram of a bar, from its left end to `upto`."""
+        bar, offset = self.model.bars[name], distance(self.model, name[0])
+        diagram = pieces(self.real.brackets("M", bar), upto, self.model.structure.number)
+        return tuple(
+            load for piece in diagram for load in elastic_loads(piece, offset, bar.rigidity)
+        )
+
+    @cached_property
+    def loads(self) -> dict[str, tuple[ElasticLoad, ...]]:
+        return {name: self.figures(name, bar.length) for name, bar in self.model.bars.items()}
 
     @cached_property
     def conditions(self) -> dict[str, Linear]:
@@ -87,7 +98,7 @@ class Mohr:
 
     def section_inside(self, bar: str, along: Value) -> Section:
         start = self.section(bar[0], past=True)
-        loads = start.loads + _loads_of(self.real, bar, along)
+        loads = start.loads + self.figures(bar, along)
         return replace(start, x=tidy(start.x + along), loads=loads)
 
     def _settled(self, node: str) -> Value:
@@ -96,9 +107,7 @@ class Mohr:
 
 def mohr(model: Model) -> Mohr:
     equilibrium = statics(model)
-    real = equilibrium.response()
-    loads = {name: _loads_of(real, name, bar.length) for name, bar in model.bars.items()}
-    return Mohr(equilibrium, real, loads)
+    return Mohr(equilibrium, equilibrium.response())
 
 
 def conjugate_supports(model: Model) -> tuple[dict[str, str], tuple[str, ...]]:
@@ -120,10 +129,3 @@ def conjugate_supports(model: Model) -> tuple[dict[str, str], tuple[str, ...]]:
 def distance(model: Model, node: str) -> Value:
     nodes = model.structure.nodes
     return tidy(nodes[node][0] - nodes[model.nodes[0]][0])
-
-
-def _loads_of(real: Response, name: str, upto: Value) -> tuple[ElasticLoad, ...]:
-    model, bar = real.model, real.model.bars[name]
-    diagram = pieces(real.brackets("M", bar), upto, model.structure.number)
-    offset = distance(model, name[0])
-    return tuple(load for piece in diagram for load in elastic_loads(piece, offset, bar.rigidity))

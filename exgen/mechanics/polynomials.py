@@ -64,12 +64,14 @@ def pieces(
     places = {start: number(start) for start in (ZERO, end, *(b.start for b in brackets))}
     stations = sorted((x for x in places if places[x] <= places[end]), key=places.__getitem__)
     return [
-        _piece([b for b in brackets if places[b.start] <= places[start]], start, tidy(stop - start))
+        piece_of(
+            [b for b in brackets if places[b.start] <= places[start]], start, tidy(stop - start)
+        )
         for start, stop in pairwise(stations)
     ]
 
 
-def _piece(brackets: list[Bracket], start: Value, width: Value) -> Piece:
+def piece_of(brackets: list[Bracket], start: Value, width: Value) -> Piece:
     sums = [ZERO] * 6
     for size, origin, n in brackets:
         if origin == start:

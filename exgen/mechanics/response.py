@@ -54,10 +54,8 @@ class Response:
             return total([-load.moment, *(self.moments[end] for end in ends)])
         pushes = [load.right if part == "H" else load.up]
         for end in ends:
-            bar, sense = self.model.bar(end), 1 if end in self.model.bars else -1
-            by_shear, by_axial = (bar.dy, bar.dx) if part == "H" else (-bar.dx, bar.dy)
-            force = self.shear(end) * by_shear + self.axial(end) * by_axial
-            pushes.append(sense * force / bar.length)
+            by_shear, by_axial = self.model.push(part, end)
+            pushes.append(self.shear(end) * by_shear + self.axial(end) * by_axial)
         return tidy(-sum(pushes))
 
     def displacement(self, name: str) -> Value:
@@ -100,6 +98,8 @@ class Response:
     def at_middle(self, quantity: str, member: str, side: str = "right") -> Value:
         """`side` matters only under a couple."""
         bar, number = self.model.bar(member), self.model.structure.number
+        if f"{quantity}_{bar.name}_mid" in self.times_EI:
+            return self.displacement(f"{quantity}_{bar.name}_mid")
         middle = tidy(bar.length / 2)
         return total(
             size * (middle - start) ** power if power else size

@@ -10,7 +10,7 @@ from exgen.mechanics.loads import UNIT_VECTORS, DistributedLoad, MomentLoad, com
 from exgen.mechanics.member_loads import Spread
 from exgen.mechanics.model import Model, placed_on
 from exgen.mechanics.response import Response
-from exgen.mechanics.values import ONE, ZERO, Value, tidy, total
+from exgen.mechanics.values import ONE, ZERO, Value, tidy
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,11 @@ class Term(NamedTuple):
         return self.size if self.arm is None else self.size * self.arm
 
 
+def added(terms: Sequence[Term]) -> Linear:
+    parts = (Linear(ZERO, {t.reaction: t.value}) if t.reaction else t.value for t in terms)
+    return sum(parts, Linear()).tidied()
+
+
 @dataclass(frozen=True)
 class Balance:
     """A zero sum: X, Y, or M `about` a node; of everything, or of the `part` past a hinge."""
@@ -49,8 +54,7 @@ class Balance:
 
     @property
     def equation(self) -> Linear:
-        parts = (Linear(ZERO, {t.reaction: t.value}) if t.reaction else t.value for t in self.terms)
-        return sum(parts, Linear()).tidied()
+        return added(self.terms)
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ class Statics:
             moments = solve_equations(*joints.equilibrium(self.model))
             return Response(self.model, moments, self.reactions)
         ends = [end for bar in self.model.bars.values() for end in bar.ends]
-        moments = {end: self._total(self.cut("M", end)) for end in ends}
+        moments = {end: added(self.cut("M", end)).at(self.reactions) for end in ends}
         return Response(self.model, moments, self.reactions)
 
     @property
@@ -75,6 +79,9 @@ class Statics:
 
     def cut(self, quantity: str, end: str) -> list[Term]:
         """M, Q or N at a bar end, as a sum over whichever side of it has less on it."""
+        return min(self.both_sides(quantity, end), key=len)
+
+    def both_sides(self, quantity: str, end: str) -> tuple[list[Term], list[Term]]:
         beyond = part_beyond(self.model, end)
         near = [action for action in self.actions if action.on not in beyond]
         far = [action for action in self.actions if action.on in beyond]
@@ -84,10 +91,7 @@ class Statics:
             (dx, dy), length = self.model.structure.offset(end), self.model.bar(end).length
             x, y = (-dy, dx) if quantity == "Q" else (-dx, -dy)
             sums = [forces_along(tidy(x / length), tidy(y / length), side) for side in (near, far)]
-        return min(sums[0], [term._replace(size=-term.size) for term in sums[1]], key=len)
-
-    def _total(self, terms: list[Term]) -> Value:
-        return total(t.value * self.reactions[t.reaction] if t.reaction else t.value for t in terms)
+        return sums[0], [term._replace(size=-term.size) for term in sums[1]]
 
 
 def statics(model: Model) -> Statics:
@@ -98,7 +102,7 @@ def statics(model: Model) -> Statics:
         Balance("X", tuple(forces_along(ONE, ZERO, actions))),
         Balance("Y", tuple(forces_along(ZERO, ONE, actions))),
         Balance("M", tuple(moments_about(model, pivot, actions)), pivot),
-        *_hinge_conditions(model, actions),
+        *(c for hinge in model.nodes for c in hinge_conditions(model, hinge, actions)[:-1]),
     )
     solved = eliminate((balance.equation for balance in balances), model.reactions)
     reactions = {name: value.constant for name, value in solved.items() if not value.terms}
@@ -133,16 +137,18 @@ def part_beyond(model: Model, end: str) -> set[str]:
     return part
 
 
-def _hinge_conditions(model: Model, actions: Sequence[Action]) -> Iterator[Balance]:
-    """No part that hangs on a hinge has a moment about it. One of them follows from the rest."""
-    for hinge in filter(model.structure.is_hinge, model.nodes):
-        conditions = {}
-        for end in model.ends_at(hinge):
-            part = part_beyond(model, end)
-            terms = moments_about(model, hinge, [a for a in actions if a.on in part])
-            nodes = "".join(node for node in model.nodes if node in part or node == hinge)
-            conditions[nodes] = Balance("M", tuple(terms), hinge, nodes)
-        yield from sorted(conditions.values(), key=_effort)[:-1]
+def hinge_conditions(model: Model, node: str, actions: Sequence[Action]) -> list[Balance]:
+    """No part that hangs on a hinge has a moment about it. The longest comes last.
+
+    Any one of them follows from the others and the balance of the whole.
+    """
+    conditions = {}
+    for end in model.ends_at(node) if model.structure.is_hinge(node) else ():
+        part = part_beyond(model, end)
+        terms = moments_about(model, node, [action for action in actions if action.on in part])
+        nodes = "".join(other for other in model.nodes if other in part or other == node)
+        conditions[nodes] = Balance("M", tuple(terms), node, nodes)
+    return sorted(conditions.values(), key=_effort)
 
 
 def _effort(balance: Balance) -> tuple[int, int]:

@@ -1,0 +1,80 @@
+"""The results that the classic mistakes lead to. The hints are in templates/messages/slips.toml."""
+
+from collections import ChainMap
+from collections.abc import Iterator, Mapping
+
+from exgen.mechanics.distribution_layout import MomentDistribution
+from exgen.mechanics.methods import Solution, solve
+from exgen.mechanics.mohr import Mohr
+from exgen.mechanics.response import Response
+from exgen.mechanics.results import Results
+from exgen.mechanics.slips import conjugate, continuous, misreadings
+from exgen.mechanics.slope_deflection import SlopeDeflection
+from exgen.mechanics.structure import Structure
+from exgen.mechanics.three_moment import ThreeMoment
+from exgen.mechanics.values import Value
+
+# Where one of these comes to the very same as a commoner slip, only the commoner is offered.
+_RARER = (
+    "centroid",
+    "curved-area",
+    "distribution-sign",
+    "fem-pinned-end",
+    "overhang-ignored",
+    "rigidity-ignored",
+    "too-few-cycles",
+    "triangle-reversed",
+    "whole-carry-over",
+)
+
+
+def slipped(structure: Structure, method: str) -> list[tuple[str, Mapping[str, Value]]]:
+    """A tag, and the results had that one slip been made throughout.
+
+    A tag occurs once for each different way of making it, and not where it changes nothing.
+    """
+    solution = solve(structure, method)
+    right = _outcome(solution.response, method)
+    seen: dict[object, list[str]] = {}
+    found: list[tuple[str, Mapping[str, Value]]] = []
+    for tag, response in _slips(solution):
+        outcome = _outcome(response, method)
+        others = seen.setdefault(outcome, [])
+        if outcome != right and tag not in others and not (others and tag in _RARER):
+            others.append(tag)
+            found.append((tag, _results(response, solution)))
+    return found
+
+
+def _results(response: Response, right: Solution) -> Mapping[str, Value]:
+    """Wrong elastic loads give no one curve, so its peak is read where the right one's is."""
+    results = Results(response)
+    if right.method == "mohr" and "delta_max" in right.results:
+        for name in right.results:
+            if name.startswith("delta") and right.results[name] == right.results["delta_max"]:
+                return ChainMap({"delta_max": results[name]}, results)  # type: ignore[arg-type]
+    return results
+
+
+def _slips(solution: Solution) -> Iterator[tuple[str, Response]]:
+    steps = solution.steps
+    if isinstance(steps, Mohr):
+        yield from conjugate.slips(steps)
+    elif isinstance(steps, SlopeDeflection):
+        yield from continuous.slope_deflection_slips(steps)
+    elif isinstance(steps, MomentDistribution):
+        yield from continuous.distribution_slips(steps)
+    elif isinstance(steps, ThreeMoment):
+        yield from continuous.three_moment_slips(steps)
+    yield from misreadings.slips(solution)
+
+
+def _outcome(response: Response, method: str) -> object:
+    """What tells one response from another, without working out all of its results."""
+    if method == "mohr":
+        bars = response.model.bars if len(response.model.supported) > 1 else ()
+        middles = (response.at_middle("delta", bar) for bar in bars)
+        return *(v for name, v in response.times_EI.items() if "mid" not in name), *middles
+    structure = response.model.structure
+    given = structure.loads if method == "statics" else (), *structure.settlements.items()
+    return frozenset(response.moments.items()), given

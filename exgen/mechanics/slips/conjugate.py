@@ -1,0 +1,90 @@
+"""Slips in Mohr's theorem."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from exgen.mechanics.elastic_loads import ElasticLoad
+from exgen.mechanics.mohr import Mohr, distance
+from exgen.mechanics.response import Response
+from exgen.mechanics.values import Value, tidy, total
+
+
+@dataclass(frozen=True)
+class _Misdrawn(Mohr):
+    """Every figure of the M/EI diagram goes through `change`."""
+
+    change: Callable[[ElasticLoad], ElasticLoad]
+
+    def figures(self, name: str, upto: Value) -> tuple[ElasticLoad, ...]:
+        return tuple(map(self.change, super().figures(name, upto)))
+
+
+def slips(steps: Mohr) -> Iterator[tuple[str, Response]]:
+    right = steps.response()
+    if len(steps.model.supported) == 1:
+        yield "conjugate-ends", _with(right, _unswapped(steps))
+    figures = [load for loads in steps.loads.values() for load in loads]
+    for tag, change in _CHANGES:
+        if any(change(load) != load for load in figures + _halves(steps)):
+            misdrawn = _Misdrawn(steps.statics, steps.real, change)
+            yield tag, _with(misdrawn.response(), _middles(misdrawn))
+
+
+def _unswapped(steps: Mohr) -> dict[str, Value]:
+    """With the conjugate beam built in where the real one is, every arm is measured from there."""
+    model = steps.model
+    root = distance(model, model.supported[0])
+    found = {}
+    for node in model.nodes:
+        near, far = sorted((model.nodes.index(node), model.nodes.index(model.supported[0])))
+        sense = -1 if node == model.nodes[far] else 1
+        loads = [load for bar in list(model.bars)[near:far] for load in steps.loads[bar]]
+        found[f"delta_{node}"] = total(sense * f.area * (f.centroid - root) for f in loads)
+    return found
+
+
+def _halves(steps: Mohr) -> list[ElasticLoad]:
+    bars = steps.model.bars.values()
+    return [load for bar in bars for load in steps.figures(bar.name, tidy(bar.length / 2))]
+
+
+def _middles(steps: Mohr) -> dict[str, Value]:
+    return {
+        f"delta_{name}_mid": steps.section_inside(name, tidy(bar.length / 2)).moment.at(
+            steps.reactions
+        )
+        for name, bar in steps.model.bars.items()
+    }
+
+
+def _with(response: Response, deflections: dict[str, Value]) -> Response:
+    moved = {**response.times_EI, **deflections}
+    return Response(response.model, response.moments, response.reactions, moved)
+
+
+def _wrong_end(load: ElasticLoad) -> ElasticLoad:
+    symmetric = load.shape in ("rectangle", "parabola")
+    return load if symmetric else replace(load, tall_on_right=not load.tall_on_right)
+
+
+def _wrong_third(load: ElasticLoad) -> ElasticLoad:
+    return _wrong_end(load) if load.shape == "triangle" else load
+
+
+def _half_forgotten(load: ElasticLoad) -> ElasticLoad:
+    return replace(load, height=2 * load.height) if load.shape == "triangle" else load
+
+
+def _straightened(load: ElasticLoad) -> ElasticLoad:
+    if load.shape == "parabola":
+        return replace(load, height=load.height * 3 / 4)
+    curved = load.shape in ("spandrel", "cubic-spandrel", "half-parabola")
+    return replace(load, shape="triangle") if curved else load
+
+
+_CHANGES = (
+    ("centroid", _wrong_third),
+    ("centroid", _wrong_end),
+    ("triangle-area", _half_forgotten),
+    ("curved-area", _straightened),
+)
