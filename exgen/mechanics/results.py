@@ -76,7 +76,7 @@ class Results(Mapping[str, Value]):
         )
 
 
-def extreme(response: Response, name: str) -> Peak | None:
+def extreme_point(response: Response, name: str) -> Peak | None:
     """M_max, M_min or delta_max of a beam, and its distance from the left end."""
     diagram, offset = [], ZERO
     for bar in response.model.bars.values():
@@ -87,7 +87,7 @@ def extreme(response: Response, name: str) -> Peak | None:
 
 
 def _extreme_value(response: Response, name: str) -> Value | None:
-    found = extreme(response, name)
+    found = extreme_point(response, name)
     return None if found is None else found.value
 
 

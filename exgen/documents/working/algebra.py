@@ -1,0 +1,94 @@
+"""Sums, products and chains of equalities, put together from pieces of TeX."""
+
+import re
+from collections.abc import Iterable
+from itertools import groupby
+
+_LINE = 74  # letters that fit across a page
+_INNERMOST = re.compile(r"\{[^{}]*\}|\([^()]*\)")
+
+
+def _outside_brackets(tex: str) -> str:
+    while _INNERMOST.search(tex):
+        tex = _INNERMOST.sub("", tex)
+    return tex
+
+
+def is_sum(tex: str) -> bool:
+    return bool(re.search(r".[-+]", _outside_brackets(tex)))
+
+
+def brackets(tex: str) -> str:
+    return rf"\left({tex}\right)" if r"\frac" in tex else f"({tex})"
+
+
+def factor(tex: str) -> str:
+    """Safe to multiply by, or to subtract."""
+    return brackets(tex) if tex.startswith("-") or is_sum(tex) else tex
+
+
+def raised(tex: str, power: int) -> str:
+    if power == 1:
+        return factor(tex)
+    return f"{tex if re.fullmatch(r'[0-9.]+|[A-Za-z]', tex) else brackets(tex)}^{{{power}}}"
+
+
+def minus(tex: str) -> str:
+    return tex if tex == "0" else "-" + factor(tex)
+
+
+def added(terms: Iterable[str]) -> str:
+    """Zeros are left out."""
+    kept = [term for term in terms if term != "0"] or ["0"]
+    return kept[0] + "".join(term if term.startswith("-") else "+" + term for term in kept[1:])
+
+
+def times(first: str, *others: str) -> str:
+    if "0" in (first, *others):
+        return "0"
+    return r"\times ".join([brackets(first) if is_sum(first) else first, *map(factor, others)])
+
+
+def multiple(coefficient: str, symbol: str) -> str:
+    if coefficient in ("1", "-1"):
+        return coefficient[:-1] + symbol
+    return (brackets(coefficient) if is_sum(coefficient) else coefficient) + r"\," + symbol
+
+
+def over(above: str, below: str) -> str:
+    return above if above == "0" or below == "1" else rf"\frac{{{above}}}{{{below}}}"
+
+
+def chain(*sides: str) -> str:
+    """a = b = c, without the sides that are empty or only repeat the next."""
+    kept = [list(same)[-1] for _, same in groupby(filter(None, sides), key=_bare)]
+    return " = ".join(kept)
+
+
+def _bare(tex: str) -> str:
+    return re.sub(r"\\,\\mathrm.*|\\times (?=[A-Za-z])|[{}]|\\,", "", tex)
+
+
+def packed(equations: Iterable[str]) -> tuple[str, ...]:
+    """Short equations share a line."""
+    lines: list[str] = []
+    for equation in equations:
+        if lines and _width(lines[-1]) + _width(equation) + 4 <= _LINE:
+            lines[-1] += r",\quad " + equation
+        else:
+            lines.append(equation)
+    return tuple(lines)
+
+
+def _width(tex: str) -> float:
+    tex = re.sub(r"\\(frac|mathrm|text|left|right|bar)(?![a-z])|\\,|[\^_ ]", "", tex)
+    tex = re.sub(r"\\[A-Za-z]+", "+", tex.replace(r"\quad", "++"))
+    return len(re.sub("[{}]", "", tex)) + len(re.findall("[-+=]", tex))
+
+
+def words(text: str) -> str:
+    return rf"\text{{{text}}}"
+
+
+def labelled(label: str, equation: str) -> str:
+    return rf"{words(label)}\quad {equation}"

@@ -1,0 +1,147 @@
+"""The page that a working is written on, which knows what has been reached so far."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from exgen.documents.content import Block, Equations, Heading, Paragraph
+from exgen.documents.notation import symbol, tex, unit_tex
+from exgen.documents.working.algebra import added, chain, multiple, packed
+from exgen.mechanics.linear import Linear
+from exgen.mechanics.methods import Solution, kind_of
+from exgen.mechanics.values import Value, letters, tidy
+from exgen.messages import Language, say
+
+DIGITS = 4
+
+_UNITS = {"force": "kN", "moment": "kN*m", "rotation": "rad", "deflection": "m", "length": "m"}
+_UNITS |= {"rigidity": "kN*m^2"}
+# Steps are printed in this order, whichever was written first.
+_STEPS = (
+    *("resultants", "equilibrium", "ratios", "fixed-end", "factors", "table", "member-equations"),
+    *("joint-equations", "load-terms", "continuity", "end-moments", "sections", "bending"),
+    *("shears", "axial", "conjugate", "conjugate-reactions", "displacements", "extremes"),
+    "results",
+)
+_FAMILIES = {
+    "extreme": r".*_(max|min)",
+    "middle-moment": r"M_.*_mid.*",
+    "middle-deflection": r"delta_.*_mid",
+    "end-moment": r"M_[A-Z]{2}",
+    "bending": r"M_.*",
+    "shear": r"Q_.*",
+    "axial": r"N_.*",
+    "reaction": r"(V|H|RM)_.*",
+    "resultant": r"[Wx]_.*",
+    "displacement": r".*",
+}
+
+
+@dataclass
+class Step:
+    """Blocks, and equations that are still to be gathered into blocks."""
+
+    book: "Notebook"
+    entries: list[Block | list[str]] = field(default_factory=list)
+
+    def tell(self, key: str, **values: object) -> None:
+        """A sentence, unless the step has it already. It runs on from one just before it."""
+        sentence = self.book.say(key, **values)
+        if any(isinstance(entry, Paragraph) and sentence in entry.text for entry in self.entries):
+            return
+        if self.entries and isinstance(last := self.entries[-1], Paragraph):
+            self.entries.pop()
+            sentence = last.text + (" " if self.book.lang == "en" else "") + sentence
+        self.entries.append(Paragraph(sentence))
+
+    def show(self, *equations: str) -> None:
+        """Equations, as many to a line as fit."""
+        if self.entries and isinstance(self.entries[-1], list):
+            self.entries[-1] += equations
+        elif equations:
+            self.entries.append(list(equations))
+
+    def line(self, *equations: str) -> None:
+        """Equations that start a line, and that nothing joins later."""
+        lines = packed(equations)
+        if self.entries and isinstance(last := self.entries[-1], Equations):
+            self.entries[-1] = Equations(last.lines + lines)
+        elif lines:
+            self.entries.append(Equations(lines))
+
+    def derive(self, name: str, *sides: str) -> None:
+        """name = sides = its value."""
+        self.book.reached.add(name)
+        self.show(self.book.equation(name, *sides))
+
+
+class Notebook:
+    def __init__(
+        self, solution: Solution, lang: Language, units: bool, wanted: Sequence[str]
+    ) -> None:
+        self.solution, self.lang, self.units, self.wanted = solution, lang, units, wanted
+        self.structure, self.results = solution.structure, solution.results
+        self.model = solution.response.model
+        self.in_letters = bool(self.structure.letters - {"EI"})
+        self.reached: set[str] = set()
+        self.numbered: dict[object, int] = {}  # the figures of an M/EI diagram
+        # How the method at hand reaches each family of results.
+        self.ways: dict[str, Callable[[Notebook, str], None]] = {}
+        self._steps: dict[str, Step] = {}
+
+    def reach(self, *names: str) -> None:
+        """Write out how each result follows, after whatever it needs, unless that is done."""
+        for name in names:
+            if name in self.results and self.is_new(name):
+                family = next(f for f, form in _FAMILIES.items() if re.fullmatch(form, name))
+                self.ways[family](self, name)
+
+    def is_new(self, thing: str) -> bool:
+        """True the first time only."""
+        new = thing not in self.reached
+        self.reached.add(thing)
+        return new
+
+    def step(self, title: str) -> Step:
+        return self._steps.setdefault(title, Step(self))
+
+    def has_begun(self, title: str) -> bool:
+        return title in self._steps
+
+    def blocks(self) -> Iterator[Block]:
+        for title in sorted(self._steps, key=_STEPS.index):
+            if entries := self._steps[title].entries:
+                yield Heading(self.say(title), 2)
+                yield from (Equations(packed(e)) if isinstance(e, list) else e for e in entries)
+
+    def say(self, key: str, **values: object) -> str:
+        return say(self.lang, f"working.{key}", **values)
+
+    def listing(self, names: Sequence[str]) -> str:
+        return self.say("comma").join(names)
+
+    def tex(self, value: Value) -> str:
+        """Rounded, unless one more digit makes it exact, or it is a fraction among letters."""
+        value = tidy(value)
+        if isinstance(value, Fraction):
+            if self.in_letters and value.denominator < 100 and abs(value.numerator) < 1000:
+                return tex(value, None)
+            if Fraction(f"{float(value):.{DIGITS + 1}g}") == value:
+                return tex(value, DIGITS + 1)
+        return tex(value, DIGITS)
+
+    def amount(self, value: Value, kind: str) -> str:
+        """With its unit."""
+        plain = not self.units or tidy(value) == 0 or letters(value)
+        return self.tex(value) + ("" if plain else r"\," + unit_tex(_UNITS[kind]))
+
+    def value(self, name: str) -> str:
+        return self.tex(self.results[name])
+
+    def equation(self, name: str, *sides: str) -> str:
+        return chain(symbol(name), *sides, self.amount(self.results[name], kind_of(name)))
+
+    def linear(self, expression: Linear, name: Callable[[str], str] = symbol) -> str:
+        terms = [multiple(self.tex(c), name(unknown)) for unknown, c in expression.terms.items()]
+        return added([*terms, self.tex(expression.constant)])
