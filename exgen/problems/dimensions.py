@@ -82,7 +82,7 @@ def require_unit(dimension: Dimension, unit: str) -> None:
     if isinstance(dimension, tuple) and dimension != wanted:
         raise ExgenError(
             f"this is {_described(dimension)}, where {_described(wanted)} is needed. "
-            "Check the expression and the units of its givens."
+            "Check the expression, and that each given in it has its unit."
         )
 
 

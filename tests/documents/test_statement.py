@@ -1,0 +1,54 @@
+from exgen.documents.instructions import instructions
+from exgen.documents.prose import prose_text
+from exgen.documents.statement import statement
+from tests.support import PROPPED, edited, key_at, problem_of, setting_at
+
+TEXT = "The beam carries {{ w }} over {{ L }}."
+ROTATION = '[[ask]]\nname = "theta_B"\nunit = "rad"'
+
+
+def text_of(source, **drawn):
+    setting = setting_at(problem_of(source), **{"L": 4.5, "w": 10} | drawn)
+    return prose_text(statement(setting, "en")).replace(" ", "").replace("\u2009", "")
+
+
+def notes(source, **options):
+    problem, givens = problem_of(source), {"L": 4, "w": 10}
+    key = key_at(problem, **givens, **options)
+    return " ".join(instructions([setting_at(problem, **givens)], [key], "en"))
+
+
+def test_givens_print_with_their_units_inside_or_outside_maths():
+    assert text_of(edited(PROPPED, ("{{ L }}", "$L = {{ L }}$"))).endswith("10kN/moverL=4.5m.")
+
+
+def test_a_given_is_never_rounded():
+    assert "1234.567kN/m" in text_of(PROPPED, w=1234.567)
+
+
+def test_conditions():
+    source = edited(PROPPED, (TEXT, "{% if L > 4 %}long{% else %}short{% endif %}"))
+    assert [text_of(source, L=L) for L in (4, 5)] == ["short", "long"]
+
+
+def test_a_rigidity_that_is_needed_but_not_printed_is_added():
+    source = edited(PROPPED, ("[structure]", "[structure]\nEI = 8000"))
+    assert "EI" not in text_of(source)
+    assert "TakeEI=8000kN" in text_of(source + ROTATION)
+
+
+def test_the_value_of_a_letter_is_added_for_a_numeric_ask():
+    source = edited(PROPPED, ("L = { from", "L = { symbol = true, from"))
+    assert "overL.TakeL=4.5m" in text_of(source).replace("\n", "")
+
+
+def test_only_the_signs_in_use_are_stated():
+    assert "Reactions are positive up" in notes(PROPPED)
+    assert "Rotations" not in notes(PROPPED)
+    assert "Rotations are positive clockwise" in notes(PROPPED + ROTATION)
+
+
+def test_a_tighter_tolerance_asks_for_more_digits():
+    assert "4 significant digits and answer to at least 3. An answer within ±1%" in notes(PROPPED)
+    tight = notes(PROPPED, tolerance="0.1%")
+    assert "5 significant digits and answer to at least 4. An answer within ±0.1%" in tight
