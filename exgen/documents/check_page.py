@@ -52,6 +52,7 @@ def check_page(
         scripts,
         data,
         look,
+        "".join(hint for key in keys or () for hint in key.hints.values()),
         title=sheet.title,
         instructions=sheet.instructions,
         sheet=sheet,
@@ -59,8 +60,13 @@ def check_page(
     )
 
 
+def question_cell(box: AnswerBox) -> str:
+    """What the question column of answers.csv says of an item."""
+    return prose_text(box.prompt or f"${box.label}$")
+
+
 def _item(box: AnswerBox, form: Form) -> Json:
-    question = prose_text(f"${box.label}$ {box.prompt}")
+    question = question_cell(box)
     return {"item": box.item, "question": question, "unit": box.unit, "form": dump_form(form)}
 
 

@@ -1,10 +1,11 @@
 """practice.html: many variants of each problem, with verdicts, hints and worked solutions."""
 
+import json
 from collections.abc import Sequence
 from typing import Any
 
 from exgen.answers.key import ProblemKey
-from exgen.answers.storage import dump_key
+from exgen.answers.storage import Json, dump_key
 from exgen.documents.content import Look, Question
 from exgen.documents.sealing import seal
 from exgen.documents.student_page import advice, render_page, templates
@@ -17,24 +18,25 @@ def practice_page(
     look: Look,
 ) -> str:
     """`problems` holds the variants of each problem, with their answers and working."""
-    sealed = [[_variant(*variant, look) for variant in variants] for variants in problems]
+    parts = [[_variant(*variant, look) for variant in variants] for variants in problems]
+    # Each variant is compressed by itself, so the page unpacks only what it shows.
+    sealed = [[seal(variant, compressed=True) for variant in variants] for variants in parts]
     return render_page(
         "practice.html",
         ("page/practice.js",),
         {"problems": sealed, **advice(look.lang)},
         look,
+        json.dumps(parts, ensure_ascii=False),
         title=title,
         instructions=instructions,
         questions=[variants[0][0] for variants in problems],
     )
 
 
-def _variant(question: Question, key: ProblemKey, look: Look) -> str:
-    """Each is compressed by itself, so the page unpacks only what it shows."""
-    parts: Any = templates(look.lang).get_template("question.html").module
-    variant = {
-        "question": parts.posed(question),
-        "solution": parts.solution(question),
+def _variant(question: Question, key: ProblemKey, look: Look) -> Json:
+    macros: Any = templates(look.lang).get_template("question.html").module
+    return {
+        "question": macros.posed(question),
+        "solution": macros.solution(question),
         "key": dump_key(key),
     }
-    return seal(variant, compressed=True)

@@ -14,19 +14,30 @@ from exgen.documents.blocks import blocks_html
 from exgen.documents.content import Look
 from exgen.documents.page_script import SOURCES, joined
 from exgen.documents.prose import maths_html, prose_html
+from exgen.documents.subset import font_css
 from exgen.documents.templating import stylesheet
 from exgen.grading.diagnosis import shipped_hints
 from exgen.messages import Language, catalogue, say
 
+_FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
+
 
 def render_page(
-    template: str, scripts: tuple[str, ...], data: Json, look: Look, **content: object
+    template: str,
+    scripts: tuple[str, ...],
+    data: Json,
+    look: Look,
+    sealed_text: str,
+    **content: object,
 ) -> str:
-    """`scripts` are the modules that start the page, and `data` is what they read."""
+    """`scripts` are the modules that start the page, and `data` is what they read.
+
+    The page carries the glyphs of its own text and of `sealed_text`, which it may come to show.
+    """
     script, script_hash = _script(scripts, look.lang)
     data = {**data, "messages": catalogue("check", look.lang)}
     page = templates(look.lang).get_template(template)
-    return page.render(
+    html = page.render(
         content,
         lang=look.lang,
         header=look.header,
@@ -35,6 +46,9 @@ def render_page(
         script_hash=script_hash,
         data=Markup(json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")),
     )
+    reasons = catalogue("reading", look.lang).values()
+    text = "".join([html.partition("<script>")[0], sealed_text, *reasons])
+    return html.replace(_FONTS, font_css(text), 1)
 
 
 @cache
@@ -61,7 +75,7 @@ def advice(lang: Language) -> Json:
 @cache
 def _style() -> Markup:
     own = (SOURCES / "page.css").read_text(encoding="utf-8")
-    return Markup(stylesheet("blocks.css", None) + own)
+    return Markup(_FONTS + stylesheet("blocks.css", None) + own)
 
 
 @cache

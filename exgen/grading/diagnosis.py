@@ -9,11 +9,11 @@ from functools import cache
 from typing import NamedTuple
 
 from exgen.grading.answer import Answer
-from exgen.grading.fit import POWER_OF_TEN, SIGN, Fit, fit, suspects
+from exgen.grading.digits import NOISE
+from exgen.grading.fit import CUT_SHORT, SYMPTOMS, Fit, chance, fit, suspects
 from exgen.messages import Language, catalogue
 
-# These say what is wrong with an answer, not why, so they hold whichever slip led to it.
-SYMPTOMS = (SIGN, POWER_OF_TEN)
+MOST_CHANCE = 0.025  # of a lone match that the student's other answers speak against
 
 
 class Diagnosis(NamedTuple):
@@ -77,11 +77,13 @@ def _explain(tag: str, answers: Sequence[Answer]) -> _Explanation | None:
     missed = [answer for answer, found in fits if found is Fit.MISS]
     matches = [(answer, found) for answer, found in fits if found and not answer.right]
     evidence = [(answer, found) for answer, found in matches if found >= Fit.NEAR]
-    if not evidence or not (tag in SYMPTOMS or _beats_chance(evidence, missed)):
+    is_plain = tag in (*SYMPTOMS, CUT_SHORT)
+    if not evidence or not (is_plain or _beats_chance(evidence, missed)):
         return None
     close = sum(found >= Fit.CLOSE for _, found in evidence)
     names = [answer.item.name for answer, _ in matches]
-    return _Explanation(tag, names, _Weight(len(evidence), not missed, close))
+    weight = _Weight(len(evidence), not missed, close)
+    return _Explanation("early-rounding" if tag == CUT_SHORT else tag, names, weight)
 
 
 def _beats_chance(evidence: Sequence[tuple[Answer, Fit]], missed: Sequence[Answer]) -> bool:
@@ -93,13 +95,14 @@ def _beats_chance(evidence: Sequence[tuple[Answer, Fit]], missed: Sequence[Answe
     if not missed:
         return best >= Fit.CLOSE
     # A student may slip in one place only; but among unexplained answers a lone match is luck.
-    return best is Fit.EXACT and all(answer.right for answer in missed)
+    is_rare = chance(evidence[0][0]) <= MOST_CHANCE + NOISE
+    return best is Fit.EXACT and is_rare and all(answer.right for answer in missed)
 
 
 def _choose(rivals: Sequence[_Explanation], authors: Collection[str]) -> Diagnosis | None:
     """The best supported. Of equals, the author's own, then a symptom, and otherwise none."""
     best = max(each.weight for each in rivals)
-    tags = [each.tag for each in rivals if each.weight == best]
+    tags = list(dict.fromkeys(each.tag for each in rivals if each.weight == best))
     finalists = (
         [tag for tag in tags if tag in authors] or [tag for tag in tags if tag in SYMPTOMS] or tags
     )

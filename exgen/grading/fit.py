@@ -8,7 +8,11 @@ from exgen.answers.key import Values
 from exgen.grading.answer import Answer
 from exgen.grading.digits import NOISE, has_digits, rounding_error, unit_of_digit
 
-SIGN, POWER_OF_TEN, EARLY_ROUNDING = "sign", "power-of-ten", "early-rounding"
+SIGN = "sign"
+# These say what is wrong with an answer, not why, so they hold whichever slip led to it.
+SYMPTOMS = (SIGN, "power-of-ten")
+# Early rounding of the answer itself, weighed apart from that in the working, which is stored.
+CUT_SHORT = "(cut short)"
 
 # Relative gaps. They are not the instructor's tolerance: a generous one would make guesses.
 NEAR = 0.01
@@ -32,20 +36,31 @@ def suspects(answer: Answer) -> list[str]:
     if not any(answer.values):
         return []
     tags = [slip.tag for slip in answer.item.slips if _gap(answer, slip.values) <= NEAR + NOISE]
-    tags += [tag for tag in (SIGN, POWER_OF_TEN) if fit(answer, tag)]
-    return [*tags, EARLY_ROUNDING] if _is_cut(answer) else tags
+    tags += [tag for tag in SYMPTOMS if any(_fit(answer, aim) for aim in _scaled_keys(answer, tag))]
+    return [*tags, CUT_SHORT] if _is_cut(answer) else tags
 
 
 def fit(answer: Answer, tag: str) -> Fit | None:
     """None if the slip would not have made this answer wrong."""
-    if tag == EARLY_ROUNDING and _is_cut(answer):
-        return Fit.EXACT
     item = answer.item
+    if tag == CUT_SHORT:
+        if item.form.kind != "number" or not any(answer.values):
+            return None
+        return Fit.EXACT if _is_cut(answer) else Fit.MISS
     targets = [slip.values for slip in item.slips if slip.tag == tag] + _scaled_keys(answer, tag)
-    fits = [_fit(answer, each) for each in targets if not is_right(each, item.form, item.key)]
-    if tag == EARLY_ROUNDING and item.form.kind == "number" and any(answer.values):
-        fits.append(Fit.MISS)  # it has digits that a student who cuts them would not have typed
-    return max(fits, default=None)
+    ranked = sorted([(_fit(answer, target), target) for target in targets], reverse=True)
+    return next((found for found, aim in ranked if not is_right(aim, item.form, item.key)), None)
+
+
+def chance(answer: Answer) -> float:
+    """How often a number of this size would fit one of the item's slips exactly, by luck."""
+    neighbours = sum(_gap(answer, slip.values) <= 0.5 for slip in answer.item.slips)
+    return neighbours * 2 * _rounding(answer)
+
+
+def _rounding(answer: Answer) -> float:
+    is_number = answer.item.form.kind == "number"
+    return rounding_error(answer.values[0]) if is_number else COEFFICIENT_ERROR
 
 
 def _fit(answer: Answer, target: Values) -> Fit:
@@ -55,8 +70,7 @@ def _fit(answer: Answer, target: Values) -> Fit:
     gap = _gap(answer, target) - NOISE
     if gap > NEAR:
         return Fit.MISS
-    is_number = answer.item.form.kind == "number"
-    rounding = rounding_error(answer.values[0]) if is_number else COEFFICIENT_ERROR
+    rounding = _rounding(answer)
     if gap <= rounding:
         return Fit.EXACT
     return Fit.CLOSE if gap <= rounding + WORKING_ERROR else Fit.NEAR
@@ -84,7 +98,7 @@ def _largest(values: Values) -> int:
 def _scaled_keys(answer: Answer, tag: str) -> list[Values]:
     """What a wrong sign or a wrong unit makes of the key. Neither changes a ratio."""
     form, key = answer.item.form, answer.item.key
-    if tag not in (SIGN, POWER_OF_TEN) or form.kind == "ratio" or not any(key.values):
+    if tag not in SYMPTOMS or form.kind == "ratio" or not any(key.values):
         return []
     factors = [-1.0] if tag == SIGN else _unit_factors(answer)
     return [

@@ -3,8 +3,18 @@
 import pytest
 from playwright.sync_api import expect
 
+from exgen import check_answers
 from exgen.exchange.writing import csv_bytes
-from tests.documents.student_pages import KEYS, box, opened, page_html, question_for, saved, type_in
+from tests.documents.student_pages import (
+    KEYS,
+    box,
+    opened,
+    page_html,
+    question_for,
+    saved,
+    type_in,
+    verdict,
+)
 
 HEADER = ["student_id", "sheet", "item", "question", "answer", "unit"]
 
@@ -43,14 +53,33 @@ def test_the_saved_file_is_the_one_python_would_write_and_loads_back(page, tmp_p
     answers = dict(zip((each.item for each in boxes), texts, strict=False))
     type_in(page, answers)
     data = saved(page, tmp_path / "answers.csv").read_bytes()
-    rows = [
-        ("0024017", "K7QF", b.item, f"x {b.prompt}", answers.get(b.item, ""), b.unit) for b in boxes
-    ]
+    rows = [("0024017", "K7QF", b.item, b.prompt, answers.get(b.item, ""), b.unit) for b in boxes]
     assert data == csv_bytes(HEADER, rows)
     assert "Still empty: Q3.ratio." in page.inner_text("#status")
     type_in(page, dict.fromkeys(answers, ""))
     load(page, data)
     assert typed(page) == answers | {"Q1.M_BC": "-7.5"}
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        ("0,16", "1,501", "6,250"),
+        ("0.16", "1,501", "6,25"),
+        ("0,16", "1.501", "6,25"),
+        ("０，１６", "１，５０１", "=25/4"),
+        ("0.1616", "1,501", "+6.3125 mm"),
+        ('"0.16"', " 1.5\u3000", "#NAME?"),
+    ],
+)
+def test_the_saved_file_earns_the_verdicts_that_the_page_showed(page, tmp_path, texts):
+    answers = dict(zip(("Q3.d1", "Q3.d2", "Q3.d3"), texts, strict=True))
+    type_in(page, answers)
+    page.click("#check")
+    (tmp_path / "check.html").write_text(page_html(), encoding="utf-8")
+    saved(page, tmp_path / "answers.csv")
+    marks = [mark for mark in check_answers(tmp_path).marks if mark.item in answers]
+    assert [verdict(page, item) for item in answers] == [mark.verdict for mark in marks]
 
 
 @pytest.mark.parametrize(

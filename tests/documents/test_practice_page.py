@@ -56,6 +56,13 @@ def test_each_variant_comes_in_turn_and_is_marked_by_its_own_key(page):
     assert verdict(page, "Q2.theta") == "correct"
 
 
+def test_check_leaves_problems_that_are_not_begun(page):
+    box(page, "Q2.theta").fill("PL^2/2EI")
+    page.click("#check")
+    found = [verdict(page, item) for item in ("Q1.M", "Q2.theta", "Q2.delta")]
+    assert found == [None, "correct", "blank"]
+
+
 def test_the_solution_is_shown_only_on_request(page):
     span = span_shown(page)
     assert "Working for" not in page.content()

@@ -102,6 +102,18 @@ def test_a_lone_match_must_be_as_close_as_hand_working():
     assert tags(problem, "81.2", "37.9") == ["", ""]
 
 
+def test_a_lone_match_among_crowded_slips_needs_the_other_answers_to_agree():
+    crowd = [(f"m{n}", 100 + 4 * n) for n in range(10)]
+    problem = problem_of(number("a", 150, crowd), number("b", 30, [("m2", 44.4)]))
+    assert tags(problem, "108", "30") == ["", ""]
+    assert tags(problem, "108", "44.4") == ["m2", "m2"]
+
+
+def test_rounding_in_the_working_is_not_contradicted_by_answers_to_three_digits():
+    slips = [("early-rounding", 47.5), ("equal-stiffness", 47.5)]
+    assert tags(problem_of(number("a", 49.1, slips), number("b", 77.5)), "47.5", "77.5")[0] == ""
+
+
 def test_one_number_typed_twice_confirms_nothing():
     problem = problem_of(number("a", 50, [("slip", 81.23)]), number("b", -50, [("slip", -81.23)]))
     assert tags(problem, "81.7", "-81.7") == ["", ""]

@@ -1,6 +1,9 @@
 // Name the slip behind wrong answers. The twin of exgen/grading/diagnosis.py, which says why.
 
-import { Fit, SYMPTOMS, fit, suspects } from "./fit.js";
+import { NOISE } from "./digits.js";
+import { CUT_SHORT, Fit, SYMPTOMS, chance, fit, suspects } from "./fit.js";
+
+const MOST_CHANCE = 0.025;
 
 /** A map from ask name to { tag, cause }. `authors` are the tags that the author wrote. */
 export function diagnose(answers, authors) {
@@ -23,10 +26,12 @@ function explanation(tag, answers) {
   const missed = fits.filter(({ found }) => found === Fit.MISS);
   const matches = fits.filter(({ found, right }) => found && !right);
   const evidence = matches.filter(({ found }) => found >= Fit.NEAR);
-  if (!evidence.length || !(SYMPTOMS.includes(tag) || beatsChance(evidence, missed))) return null;
+  const isPlain = [...SYMPTOMS, CUT_SHORT].includes(tag);
+  if (!evidence.length || !(isPlain || beatsChance(evidence, missed))) return null;
   const close = evidence.filter(({ found }) => found >= Fit.CLOSE).length;
   const names = matches.map(({ item }) => item.name);
-  return { tag, names, explained: evidence.length, consistent: !missed.length, close };
+  const weight = { explained: evidence.length, consistent: !missed.length, close };
+  return { tag: tag === CUT_SHORT ? "early-rounding" : tag, names, ...weight };
 }
 
 function beatsChance(evidence, missed) {
@@ -35,7 +40,8 @@ function beatsChance(evidence, missed) {
     return !missed.length || best >= Fit.CLOSE;
   }
   if (!missed.length) return best >= Fit.CLOSE;
-  return best === Fit.EXACT && missed.every(({ right }) => right);
+  const isRare = chance(evidence[0]) <= MOST_CHANCE + NOISE;
+  return best === Fit.EXACT && isRare && missed.every(({ right }) => right);
 }
 
 function byWeight(a, b) {
@@ -44,7 +50,8 @@ function byWeight(a, b) {
 
 function choose(rivals, authors) {
   const [best] = [...rivals].sort(byWeight);
-  const tags = rivals.filter((each) => byWeight(each, best) === 0).map(({ tag }) => tag);
+  const equals = rivals.filter((each) => byWeight(each, best) === 0);
+  const tags = [...new Set(equals.map(({ tag }) => tag))];
   const finalists = [authors, SYMPTOMS, tags]
     .map((favoured) => tags.filter((tag) => favoured.includes(tag)))
     .find((found) => found.length);

@@ -3,8 +3,8 @@
 import { NOISE, hasDigits, isZero, roundingError, unitOfDigit } from "./digits.js";
 
 const SIGN = "sign";
-const EARLY_ROUNDING = "early-rounding";
 export const SYMPTOMS = [SIGN, "power-of-ten"];
+export const CUT_SHORT = "(cut short)";
 
 const NEAR = 0.01;
 const WORKING_ERROR = 0.001;
@@ -25,22 +25,32 @@ export function suspects(answer) {
   return [
     ...near.map((slip) => slip.tag),
     ...SYMPTOMS.filter((tag) => fit(answer, tag)),
-    ...(isCut(answer) ? [EARLY_ROUNDING] : []),
+    ...(isCut(answer) ? [CUT_SHORT] : []),
   ];
 }
 
 /** Null if the slip would not have made this answer wrong. */
 export function fit(answer, tag) {
-  if (tag === EARLY_ROUNDING && isCut(answer)) return Fit.EXACT;
   const { form, key, slips } = answer.item;
+  if (tag === CUT_SHORT) {
+    if (form.kind !== "number" || isZero(answer.values)) return null;
+    return isCut(answer) ? Fit.EXACT : Fit.MISS;
+  }
   const stored = slips.filter((slip) => slip.tag === tag).map((slip) => slip.values);
   const fits = [...stored, ...scaledKeys(answer, tag)]
     .filter((target) => !exgen.isRight(target, form, key))
     .map((target) => fitTo(answer, target));
-  if (tag === EARLY_ROUNDING && form.kind === "number" && !isZero(answer.values)) {
-    fits.push(Fit.MISS);
-  }
   return fits.length ? Math.max(...fits) : null;
+}
+
+/** How often a number of this size would fit one of the item's slips exactly, by luck. */
+export function chance(answer) {
+  const neighbours = answer.item.slips.filter((slip) => gap(answer, slip.values) <= 0.5);
+  return neighbours.length * 2 * roundingOf(answer);
+}
+
+function roundingOf({ item, values }) {
+  return item.form.kind === "number" ? roundingError(values[0]) : COEFFICIENT_ERROR;
 }
 
 function fitTo(answer, target) {
@@ -50,8 +60,7 @@ function fitTo(answer, target) {
   }
   const off = gap(answer, target) - NOISE;
   if (off > NEAR) return Fit.MISS;
-  const isNumber = answer.item.form.kind === "number";
-  const rounding = isNumber ? roundingError(answer.values[0]) : COEFFICIENT_ERROR;
+  const rounding = roundingOf(answer);
   if (off <= rounding) return Fit.EXACT;
   return off <= rounding + WORKING_ERROR ? Fit.CLOSE : Fit.NEAR;
 }

@@ -43,8 +43,15 @@ function showVariant(section, variant, position) {
   shown.set(section, key);
 }
 
+/** Problems that the student has not begun are left in peace. */
+function keysToCheck() {
+  const isBegun = (section) => [...section.querySelectorAll("input")].some(({ value }) => value);
+  const begun = [...shown.keys()].filter(isBegun);
+  return (begun.length ? begun : [...shown.keys()]).map((section) => shown.get(section));
+}
+
 const started = [...document.querySelectorAll(".question")].map((section, index) =>
   connectProblem(section, data.problems[index]),
 );
 Promise.all(started).catch(() => announce(say("old-browser"), true));
-connectCheck(() => [...shown.values()]);
+connectCheck(keysToCheck);
