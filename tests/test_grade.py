@@ -111,8 +111,8 @@ def test_blank_unreadable_wrong_and_missing_are_told_apart(hw):
         "",
     ]
     assert any("broken.csv" in notice.source for notice in graded.notices)
-    assert list(hw.marks("S001")[0])[:10] == (
-        ["student_id", "item", "given", "read_as", "expected", "verdict", "points", "max_points", "diagnosis", "note"]
+    assert ",".join(hw.marks("S001")[0]).startswith(
+        "student_id,item,given,read_as,expected,verdict,points,max_points,diagnosis,note"
     )
 
 

@@ -9,9 +9,10 @@ from exgen.answers.units import display_unit, parse_unit
 from exgen.documents.content import AnswerBox, Figure, Figures, Question
 from exgen.documents.figures import sketch_figure, structure_figure
 from exgen.documents.instructions import default_prompt, tolerance_text
+from exgen.documents.last_steps import label_of
 from exgen.documents.notation import tex
 from exgen.documents.prose import prose_text
-from exgen.documents.solution import label_of, worked_solution
+from exgen.documents.solution import worked_solution
 from exgen.documents.statement import statement, worded
 from exgen.messages import Language, say
 from exgen.problems.asks import Answer
