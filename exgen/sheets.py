@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.documents.check_page import check_page
-from exgen.documents.content import AnswerBox, Feedback, Look, Question, Sheet, Solutions
+from exgen.documents.check_page import check_page, question_cell
+from exgen.documents.content import Feedback, Look, Question, Sheet, Solutions
 from exgen.documents.feedback import marked_sheet
 from exgen.documents.fonts import missing_glyphs
 from exgen.documents.instructions import instructions
 from exgen.documents.pages import write_html
-from exgen.documents.prose import prose_text
 from exgen.documents.question import answered_question, blank_question
 from exgen.exchange.writing import csv_bytes
 from exgen.grading.marks import Grade
@@ -33,17 +32,13 @@ def handouts(assignment: Assignment, format: Format, issued: IssuedSheet) -> Han
     sheet, look = sheet_of(assignment, issued), look_of(assignment)
     forms = {f"{key.label}.{item.name}": item.form for key in issued.keys for item in key.items}
     rows = [
-        (sheet.student_id, sheet.code, box.item, _question_cell(box), "", box.unit)
+        (sheet.student_id, sheet.code, box.item, question_cell(box), "", box.unit)
         for question in sheet.questions
         for box in question.boxes
     ]
     page = check_page(sheet, forms, issued.keys if assignment.self_check else None, look)
     files = render(sheet, look, format), csv_bytes(ANSWER_COLUMNS, rows), page.encode()
     return Handouts(files, missing_glyphs(sheet.name + sheet.student_id) if format == "pdf" else "")
-
-
-def _question_cell(box: AnswerBox) -> str:
-    return prose_text(box.prompt or f"${box.label}$")
 
 
 def answer_key(assignment: Assignment, format: Format, worked: bool, issued: IssuedSheet) -> bytes:

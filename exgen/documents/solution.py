@@ -1,9 +1,11 @@
 """The worked solution of a variant: derived givens, each method, the asks, and the diagrams."""
 
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, Literal
 
 from exgen.documents.content import Block, Equations, Figure, Figures, Heading
+from exgen.documents.drawing import Drawing
 from exgen.documents.figures import diagram_figure, has_diagram, structure_figure
 from exgen.documents.last_steps import ask_steps, derived_givens
 from exgen.documents.notation import symbol, tex
@@ -66,12 +68,15 @@ def _diagrams(solution: Solution, lang: Language, *, units: bool = True) -> list
     is_simple = len(solution.structure.members) == 1 and len(solution.structure.loads) <= 2
     size: dict[str, Any] = {"width": _NARROW} if is_simple and len(quantities) == 3 else {}
     figures = tuple(
-        Figure(
-            diagram_figure(solution, each, units=units, **size), say(lang, f"sheet.diagram_{each}")
-        )
+        _captioned(diagram_figure(solution, each, units=units, **size), each, lang)
         for each in quantities
     )
     return [Heading(say(lang, "sheet.diagrams"), 2), Figures(figures)] if figures else []
+
+
+def _captioned(drawing: Drawing, quantity: str, lang: Language) -> Figure:
+    caption = say(lang, f"sheet.diagram_{quantity}")
+    return Figure(replace(drawing, description=caption.replace("$", "")), caption)
 
 
 def _wanted(variant: Variant, case: str) -> list[str]:
