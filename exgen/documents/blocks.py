@@ -20,6 +20,9 @@ class Typesetter:
     def maths(self, tex: str, display: bool = False) -> Markup:
         return maths_html(tex, display=display)
 
+    def name(self, text: str) -> Markup:
+        return Markup.escape(text)
+
     def blocks(self, blocks: Iterable[Block], top: int = 3) -> Markup:
         """`top` is the HTML level of a method's heading."""
         return Markup("").join(self.block(block, top) for block in blocks)

@@ -25,7 +25,7 @@ FILES = {
     "sans": (*_MATPLOTLIB, "DejaVuSans.ttf"),
 }
 FALLBACKS = ("roman", "japanese", "serif", "sans")
-_UNSEEN = frozenset("\n\t\u00a0\u2060")
+_UNSEEN = frozenset("\n\t\u00a0\u200b\u2060")
 _FONT_FOLDERS = (
     *("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"),
     *("/System/Library/Fonts", "/Library/Fonts", "~/Library/Fonts"),

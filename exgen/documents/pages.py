@@ -27,7 +27,7 @@ PAPERS = {
     "legal": (215.9, 355.6),
 }
 _FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
-_TYPESETTING = ("prose", "maths", "blocks", "figures", "boxes", "answers")
+_TYPESETTING = ("prose", "maths", "name", "blocks", "figures", "boxes", "answers")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -45,7 +45,7 @@ def paper_css(look: Look) -> str:
             f'There is no paper size "{look.paper}". Use A3, A4, A5, B4, B5, letter or legal.'
         )
     width, height = PAPERS[look.paper.lower()]
-    margin = 12 if width < 160 else 15 if width < 200 else 18
+    margin = 12 if width < 160 else 15 if width < 200 else 16
     return f"@page {{ size: {width}mm {height}mm; margin: {margin - 2}mm {margin}mm {margin}mm }}"
 
 

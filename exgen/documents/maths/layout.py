@@ -80,7 +80,7 @@ def _compound(node: Node, style: Style) -> Box:
 
 def _symbol(node: tree.Symbol, style: Style) -> Box:
     if node.role == "op" and node.text in LARGE:
-        growth = (1.3 if node.text in "∑∏" else 1.7) if style.display else 1.0
+        growth = (1.15 if node.text in "∑∏" else 1.7) if style.display else 1.0
         return _on_axis(letters(node.text, "roman", style.size * growth), style)
     return letters(node.text, node.font, style.size)
 

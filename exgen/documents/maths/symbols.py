@@ -1,7 +1,7 @@
 """What TeX's commands and characters stand for."""
 
 from functools import cache
-from unicodedata import normalize
+from unicodedata import category, normalize
 
 from exgen.documents.maths.tree import Role, Symbol
 
@@ -56,6 +56,7 @@ _CHARACTERS = {
     **{"-": "−", "*": "∗", r"\cdot": "·", r"\|": "‖", r"\prime": "′", r"\ldots": "…"},
     **{r"\circlearrowright": "↻", r"\circlearrowleft": "↺", r"\iff": "⟺", r"\implies": "⟹"},
     **{r"\varepsilon": "ε", r"\epsilon": "ϵ", r"\varphi": "φ", r"\phi": "ϕ", r"\colon": ":"},
+    **{r"\sim": "∼", r"\textdegree": "°", r"\textmu": "μ"},
     **{"\\" + character: character for character in "{}%$#&_"},
 }
 _ROLES: dict[Role, str] = {
@@ -90,5 +91,7 @@ def _named(command: str) -> str | None:
     if code is None:
         return None
     character = chr(int(code, 16))
+    if category(character).startswith("M") or "⎴" <= character <= "⏡":
+        return None  # an accent or a brace, which would be printed beside its argument
     # Some Greek is listed under its mathematical-italic code point, which nobody searches for.
     return normalize("NFKC", character) if character > "\uffff" else character

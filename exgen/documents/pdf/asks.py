@@ -12,68 +12,91 @@ from exgen.documents.pdf.lines import equation_lines, prose_lines
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
 
 # The least room to write an answer in, as width and height.
-_BLANK = {"number": (66.0, 21.0), "ratio": (140.0, 21.0), "formula": (140.0, 30.0)}
+_BLANK = {"number": (66.0, 21.0), "ratio": (140.0, 21.0), "formula": (140.0, 28.0)}
 _FRAME = Style("#555555", width=0.5)
 _PAD = 4.0
 
 
 @lru_cache(maxsize=64)
 def box_rows(boxes: tuple[AnswerBox, ...], width: float) -> list[Picture]:
-    """Neighbours of one kind share rows of equal columns, with their boxes lined up."""
-    rows = []
-    for run in _runs(boxes):
-        label = max(SIZE * typeset(f"{box.label} =").width for box in run) + _PAD
-        unit = max(SIZE * letters(box.unit).width for box in run) + _PAD
-        least = label + _BLANK[run[0].kind][0] + unit
-        fit = max(1, min(3, int((width + GUTTER) // (least + GUTTER))))
-        columns = 2 if len(run) in (2, 4) and fit == 3 else fit
-        cell = max(least, (width + GUTTER) / columns - GUTTER)
-        for start in range(0, len(run), columns):
-            row = _box_row(run[start : start + columns], label, unit, cell)
-            rows.append(fitted(row, width, row.height))
+    """Rows of up to three equal cells, with the boxes in each column lined up."""
+    rows = _rows(boxes, width)
+    columns = max(map(len, rows), default=1)
+    aligned = max((_label_width(box) for box in boxes if box.kind != "ratio"), default=0.0)
+    pictures = []
+    for row in rows:
+        least = max(map(_least_width, row))
+        cell = next(
+            (_cell(n, width) for n in range(columns, len(row) - 1, -1) if _cell(n, width) >= least),
+            least,
+        )
+        picture = _box_row(row, cell, aligned)
+        pictures.append(fitted(picture, width, picture.height))
+    return pictures
+
+
+def _rows(boxes: Sequence[AnswerBox], width: float) -> list[list[AnswerBox]]:
+    most = 2 if len(boxes) == 4 else 3  # four look better as two pairs
+    rows: list[list[AnswerBox]] = []
+    for box in boxes:
+        row = [*rows[-1], box] if rows else []
+        if 0 < len(row) <= most and max(map(_least_width, row)) <= _cell(len(row), width):
+            rows[-1] = row
+        else:
+            rows.append([box])
     return rows
 
 
-def _runs(boxes: Sequence[AnswerBox]) -> list[list[AnswerBox]]:
-    runs: list[list[AnswerBox]] = []
-    for box in boxes:
-        if not runs or runs[-1][0].kind != box.kind:
-            runs.append([])
-        runs[-1].append(box)
-    return runs
+def _cell(columns: int, width: float) -> float:
+    return (width + GUTTER) / columns - GUTTER
 
 
-def _box_row(boxes: list[AnswerBox], label: float, unit: float, cell: float) -> Picture:
+def _label_width(box: AnswerBox) -> float:
+    return SIZE * typeset(f"{box.label} =").width + _PAD
+
+
+def _least_width(box: AnswerBox) -> float:
+    return _label_width(box) + _BLANK[box.kind][0] + _PAD + SIZE * letters(box.unit).width
+
+
+def _box_row(boxes: list[AnswerBox], cell: float, aligned: float) -> Picture:
     canvas, top = Canvas(), 0.0
     for column, box in enumerate(boxes):
         y = 0.0
         for line in prose_lines(box.prompt, cell / SMALL):
             y = small_line(canvas, line, column * (cell + GUTTER), y)
         top = max(top, y + 1)
-    bottom = top + _BLANK[boxes[0].kind][1]
-    baseline = (top + bottom) / 2 + 0.3 * SIZE
+    height = max(_BLANK[box.kind][1] for box in boxes)
     for column, box in enumerate(boxes):
-        left = column * (cell + GUTTER) + label
-        right = left + min(cell - label - unit, 1.6 * _BLANK[box.kind][0])
-        name, item = typeset(f"{box.label} ="), letters(box.item)
-        canvas.text(name, left - _PAD - SIZE * name.width, baseline, SIZE)
-        canvas.line([(left, top), (right, top), (right, bottom), (left, bottom)], _FRAME, True)
-        canvas.text(letters(box.unit), right + _PAD, baseline, SIZE)
-        size = min(6.0, (right - left - _PAD) / max(1.0, item.width))
-        canvas.text(item, right - 2 - size * item.width, bottom - 2.2, size, "#777777")
-    return canvas.picture(len(boxes) * (cell + GUTTER) - GUTTER, bottom + 5)
+        canvas.place(_blank(box, cell, height, aligned), column * (cell + GUTTER), top)
+    return canvas.picture(len(boxes) * (cell + GUTTER) - GUTTER, top + height + 4)
+
+
+def _blank(box: AnswerBox, cell: float, height: float, aligned: float) -> Picture:
+    """The label, the frame with the item's name in its corner, and the unit."""
+    least, spare = _BLANK[box.kind][0], cell - _least_width(box)
+    indent = max(0.0, min(spare, aligned - _label_width(box)))
+    left = indent + _label_width(box)
+    right = left + min(least + spare - indent, 1.6 * least)
+    canvas, baseline, item = Canvas(), height / 2 + 0.3 * SIZE, letters(box.item)
+    canvas.text(typeset(f"{box.label} ="), indent, baseline, SIZE)
+    canvas.line([(left, 0), (right, 0), (right, height), (left, height)], _FRAME, closed=True)
+    canvas.text(letters(box.unit), right + _PAD, baseline, SIZE)
+    size = min(6.0, (right - left - _PAD) / max(1.0, item.width))
+    canvas.text(item, right - 2 - size * item.width, height - 2.2, size, "#777777")
+    return canvas.picture(cell, height)
 
 
 def answer_rows(boxes: Sequence[AnswerBox], width: float) -> list[Picture]:
     """Each answer starts at a tab stop, so that those of different questions line up."""
-    stop = width / max(1, round(width / 145))
+    stop = width / max(1, round(width / 113))
     rows: list[list[tuple[float, Box]]] = []
     x = width
     for line in (line for box in boxes for line in _answer(box, width)):
         if x + SIZE * line.width > width:
             rows, x = [*rows, []], 0.0
         rows[-1].append((x, line))
-        x = ((x + SIZE * line.width + _PAD) // stop + 1) * stop
+        x = ((x + SIZE * line.width + 2 * _PAD) // stop + 1) * stop
     return [_answer_row(row, width) for row in rows]
 
 

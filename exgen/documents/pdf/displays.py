@@ -12,6 +12,7 @@ SMALL = 8.5
 GREY = "#444444"
 INDENT = 18.0
 GUTTER = 14.0
+CLEAR = 3.0  # above and below a figure or a table
 SQUEEZE = 0.85  # figures shrink this far to share a row
 KEPT_TOGETHER = 70.0  # equations are cut into pictures of about this height
 
@@ -79,6 +80,6 @@ def _centred(row: list[Picture], room: Room) -> Picture:
     height = scale * max(picture.height for picture in row)
     canvas, x = Canvas(), (room.width - scale * _row_width(row)) / 2
     for picture in row:
-        canvas.place(picture, x, height - scale * picture.height, scale)
+        canvas.place(picture, x, CLEAR + height - scale * picture.height, scale)
         x += scale * (picture.width + GUTTER)
-    return canvas.picture(room.width, height)
+    return canvas.picture(room.width, height + 2 * CLEAR)

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from weasyprint import CSS, HTML
 
 from exgen.documents.content import Look
+from exgen.documents.fonts import missing_glyphs
 from exgen.documents.pages import Page, fill_template, paper_css
 from exgen.documents.pdf.displays import Room
 from exgen.documents.pdf.fetcher import FETCHER, LOG
@@ -41,9 +42,11 @@ class Styles(NamedTuple):
 
 def write(page: Page, look: Look, key: bool) -> bytes:
     styles = _styles(look)
-    setter = PdfTypesetter(styles.room)
+    setter = PdfTypesetter(styles.room, look)
     with _refusing(logging.ERROR, str(look.templates or "The page")), _fixed_date(), _no_gc():
         html = fill_template(page, look, setter, key=key)
+        for character in missing_glyphs(html):  # which would otherwise vanish without a trace
+            html = html.replace(character, "□")
         wanted, complete = families(unescape(html) + styles.source)
         document = _render(html, styles.sheets, wanted)
         places = [_take_places(sheet) for sheet in document.pages]

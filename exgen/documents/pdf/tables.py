@@ -6,7 +6,7 @@ from itertools import accumulate
 from exgen.documents.content import Table
 from exgen.documents.drawing import Style
 from exgen.documents.maths.layout import typeset
-from exgen.documents.pdf.displays import Room
+from exgen.documents.pdf.displays import CLEAR, Room
 from exgen.documents.pdf.picture import Canvas, Picture
 
 SIZE = 9.0
@@ -23,7 +23,7 @@ def table_parts(table: Table, room: Room) -> list[Picture]:
     return [
         grid.draw(part, columns, room)
         for columns in grid.column_parts(room.width / SMALLEST)
-        for part in grid.row_parts(0.8 * room.height)
+        for part in grid.row_parts(0.6 * room.height)
     ]
 
 
@@ -87,8 +87,8 @@ class _Grid:
         for level in (0, y):
             canvas.line([(0, level), (edges[-1], level)], _HEAVY)
         page, scale = Canvas(), min(1.0, room.width / edges[-1])
-        page.place(canvas.picture(edges[-1], y), (room.width - scale * edges[-1]) / 2, 2, scale)
-        return page.picture(room.width, scale * y + 4)
+        page.place(canvas.picture(edges[-1], y), (room.width - scale * edges[-1]) / 2, CLEAR, scale)
+        return page.picture(room.width, scale * y + 2 * CLEAR)
 
     def offset(self, row: int, column: int) -> float:
         width = SIZE * self.cells[row][column].width

@@ -4,14 +4,26 @@ WeasyPrint's time goes on the number of boxes, and it has no MathML. It therefor
 breaks the pages, and sees each figure, table or group of equations as one box of the right size.
 """
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from zlib import compress
 
 import pydyf
 from markupsafe import Markup
 
 from exgen.documents.blocks import Typesetter
-from exgen.documents.content import AnswerBox, Equations, Figures, Table
+from exgen.documents.content import (
+    AnswerBox,
+    Block,
+    Equations,
+    Figures,
+    Heading,
+    Look,
+    Paragraph,
+    Table,
+)
+from exgen.documents.fonts import sort_characters
+from exgen.documents.maths.boxes import Box, letters
 from exgen.documents.maths.layout import typeset
 from exgen.documents.pdf import displays
 from exgen.documents.pdf.asks import answer_rows, box_rows
@@ -19,40 +31,73 @@ from exgen.documents.pdf.displays import SIZE, Room
 from exgen.documents.pdf.embed import add_stream, embed
 from exgen.documents.pdf.inline import flat_html
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
+from exgen.documents.pdf.steps import painted_text, stacked
 from exgen.documents.pdf.tables import table_parts
 from exgen.documents.prose import prose_markup
 
-LABEL_COLUMN = 40.0  # of the key's table of answers, as in page.css
+# As in page.css: the first column of the key's table of answers, and the student's name.
+LABEL_COLUMN, NAME_SIZE = 40.0, 11.0
 Places = dict[str, tuple[float, float]]  # the top left corner of each box on a page, in points
 
 
 class PdfTypesetter(Typesetter):
-    def __init__(self, room: Room) -> None:
-        self._room = room
+    def __init__(self, room: Room, look: Look) -> None:
+        self._room, self._lang = room, look.lang
+        self._restyled = look.templates is not None  # then all text is WeasyPrint's, to obey CSS
         self._pictures: dict[str, Picture] = {}
 
     def prose(self, text: str) -> Markup:
-        return prose_markup(text, self.maths)
+        # When only the space before a tag overflows a line, WeasyPrint breaks after the first word.
+        return Markup(re.sub(" (?=<)", "\u00a0\u200b", prose_markup(text, self.maths)))
 
     def maths(self, tex: str, display: bool = False) -> Markup:
-        if (html := flat_html(tex)) is not None:
-            return Markup(html)
-        box, canvas = typeset(tex, display), Canvas()
-        ascent, height = SIZE * box.ascent + 1, SIZE * (box.ascent + box.descent) + 2
-        canvas.text(box, 0, ascent, SIZE)
-        picture = fitted(canvas.picture(SIZE * box.width, height), *self._room)
+        html = flat_html(tex)
+        return self._inline(typeset(tex, display), SIZE) if html is None else Markup(html)
+
+    def name(self, text: str) -> Markup:
+        """Painted if Japanese, since WeasyPrint would need a new font for each student."""
+        _, japanese, rest = sort_characters(text)
+        if rest or self._restyled or not japanese or not text.replace("\u3000", "").isprintable():
+            return super().name(text)
+        return self._inline(letters(text), NAME_SIZE)
+
+    def _inline(self, box: Box, size: float) -> Markup:
+        ascent, height = size * box.ascent + 1, size * (box.ascent + box.descent) + 2
+        canvas = Canvas()
+        canvas.text(box, 0, ascent, size)
+        picture = fitted(canvas.picture(size * box.width, height), *self._room)
         drop = (ascent / height - 1) * picture.height
         style = f"width:{picture.width:.2f}pt;vertical-align:{drop:.2f}pt;"
         return Markup(self._box(picture, "span", "formula", style))
 
-    def equations(self, block: Equations) -> Markup:
-        return self._stack(displays.equations(block.lines, self._room), "equations")
+    def blocks(self, blocks: Iterable[Block], top: int = 3) -> Markup:
+        html = Markup("")
+        lead: list[Picture] = []  # painted text, which stays with the display that follows it
+        for block in blocks:
+            if not isinstance(block, Heading | Paragraph):
+                pictures = self._display(block)
+                html += self._stack([*stacked(lead + pictures[:1]), *pictures[1:]], "display")
+                lead = []
+                continue
+            text = None if self._restyled else painted_text(block, self._room.width, self._lang)
+            if text is None or isinstance(block, Heading) or len(lead) > 2:
+                html += self._stack(stacked(lead), "text" if isinstance(block, Heading) else "lead")
+                lead = []
+            if text is None:
+                html += self.block(block, top)
+            else:
+                lead.append(text)
+        return html + self._stack(stacked(lead), "text")
 
-    def table(self, table: Table) -> Markup:
-        return self._stack(table_parts(table, self._room), "table")
+    def _display(self, block: Equations | Table | Figures) -> list[Picture]:
+        if isinstance(block, Equations):
+            return displays.equations(block.lines, self._room)
+        if isinstance(block, Table):
+            return table_parts(block, self._room)
+        return displays.figures(block.figures, self._room)
 
     def figures(self, block: Figures) -> Markup:
-        return self._stack(displays.figures(block.figures, self._room), "figures")
+        return self._stack(self._display(block), "display")
 
     def boxes(self, boxes: Sequence[AnswerBox]) -> Markup:
         return self._stack(box_rows(tuple(boxes), self._room.width), "row")

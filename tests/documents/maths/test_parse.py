@@ -34,6 +34,8 @@ def test_spellings_that_tex_treats_alike(short, full):
         ("x^", "^ needs something"),
         ("M_A_B", "_ comes twice"),
         (r"\thta", r"\thta is not a command"),
+        (r"\check{x}", r"\check is not a command"),
+        (r"\underbrace{x}", r"\underbrace is not a command"),
         (r"\href{a}{b}", r"\href is not a command"),
         (r"\left( x", r"\right is missing"),
         (r"\left x \right)", "needs a bracket"),

@@ -4,6 +4,7 @@ import sys
 from dataclasses import replace
 from hashlib import sha256
 from io import BytesIO
+from itertools import pairwise
 
 import pytest
 from pypdf import PdfReader
@@ -49,8 +50,7 @@ def test_a_worksheet_s_text_can_be_copied(lang, phrases):
     pdf = write_pdf(sheet(lang, questions=1), Look(lang, header="Mechanics II"))
     for text in (page_texts(pdf)[0], PdfReader(BytesIO(pdf)).pages[0].extract_text()):
         for phrase in (*phrases, "Mechanics II", "37.5 kN", "Q1.M_BA", "kN·m"):
-            assert phrase.replace(" ", "") in "".join(text.split())
-        assert "L = 4 m" in text
+            assert phrase in " ".join(text.split())
         assert "21.25" not in text
 
 
@@ -82,7 +82,7 @@ def test_every_page_of_a_key_says_so():
 def test_feedback_survives_whatever_was_typed():
     pdf = write_pdf(feedback("ja", given="<b>$\x00" + "9" * 5000), Look("ja"))
     assert "<b>$" in page_texts(pdf)[0]
-    assert max(word.right for word in words(pdf)[0]) < 193 * MM
+    assert max(word.right for word in words(pdf)[0]) < 194.5 * MM
 
 
 @pytest.mark.parametrize(
@@ -118,6 +118,15 @@ def test_no_heading_is_left_at_the_foot_of_a_page():
         assert max(body, key=lambda word: word.top).text in {"x", "=", *map(str, range(40))}
 
 
+def test_a_line_is_filled_even_if_it_ends_just_before_maths(tmp_path):
+    # The lines differ by less than a space, so in one of them only the last space overflows.
+    lines = [f"The {'m' * m} {'i' * i} end $x$" for m in (34, 35, 36) for i in range(8, 22)]
+    found = words(written(*map(Paragraph, lines), paper="A5", templates=tmp_path))
+    pairs = [pair for page in found for pair in pairwise(page) if pair[0].text == "The"]
+    assert len(pairs) == len(lines)
+    assert all(first.top == second.top for first, second in pairs)
+
+
 def test_a_drawing_is_painted_upright_and_to_scale():
     red, blue = Style(None, "#ff0000"), Style(None, "#0000ff")
     square = Line(((0, 0), (40, 0), (40, 40), (0, 40)), red, closed=True)
@@ -147,6 +156,10 @@ def test_a_label_that_no_packaged_font_has_is_refused():
 def test_rarer_names_are_printed(name):
     text = page_texts(write_pdf(sheet(questions=1, name=name), Look()))[0]
     assert name.replace(" ", "") in text.replace(" ", "")
+
+
+def test_a_character_that_no_font_has_is_printed_as_a_box():
+    assert "A□B" in page_texts(write_pdf(sheet(name="A\u0378B"), Look()))[0]
 
 
 def test_a_sign_that_bold_lacks_is_still_printed():
