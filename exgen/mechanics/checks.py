@@ -151,7 +151,7 @@ def check_geometry(structure: "Structure", sample: Sample) -> None:
             raise StructureError(f"EI is {_show(value)}. Make it greater than zero.", place)
     for count, load in enumerate(structure.loads, 1):
         if load.on is not None:
-            _check_on_member(load, count, abs(points[load.on[1]] - points[load.on[0]]), sample)
+            _check_on_member(structure, count, abs(points[load.on[1]] - points[load.on[0]]), sample)
 
 
 def _check_apart(structure: "Structure", points: dict[str, complex]) -> None:
@@ -172,13 +172,14 @@ def _check_apart(structure: "Structure", points: dict[str, complex]) -> None:
                 raise StructureError(message, f"nodes.{node}")
 
 
-def _check_on_member(load: Load, count: int, length: float, sample: Sample) -> None:
+def _check_on_member(structure: "Structure", count: int, length: float, sample: Sample) -> None:
+    load = structure.loads[count - 1]
     spread = isinstance(load, DistributedLoad)
     keys = ("start", "end") if spread else ("at",)
     given = {key: getattr(load, key) for key in keys if getattr(load, key) is not None}
     shares = {key: evaluate(distance, sample) / length for key, distance in given.items()}
     for key, share in shares.items():
-        if not 0 <= share <= 1 + _ROUNDING:
+        if not 0 <= share <= 1 + _ROUNDING or _is_just_past(structure, load.on, given[key]):
             size = "its length" if sample.keys() - {"EI"} else f"its length, {length:.12g}"
             message = (
                 f"The load is off member {load.on}: {_show(given[key])} is not between 0 and "
@@ -188,6 +189,14 @@ def _check_on_member(load: Load, count: int, length: float, sample: Sample) -> N
     if spread and shares.get("end", 1) - shares.get("start", 0) <= _ROUNDING:
         message = "The load covers no length. Make `from` less than `to`."
         raise StructureError(message, load_place(count, next(iter(given))))
+
+
+def _is_just_past(structure: "Structure", member: str | None, distance: Value) -> bool:
+    """Plain numbers are compared exactly."""
+    if member is None or not isinstance(distance, Fraction):
+        return False
+    square = sum(part**2 for part in structure.offset(member))
+    return isinstance(square, Fraction) and distance**2 > square
 
 
 def _show(value: Value) -> str:

@@ -61,10 +61,23 @@ def _movement(model: Model, node: str) -> tuple[Linear, Linear]:
 def _end_moments(model: Model, bar: Bar, chord: Linear) -> dict[str, Linear]:
     near, far = (model.rotation(end) - chord for end in bar.ends)
     fixed_end = fixed_end_moments(bar.across, bar.length)
-    K = tidy(bar.rigidity / bar.length)
-    if not isinstance(K, Fraction) and not letters(K):
-        K = Fraction(f"{float(K):.15g}")  # the surds of sloping members would swell every result
+    K = _stiffness(bar)
     return {
         bar.ends[0]: (near * 4 + far * 2) * K + fixed_end[0],
         bar.ends[1]: (near * 2 + far * 4) * K + fixed_end[1],
     }
+
+
+def _stiffness(bar: Bar) -> Value:
+    """I/L. The root in a sloping member's length would swell every result, so it is rounded."""
+    if isinstance(bar.length, Fraction):
+        return bar.rigidity / bar.length
+    size, rest = bar.length.as_independent(*bar.length.free_symbols, as_Add=False)
+    if letters(rest) and not rest.is_rational_function():
+        raise StructureError(
+            f"The stiffness method cannot take the length {bar.length} of {bar.name} in letters. "
+            "Give its nodes numbers, or multiples of one letter.",
+            f"nodes.{bar.name[1]}",
+        )
+    rounded = size if size.is_Rational else Fraction(f"{float(size):.15g}")
+    return tidy(bar.rigidity / (rounded * rest))

@@ -78,8 +78,8 @@ class Statics:
         return len(self.model.bars) < len(self.model.nodes)
 
     def cut(self, quantity: str, end: str) -> list[Term]:
-        """M, Q or N at a bar end, as a sum over whichever side of it has less on it."""
-        return min(self.both_sides(quantity, end), key=len)
+        """M, Q or N at a bar end, as a sum over whichever side of it is the less work."""
+        return min(self.both_sides(quantity, end), key=_effort)
 
     def both_sides(self, quantity: str, end: str) -> tuple[list[Term], list[Term]]:
         beyond = part_beyond(self.model, end)
@@ -148,11 +148,11 @@ def hinge_conditions(model: Model, node: str, actions: Sequence[Action]) -> list
         terms = moments_about(model, node, [action for action in actions if action.on in part])
         nodes = "".join(other for other in model.nodes if other in part or other == node)
         conditions[nodes] = Balance("M", tuple(terms), node, nodes)
-    return sorted(conditions.values(), key=_effort)
+    return sorted(conditions.values(), key=lambda balance: _effort(balance.terms))
 
 
-def _effort(balance: Balance) -> tuple[int, int]:
-    return sum(bool(term.reaction) for term in balance.terms), len(balance.terms)
+def _effort(terms: Sequence[Term]) -> tuple[bool, int]:
+    return any(term.reaction for term in terms), len(terms)
 
 
 def _reactions(model: Model) -> Iterator[Action]:

@@ -23,6 +23,7 @@ Number = Callable[[Value], float]
 DIRECTIONS = {"down": -1j, "up": 1j, "left": -1, "right": 1}
 SAME_PLACE = 1e-11  # of a member's length
 
+_PASSES = 4
 _GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 
 
@@ -43,12 +44,15 @@ class Element:
         matrix[:3, :3] = matrix[3:, 3:] = np.array([[c, s, 0], [-s, c, 0], [0, 0, 1]])
         return matrix
 
+    def bending(self) -> Array:
+        """From its six displacements to the rotation of each end from the chord."""
+        turn = 1 / self.length
+        return np.array([[0, turn, 1, 0, -turn, 0], [0, turn, 0, 0, -turn, 1]])
+
     def stiffness(self) -> Array:
-        L = self.length
-        shear = [0, 12, 6 * L, 0, -12, 6 * L]
-        near, far = ([0, 6 * L, a * L * L, 0, -6 * L, b * L * L] for a, b in ((4, 2), (2, 4)))
-        rows = [[0] * 6, shear, near, [0] * 6, [-entry for entry in shear], far]
-        return np.asarray(np.multiply(np.array(rows), self.EI / L**3), dtype=float)
+        """From those two rotations to the two end moments."""
+        EK = self.EI / self.length
+        return np.array([[4 * EK, 2 * EK], [2 * EK, 4 * EK]])
 
     def nodal_loads(self) -> Array:
         """The work of the loads on each shape function."""
@@ -134,24 +138,42 @@ class Frame:
         return {"up": arrow, "right": arrow.conjugate()}.get(load.direction, -arrow)
 
     def _solve(self) -> None:
-        K, F = np.zeros((self.size, self.size)), self.applied.copy()
-        ties = np.zeros((len(self.elements), self.size))  # each row gives a member's stretch
-        parts = [(e, e.rotation(), e.stiffness(), e.nodal_loads()) for e in self.elements.values()]
-        for tie, (element, T, k, loads) in zip(ties, parts, strict=True):
-            K[np.ix_(element.freedoms, element.freedoms)] += T.T @ k @ T
-            F[element.freedoms] += T.T @ loads
-            tie[element.freedoms] = T[3] - T[0]
+        count, F = len(self.elements), self.applied.copy()
+        B, k = np.zeros((2 * count, self.size)), np.zeros((2 * count, 2 * count))
+        ties = np.zeros((count, self.size))  # each row gives a member's stretch
+        loads = [element.nodal_loads() for element in self.elements.values()]
+        for n, element in enumerate(self.elements.values()):
+            T, own = element.rotation(), slice(2 * n, 2 * n + 2)
+            B[own, element.freedoms], k[own, own] = element.bending() @ T, element.stiffness()
+            ties[n, element.freedoms] = T[3] - T[0]
+            F[element.freedoms] += T.T @ loads[n]
         free, self.moved = self._restraints()
-        self.moved = self._displace(K, F, ties, free)
+        self.moved[free] = _least_squares(ties[:, free], -ties @ self.moved)
+        moments = self._relax(B, k, F, _modes(ties, free))
         # The least ∫N² among the tensions that balance the rest: the limit of equal, large EA.
         weights = np.array([element.length**-0.5 for element in self.elements.values()])
-        unbalanced = F - K @ self.moved
+        unbalanced = F - B.T @ moments
         tensions = weights * _least_squares(ties[:, free].T * weights, unbalanced[free])
         self.reactions = ties.T @ tensions - unbalanced
+        stretched = np.outer(tensions, [-1, 0, 0, 1, 0, 0])
         self.end_forces = {
-            name: k @ T @ self.moved[element.freedoms] - loads + [-N, 0, 0, N, 0, 0]
-            for name, N, (element, T, k, loads) in zip(self.elements, tensions, parts, strict=True)
+            name: moments[2 * n : 2 * n + 2] @ element.bending() + stretched[n] - loads[n]
+            for n, (name, element) in enumerate(self.elements.items())
         }
+
+    def _relax(self, B: Array, k: Array, F: Array, modes: Array) -> Array:
+        """Solve K u = F within `modes`, and return the end moments.
+
+        Solving again for what is left unbalanced wins back the digits that a very short or very
+        stiff member loses.
+        """
+        bends, moments = B @ modes, k @ B @ self.moved
+        K = bends.T @ k @ bends
+        for _ in range(_PASSES):
+            step = np.linalg.solve(K, modes.T @ (F - B.T @ moments))
+            self.moved += modes @ step
+            moments += k @ (bends @ step)
+        return np.asarray(moments, dtype=float)
 
     def _restraints(self) -> tuple[list[int], Array]:
         """The free freedoms, and the displacements that the supports impose."""
@@ -165,18 +187,16 @@ class Frame:
         used = {freedom for element in self.elements.values() for freedom in element.freedoms}
         return sorted(used - held), imposed
 
-    def _displace(self, K: Array, F: Array, ties: Array, free: list[int]) -> Array:
-        """Equilibrium among the displacements that stretch no member."""
-        moved = self.moved.copy()
-        moved[free] = _least_squares(ties[:, free], -ties @ moved)
-        tied = [freedom for freedom in free if ties[:, freedom].any()]
-        loose = [freedom for freedom in free if freedom not in tied]
-        modes = np.eye(self.size)[:, loose]
-        if tied:
-            _, sizes, axes = np.linalg.svd(ties[:, tied])
-            sways = np.eye(self.size)[:, tied] @ axes[np.count_nonzero(sizes > 1e-10) :].T
-            modes = np.hstack([modes, sways])
-        return moved + modes @ np.linalg.solve(modes.T @ K @ modes, modes.T @ (F - K @ moved))
+
+def _modes(ties: Array, free: list[int]) -> Array:
+    """A basis of the displacements that stretch no member."""
+    tied = [freedom for freedom in free if ties[:, freedom].any()]
+    identity = np.eye(ties.shape[1])
+    modes = [identity[:, [freedom for freedom in free if freedom not in tied]]]
+    if tied:
+        _, sizes, axes = np.linalg.svd(ties[:, tied])
+        modes.append(identity[:, tied] @ axes[np.count_nonzero(sizes > 1e-10) :].T)
+    return np.hstack(modes)
 
 
 def _least_squares(matrix: Array, target: Array) -> Array:

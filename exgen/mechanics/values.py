@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, TypeAlias
 
 # `Fraction | sympy.Expr`. SymPy is untyped, and is imported only when a value needs it.
@@ -60,22 +60,15 @@ def tidy(value: Value) -> Value:
     if isinstance(value, _PLAIN):
         return Fraction(str(value))  # 0.1 is a tenth
     if not value.is_Rational and not _is_one_term(value):
-        value = _factored(value)
+        from exgen.mechanics.factoring import factored
+
+        value = factored(value)
     return Fraction(int(value.p), int(value.q)) if value.is_Rational else value
 
 
 def _is_one_term(expression: Value) -> bool:
     factors = expression.args if expression.is_Mul else (expression,)
     return all((factor.base if factor.is_Pow else factor).is_Atom for factor in factors)
-
-
-@lru_cache(maxsize=4096)
-def _factored(expression: Value) -> Value:
-    import sympy
-
-    if not expression.free_symbols:
-        return sympy.expand(sympy.radsimp(expression))
-    return sympy.factor(sympy.cancel(expression))
 
 
 def to_float(value: Value) -> float:

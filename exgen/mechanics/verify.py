@@ -15,6 +15,10 @@ if TYPE_CHECKING:
 
 TOLERANCE = 1e-6
 _SMALL = 1e-2  # of the largest of its kind: a result below that is measured against that
+_CURE = (
+    "Lengths or rigidities of vastly different sizes can cause this: bring them closer. "
+    "If there are none, this is a fault in exgen: please report it."
+)
 
 
 class Disagreement(ExgenError):
@@ -35,9 +39,14 @@ def verify(solution: Solution, names: Iterable[str] | None = None) -> float:
 def _verify_at(
     solution: Solution, results: Mapping[str, object], sample: Mapping[str, Fraction]
 ) -> float:
+    from numpy.linalg import LinAlgError
+
     from exgen.mechanics.stiffness_results import frame_results, solved_frame
 
-    frame = solved_frame(solution.structure, sample)
+    try:
+        frame = solved_frame(solution.structure, sample)
+    except LinAlgError as error:
+        raise Disagreement(f"The stiffness solver finds no solution. {_CURE}") from error
     expected = frame_results(frame)
     scales = _scales(frame, expected)
     worst = 0.0
@@ -49,8 +58,7 @@ def _verify_at(
         if not error <= TOLERANCE:
             raise Disagreement(
                 f"{name} is {given:.8g} by {solution.method} but {right:.8g} by the stiffness "
-                "solver, so it was not issued. Lengths or rigidities that differ a thousandfold "
-                "can cause this: bring them closer. If they do not, please report the structure."
+                f"solver. {_CURE}"
             )
         worst = max(worst, error)
     return worst

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
-_LINE = 74  # letters that fit across a page
+_LINE = 84  # letters that fit across a page
 _INNERMOST = re.compile(r"\{[^{}]*\}|\([^()]*\)")
 
 
@@ -37,6 +37,10 @@ def minus(tex: str) -> str:
     return tex if tex == "0" else "-" + factor(tex)
 
 
+def less(first: str, second: str) -> str:
+    return added([first, minus(second)])
+
+
 def added(terms: Iterable[str]) -> str:
     """Zeros are left out."""
     kept = [term for term in terms if term != "0"] or ["0"]
@@ -56,7 +60,11 @@ def multiple(coefficient: str, symbol: str) -> str:
 
 
 def over(above: str, below: str) -> str:
-    return above if above == "0" or below == "1" else rf"\frac{{{above}}}{{{below}}}"
+    if above == "0" or below == "1":
+        return above
+    if r"\frac" in above:  # a fraction on a fraction prints too small
+        return times(over("1", below), above)
+    return rf"\frac{{{above}}}{{{below}}}"
 
 
 def chain(*sides: str) -> str:

@@ -11,7 +11,9 @@ from exgen.documents.working.displacements import given_by_support
 from exgen.documents.working.notebook import Notebook, Step
 from exgen.mechanics.diagrams import Curve, Mark, diagram
 from exgen.mechanics.elastic_loads import SHAPES, ElasticLoad
+from exgen.mechanics.model import Bar
 from exgen.mechanics.mohr import Mohr, Section, conjugate_supports
+from exgen.mechanics.polynomials import Piece
 from exgen.mechanics.results import bending_name
 from exgen.mechanics.values import Value, tidy
 
@@ -41,20 +43,26 @@ def _moment_diagram(book: Notebook) -> None:
     for bar in model.bars.values():
         corners = [bending_name(model, end) for end in bar.ends]
         book.reach(*(name for name in corners if book.results[name] != 0))
-        for piece in response.diagram("M", bar)[1:]:
-            book.reach(f"Q_{bar.name}")
-            number, x = book.structure.number, piece.start
-            terms = [
-                times(book.tex(size), raised(book.tex(x - start), power))
-                if power
-                else book.tex(size)
-                for size, start, power in response.brackets("M", bar)
-                if number(start) <= number(x)
-            ]
-            label = rf"M({book.tex(x)})"
-            step = book.step("bending")
-            step.tell("under-loads", member=bar.name, node=bar.name[0])
-            step.show(chain(label, added(terms), book.amount(piece.at(0), "moment")))
+        pieces = response.diagram("M", bar)
+        if len(pieces) == 1 and bar.across and len(model.supported) > 1:
+            book.reach(f"M_{bar.name}_mid")
+        for piece in pieces[1:]:
+            if tidy(2 * piece.start) == bar.length and f"M_{bar.name}_mid" in book.results:
+                book.reach(f"M_{bar.name}_mid")
+            else:
+                _inside_bar(book, bar, piece)
+
+
+def _inside_bar(book: Notebook, bar: Bar, piece: Piece) -> None:
+    number, x, step = book.structure.number, piece.start, book.step("bending")
+    book.reach(f"Q_{bar.name}")
+    terms = [
+        times(book.tex(size), raised(book.tex(x - start), power)) if power else book.tex(size)
+        for size, start, power in book.solution.response.brackets("M", bar)
+        if number(start) <= number(x)
+    ]
+    step.tell("under-loads", member=bar.name, node=bar.name[0])
+    step.show(chain(f"M({book.tex(x)})", added(terms), book.amount(piece.at(0), "moment")))
 
 
 def _elastic_loads(steps: Mohr, book: Notebook) -> None:
@@ -72,7 +80,10 @@ def _elastic_loads(steps: Mohr, book: Notebook) -> None:
         book.structure, _curvatures(book), supports, hinges, units=book.units
     )
     step.entries.append(Figures((Figure(drawing, book.say("conjugate-figure")),)))
-    _list_loads(book, step, [load for loads in steps.loads.values() for load in loads])
+    loads = [load for loads in steps.loads.values() for load in loads]
+    if len({load.start for load in loads}) < len(loads):
+        step.tell("overlaid")
+    _list_loads(book, step, loads)
 
 
 def _curvatures(book: Notebook) -> dict[str, Curve]:
@@ -111,15 +122,15 @@ def _reactions(steps: Mohr, book: Notebook) -> None:
         kind, node = name.split("_")
         force = symbol(f"{'M' if kind == 'delta' else 'Q'}_{node}")
         given = book.tex(book.model.settlement(node)) if kind == "delta" else "0"
-        step.line(
-            f"{_barred(force)} = {_sums(steps, book, steps.section(node), kind)[0]} = {given}"
+        step.show(
+            f"{_starred(force)} = {_sums(steps, book, steps.section(node), kind)[0]} = {given}"
         )
-    step.line(*(chain(_barred(symbol(n)), _real(book, v)) for n, v in steps.reactions.items()))
+    step.show(*(chain(_starred(symbol(n)), _real(book, v)) for n, v in steps.reactions.items()))
 
 
 def _sums(steps: Mohr, book: Notebook, section: Section, kind: str) -> tuple[str, str]:
     """The shear (theta) or the moment (delta) at a section: in symbols, and in numbers."""
-    reactions = {n: (_barred(symbol(n)), _real(book, v)) for n, v in steps.reactions.items()}
+    reactions = {n: (_starred(symbol(n)), _real(book, v)) for n, v in steps.reactions.items()}
     forces = [(reactions[name], x) for name, x in section.forces.items()]
     for load in section.loads:
         name = symbol(f"W_{book.numbered[load]}")
@@ -139,8 +150,8 @@ def _real(book: Notebook, times_EI: Value) -> str:
     return book.tex(times_EI / book.structure.standard_rigidity)
 
 
-def _barred(name: str) -> str:
-    return rf"\bar{{{name[0]}}}{name[1:]}"
+def _starred(name: str) -> str:
+    return name + "^{*}"
 
 
 def _fraction(share: Fraction) -> str:

@@ -3,7 +3,7 @@
 from functools import partial
 
 from exgen.documents.notation import symbol
-from exgen.documents.working.algebra import added, minus, over, raised, times
+from exgen.documents.working.algebra import added, less, minus, over, raised, times
 from exgen.documents.working.forces import Way
 from exgen.documents.working.load_formulas import handbook
 from exgen.documents.working.notebook import Notebook
@@ -52,12 +52,12 @@ def _end_of_span(book: Notebook, name: str, span: Span, end: str) -> None:
     step.tell("rotation")
     fixed_end = fixed_end_moments(span.loads, span.length)
     excess = {
-        outer: added([book.value(f"M_{outer}"), minus(book.tex(C))])
+        outer: less(book.value(f"M_{outer}"), book.tex(C))
         for outer, C in zip(span.ends, fixed_end, strict=True)
     }
-    bent = added([times("2", excess.pop(end)), minus(*excess.values())])
-    EK = over(book.tex(book.structure.rigidity(end)), book.tex(span.length))
-    step.derive(name, added([over(bent, times("6", EK)), book.tex(span.chord_rotation)]))
+    bent = less(times("2", excess.pop(end)), *excess.values())
+    flexible = over(book.tex(span.length), times("6", book.tex(book.structure.rigidity(end))))
+    step.derive(name, added([times(flexible, bent), book.tex(span.chord_rotation)]))
 
 
 def _moment_area(book: Notebook, name: str, end: str) -> None:
@@ -90,7 +90,7 @@ def _middle_deflection(book: Notebook, name: str) -> None:
     book.reach(*moments, *drops)
     step.tell("middle-deflection")
     EI = book.tex(book.structure.rigidity(bar.name))
-    sagging = added([book.value(moments[0]), minus(book.value(moments[1]))])
+    sagging = less(book.value(moments[0]), book.value(moments[1]))
     by_moments = over(times(sagging, raised(book.tex(bar.length), 2)), times("16", EI))
     by_ends = over(added(map(book.value, drops)), "2")
     step.derive(name, added([_simple_deflection(book, bar, EI), by_moments, by_ends]))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from exgen.documents.notation import symbol
-from exgen.documents.working.algebra import added, minus, over, times, words
+from exgen.documents.working.algebra import added, less, minus, over, times, words
 from exgen.documents.working.load_formulas import handbook
 from exgen.documents.working.notebook import Notebook
 from exgen.mechanics.member_loads import Couple, MemberLoad, Spread
@@ -88,9 +88,7 @@ def middle_moment(book: Notebook, name: str) -> None:
     book.reach(near, far)
     step.tell("middle-moment")
     formula = "M_{0}+" + over(f"{symbol(near)}-{symbol(far)}", "2")
-    step.derive(
-        name, formula, added([simple, over(added([book.value(near), minus(book.value(far))]), "2")])
-    )
+    step.derive(name, formula, added([simple, over(less(book.value(near), book.value(far)), "2")]))
 
 
 def _shear(book: Notebook, name: str) -> None:
@@ -117,7 +115,7 @@ def _reaction(book: Notebook, name: str) -> None:
     formula = [symbol(term) if sense == 1 else "-" + symbol(term) for term, sense in terms.items()]
     numbers = [book.value(t) if sense == 1 else minus(book.value(t)) for t, sense in terms.items()]
     sides = added([*formula, applied]), added([*numbers, applied])
-    book.step("shears").show(directed(book, name, *sides))
+    book.step("reactions").show(directed(book, name, *sides))
 
 
 def along_beam(book: Notebook, name: str) -> None:

@@ -40,18 +40,20 @@ _FORMULAS: dict[str, dict[str, tuple[str, ...]]] = {
     },
     "middle-moment": {
         "central": ("P*L / 4",),
+        "point": ("P*c / 2",),  # c is the shorter of a and b
         "uniform": ("w*L^2 / 8",),
         "rising": ("w*L^2 / 16",),
         "falling": ("w*L^2 / 16",),
     },
     "middle-deflection": {  # times EI
         "central": ("P*L^3 / 48",),
+        "point": ("P*c*(3*L^2-4*c^2) / 48",),
         "uniform": ("5*w*L^4 / 384",),
         "rising": ("5*w*L^4 / 768",),
         "falling": ("5*w*L^4 / 768",),
     },
 }
-_GIVEN = re.compile(r"([PMwLab])(?:\^(\d))?")
+_GIVEN = re.compile(r"([PMwLabc])(?:\^(\d))?")
 
 
 def handbook(
@@ -79,7 +81,8 @@ def _cases(book: Notebook, load: MemberLoad, L: Value) -> Iterator[tuple[str, di
         yield "couple", givens(M=load.size, a=load.at, b=L - load.at)
     elif isinstance(load, Force):
         shape = "central" if tidy(2 * load.at - L) == 0 else "point"
-        yield shape, givens(P=load.size, a=load.at, b=L - load.at)
+        shorter = min(load.at, L - load.at, key=book.structure.number)
+        yield shape, givens(P=load.size, a=load.at, b=L - load.at, c=shorter)
     elif (load.start, load.end) != (0, L):
         yield "partial", givens(a=load.start, b=load.end) | {"w": _intensity(book, load)}
     else:

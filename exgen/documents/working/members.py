@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from exgen.documents.notation import symbol
 from exgen.documents.working import displacements, extremes, forces, resultants
-from exgen.documents.working.algebra import added, chain, minus, multiple, over
+from exgen.documents.working.algebra import chain, less, multiple, over
 from exgen.documents.working.load_formulas import handbook
 from exgen.documents.working.notebook import Notebook, Step
 from exgen.mechanics.fixed_end import fixed_end_moments
@@ -43,10 +43,7 @@ def stiffness_ratios(book: Notebook, spans: Sequence[Span], standard: Value) -> 
 
 def fixed_ends(book: Notebook, spans: Iterable[Span]) -> None:
     step = book.step("fixed-end")
-    loaded = [span for span in spans if span.loads]
-    if not loaded:
-        step.tell("no-fixed-end")
-    for span in loaded:
+    for span in (span for span in spans if span.loads):
         pair = fixed_end_moments(span.loads, span.length)
         near, far = (symbol(f"C_{end}") for end in span.ends)
         sides = [handbook(book, "fixed-end", span.loads, span.length, end) for end in (0, 1)]
@@ -70,5 +67,5 @@ def chord_rotations(book: Notebook, step: Step, spans: Iterable[Span], letter: s
         if span.chord_rotation != 0:
             step.tell("chord", letter=symbol(letter))
             left, right = (book.tex(book.model.settlement(node)) for node in span.name)
-            drop = over(added([right, minus(left)]), book.tex(span.length))
+            drop = over(less(right, left), book.tex(span.length))
             step.show(chain(symbol(f"{letter}_{span.name}"), drop, book.tex(span.chord_rotation)))

@@ -6,7 +6,7 @@ from fractions import Fraction
 from exgen.documents.content import Table
 from exgen.documents.notation import symbol, tex
 from exgen.documents.working import members
-from exgen.documents.working.algebra import added, chain, minus, over, times, words
+from exgen.documents.working.algebra import added, chain, less, over, times, words
 from exgen.documents.working.notebook import Notebook
 from exgen.mechanics.distribution_layout import MomentDistribution, settlement_moment
 from exgen.mechanics.moment_distribution import Row
@@ -59,7 +59,7 @@ def _pinned_spans(book: Notebook, steps: MomentDistribution) -> None:
         near = plain[pin].far
         if near in ends and near not in steps.pinned and moment != plain[pin].fixed_end:
             step.tell("pinned-fixed-end")
-            released = added([book.tex(moment), minus(book.tex(plain[pin].fixed_end))])
+            released = less(book.tex(moment), book.tex(plain[pin].fixed_end))
             carried = times(book.tex(plain[pin].carry_over), released)
             total = added([book.tex(plain[near].fixed_end), carried])
             step.show(

@@ -21,8 +21,8 @@ _UNITS |= {"rigidity": "kN*m^2"}
 _STEPS = (
     *("resultants", "equilibrium", "ratios", "fixed-end", "factors", "table", "member-equations"),
     *("joint-equations", "load-terms", "continuity", "end-moments", "sections", "bending"),
-    *("shears", "axial", "conjugate", "conjugate-reactions", "displacements", "extremes"),
-    "results",
+    *("shears", "reactions", "axial", "conjugate", "conjugate-reactions", "displacements"),
+    *("extremes", "results"),
 )
 _FAMILIES = {
     "extreme": r".*_(max|min)",
@@ -93,9 +93,14 @@ class Notebook:
     def reach(self, *names: str) -> None:
         """Write out how each result follows, after whatever it needs, unless that is done."""
         for name in names:
-            if name in self.results and self.is_new(name):
+            if name in self.results and self.is_new(name) and not self._goes_without_saying(name):
                 family = next(f for f, form in _FAMILIES.items() if re.fullmatch(form, name))
                 self.ways[family](self, name)
+
+    def _goes_without_saying(self, name: str) -> bool:
+        """That a free or pinned end has no moment."""
+        at_end = re.fullmatch("M_[A-Z]{2}", name) and len(self.model.ends_at(name[2])) == 1
+        return bool(at_end) and self.results[name] == 0 and name not in self.wanted
 
     def is_new(self, thing: str) -> bool:
         """True the first time only."""
@@ -143,5 +148,7 @@ class Notebook:
         return chain(symbol(name), *sides, self.amount(self.results[name], kind_of(name)))
 
     def linear(self, expression: Linear, name: Callable[[str], str] = symbol) -> str:
-        terms = [multiple(self.tex(c), name(unknown)) for unknown, c in expression.terms.items()]
+        terms = [
+            multiple(self.tex(c), name(unknown)) for unknown, c in sorted(expression.terms.items())
+        ]
         return added([*terms, self.tex(expression.constant)])

@@ -1,7 +1,7 @@
 """Resultants of distributed loads, and components of inclined ones."""
 
 from exgen.documents.notation import symbol
-from exgen.documents.working.algebra import added, chain, factor, labelled, minus, over, times
+from exgen.documents.working.algebra import added, chain, factor, labelled, less, over, times
 from exgen.documents.working.notebook import Notebook
 from exgen.mechanics.loads import DistributedLoad, PointLoad
 from exgen.mechanics.member_loads import Spread
@@ -48,7 +48,7 @@ def _parts(book: Notebook, member: str, spread: Spread) -> None:
         if shape == "rectangle":
             area, share = times(low, width), r"\frac{1}{2}"
         else:
-            area = times(r"\frac{1}{2}", added([high, minus(low)]), width)
+            area = times(r"\frac{1}{2}", less(high, low), width)
             share = r"\frac{1}{3}" if spread.falls else r"\frac{2}{3}"
         place = added([book.tex(spread.start), times(share, width)])
         label = book.say("shape-on", shape=book.say(shape), member=member)

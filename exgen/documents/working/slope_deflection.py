@@ -8,6 +8,7 @@ from exgen.documents.working.algebra import added, chain, labelled, over, times
 from exgen.documents.working.forces import Way
 from exgen.documents.working.notebook import Notebook
 from exgen.mechanics.slope_deflection import Member, SlopeDeflection
+from exgen.mechanics.spans import Span
 
 
 def write(book: Notebook) -> list[str]:
@@ -27,6 +28,10 @@ def write(book: Notebook) -> list[str]:
     return usual
 
 
+def _is_held_up(span: Span) -> bool:
+    return all(node in span.model.supported for node in span.name)
+
+
 def _scaled(name: str) -> str:
     return "EK_{0}" + symbol(name)
 
@@ -34,16 +39,16 @@ def _scaled(name: str) -> str:
 def _member_equations(book: Notebook, steps: SlopeDeflection) -> None:
     step, spans = book.step("member-equations"), steps.beam.spans
     if book.structure.settlements:
-        members.chord_rotations(book, step, spans, "R")
+        members.chord_rotations(book, step, filter(_is_held_up, spans), "R")
         step.show(_standard(book, steps))
+    if not any(span.loads for span in spans):
+        step.tell("no-fixed-end")
     if fixed := [node for node in steps.beam.joints if book.model.is_fixed(node)]:
         step.tell("fixed-joints", zeros=" = ".join(symbol(f"theta_{node}") for node in fixed))
     if free := [node for node in steps.beam.joints if node not in book.model.supported]:
         step.tell("free-joints", nodes=book.listing(free))
     for member in steps.members:
-        for place, end in enumerate(member.span.ends):
-            expanded = book.linear(steps.end_moments[end], _scaled)
-            step.line(chain(symbol(f"M_{end}"), _formula(book, member, place), expanded))
+        step.line(*(_member_equation(book, steps, member, place) for place in (0, 1)))
 
 
 def _standard(book: Notebook, steps: SlopeDeflection) -> str:
@@ -52,14 +57,16 @@ def _standard(book: Notebook, steps: SlopeDeflection) -> str:
     return chain("EK_{0}", quotient, book.amount(EI * steps.standard, "moment"))
 
 
-def _formula(book: Notebook, member: Member, place: int) -> str:
+def _member_equation(book: Notebook, steps: SlopeDeflection, member: Member, place: int) -> str:
     span = member.span
     terms = [symbol(book.model.rotation_name(end)) for end in span.ends]
     terms[place] = "2" + terms[place]
-    if span.chord_rotation != 0 or not set(span.name) <= set(book.model.supported):
+    if span.chord_rotation != 0 or not _is_held_up(span):
         terms.append("-3" + symbol(f"R_{span.name}"))
     fixed_end = symbol(f"C_{span.ends[place]}") if span.loads else "0"
-    return added([times("2EK_{0}", book.tex(member.k), added(terms)), fixed_end])
+    formula = added([times("2EK_{0}", book.tex(member.k), added(terms)), fixed_end])
+    expanded = book.linear(steps.end_moments[span.ends[place]], _scaled)
+    return chain(symbol(f"M_{span.ends[place]}"), formula, expanded)
 
 
 def _joint_equations(book: Notebook, steps: SlopeDeflection) -> None:
@@ -93,5 +100,7 @@ def _unscaled(steps: SlopeDeflection, otherwise: Way, book: Notebook, name: str)
 def _end_moments(book: Notebook, steps: SlopeDeflection) -> None:
     step = book.step("end-moments")
     for end, moment in steps.end_moments.items():
-        terms = [times(book.tex(c), book.tex(steps.unknowns[n])) for n, c in moment.terms.items()]
+        terms = [
+            times(book.tex(c), book.tex(steps.unknowns[n])) for n, c in sorted(moment.terms.items())
+        ]
         step.derive(f"M_{end}", added([*terms, book.tex(moment.constant)]))

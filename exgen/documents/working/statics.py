@@ -58,9 +58,8 @@ def _equilibrium(steps: Statics, book: Notebook) -> None:
     if book.solution.method == "statics":
         drawing = free_body_figure(book.solution, units=book.units)
         step.entries.append(Figures((Figure(drawing, book.say("free-body")),)))
-    for balance in steps.balances:
-        if balance.terms:
-            step.line(_balance(book, balance))
+    equations = [_balance(book, balance) for balance in steps.balances if balance.terms]
+    step.line(*equations)
     step.tell("reactions-are")
     step.line(
         *(forces.directed(book, name) for name in book.model.reactions if name in steps.reactions)
@@ -89,7 +88,7 @@ def _sum(book: Notebook, terms: Sequence[Term], *, named: bool) -> str:
 
 def _at_cut(steps: Statics, book: Notebook, name: str) -> None:
     quantity, place = name.split("_")[:2]
-    step = book.step("sections")
+    step = book.step("sections" if book.solution.method == "statics" else "bending")
     if not steps.can_cut:
         book.reach(*book.model.reactions)
         step.tell("by-joints")

@@ -4,7 +4,15 @@ from functools import partial
 
 from exgen.documents.notation import symbol
 from exgen.documents.working import members
-from exgen.documents.working.algebra import added, chain, labelled, minus, multiple, over, times
+from exgen.documents.working.algebra import (
+    added,
+    chain,
+    labelled,
+    less,
+    multiple,
+    over,
+    times,
+)
 from exgen.documents.working.forces import Way
 from exgen.documents.working.load_formulas import handbook
 from exgen.documents.working.notebook import Notebook
@@ -12,6 +20,11 @@ from exgen.mechanics.linear import Linear
 from exgen.mechanics.results import bending_name
 from exgen.mechanics.spans import Span
 from exgen.mechanics.three_moment import Continuity, ThreeMoment
+
+_RULE = (
+    r"l'_{i}M_{i-1}+2(l'_{i}+l'_{i+1})M_{i}+l'_{i+1}M_{i+1}"
+    r" = 6EI(\theta^{l}-\theta^{r})+6EI(\beta_{i}-\beta_{i+1})"
+)
 
 
 def write(book: Notebook) -> list[str]:
@@ -73,6 +86,7 @@ def _rule(book: Notebook, steps: ThreeMoment) -> None:
         step.tell("three-moment-rule")
         if not book.step("load-terms").entries:
             members.standard_rigidity(book, step)
+        step.line(_RULE)
     for continuity in steps.continuities:
         if not (continuity.left and continuity.right):
             step.tell("imaginary-span")
@@ -119,7 +133,7 @@ def _load_side(book: Notebook, steps: ThreeMoment, left: Span | None, right: Spa
     before = book.tex(steps.flexibilities[left].loaded[1]) if left else "0"
     after = book.tex(steps.flexibilities[right].loaded[0]) if right else "0"
     first, second = (book.tex(span.chord_rotation) if span else "0" for span in (left, right))
-    loads, chords = added([before, minus(after)]), added([first, minus(second)])
+    loads, chords = less(before, after), less(first, second)
     settled = (
         "0" if chords == "0" else times("6", book.tex(book.structure.standard_rigidity), chords)
     )
