@@ -4,16 +4,19 @@ An item has some ten slips, so one wrong answer in twenty lies within 1% of one 
 A slip is therefore judged on all the answers of the problem together.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from exgen.grading.answer import Answer
 from exgen.grading.digits import NOISE
-from exgen.grading.fit import CUT_SHORT, SYMPTOMS, Fit, chance, fit, suspects
+from exgen.grading.fit import CUT_SHORT, SYMPTOMS, Fit, chance, fit, is_near_key, suspects
 from exgen.messages import Language, catalogue
 
 MOST_CHANCE = 0.025  # of a lone match that the student's other answers speak against
+EARLY_ROUNDING = "early-rounding"
+# How far from the key two-digit working is taken to lead: one answer, and several.
+ROUGH_ALONE, ROUGH_TOGETHER = 0.03, 0.05
 
 
 class Diagnosis(NamedTuple):
@@ -45,7 +48,7 @@ def diagnose(answers: Sequence[Answer], authors: Collection[str] = ()) -> dict[s
         rivals = [each for each in explanations if name in each.names]
         if rivals and (diagnosis := _choose(rivals, authors)):
             diagnoses[name] = diagnosis
-    return diagnoses
+    return diagnoses if explanations else _roughly_worked(answers, wrong)
 
 
 def hint(tag: str, lang: Language, hints: Mapping[str, str] | None = None) -> str:
@@ -71,26 +74,42 @@ def slip_name(tag: str, lang: Language) -> str:
     return catalogue("marking", lang).get(f"name-{tag}", tag)
 
 
+def _roughly_worked(answers: Sequence[Answer], wrong: Sequence[Answer]) -> dict[str, Diagnosis]:
+    """Rounding on the way has no one value. It shows in answers that are all nearly right."""
+    share = ROUGH_TOGETHER if _sizes(wrong) > 1 else ROUGH_ALONE
+    if _sizes(answers) > 1 and all(is_near_key(answer, share) for answer in wrong):
+        return {answer.item.name: Diagnosis(EARLY_ROUNDING) for answer in wrong}
+    return {}
+
+
+def _sizes(answers: Iterable[Answer]) -> int:
+    """How many different numbers there are. M_BC = -M_BA is one, typed twice."""
+    return len({abs(answer.values[0]) for answer in answers})
+
+
 def _explain(tag: str, answers: Sequence[Answer]) -> _Explanation | None:
     """The case for one slip, unless chance would account for it as well."""
     fits = [(answer, found) for answer in answers if (found := fit(answer, tag)) is not None]
     missed = [answer for answer, found in fits if found is Fit.MISS]
     matches = [(answer, found) for answer, found in fits if found and not answer.right]
     evidence = [(answer, found) for answer, found in matches if found >= Fit.NEAR]
-    is_plain = tag in (*SYMPTOMS, CUT_SHORT)
-    if not evidence or not (is_plain or _beats_chance(evidence, missed)):
+    if evidence:
+        holds = tag in (*SYMPTOMS, CUT_SHORT) or _beats_chance(evidence, missed)
+    else:  # a 0 is a result, not a shrug, if all the rest is right
+        rest = [answer for answer in answers if any(answer.values)]
+        holds = bool(matches and rest) and not missed and all(answer.right for answer in rest)
+    if not holds:
         return None
     close = sum(found >= Fit.CLOSE for _, found in evidence)
     names = [answer.item.name for answer, _ in matches]
     weight = _Weight(len(evidence), not missed, close)
-    return _Explanation("early-rounding" if tag == CUT_SHORT else tag, names, weight)
+    return _Explanation(EARLY_ROUNDING if tag == CUT_SHORT else tag, names, weight)
 
 
 def _beats_chance(evidence: Sequence[tuple[Answer, Fit]], missed: Sequence[Answer]) -> bool:
     """Two answers that agree may be rough. A lone one must be close, and exact if others differ."""
     best = max(found for _, found in evidence)
-    # M_BC = -M_BA is one number typed twice, and confirms nothing.
-    if len({abs(answer.values[0]) for answer, _ in evidence}) > 1:
+    if _sizes(answer for answer, _ in evidence) > 1:
         return not missed or best >= Fit.CLOSE
     if not missed:
         return best >= Fit.CLOSE

@@ -13,11 +13,14 @@ SIGN = "sign"
 SYMPTOMS = (SIGN, "power-of-ten")
 # Early rounding of the answer itself, weighed apart from that in the working, which is stored.
 CUT_SHORT = "(cut short)"
+# Forgotten at a fixed end alone, it spoils nothing else, so no right answer speaks against it.
+LOCAL = "no-carry-over"
 
 # Relative gaps. They are not the instructor's tolerance: a generous one would make guesses.
 NEAR = 0.01
 WORKING_ERROR = 0.001  # what four-digit working adds to the rounding of the answer
 COEFFICIENT_ERROR = 0.004  # of a formula or a ratio, whose digits are out of sight
+FLOORS_LOST = 10  # by two-digit working where terms cancel: 1% of the largest result
 LARGEST_POWER = 12  # mm⁴ for m⁴
 DEGREE = math.pi / 180
 WRONG_ANGLE = {"rad": 1 / DEGREE, "deg": DEGREE}
@@ -34,7 +37,7 @@ class Fit(IntEnum):
 def suspects(answer: Answer) -> list[str]:
     """The tags that come near a wrong answer."""
     if not any(answer.values):
-        return []
+        return [slip.tag for slip in answer.item.slips if _fit(answer, slip.values)]
     tags = [slip.tag for slip in answer.item.slips if _gap(answer, slip.values) <= NEAR + NOISE]
     tags += [tag for tag in SYMPTOMS if any(_fit(answer, aim) for aim in _scaled_keys(answer, tag))]
     return [*tags, CUT_SHORT] if _is_cut(answer) else tags
@@ -43,6 +46,8 @@ def suspects(answer: Answer) -> list[str]:
 def fit(answer: Answer, tag: str) -> Fit | None:
     """None if the slip would not have made this answer wrong."""
     item = answer.item
+    if tag == LOCAL and answer.right:
+        return None
     if tag == CUT_SHORT:
         if item.form.kind != "number" or not any(answer.values):
             return None
@@ -54,8 +59,18 @@ def fit(answer: Answer, tag: str) -> Fit | None:
 
 def chance(answer: Answer) -> float:
     """How often a number of this size would fit one of the item's slips exactly, by luck."""
-    neighbours = sum(_gap(answer, slip.values) <= 0.5 for slip in answer.item.slips)
-    return neighbours * 2 * _rounding(answer)
+    neighbours = {slip.values for slip in answer.item.slips if _gap(answer, slip.values) <= 0.5}
+    return len(neighbours) * 2 * _rounding(answer)
+
+
+def is_near_key(answer: Answer, share: float) -> bool:
+    """Whether a number or a ratio misses the key by no more than rough working would."""
+    kind, key = answer.item.form.kind, answer.item.key
+    if kind == "formula" or answer.values[0] * key.values[0] <= 0:
+        return False
+    lost = abs(answer.values[0] - key.values[0])
+    cancels = any(lost <= FLOORS_LOST * floor for floor in key.floors)
+    return cancels or _gap(answer, key.values) <= share + NOISE
 
 
 def _rounding(answer: Answer) -> float:

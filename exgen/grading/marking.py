@@ -33,7 +33,9 @@ def _mark_alone(name: str, item: Item, cell: Cell | None, lang: Language) -> Mar
     if cell is None:
         return Mark(name, "", "", "blank", 0.0, item.points)
     if cell.problem:
-        return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", cell.problem, True)
+        # The cause is in English, for the instructor; the student is told in their own language.
+        note = f"{say(lang, 'marking.spoilt')} {cell.problem}"
+        return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", note, True)
     reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
     verdict: Verdict
     if reading.status == "read":

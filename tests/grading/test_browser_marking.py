@@ -26,10 +26,10 @@ MARK = """(cases) => JSON.stringify(JSON.parse(cases).map(([stored, texts]) => {
   return markProblem(problem, (name) => readings.get(name))
     .map(({ name, verdict, points, tag }) => [name, verdict, points, tag]);
 }))"""
-TAGS = ("fem-only", "fem-sign", "early-rounding", "mine")
+TAGS = ("fem-only", "no-carry-over", "early-rounding", "mine")
 TOLERANCES = (Tolerance(), Tolerance(), Tolerance(0.05), Tolerance(0, 0.5))
 # Either side of each limit: the tolerance's, the diagnosis's and the follow-through's.
-ERRORS = (0, 0, 0, 0.0009, -0.0011, 0.004, 0.01, -0.01, 0.0101, -0.0101, 0.02, 0.05, 0.0501)
+ERRORS = (0, 0, 0, 0.0009, -0.0011, 0.004, 0.01, -0.01, 0.0101, -0.0101, 0.03, 0.05, 0.0501)
 JUNK = ("", "0", "1/0", "12 or 13", "3 kN", "1e300", "1e-320")
 
 

@@ -52,7 +52,10 @@ def test_a_cell_that_the_file_spoilt_goes_to_review_even_if_it_looks_right():
     cells = {"Q1.M_AB": Cell("-25", problem="The row has an extra column.")}
     mark = mark_problem(two_spans(), cells, "en")[0]
     assert (mark.verdict, mark.review, mark.given) == ("unreadable", True, "-25")
-    assert mark.note == "The row has an extra column."
+    assert mark.note.startswith("This answer could not be taken from the file")
+    in_japanese = mark_problem(two_spans(), cells, "ja")[0].note
+    assert in_japanese.startswith("この解答は")
+    assert in_japanese.endswith("The row has an extra column.")
 
 
 def test_a_date_goes_to_review():

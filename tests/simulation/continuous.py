@@ -62,7 +62,7 @@ def _release_for_good(hand, span, pin, moments, stiffness):
     moments[held] = hand(moments[held] - moments[pin] / 2)
     if "H from the table" in hand.slip:
         size = span.w * span.L**2 / 8 + 3 * span.P * span.L / 16
-        moments[held] = hand(size if held % 2 else -size)
+        moments[held] = hand((size if held % 2 else -size) - 3 * span.sway / span.L)
     moments[pin] = 0
     if hand.slip not in ("H with the full k", "DF = 1/2"):
         stiffness[held] *= 3 / 4

@@ -1,9 +1,12 @@
 // Name the slip behind wrong answers. The twin of exgen/grading/diagnosis.py, which says why.
 
-import { NOISE } from "./digits.js";
-import { CUT_SHORT, Fit, SYMPTOMS, chance, fit, suspects } from "./fit.js";
+import { NOISE, isZero } from "./digits.js";
+import { CUT_SHORT, Fit, SYMPTOMS, chance, fit, isNearKey, suspects } from "./fit.js";
 
 const MOST_CHANCE = 0.025;
+const EARLY_ROUNDING = "early-rounding";
+const ROUGH_ALONE = 0.03;
+const ROUGH_TOGETHER = 0.05;
 
 /** A map from ask name to { tag, cause }. `authors` are the tags that the author wrote. */
 export function diagnose(answers, authors) {
@@ -16,7 +19,18 @@ export function diagnose(answers, authors) {
     const diagnosis = rivals.length && choose(rivals, authors);
     if (diagnosis) diagnoses.set(item.name, diagnosis);
   }
-  return diagnoses;
+  return explanations.length ? diagnoses : roughlyWorked(answers, wrong);
+}
+
+function roughlyWorked(answers, wrong) {
+  const share = sizes(wrong) > 1 ? ROUGH_TOGETHER : ROUGH_ALONE;
+  const isRough = sizes(answers) > 1 && wrong.every((answer) => isNearKey(answer, share));
+  const diagnosis = { tag: EARLY_ROUNDING, cause: "" };
+  return new Map(isRough ? wrong.map(({ item }) => [item.name, diagnosis]) : []);
+}
+
+function sizes(answers) {
+  return new Set(answers.map(({ values }) => Math.abs(values[0]))).size;
 }
 
 function explanation(tag, answers) {
@@ -26,17 +40,20 @@ function explanation(tag, answers) {
   const missed = fits.filter(({ found }) => found === Fit.MISS);
   const matches = fits.filter(({ found, right }) => found && !right);
   const evidence = matches.filter(({ found }) => found >= Fit.NEAR);
-  const isPlain = [...SYMPTOMS, CUT_SHORT].includes(tag);
-  if (!evidence.length || !(isPlain || beatsChance(evidence, missed))) return null;
+  const rest = answers.filter(({ values }) => !isZero(values));
+  const holds = evidence.length
+    ? [...SYMPTOMS, CUT_SHORT].includes(tag) || beatsChance(evidence, missed)
+    : matches.length && rest.length && !missed.length && rest.every(({ right }) => right);
+  if (!holds) return null;
   const close = evidence.filter(({ found }) => found >= Fit.CLOSE).length;
   const names = matches.map(({ item }) => item.name);
   const weight = { explained: evidence.length, consistent: !missed.length, close };
-  return { tag: tag === CUT_SHORT ? "early-rounding" : tag, names, ...weight };
+  return { tag: tag === CUT_SHORT ? EARLY_ROUNDING : tag, names, ...weight };
 }
 
 function beatsChance(evidence, missed) {
   const best = Math.max(...evidence.map(({ found }) => found));
-  if (new Set(evidence.map(({ values }) => Math.abs(values[0]))).size > 1) {
+  if (sizes(evidence) > 1) {
     return !missed.length || best >= Fit.CLOSE;
   }
   if (!missed.length) return best >= Fit.CLOSE;

@@ -5,10 +5,12 @@ import { NOISE, hasDigits, isZero, roundingError, unitOfDigit } from "./digits.j
 const SIGN = "sign";
 export const SYMPTOMS = [SIGN, "power-of-ten"];
 export const CUT_SHORT = "(cut short)";
+const LOCAL = "no-carry-over";
 
 const NEAR = 0.01;
 const WORKING_ERROR = 0.001;
 const COEFFICIENT_ERROR = 0.004;
+const FLOORS_LOST = 10;
 const LARGEST_POWER = 12;
 const DEGREE = Math.PI / 180;
 const WRONG_ANGLE = new Map([
@@ -20,7 +22,9 @@ export const Fit = { MISS: 0, ZERO: 1, NEAR: 2, CLOSE: 3, EXACT: 4 };
 
 /** The tags that come near a wrong answer. */
 export function suspects(answer) {
-  if (isZero(answer.values)) return [];
+  if (isZero(answer.values)) {
+    return answer.item.slips.filter((slip) => fitTo(answer, slip.values)).map((slip) => slip.tag);
+  }
   const near = answer.item.slips.filter((slip) => gap(answer, slip.values) <= NEAR + NOISE);
   return [
     ...near.map((slip) => slip.tag),
@@ -32,6 +36,7 @@ export function suspects(answer) {
 /** Null if the slip would not have made this answer wrong. */
 export function fit(answer, tag) {
   const { form, key, slips } = answer.item;
+  if (tag === LOCAL && answer.right) return null;
   if (tag === CUT_SHORT) {
     if (form.kind !== "number" || isZero(answer.values)) return null;
     return isCut(answer) ? Fit.EXACT : Fit.MISS;
@@ -46,7 +51,16 @@ export function fit(answer, tag) {
 /** How often a number of this size would fit one of the item's slips exactly, by luck. */
 export function chance(answer) {
   const neighbours = answer.item.slips.filter((slip) => gap(answer, slip.values) <= 0.5);
-  return neighbours.length * 2 * roundingOf(answer);
+  return new Set(neighbours.map((slip) => slip.values.join())).size * 2 * roundingOf(answer);
+}
+
+/** Whether a number or a ratio misses the key by no more than rough working would. */
+export function isNearKey(answer, share) {
+  const { form, key } = answer.item;
+  if (form.kind === "formula" || answer.values[0] * key.values[0] <= 0) return false;
+  const lost = Math.abs(answer.values[0] - key.values[0]);
+  const cancels = key.floors.some((floor) => lost <= FLOORS_LOST * floor);
+  return cancels || gap(answer, key.values) <= share + NOISE;
 }
 
 function roundingOf({ item, values }) {
