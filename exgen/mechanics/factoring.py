@@ -9,7 +9,7 @@ import sympy
 from exgen.mechanics.refusal import StructureError
 
 MOST_TERMS = 250
-HIGHEST_DEGREE = 24
+HIGHEST_DEGREE = 20
 # The factors of a sum with more terms × degree are slow to find, and no help to read.
 _LARGEST_TO_FACTORISE = 72
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from exgen.mechanics.loads import UNIT_VECTORS, DistributedLoad
 from exgen.mechanics.member_loads import Couple, Spread
-from exgen.mechanics.model import Model, placed_on
+from exgen.mechanics.model import Bar, Model, placed_on
 from exgen.mechanics.polynomials import Peak, has_one_sign, highest
 from exgen.mechanics.response import Response
 from exgen.mechanics.values import ZERO, Value, letters, tidy, total
@@ -81,9 +81,17 @@ def extreme_point(response: Response, name: str) -> Peak | None:
     diagram, offset = [], ZERO
     for bar in response.model.bars.values():
         pieces = response.diagram(name.partition("_")[0], bar)
+        if not all(_keeps_order(bar, piece.width) for piece in pieces[1:-1]):
+            return None
         diagram += [replace(piece, start=offset + piece.start) for piece in pieces]
         offset += bar.length
     return highest(diagram, _MERITS[name], response.model.structure.number)
+
+
+def _keeps_order(bar: Bar, gap: Value) -> bool:
+    """Whether two places that are `gap` apart at the sample are in that order for all letters."""
+    widths = [tidy(load.end - load.start) for load in bar.across if isinstance(load, Spread)]
+    return gap in widths or has_one_sign(gap) or has_one_sign(tidy(gap / bar.length))
 
 
 def _extreme_value(response: Response, name: str) -> Value | None:
@@ -128,10 +136,8 @@ def _at_middle(model: Model, member: str) -> dict[str, _Recipe]:
     """Nothing, where the letters do not say which side of the middle a load is on."""
     bar = model.bar(member)
     starts = {bracket.start for load in bar.across for bracket in load.brackets()}
-    for start in starts:
-        past = tidy(start - bar.length / 2)
-        if not (has_one_sign(past) or has_one_sign(tidy(past / bar.length))):
-            return {}
+    if not all(_keeps_order(bar, tidy(start - bar.length / 2)) for start in starts):
+        return {}
     couples = [load for load in bar.across if isinstance(load, Couple)]
     recipes: dict[str, _Recipe] = {f"M_{member}_mid": (Response.at_middle, "M", member)}
     if any(couple.at == tidy(bar.length / 2) for couple in couples):

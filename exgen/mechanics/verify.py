@@ -45,8 +45,8 @@ def _verify_at(
 
     try:
         frame = solved_frame(solution.structure, sample)
-    except LinAlgError as error:
-        raise Disagreement(f"The stiffness solver finds no solution. {_CURE}") from error
+    except LinAlgError as singular:
+        raise Disagreement(f"The stiffness solver finds no solution. {_CURE}") from singular
     expected = frame_results(frame)
     scales = _scales(frame, expected)
     worst = 0.0

@@ -10,6 +10,13 @@ from exgen.mechanics.values import tidy
 
 KINDS = {"F": "fixed", "P": "pin", "R": "roller"}
 BEAM_METHODS = ("slope-deflection", "moment-distribution", "three-moment", "stiffness")
+TRUSS = Structure(
+    {"A": (0, 0), "B": (4, 3), "C": (8, 0)},
+    ("AB", "BC", "AC"),
+    {"A": "pin", "C": "roller"},
+    ("A", "B", "C"),
+    loads=(PointLoad(12, node="B"),),
+)
 
 
 def beam(spans, ends, *loads, **more):

@@ -10,7 +10,7 @@ from exgen.mechanics.methods import solve
 from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import letter, square_root, substitute, tidy
 from exgen.mechanics.verify import verify
-from tests.mechanics.build import beam, portal, uniform
+from tests.mechanics.build import TRUSS, beam, portal, uniform
 from tests.mechanics.random_structures import every_solution
 
 L, P, M, w, a, b, d, EI = map(letter, [*"LPMwabd", "EI"])
@@ -121,13 +121,7 @@ CASES = {
         {"M_AB": -2 * P * L / 7, "M_BA": -3 * P * L / 14},
     ),
     "truss": (
-        Structure(
-            {"A": (0, 0), "B": (4, 3), "C": (8, 0)},
-            ("AB", "BC", "AC"),
-            {"A": "pin", "C": "roller"},
-            ("A", "B", "C"),
-            loads=(PointLoad(12, node="B"),),
-        ),
+        TRUSS,
         {"N_AB": -10, "N_AC": 8},
     ),
 }

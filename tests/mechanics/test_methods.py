@@ -105,6 +105,8 @@ def test_a_result_that_depends_on_the_order_of_letters_is_not_given():
     results = solve(beam([L], "PR", PointLoad(P, on="AB", at=a))).results
     assert not {"M_AB_mid", "delta_AB_mid", "delta_max"} & set(results)
     assert results["M_max"] == tidy(P * a * (L - a) / L)
+    pair = beam([L], "PR", PointLoad(P, on="AB", at=a), PointLoad(P, on="BA", at=a))
+    assert "M_max" not in solve(pair).results
 
 
 def test_a_moment_that_jumps_has_a_name_for_each_side():

@@ -6,7 +6,7 @@ from fractions import Fraction
 from exgen.documents.content import Figure, Figures
 from exgen.documents.figures import conjugate_figure
 from exgen.documents.notation import symbol
-from exgen.documents.working.algebra import added, chain, labelled, raised, times
+from exgen.documents.working.algebra import added, brackets, chain, labelled, raised, times
 from exgen.documents.working.displacements import given_by_support
 from exgen.documents.working.notebook import Notebook, Step
 from exgen.mechanics.diagrams import Curve, Mark, diagram
@@ -62,7 +62,7 @@ def _inside_bar(book: Notebook, bar: Bar, piece: Piece) -> None:
         if number(start) <= number(x)
     ]
     step.tell("under-loads", member=bar.name, node=bar.name[0])
-    step.show(chain(f"M({book.tex(x)})", added(terms), book.amount(piece.at(0), "moment")))
+    step.show(chain("M" + brackets(book.tex(x)), added(terms), book.amount(piece.at(0), "moment")))
 
 
 def _elastic_loads(steps: Mohr, book: Notebook) -> None:

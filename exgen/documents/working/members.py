@@ -9,7 +9,7 @@ from exgen.documents.working.load_formulas import handbook
 from exgen.documents.working.notebook import Notebook, Step
 from exgen.mechanics.fixed_end import fixed_end_moments
 from exgen.mechanics.spans import ContinuousBeam, Span
-from exgen.mechanics.values import Value, tidy
+from exgen.mechanics.values import ONE, Value, letter, letters, tidy
 
 
 def continue_from_end_moments(book: Notebook, beam: ContinuousBeam) -> list[str]:
@@ -32,13 +32,21 @@ def standard_rigidity(book: Notebook, step: Step) -> None:
 def stiffness_ratios(book: Notebook, spans: Sequence[Span], standard: Value) -> None:
     step = book.step("ratios")
     step.tell("ratios-are")
-    standard_rigidity(book, step)
+    if (times_I := _multiple_of_EI(book)) == 1:
+        standard_rigidity(book, step)
     uniform = [span for span in spans if span.is_uniform]
     for span in uniform:
-        inertia = multiple(book.tex(span.bars[0].rigidity), "I")
+        inertia = multiple(book.tex(times_I * span.bars[0].rigidity), "I")
         step.show(chain(symbol(f"K_{span.name}"), over(inertia, book.tex(span.length))))
-    step.show(chain("K_{0}", over("I", book.tex(1 / standard))))
+    step.show(chain("K_{0}", over(multiple(book.tex(times_I), "I"), book.tex(1 / standard))))
     step.show(*(chain(symbol(f"k_{s.name}"), book.tex(s.stiffness / standard)) for s in uniform))
+
+
+def _multiple_of_EI(book: Notebook) -> Value:
+    """A beam of rigidity 4EI has K = 4I/l, so that I means what it does in the problem."""
+    if book.structure.EI is None or letters(book.structure.standard_rigidity) != {"EI"}:
+        return ONE
+    return tidy(book.structure.standard_rigidity / letter("EI"))
 
 
 def fixed_ends(book: Notebook, spans: Iterable[Span]) -> None:

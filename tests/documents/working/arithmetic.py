@@ -27,7 +27,7 @@ def value_of(tex, names):
         r"\sum" in tex
         or "'" in tex
         or r"\int " in tex
-        or re.match(r"(M|\\delta)\(|DF", tex.strip())
+        or re.match(r"(M|\\delta)(\\left)?\(|DF", tex.strip())
     ):
         return None
     try:

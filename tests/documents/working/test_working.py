@@ -11,11 +11,10 @@ from exgen.documents.pdf import write_pdf
 from exgen.documents.working import notebook, working
 from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
 from exgen.mechanics.methods import solve
-from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import letter
 from exgen.messages import catalogue
 from tests.documents.working.arithmetic import equalities, value_of
-from tests.mechanics.build import beam, portal, uniform
+from tests.mechanics.build import TRUSS, beam, portal, uniform
 from tests.mechanics.random_structures import every_solution, random_beam, random_frame
 
 L, P, M, w, a, d = map(letter, "LPMwad")
@@ -32,13 +31,7 @@ SPECIAL = [
     beam([L, 2 * L], "FRP", MomentLoad(M, node="B"), settlements={"B": d}),
     beam([3, 5, 3], "PRRR", PointLoad(8, on="AB", at=1), PointLoad(-8, on="CD", at=2)),
     beam([6, 2], "PR-", DistributedLoad("AB", 4, 10), PointLoad(10, node="C", angle=60)),
-    Structure(
-        {"A": (0, 0), "B": (4, 3), "C": (8, 0)},
-        ("AB", "BC", "AC"),
-        {"A": "pin", "C": "roller"},
-        ("A", "B", "C"),
-        loads=(PointLoad(12, node="B"),),
-    ),
+    TRUSS,
 ]
 RANDOM = [(random_beam if seed % 5 else random_frame)(random.Random(seed)) for seed in range(40)]
 
@@ -101,6 +94,13 @@ def test_slope_deflection_reads_as_the_course_has_it():
     assert r"= 6EK_{0}\theta_{B}-40" in text
     assert r"20EK_{0}\theta_{B}-50 = 0" in text
     assert r"EK_{0}\theta_{B} = 2.5" in text
+
+
+def test_I_means_what_it_does_in_the_problem():
+    stiff = beam([L], "FR", MomentLoad(M, node="B"), EI=4 * letter("EI"))
+    text = text_of(working(solve(stiff), "en", wanted=["theta_B"])).replace(r"\,", "")
+    assert r"K_{0} = \frac{4I}{L}" in text
+    assert r"EK_{0} = \frac{4EI}{L}" in text
 
 
 def test_reactions_say_which_way_they_act():
