@@ -9,7 +9,8 @@ import sympy
 from sympy import Rational, sqrt
 
 import exgen
-from exgen.problems.bank import load_assignment
+from exgen.problems.bank import bank_files, load_assignment
+from exgen.problems.draw import draw_variant
 from exgen.problems.keys import problem_key
 from exgen.problems.problem import load_problem
 from exgen.problems.setting import Setting
@@ -18,6 +19,9 @@ from exgen.problems.variant import solve_setting
 DOCS = Path(__file__).parent.parent / "docs"
 ASSIGNMENTS = {each.name: each.problems for each in exgen.list_bank() if each.problems}
 PROBLEMS = [each.name for each in exgen.list_bank() if not each.problems]
+WITH_FOLLOWS = [
+    name for name in PROBLEMS if "\nfollows = " in bank_files()[name].read_text("utf-8")
+]
 
 P, M, w, L, EI = LETTERS = sympy.symbols("P M w L EI")
 
@@ -252,6 +256,14 @@ def test_the_table_of_figure_3_9_is_right_after_three_cycles():
     key = key_of("moment-distribution/three-spans", "L1=4 L2=6 L3=4 w=30")
     assert pytest.approx((-21.4,)) in key["M_AB"].also
     assert pytest.approx((77.2,)) in key["M_BA"].also
+
+
+@pytest.mark.parametrize("name", WITH_FOLLOWS)
+def test_follows_leads_from_right_answers_to_the_right_answer(name):
+    variant = draw_variant(load_problem(load_assignment(name).entries[0]), ("follows",))
+    for ask, answer in variant.answers.items():
+        for node in answer.ask.follows:
+            assert variant.book.value(node, answer.point, ask) == answer.terms[0]
 
 
 def test_every_key_is_tested():
