@@ -30,6 +30,7 @@ class _Weight(NamedTuple):
     explained: int
     consistent: bool  # no answer differs from what the slip leads to
     close: int
+    exact: int
 
 
 class _Explanation(NamedTuple):
@@ -48,7 +49,8 @@ def diagnose(answers: Sequence[Answer], authors: Collection[str] = ()) -> dict[s
         rivals = [each for each in explanations if name in each.names]
         if rivals and (diagnosis := _choose(rivals, authors)):
             diagnoses[name] = diagnosis
-    return diagnoses if explanations else _roughly_worked(answers, wrong)
+    has_rival = any(all(fit(answer, tag) is Fit.EXACT for answer in wrong) for tag in tags)
+    return diagnoses if explanations or has_rival else _roughly_worked(answers, wrong)
 
 
 def hint(tag: str, lang: Language, hints: Mapping[str, str] | None = None) -> str:
@@ -100,9 +102,9 @@ def _explain(tag: str, answers: Sequence[Answer]) -> _Explanation | None:
         holds = bool(matches and rest) and not missed and all(answer.right for answer in rest)
     if not holds:
         return None
-    close = sum(found >= Fit.CLOSE for _, found in evidence)
+    close, exact = (sum(found >= bar for _, found in evidence) for bar in (Fit.CLOSE, Fit.EXACT))
     names = [answer.item.name for answer, _ in matches]
-    weight = _Weight(len(evidence), not missed, close)
+    weight = _Weight(len(evidence), not missed, close, exact)
     return _Explanation(EARLY_ROUNDING if tag == CUT_SHORT else tag, names, weight)
 
 

@@ -8,7 +8,8 @@ from exgen.answers.trees import evaluate
 from exgen.grading.answer import Answer
 from exgen.grading.digits import rounding_error
 
-# Where terms cancel, unseen digits could account for nearly anything: allow this share at most.
+# Where terms cancel, unseen digits could account for nearly anything: allow at most this share
+# of the target or of the key, whichever is larger.
 WIDEST_ALLOWANCE = 0.05
 
 
@@ -34,7 +35,8 @@ def _follows(answer: Answer, link: Link, earlier: Mapping[str, Answer]) -> bool:
     target = _evaluate(link, {source.item.name: source.values for source in sources})
     if target is None or not any(target) or is_right(target, form, key):
         return False
-    allowance = min(_unseen_digits(link, sources, target), WIDEST_ALLOWANCE)
+    shrinkage = abs(key.values[0] / target[0]) if form.kind == "number" else 1.0
+    allowance = min(_unseen_digits(link, sources, target), WIDEST_ALLOWANCE * max(shrinkage, 1.0))
     # No floor: it is sized to the right results, and the student's may be far smaller.
     relative = key.tolerance.relative or Tolerance().relative
     tolerance = Tolerance(relative + allowance, key.tolerance.absolute)

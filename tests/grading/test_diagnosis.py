@@ -125,6 +125,43 @@ def test_zero_is_no_evidence_but_shares_a_diagnosis_that_others_establish():
     assert tags(problem, "0", "31.7") == ["slip", "slip"]
 
 
+def test_a_carry_over_forgotten_at_the_wall_alone():
+    assert tags(two_spans(), "-40", "70", "-70", "100") == ["no-carry-over", "", "", ""]
+    # A moment of 11 at B, spans L and 2L, C pinned: 4, 8 and 3. Without the 3/4, M_BA is 22/3.
+    wall = number("M_AB", 4, [("fem-only", 0), ("no-carry-over", 0)])
+    joint = number("M_BA", 8, [("fem-only", 0), ("no-carry-over", 22 / 3)])
+    problem = problem_of(wall, joint)
+    assert tags(problem, "0", "8") == ["no-carry-over", ""]
+    assert tags(problem, "0", "0") == tags(problem, "0", "5.1") == tags(problem, "0") == ["", ""]
+
+
+@pytest.mark.parametrize(
+    ("texts", "expected"),
+    [
+        (("51.4", "30"), ["early-rounding", ""]),
+        (("52.1", "30"), ["", ""]),
+        (("52.1", "29.1"), ["early-rounding"] * 2),
+        (("53.1", "29.1"), ["", ""]),
+        (("51.4", "37.7"), ["", ""]),
+        (("51.4",), ["", ""]),
+    ],
+)
+def test_answers_that_are_all_nearly_right_were_rounded_on_the_way(texts, expected):
+    assert tags(problem_of(number("a", 50), number("b", 30)), *texts) == expected
+
+
+def test_rounding_is_not_blamed_for_what_a_slip_of_method_gives_exactly():
+    crowd = [("slip", 102), *((f"m{n}", 110 + 4 * n) for n in range(5))]
+    problem = problem_of(number("a", 104.4, crowd), number("b", 30, [("slip", 44.4)]))
+    assert tags(problem, "102", "30") == ["", ""]
+    assert tags(problem, "102.7", "30") == ["early-rounding", ""]
+
+
+def test_of_two_close_slips_the_exact_one_wins():
+    item = number("a", 50, [("close", 81.3), ("exact", 81.22)])
+    assert tags(problem_of(item), "81.2") == ["exact"]
+
+
 def test_neither_the_floor_nor_a_wide_tolerance_makes_a_match():
     assert tags(problem_of(number("a", 2, [("slip", 0.37)], floors=(0.1,))), "0.31") == [""]
     wide = number("a", 50, [("slip", 81.2)], tolerance=Tolerance(0.1))

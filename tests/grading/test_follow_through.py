@@ -69,6 +69,12 @@ def test_the_student_may_have_carried_more_digits_than_they_typed():
     assert verdicts(sum_of_two(150, -100.4), "124.3", "-100.4", "23.2")[2] == "wrong"
 
 
+def test_unseen_digits_count_in_full_where_the_students_terms_nearly_cancel():
+    # 34.73 - 35 = -0.27, though the typed values give -0.3.
+    assert verdicts(sum_of_two(22.1, -35), "34.7", "-35", "-0.27")[2] == FOLLOWS
+    assert verdicts(sum_of_two(22.1, -35), "34.7", "-35", "-0.45")[2] == "wrong"
+
+
 def test_two_answers_cannot_earn_from_each_other():
     problem = problem_of(number("a", 5, links=[answer("b")]), number("b", 5, links=[answer("a")]))
     assert verdicts(problem, "7", "7") == ["wrong", FOLLOWS]

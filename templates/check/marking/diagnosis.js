@@ -19,7 +19,8 @@ export function diagnose(answers, authors) {
     const diagnosis = rivals.length && choose(rivals, authors);
     if (diagnosis) diagnoses.set(item.name, diagnosis);
   }
-  return explanations.length ? diagnoses : roughlyWorked(answers, wrong);
+  const hasRival = tags.some((tag) => wrong.every((answer) => fit(answer, tag) === Fit.EXACT));
+  return explanations.length || hasRival ? diagnoses : roughlyWorked(answers, wrong);
 }
 
 function roughlyWorked(answers, wrong) {
@@ -45,9 +46,11 @@ function explanation(tag, answers) {
     ? [...SYMPTOMS, CUT_SHORT].includes(tag) || beatsChance(evidence, missed)
     : matches.length && rest.length && !missed.length && rest.every(({ right }) => right);
   if (!holds) return null;
-  const close = evidence.filter(({ found }) => found >= Fit.CLOSE).length;
+  const [close, exact] = [Fit.CLOSE, Fit.EXACT].map(
+    (bar) => evidence.filter(({ found }) => found >= bar).length,
+  );
   const names = matches.map(({ item }) => item.name);
-  const weight = { explained: evidence.length, consistent: !missed.length, close };
+  const weight = { explained: evidence.length, consistent: !missed.length, close, exact };
   return { tag: tag === CUT_SHORT ? EARLY_ROUNDING : tag, names, ...weight };
 }
 
@@ -62,7 +65,8 @@ function beatsChance(evidence, missed) {
 }
 
 function byWeight(a, b) {
-  return b.explained - a.explained || b.consistent - a.consistent || b.close - a.close;
+  const fields = ["explained", "consistent", "close", "exact"];
+  return fields.map((field) => b[field] - a[field]).find(Boolean) ?? 0;
 }
 
 function choose(rivals, authors) {

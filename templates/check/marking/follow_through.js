@@ -24,7 +24,9 @@ function follows({ item: { form, key }, values }, trees, earlier) {
   if (sources.includes(undefined) || sources.every(({ right }) => right)) return false;
   const target = evaluateLink(trees, typedValues(sources));
   if (!target || isZero(target) || exgen.isRight(target, form, key)) return false;
-  const allowance = Math.min(unseenDigits(trees, sources, target), WIDEST_ALLOWANCE);
+  const shrinkage = form.kind === "number" ? Math.abs(key.values[0] / target[0]) : 1;
+  const widest = WIDEST_ALLOWANCE * Math.max(shrinkage, 1);
+  const allowance = Math.min(unseenDigits(trees, sources, target), widest);
   const relative = key.tolerance.relative || DEFAULT_TOLERANCE;
   const tolerance = { ...key.tolerance, relative: relative + allowance };
   return exgen.close(values, target, form, { values: target, tolerance, floors: [], also: [] });
