@@ -62,7 +62,7 @@ def _write_handouts(folder: Folder, record: Record, workers: Workers) -> list[st
         if outcome.unprintable:
             warnings.append(
                 f"{sheet.student.id}: no font here has '{outcome.unprintable}', so the name prints "
-                "with a gap. Respell it in the roster, or install a font that has it and delete "
+                "with a box. Respell it in the roster, or install a font that has it and delete "
                 "this student's worksheet and key; then run the same command again."
             )
     return warnings

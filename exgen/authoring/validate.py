@@ -11,7 +11,8 @@ from exgen.answers.units import display_unit
 from exgen.authoring.rounding import rounding_outcomes
 from exgen.documents.question import answered_question, blank_question
 from exgen.documents.statement import check_wording
-from exgen.errors import require_count
+from exgen.errors import located, require_count
+from exgen.mechanics.verify import verify
 from exgen.problems.assignment import Assignment, Entry
 from exgen.problems.bank import load_assignment
 from exgen.problems.draw import draw_variant
@@ -75,7 +76,9 @@ def _draw(assignment: Assignment, entry: Entry, number: int) -> _Draw:
         if number < _DRAWS_WORKED:
             answered_question(variant, key, lang, worked=True)
     blank_question(variant.setting, key, problem.languages[0])
-    return _Draw(key, rejected, variant.disagreement(), tuple(rounding_outcomes(variant, key)))
+    with located(entry.origin):  # here, every result that the working can show
+        disagreement = max(verify(each) for by in variant.solutions.values() for each in by)
+    return _Draw(key, rejected, disagreement, tuple(rounding_outcomes(variant, key)))
 
 
 def _judged(problem: Problem, draws: Sequence[_Draw]) -> Validation:

@@ -1,6 +1,6 @@
 """The equations between named results that students use, and what each is used to find."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -10,11 +10,10 @@ from exgen.mechanics.linear import Linear, unknown
 from exgen.mechanics.methods import Solution
 from exgen.mechanics.model import Model
 from exgen.mechanics.mohr import Mohr, distance
-from exgen.mechanics.response import Response
 from exgen.mechanics.results import bending_name
 from exgen.mechanics.slope_deflection import SlopeDeflection
 from exgen.mechanics.spans import ContinuousBeam
-from exgen.mechanics.statics import added, hinge_conditions, moments_about, statics
+from exgen.mechanics.statics import Statics, added, hinge_conditions, moments_about, statics
 from exgen.mechanics.values import ONE, ZERO
 
 
@@ -24,13 +23,16 @@ class Rule:
     gives: frozenset[str]
 
 
-def routes(solution: Solution) -> list[list[Rule]]:
+def routes(solution: Solution, asked: Sequence[str]) -> list[list[Rule]]:
     """Working from the moments, and from the reactions: each with its likeliest steps first."""
     model = solution.response.model
     at_joints = list(_at_joints(model))
     from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution)]
     from_moments += [*_along_bars(solution), *_forces_at_nodes(model)]
     from_moments += [*_area_times_arm(solution), *_bent_shape(solution)]
+    has_forces = any(name.startswith(("V_", "H_", "RM_", "Q_", "N_")) for name in asked)
+    if not has_forces and not isinstance(solution.steps, Statics | Mohr):
+        return [from_moments]  # nobody finds reactions on the way to these
     return [from_moments, [*_from_reactions(model), *at_joints, *_from_shears(solution)]]
 
 
@@ -100,10 +102,10 @@ def _in_rotations(solution: Solution) -> Iterator[Rule]:
 def _simple_middles(solution: Solution) -> Iterator[tuple[str, str, Linear]]:
     """Each middle moment: its name, its bar, and its value in a simple beam."""
     model = solution.response.model
-    simple = Response(model, dict.fromkeys(solution.response.moments, ZERO))
     for member in dict.fromkeys([*model.bars, *model.structure.members]):
         if f"M_{member}_mid" in solution.results:
-            yield f"M_{member}_mid", model.bar(member).name, Linear(simple.at_middle("M", member))
+            bar = model.bar(member)
+            yield f"M_{member}_mid", bar.name, Linear(model.simple_middle(bar, "right"))
 
 
 def _along_bars(solution: Solution) -> Iterator[Rule]:

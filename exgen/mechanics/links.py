@@ -14,7 +14,7 @@ Relation = Linear
 def links(structure: Structure, method: str, asked: Sequence[str]) -> dict[str, list[Relation]]:
     """For each asked result, the ways that it follows from those asked before it."""
     found: dict[str, list[Relation]] = {name: [] for name in asked}
-    for rules in routes(solve(structure, method)):
+    for rules in routes(solve(structure, method), asked):
         for place, target in enumerate(asked):
             ways = _ways(target, asked[:place], rules) if place else []
             for way in ways:

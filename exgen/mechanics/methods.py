@@ -24,7 +24,10 @@ from exgen.mechanics.structure import Structure
 from exgen.mechanics.three_moment import ThreeMoment, three_moment
 from exgen.mechanics.values import Value
 
-__all__ = ["METHODS", "Solution", "choose_method", "kind_of", "largest", "solve", "stopped_results"]
+__all__ = [
+    "METHODS", "Solution", "choose_method", "kind_of", "largest", "longer_results", "solve",
+    "stopped_results",
+]  # fmt: skip
 
 Steps = Statics | Mohr | SlopeDeflection | MomentDistribution | ThreeMoment | Stiffness
 
@@ -84,6 +87,14 @@ def stopped_results(structure: Structure) -> list[Mapping[str, Value]]:
     _checked(model, "moment-distribution")
     beam = ContinuousBeam(model)
     return [Results(steps.stopped()) for steps in every_setting_out(beam, plain_layout(beam))]
+
+
+def longer_results(structure: Structure) -> list[Mapping[str, Value]]:
+    """The results of those tables had they gone on, until they are as good as exact."""
+    beam = ContinuousBeam(Model(structure))
+    tables = every_setting_out(beam, plain_layout(beam))
+    number = structure.number
+    return [Results(way.read(sums)) for way in tables for sums in way.table.later_sums(number)]
 
 
 def largest(solution: Solution, kind: str) -> float:

@@ -76,6 +76,7 @@ class Model:
         names = in_line if structure.is_beam else structure.members
         self.bars = {name: self._bar(name) for name in names}
         self.node_loads = {node: self._node_load(node) for node in self.nodes}
+        self._middles: dict[tuple[str, str], Value] = {}
 
     def bar(self, end: str) -> Bar:
         return self.bars[end if end in self.bars else end[::-1]]
@@ -101,6 +102,21 @@ class Model:
         bar, sense = self.bar(end), 1 if end in self.bars else -1
         by_shear, by_axial = (bar.dy, bar.dx) if part == "H" else (-bar.dx, bar.dy)
         return tidy(sense * by_shear / bar.length), tidy(sense * by_axial / bar.length)
+
+    def at_middle(self, bar: Bar, brackets: list[Bracket], side: str) -> Value:
+        """The sum of the brackets halfway along the bar. `side` matters only under a couple."""
+        middle, number = tidy(bar.length / 2), self.structure.number
+        return total(
+            size * (middle - start) ** power if power else size
+            for size, start, power in brackets
+            if (side == "right" if start == middle else number(start) < number(middle))
+        )
+
+    def simple_middle(self, bar: Bar, side: str) -> Value:
+        """M halfway along the bar, were it a simple beam."""
+        if (bar.name, side) not in self._middles:
+            self._middles[bar.name, side] = self.at_middle(bar, bar.bending(ZERO, ZERO), side)
+        return self._middles[bar.name, side]
 
     def times_EI(self, value: Value) -> Value:
         """By the standard EI, which may be a letter, and so is left alone for a zero."""

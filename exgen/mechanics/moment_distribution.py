@@ -1,13 +1,16 @@
 """Moment distribution (固定法), with all the joints released together."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 from exgen.mechanics.linear import Linear, solve_equations, unknown
 from exgen.mechanics.values import ZERO, Value, tidy, total
 
 CYCLES = 3
+_MOST_CYCLES = 12
+_NEGLIGIBLE = 0.001  # of the largest end moment
 
 Row = dict[str, Value]  # by member end; an end that is left out has an empty cell
 
@@ -59,16 +62,9 @@ class Table:
     def rows(self) -> list[tuple[str, Row]]:
         """FEM, D1, C1, D2, ... until the joints balance, or for three cycles."""
         rows = [("FEM", self.fixed_end)]
-        unbalanced = self._first_unbalanced()
-        for cycle in range(1, CYCLES + 1):
-            if all(moment == 0 for moment in unbalanced.values()):
-                break
-            distributed = self._distribute(unbalanced)
-            carried = self._carry_over(distributed)
-            if cycle == CYCLES:  # anything carried to a joint now would leave it out of balance
-                carried = {end: M for end, M in carried.items() if end not in self.factors}
+        for cycle, (distributed, carried) in enumerate(islice(self._cycles(), CYCLES), 1):
+            carried = self._to_fixed_ends(carried) if cycle == CYCLES else carried
             rows += [(f"D{cycle}", distributed), (f"C{cycle}", carried)]
-            unbalanced = {joint: -_sum_at(joint, carried) for joint in self.layout.joints}
         return rows
 
     @cached_property
@@ -95,6 +91,31 @@ class Table:
         released = solve_equations(balances.values(), list(balances))
         return {end: moment.at(released) for end, moment in moments.items()}
 
+    def later_sums(self, number: Callable[[Value], float]) -> Iterator[Row]:
+        """The sums after four, five, ... cycles, for as long as a cycle still shows in them."""
+        sums = self.fixed_end
+        for cycle, (distributed, carried) in enumerate(islice(self._cycles(), _MOST_CYCLES), 1):
+            sums = _added(sums, distributed)
+            if cycle > CYCLES:
+                largest = max(abs(number(M)) for M in sums.values())
+                if all(abs(number(M)) <= _NEGLIGIBLE * largest for M in distributed.values()):
+                    return
+                yield _added(sums, self._to_fixed_ends(carried))
+            sums = _added(sums, carried)
+
+    def _cycles(self) -> Iterator[tuple[Row, Row]]:
+        """What each cycle distributes and carries over."""
+        unbalanced = self._first_unbalanced()
+        while any(moment != 0 for moment in unbalanced.values()):
+            distributed = self._distribute(unbalanced)
+            carried = self._carry_over(distributed)
+            yield distributed, carried
+            unbalanced = {joint: -_sum_at(joint, carried) for joint in self.layout.joints}
+
+    def _to_fixed_ends(self, carried: Row) -> Row:
+        """In the last cycle, anything carried to a joint would leave it out of balance."""
+        return {end: M for end, M in carried.items() if end not in self.factors}
+
     def _first_unbalanced(self) -> dict[Joint, Value]:
         return {j: tidy(j.applied - _sum_at(j, self.fixed_end)) for j in self.layout.joints}
 
@@ -113,6 +134,10 @@ class Table:
             for name, moment in distributed.items()
             if ends[name].carry_over != 0
         }
+
+
+def _added(sums: Row, row: Row) -> Row:
+    return sums | {end: tidy(sums[end] + moment) for end, moment in row.items()}
 
 
 def _sum_at(joint: Joint, row: Row) -> Value:

@@ -97,15 +97,13 @@ class Response:
 
     def at_middle(self, quantity: str, member: str, side: str = "right") -> Value:
         """`side` matters only under a couple."""
-        bar, number = self.model.bar(member), self.model.structure.number
+        bar = self.model.bar(member)
         if f"{quantity}_{bar.name}_mid" in self.times_EI:
             return self.displacement(f"{quantity}_{bar.name}_mid")
-        middle = tidy(bar.length / 2)
-        return total(
-            size * (middle - start) ** power if power else size
-            for size, start, power in self.brackets(quantity, bar)
-            if (side == "right" if start == middle else number(start) < number(middle))
-        )
+        if quantity == "M":
+            near, far = (self.moments[end] for end in bar.ends)
+            return tidy(self.model.simple_middle(bar, side) + (near - far) / 2)
+        return self.model.at_middle(bar, self.brackets(quantity, bar), side)
 
     @cached_property
     def _shears(self) -> dict[str, Value]:

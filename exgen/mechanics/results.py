@@ -31,6 +31,7 @@ _MERITS: dict[str, Callable[[float], float]] = {
     "M_min": lambda moment: -moment,
     "delta_max": abs,
 }
+PEAKS = tuple(_MERITS)
 
 # A function of the response, and its other arguments. It gives None where there is no such result.
 _Recipe = tuple[Callable[..., Value | None], *tuple[str, ...]]

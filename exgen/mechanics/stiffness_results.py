@@ -23,8 +23,8 @@ def solved_frame(structure: Structure, sample: Mapping[str, Fraction]) -> Frame:
     return Frame(structure, number, EI)
 
 
-def frame_results(frame: Frame) -> dict[str, float]:
-    """Every name that any method gives, and `delta_up` and `delta_down`, the two extremes."""
+def frame_results(frame: Frame, *, peaks: bool = True) -> dict[str, float]:
+    """Every name that any method gives, with `delta_up` and `delta_down` among the peaks."""
     results: dict[str, float] = {}
     for node, first in frame.first.items():
         right, up, anticlockwise = frame.reactions[first : first + 3]
@@ -36,11 +36,13 @@ def frame_results(frame: Frame) -> dict[str, float]:
         forces, moved = frame.end_forces[name], frame.moved[element.freedoms]
         results |= _at_ends(name, forces, moved) | _resultant(frame, name)
         for start, end, moment, deflection in _march(element, forces, element.rotation() @ moved):
-            moments += _highs_and_lows(moment, end - start)
-            deflections += _highs_and_lows(deflection, end - start)
+            if peaks:
+                moments += _highs_and_lows(moment, end - start)
+                deflections += _highs_and_lows(deflection, end - start)
             results |= _at_middle(name, element.length, start, end, moment, deflection)
-    results |= {"M_max": max(moments), "M_min": min(moments)}
-    results |= {"delta_down": max(deflections), "delta_up": min(deflections)}
+    if peaks:
+        results |= {"M_max": max(moments), "M_min": min(moments)}
+        results |= {"delta_down": max(deflections), "delta_up": min(deflections)}
     return {name: float(value) for name, value in results.items()}
 
 

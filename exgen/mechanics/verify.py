@@ -1,14 +1,15 @@
 """Checking a solution against the stiffness solver before anyone is given it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from exgen.errors import ExgenError
 from exgen.mechanics.methods import Solution
-from exgen.mechanics.results import kind_of
+from exgen.mechanics.results import PEAKS, kind_of
 from exgen.mechanics.sampling import nearby_sample
-from exgen.mechanics.values import evaluate
+from exgen.mechanics.structure import Structure
+from exgen.mechanics.values import Value, evaluate
 
 if TYPE_CHECKING:
     from exgen.mechanics.stiffness import Frame
@@ -25,43 +26,54 @@ class Disagreement(ExgenError):
     """A method and the stiffness solver give different results."""
 
 
-def verify(solution: Solution, names: Iterable[str] | None = None) -> float:
-    """The largest relative disagreement in all the results, or in `names`.
+def verify(solution: Solution) -> float:
+    """The largest relative disagreement in all its results."""
+    return verify_results(solution.structure, {solution.method: solution.results})
 
-    Letters are checked at two different sets of values.
-    """
-    structure = solution.structure
-    results = {name: solution.results[name] for name in names or solution.results}
-    samples = [structure.sample, nearby_sample(structure)] if structure.sample else [{}]
-    return max(_verify_at(solution, results, sample) for sample in samples)
+
+def verify_results(structure: Structure, by_method: Mapping[str, Mapping[str, Value]]) -> float:
+    """Letters are checked at two different sets of values, unless EI is the only one."""
+    samples = [
+        structure.sample,
+        *([nearby_sample(structure)] if structure.letters - {"EI"} else []),
+    ]
+    return max(_verify_at(structure, by_method, sample) for sample in samples)
 
 
 def _verify_at(
-    solution: Solution, results: Mapping[str, object], sample: Mapping[str, Fraction]
+    structure: Structure,
+    by_method: Mapping[str, Mapping[str, Value]],
+    sample: Mapping[str, Fraction],
 ) -> float:
     from numpy.linalg import LinAlgError
 
     from exgen.mechanics.stiffness_results import frame_results, solved_frame
 
     try:
-        frame = solved_frame(solution.structure, sample)
+        frame = solved_frame(structure, sample)
     except LinAlgError as singular:
         raise Disagreement(f"The stiffness solver finds no solution. {_CURE}") from singular
-    expected = frame_results(frame)
+    peaks = any(name in results for results in by_method.values() for name in PEAKS)
+    expected = frame_results(frame, peaks=peaks)
     scales = _scales(frame, expected)
-    worst = 0.0
-    for name, value in results.items():
-        given = evaluate(value, sample)
-        right = _largest_deflection(expected, given) if name == "delta_max" else expected[name]
-        size = max(abs(right), _SMALL * scales[kind_of(name)]) or 1.0
-        error = abs(given - right) / size
-        if not error <= TOLERANCE:
-            raise Disagreement(
-                f"{name} is {given:.8g} by {solution.method} but {right:.8g} by the stiffness "
-                f"solver. {_CURE}"
-            )
-        worst = max(worst, error)
-    return worst
+    errors = (
+        _error(method, name, evaluate(value, sample), expected, scales[kind_of(name)])
+        for method, results in by_method.items()
+        for name, value in results.items()
+    )
+    return max(errors, default=0.0)
+
+
+def _error(
+    method: str, name: str, given: float, expected: Mapping[str, float], scale: float
+) -> float:
+    right = _largest_deflection(expected, given) if name == "delta_max" else expected[name]
+    error = abs(given - right) / (max(abs(right), _SMALL * scale) or 1.0)
+    if not error <= TOLERANCE:
+        raise Disagreement(
+            f"{name} is {given:.8g} by {method} but {right:.8g} by the stiffness solver. {_CURE}"
+        )
+    return error
 
 
 def _largest_deflection(expected: Mapping[str, float], given: float) -> float:

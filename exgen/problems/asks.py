@@ -64,34 +64,29 @@ class Answers:
         raise ExgenError(f"the structure has no result '{name}'. {hint}")
 
     def value(self, node: Node, point: Mapping[str, Value], before: str | None = None) -> Value:
+        return tidy(self._untidy(node, point, before))
+
+    def _untidy(self, node: Node, point: Mapping[str, Value], before: str | None) -> Value:
         def at_point(name: str) -> Value:
             value = self.lookup(name, before)
-            return substitute(value, point) if point and not isinstance(value, str) else value
+            return value if isinstance(value, Fraction | str) else substitute(value, point)
 
-        return tidy(number_of(node, at_point))
+        return number_of(node, at_point)
 
     def _answer(self, ask: AskSpec) -> Answer:
-        point = self._point(ask)
+        point = self.setting.points[ask.name]
         if ask.find and ask.such_that:
-            point.pop(ask.find, None)
-            gap = self.value(("-", *ask.such_that[1:]), point, ask.name)
+            gap = self._untidy(("-", *ask.such_that[1:]), point, ask.name)
             return Answer(ask, (_root(gap, ask.find),), point)
         terms = tuple(self.value(term, point, ask.name) for term in ask.terms)
         return Answer(ask, _proportions(terms, self.setting) if ask.ratio else terms, point)
-
-    def _point(self, ask: AskSpec) -> dict[str, Value]:
-        """An ask with a unit wants a number, so the letters' values go in."""
-        where = {name: number_of(node, self.setting.value) for name, node in ask.where.items()}
-        if ask.unit is None:
-            return where
-        return self.setting.numbers(where | ({ask.find: letter(ask.find)} if ask.find else {}))
 
 
 def _proportions(terms: tuple[Value, ...], setting: Setting) -> tuple[Value, ...]:
     first = next((term for term in terms if term != 0), None)
     if first is None:
         raise UndefinedError("every term of the ratio is zero.")
-    shares = tuple(substitute(tidy(term / first), setting.numbers()) for term in terms)
+    shares = tuple(substitute(tidy(term / first), setting.numbers) for term in terms)
     if left := {name for share in shares for name in letters(share)}:
         raise ExgenError(f"the ratio depends on {min(left)}. Give that letter a value.")
     return shares
@@ -101,6 +96,9 @@ def _root(gap: Value, unknown: str) -> Value:
     """Where `gap` is zero: exactly if it is linear, else the smallest positive root."""
     if unknown not in letters(gap):
         raise UndefinedError(f"the condition does not depend on {unknown}.")
+    constant, rest = gap.as_independent(letter(unknown), as_Add=True)
+    if unknown not in letters(slope := rest / letter(unknown)):
+        return tidy(-constant / slope)
     polynomial = gap.as_numer_denom()[0].as_poly(letter(unknown))
     if polynomial is not None and polynomial.degree() == 1:
         slope, constant = polynomial.all_coeffs()

@@ -103,7 +103,7 @@ def _meets(condition: Node, setting: Setting, variant: Variant | None) -> bool:
         lambda name: (
             setting.number(name)
             if name in setting.problem.givens
-            else variant.book.value(("name", name), setting.numbers())
+            else variant.book.value(("name", name), setting.numbers)
         ),
     )
 

@@ -22,11 +22,11 @@ def problem_key(variant: Variant, label: str, assignment: Assignment) -> Problem
     """No key leaves here that the stiffness solver has not confirmed."""
     spec, sampler = variant.setting.problem.spec, Sampler(variant)
     with located(variant.setting.problem.entry.origin):
-        variant.disagreement()
+        variant.verify()
         stopped, mistaken = stopped_answers(variant), mistaken_answers(variant)
         links, items = links_of(sampler), []
         for name, answer in variant.answers.items():
-            form = sampler.form(answer)
+            form = sampler.forms[name]
             tolerance = _tolerance(variant, answer, form, assignment)
             key = _key(sampler, answer, tolerance, stopped[name])
             slips = _slips(sampler, answer, form, key, mistaken[name])

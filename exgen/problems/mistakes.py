@@ -4,8 +4,6 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from exgen.errors import ExgenError, located
-from exgen.mechanics.methods import stopped_results
-from exgen.mechanics.slips import slipped
 from exgen.mechanics.values import Value, letters, substitute
 from exgen.problems.asks import Answers
 from exgen.problems.evaluation import UndefinedError, number_of
@@ -18,13 +16,12 @@ Terms = tuple[Value, ...]
 
 
 def stopped_answers(variant: Variant) -> dict[str, list[Terms]]:
-    """For each ask, what the moment distribution table gives after three cycles."""
+    """For each ask, what the moment distribution table gives when it is stopped."""
     found: dict[str, list[Terms]] = {name: [] for name in variant.answers}
-    for case, solutions in variant.solutions.items():
-        if any(solution.method == "moment-distribution" for solution in solutions):
-            for results in stopped_results(solutions[0].structure):
-                for name, terms in _with_results(variant, case, results):
-                    found[name].append(terms)
+    for case, analyses in variant.analyses.items():
+        for results in (table for analysis in analyses for table in analysis.stopped):
+            for name, terms in _with_results(variant, case, results):
+                found[name].append(terms)
     return found
 
 
@@ -39,9 +36,9 @@ def mistaken_answers(variant: Variant) -> dict[str, list[tuple[str, Terms]]]:
 
 def _method_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
     asked = {case for answer in variant.answers.values() for case, _ in variant.results_in(answer)}
-    for case, solutions in variant.solutions.items():
-        for solution in solutions if case in asked else ():
-            for tag, results in slipped(solution.structure, solution.method):
+    for case, analyses in variant.analyses.items():
+        for analysis in analyses if case in asked else ():
+            for tag, results in analysis.slips:
                 yield from ((tag, *answer) for answer in _with_results(variant, case, results))
 
 
@@ -116,4 +113,4 @@ def _replacement(setting: Setting, name: str, node: Node) -> Value:
     """For a letter with a value, it is the value that the student gets wrong."""
     value = number_of(node, setting.value)
     has_value = setting.problem.givens[name].symbol and name in setting.definitions
-    return substitute(value, setting.numbers()) if has_value and letters(value) else value
+    return substitute(value, setting.numbers) if has_value and letters(value) else value

@@ -38,31 +38,35 @@ class Sampler:
                 generic.append(point)
         return generic
 
-    def form(self, answer: Answer) -> Form:
-        kind = self.variant.kind(answer)
-        sampled = self.points[0] if kind == "formula" else {}
-        table = {name: tuple(float(point[name]) for point in self.points) for name in sampled}
-        return Form(kind, self.variant.unit(answer), table, len(answer.terms))
+    @cached_property
+    def forms(self) -> dict[str, Form]:
+        return {name: self._form(answer) for name, answer in self.variant.answers.items()}
 
     def points_of(self, answer: Answer) -> list[dict[str, Fraction]]:
         """A point for each of the answer's values."""
-        if self.variant.kind(answer) == "formula":
+        if self.forms[answer.ask.name].kind == "formula":
             return self.points
         return [self.points[0] | answer.point] * len(answer.terms)
 
     def factor(self, answer: Answer) -> float:
         """One of the answer's unit, in kN and m."""
-        return float(parse_unit(self.variant.unit(answer)).factor)
+        return float(parse_unit(self.forms[answer.ask.name].unit).factor)
 
     def values(self, answer: Answer, terms: tuple[Value, ...]) -> Values | None:
         """`terms` in the shape and unit of `answer`; None if they do not fit it."""
-        if self.variant.kind(answer) == "formula":
-            terms *= len(self.points)
-        elif any(map(letters, terms)):
-            return None
-        pairs = zip(terms, self.points_of(answer), strict=True)
-        values = [evaluate(term, point) / self.factor(answer) for term, point in pairs]
-        return tuple(map(short, values)) if all(map(math.isfinite, values)) else None
+        if self.forms[answer.ask.name].kind == "formula":
+            numbers = [evaluate(terms[0], point) for point in self.points]
+        else:
+            numbers = [math.nan if letters(term) else evaluate(term, {}) for term in terms]
+        factor = self.factor(answer)
+        is_real = all(map(math.isfinite, numbers))
+        return tuple(short(number / factor) for number in numbers) if is_real else None
+
+    def _form(self, answer: Answer) -> Form:
+        kind = self.variant.kind(answer)
+        sampled = self.points[0] if kind == "formula" else {}
+        table = {name: tuple(float(point[name]) for point in self.points) for name in sampled}
+        return Form(kind, self.variant.unit(answer), table, len(answer.terms))
 
 
 def short(number: float) -> float:

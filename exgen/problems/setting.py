@@ -10,7 +10,7 @@ from exgen.errors import ExgenError, located
 from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import Value, letter, substitute, tidy
 from exgen.problems.dimensions import base_unit
-from exgen.problems.evaluation import evaluate, holds
+from exgen.problems.evaluation import evaluate, holds, number_of
 from exgen.problems.expressions import Node
 from exgen.problems.format import AskSpec, GivenSpec
 from exgen.problems.problem import Problem
@@ -52,10 +52,14 @@ class Setting:
                     definitions[name] = self.replaced.get(name, self._definition(name, given))
         return definitions
 
-    def numbers(self, where: Mapping[str, Value] | None = None) -> dict[str, Value]:
-        """What to put in for each letter that has a value; `where` overrules some."""
+    @cached_property
+    def numbers(self) -> dict[str, Value]:
+        """What to put in for each letter that has a value."""
+        return self._numbers_with({})
+
+    def _numbers_with(self, where: Mapping[str, Value]) -> dict[str, Value]:
         numbers: dict[str, Value] = {}
-        values = {**self.definitions, **(where or {})}
+        values = {**self.definitions, **where}
         for name, given in self.problem.givens.items():
             if given.symbol and name in values:
                 numbers[name] = substitute(values[name], numbers)
@@ -64,7 +68,7 @@ class Setting:
     def number(self, name: str) -> Value:
         """A given with the values of its letters put in."""
         value = self.value(name)
-        return value if isinstance(value, Fraction | str) else substitute(value, self.numbers())
+        return value if isinstance(value, Fraction | str) else substitute(value, self.numbers)
 
     def unit(self, name: str) -> str:
         """The unit that a given is printed in."""
@@ -107,6 +111,17 @@ class Setting:
         if not asks:
             raise ExgenError("ask: no 'when' is met by some givens. Cover every choice.")
         return asks
+
+    @cached_property
+    def points(self) -> dict[str, dict[str, Value]]:
+        """For each ask, what to put in for letters. One with a unit wants a number."""
+        points = {}
+        for ask in self.asks.values():
+            where = {name: number_of(node, self.value) for name, node in ask.where.items()}
+            unknown = {ask.find: letter(ask.find)} if ask.find else {}
+            point = where if ask.unit is None else self._numbers_with(where | unknown)
+            points[ask.name] = {name: value for name, value in point.items() if name != ask.find}
+        return points
 
     def methods(self) -> set[str]:
         """Those that the author names."""

@@ -1,13 +1,14 @@
-"""A setting that has been solved, and checked against the stiffness solver."""
+"""A setting that has been solved."""
 
 from dataclasses import dataclass
 from functools import cached_property
 
 from exgen.answers.key import Kind
 from exgen.errors import located
-from exgen.mechanics.methods import Solution, choose_method, largest, solve
+from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
+from exgen.mechanics.methods import Solution, choose_method, solve
 from exgen.mechanics.structure import StructureError
-from exgen.mechanics.verify import verify
+from exgen.mechanics.verify import verify_results
 from exgen.problems.asks import Answer, Answers
 from exgen.problems.dimensions import UNIT_OF_KIND, base_unit, result_kind
 from exgen.problems.expressions import names
@@ -18,11 +19,23 @@ from exgen.problems.structures import placed
 @dataclass(frozen=True)
 class Variant:
     setting: Setting
-    solutions: dict[str, tuple[Solution, ...]]  # for each structure, one by each method
+    analyses: dict[str, tuple[Analysis | ScaledAnalysis, ...]]  # by structure, then by method
+
+    @cached_property
+    def solutions(self) -> dict[str, tuple[Solution, ...]]:
+        """Step by step in the student's own numbers, for the working."""
+        effective = self.setting.problem.spec.effective_stiffness
+        return {
+            name: tuple(
+                solve(case.structure, each.method, effective_stiffness=effective)
+                for each in self.analyses[name]
+            )
+            for name, case in self.setting.cases.items()
+        }
 
     @cached_property
     def book(self) -> Answers:
-        results = {case: solutions[0].results for case, solutions in self.solutions.items()}
+        results = {case: analyses[0].results for case, analyses in self.analyses.items()}
         return Answers(self.setting, results)
 
     @cached_property
@@ -69,26 +82,23 @@ class Variant:
         ]
         return max(sizes, default=0.0)
 
-    def disagreement(self) -> float:
-        """With the stiffness solver, at its largest. More than rounding stops the run."""
-        found = []
-        for case, solutions in self.solutions.items():
-            with located(self.setting.cases[case].key):
-                found += [verify(solution) for solution in solutions]
-        return max(found)
+    def verify(self) -> None:
+        """Hold every method's asked results and end moments to the stiffness solver."""
+        asked = [found for answer in self.answers.values() for found in self.results_in(answer)]
+        for name, case in self.setting.cases.items():
+            ends = [end for member in case.structure.members for end in (member, member[::-1])]
+            wanted = [*(result for of, result in asked if of == name), *(f"M_{e}" for e in ends)]
+            by_method = {
+                each.method: {key: each.results[key] for key in wanted if key in each.results}
+                for each in self.analyses[name]
+            }
+            with located(case.key):
+                verify_results(case.structure, by_method)
 
     def _largest(self, case: str, kind: str, answer: Answer) -> float:
         memo = (case, kind, tuple(answer.point.items()))
         if memo not in self._scales:
-            solution = self.solutions[case][0]
-            structure = solution.structure
-            open_letters = structure.letters - answer.point.keys()
-            # The size of a uniform EI has no bearing on forces and moments.
-            if open_letters - ({"EI"} if kind not in ("rotation", "deflection") else set()):
-                return 0.0
-            if structure.letters & answer.point.keys():
-                solution = solve(structure.substituted(answer.point), solution.method)
-            self._scales[memo] = largest(solution, kind)
+            self._scales[memo] = self.analyses[case][0].largest(kind, answer.point)
         return self._scales[memo]
 
     @cached_property
@@ -97,17 +107,14 @@ class Variant:
 
 
 def solve_setting(setting: Setting) -> Variant:
-    return Variant(setting, {name: _solved(setting, name) for name in setting.cases})
+    return Variant(setting, {name: _analysed(setting, name) for name in setting.cases})
 
 
-def _solved(setting: Setting, name: str) -> tuple[Solution, ...]:
-    case, spec = setting.cases[name], setting.problem.spec
+def _analysed(setting: Setting, name: str) -> tuple[Analysis | ScaledAnalysis, ...]:
+    case = setting.cases[name]
     try:
-        methods = [*(case.spec.method or spec.method)] or [_chosen(setting, case)]
-        return tuple(
-            solve(case.structure, method, effective_stiffness=spec.effective_stiffness)
-            for method in methods
-        )
+        named = case.spec.method or setting.problem.spec.method
+        return analyse(case.structure, named or [_chosen(setting, case)])
     except StructureError as error:
         raise placed(error, case.key) from None
 

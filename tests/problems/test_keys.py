@@ -126,4 +126,5 @@ def test_a_wrong_solver_gets_no_key_issued(monkeypatch):
         lambda *arguments: tuple(M * Fraction(101, 100) for M in right(*arguments)),
     )
     with pytest.raises(ExgenError, match=r"made-up\.toml.*stiffness"):
-        items()
+        # A shape of its own, since solved shapes are kept.
+        items(('w = "w" }', 'w = "w", to = 3.217 }'))

@@ -1,0 +1,114 @@
+"""Structures that differ only in scale: of their lengths, their loads and their rigidity.
+
+Such structures share one unit structure, in plain fractions, whose results need only scaling.
+A cantilever of 3L under 2P and one of 4 m under 9 kN are then solved once between them.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+from exgen.mechanics.loads import Load, sizes
+from exgen.mechanics.results import kind_of
+from exgen.mechanics.structure import Structure
+from exgen.mechanics.values import ONE, Value, tidy
+
+# Powers of the force, the length and the rigidity that make up each kind of quantity.
+_POWERS = {
+    "force": (1, 0, 0), "moment": (1, 1, 0), "intensity": (1, -1, 0), "length": (0, 1, 0),
+    "rotation": (1, 2, -1), "deflection": (1, 3, -1), "rigidity": (0, 0, 1), "angle": (0, 0, 0),
+}  # fmt: skip
+_LOAD_KINDS = {"P": "force", "M": "moment", "w1": "intensity", "w2": "intensity", "angle": "angle"}
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A unit structure, in a form that can key a cache."""
+
+    nodes: tuple[tuple[str, tuple[Value, Value]], ...]
+    members: tuple[str, ...]
+    supports: tuple[tuple[str, str], ...]
+    hinges: tuple[str, ...]
+    stiffness: tuple[tuple[str, Value], ...]
+    settlements: tuple[tuple[str, Value], ...]
+    loads: tuple[Load, ...]
+
+    def structure(self) -> Structure:
+        return Structure(
+            dict(self.nodes), self.members, dict(self.supports), self.hinges, ONE,
+            dict(self.stiffness), dict(self.settlements), self.loads,
+        )  # fmt: skip
+
+
+class Scale(dict[str, Value]):
+    """What one unit of each kind of quantity stands for."""
+
+    def __init__(self, structure: Structure) -> None:
+        self._structure = structure
+        self._length = structure.length(structure.members[0])
+
+    def __missing__(self, kind: str) -> Value:
+        force, length, rigidity = _POWERS[kind]
+        size = self._length**length * (self._force if force else ONE)
+        self[kind] = tidy(size * self._structure.standard_rigidity**rigidity if rigidity else size)
+        return self[kind]
+
+    def of(self, result: str) -> Value:
+        return self[kind_of(result)]
+
+    @cached_property
+    def _force(self) -> Value:
+        """From the first load. It is positive, so that sagging stays sagging."""
+        forces = (
+            size / self._length ** _POWERS[_LOAD_KINDS[key]][1]
+            for load in self._structure.loads
+            for key, size in sizes(load).items()
+            if key in _LOAD_KINDS and key != "angle" and size != 0
+        )
+        force = next(forces, ONE)
+        return force if self._structure.number(force) > 0 else -force
+
+
+class Scaled(Mapping[str, Value]):
+    """The results of a unit structure, at full scale."""
+
+    def __init__(self, unit: Mapping[str, Value], scale: Scale) -> None:
+        self._unit, self._scale = unit, scale
+
+    def __getitem__(self, name: str) -> Value:
+        value = self._unit[name]
+        return value if value == 0 else tidy(self._scale.of(name) * value)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._unit
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._unit)
+
+    def __len__(self) -> int:
+        return len(self._unit)
+
+
+def shape_of(structure: Structure, scale: Scale) -> Shape | None:
+    """None if letters or surds remain, as with a load at `a` on a span `L`."""
+    shrunk: list[Value] = []
+
+    def unit(value: Value, kind: str) -> Value:
+        shrunk.append(value if value == 0 else tidy(value / scale[kind]))
+        return shrunk[-1]
+
+    def unit_load(load: Load) -> Load:
+        parts = sizes(load).items()
+        return replace(load, **{key: unit(v, _LOAD_KINDS.get(key, "length")) for key, v in parts})
+
+    shape = Shape(
+        tuple((n, (unit(x, "length"), unit(y, "length"))) for n, (x, y) in structure.nodes.items()),
+        structure.members,
+        tuple(structure.supports.items()),
+        structure.hinges,
+        tuple((member, unit(EI, "rigidity")) for member, EI in structure.stiffness.items()),
+        tuple((node, unit(drop, "deflection")) for node, drop in structure.settlements.items()),
+        tuple(map(unit_load, structure.loads)),
+    )
+    return shape if all(isinstance(value, Fraction) for value in shrunk) else None

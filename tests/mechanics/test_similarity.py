@@ -1,0 +1,82 @@
+"""Solving a structure's shape and scaling it gives what solving the structure itself gives."""
+
+from fractions import Fraction
+
+import pytest
+
+from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
+from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
+from exgen.mechanics.methods import longer_results
+from exgen.mechanics.structure import Structure
+from exgen.mechanics.values import letter
+
+P, L, EI, a = map(letter, ("P", "L", "EI", "a"))
+
+
+def beam(positions, supports, *loads, **more):
+    nodes = {name: (x, 0) for name, x in zip("ABCD", positions, strict=False)}
+    return Structure(nodes, supports=dict(zip("ABCD", supports, strict=False)), loads=loads, **more)
+
+
+SCALABLE = [
+    (beam([0, 3 * L], ["fixed"], PointLoad(-2 * P, "B"), EI=5 * EI), "mohr"),
+    (
+        beam(
+            [0, L, 3 * L],
+            ["fixed", "roller", "pin"],
+            MomentLoad(P * L, "B"),
+            DistributedLoad("BC", 0, 3 * P / L, L / 2),
+            stiffness={"BC": 2 * EI},
+        ),
+        "slope-deflection",
+    ),
+    (
+        beam(
+            [1, 5, 11, 14],
+            ["pin", "roller", "roller", "fixed"],
+            DistributedLoad("AB", -12, -12),
+            PointLoad(40, on="BC", at=2, angle=30),
+            EI=9000,
+            settlements={"B": Fraction(1, 100)},
+        ),
+        "moment-distribution",
+    ),
+    (beam([0, 4], ["fixed", "roller"], EI=9000, settlements={"B": 0.01}), "three-moment"),
+]
+
+
+@pytest.mark.parametrize(("structure", "method"), SCALABLE)
+def test_scaled_and_direct_agree(structure, method):
+    (scaled,), direct = analyse(structure, [method]), Analysis(structure, method)
+    assert isinstance(scaled, ScaledAnalysis)
+
+    def numbers(results, names):
+        return [structure.number(results[name]) for name in names]
+
+    names, asked = list(direct.results), ["M_AB", "M_BA", "V_A", "theta_B"]
+    assert numbers(scaled.results, names) == pytest.approx(numbers(direct.results, names))
+    assert [tag for tag, _ in scaled.slips] == [tag for tag, _ in direct.slips]
+    for ours, theirs in zip(
+        [*scaled.stopped, *dict(scaled.slips).values()],
+        [*direct.stopped, *dict(direct.slips).values()],
+        strict=True,
+    ):
+        assert numbers(ours, asked) == pytest.approx(numbers(theirs, asked))
+    assert scaled.links(asked) == direct.links(asked)
+    for kind in ("force", "moment", "rotation", "deflection"):
+        expected = direct.largest(kind, structure.sample)
+        assert scaled.largest(kind, structure.sample) == pytest.approx(expected)
+
+
+def test_a_load_at_a_letter_of_its_own_is_solved_as_it_is():
+    (analysis,) = analyse(beam([0, L], ["pin", "roller"], PointLoad(P, on="AB", at=a)), ["statics"])
+    assert analysis.results["V_B"] == P * a / L
+
+
+def test_the_table_of_figure_3_9_run_on():
+    """Each cycle distributes a fifth of the last: 30, 6, 1.2, 0.24 at BA."""
+    loads = [DistributedLoad(member, 30, 30) for member in ("AB", "BC", "CD")]
+    tables = longer_results(beam([0, 4, 10, 14], ["fixed", "roller", "roller", "fixed"], *loads))
+    assert [(table["M_AB"], table["M_BA"]) for table in tables] == [
+        (Fraction("-21.28"), Fraction("77.44"))
+    ]
