@@ -65,7 +65,7 @@ def _setting_for(entry: Entry, old: IssuedProblem) -> Setting:
 def _issued(variant: Variant, label: str, assignment: Assignment) -> IssuedProblem:
     setting = variant.setting
     check_wording(setting, assignment.lang)
-    values = {name: setting.printed(name) for name in setting.problem.spec.given}
+    values = {name: setting.printed[name] for name in setting.problem.spec.given}
     givens = [
         (name, value if isinstance(value, str) else _decimal(value), setting.unit(name))
         for name, value in values.items()

@@ -1,5 +1,7 @@
 """Running one job for each student on all cores."""
 
+import atexit
+import gc
 import multiprocessing
 import operator
 import os
@@ -89,7 +91,14 @@ class Workers:
             ) from None
 
 
+def collect_seldom() -> None:
+    """For exgen's own processes, where most objects live long and collecting is mostly wasted."""
+    gc.set_threshold(100_000, 10, 10)
+    atexit.register(gc.freeze)  # nor need they be collected one last time
+
+
 def _start_worker() -> None:
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 

@@ -1,4 +1,7 @@
+import os
 import re
+import subprocess
+import sys
 
 import pytest
 from pypdf import PdfReader
@@ -56,6 +59,16 @@ def test_the_files_of_a_class(tmp_path, lang, word):
     assert all(row in key for row in ("DF", "FEM"))
     pages = [len(PdfReader(out / f"students/{s}/worksheet.pdf").pages) for s in ids(2)]
     assert len(PdfReader(out / "instructor/worksheets.pdf").pages) == sum(n + n % 2 for n in pages)
+
+
+def test_a_script_that_writes_pdfs_exits_cleanly_and_leaves_no_temporary_files(tmp_path):
+    assignment, roster = write_course(tmp_path, students=1)
+    (tmp_path / "temp").mkdir()
+    script = "import exgen, sys; exgen.generate_sheets(*sys.argv[1:])"
+    arguments = [sys.executable, "-c", script, assignment, roster, tmp_path / "hw"]
+    done = subprocess.run(arguments, env=os.environ | {"TMPDIR": str(tmp_path / "temp")})
+    assert done.returncode == 0
+    assert not list((tmp_path / "temp").iterdir())
 
 
 def test_the_key_follows_from_the_printed_givens(tmp_path, course):

@@ -9,7 +9,9 @@ def main() -> None:
     from exgen.cli.app import app
     from exgen.cli.terminal import warn
     from exgen.errors import ExgenError
+    from exgen.workers import collect_seldom
 
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a console may lack a name's letters

@@ -23,6 +23,10 @@ class Typesetter:
     def name(self, text: str) -> Markup:
         return Markup.escape(text)
 
+    def notes(self, lines: Sequence[str]) -> Markup:
+        """The instructions at the head of a worksheet."""
+        return Markup("").join(Markup("<p>{}</p>").format(self.prose(line)) for line in lines)
+
     def blocks(self, blocks: Iterable[Block], top: int = 3) -> Markup:
         """`top` is the HTML level of a method's heading."""
         return Markup("").join(self.block(block, top) for block in blocks)

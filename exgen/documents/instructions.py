@@ -44,7 +44,11 @@ def default_prompt(ask: AskSpec, lang: Language) -> str:
     result = term[1].rpartition(".")[2]
     nodes = "".join(re.findall("[A-Z]", result.partition("_")[2]))
     key = f"ask_{_shape(result).replace('*', 'X')}"
-    return say(lang, f"sheet.{key}", node=nodes[:1], member=nodes) if key in known else ""
+    return (
+        say(lang, f"sheet.{key}", node=nodes[:1], member="".join(sorted(nodes)))
+        if key in known
+        else ""
+    )
 
 
 def tolerance_text(item: Item) -> str:

@@ -30,8 +30,7 @@ def worded(
             maths = tex(value, None)
         return f"{{{maths}}}" if in_maths else f"${maths}$"
 
-    values = {name: setting.printed(name) for name in setting.problem.givens}
-    return setting.problem.wordings[getattr(text, lang)].render(values, show)
+    return setting.problem.wordings[getattr(text, lang)].render(setting.printed, show)
 
 
 def statement(setting: Setting, lang: Language) -> str:
@@ -64,7 +63,7 @@ def quantity_tex(number: Value, unit: str, digits: int | None = 4) -> str:
 
 def given_tex(setting: Setting, name: str) -> str:
     """Never rounded: the key is computed from exactly what is printed."""
-    return quantity_tex(setting.printed(name), setting.unit(name), None)
+    return quantity_tex(setting.printed[name], setting.unit(name), None)
 
 
 def _unstated(setting: Setting, shown: set[str]) -> Iterator[str]:

@@ -67,8 +67,8 @@ def _label(label: Label, glyphs: dict[tuple[str, str], str]) -> str:
         for character in run.text:
             if not character.isspace():
                 name = glyphs.setdefault((run.face, character), str(len(glyphs)))
-                y = f' y="{round(-run.y / run.size * GRID)}"' if run.y else ""
-                uses.append(f'<use href="#\0{name}" x="{round(x * GRID)}"{y}/>')
+                rise = f' y="{round(-run.y / run.size * GRID)}"' if run.y else ""
+                uses.append(f'<use href="#\0{name}" x="{round(x * GRID)}"{rise}/>')
             x += glyph(character, run.face).advance
         text = "".join(uses)
         parts.append(text if run.size == 1 else f'<g transform="scale({_n(run.size)})">{text}</g>')

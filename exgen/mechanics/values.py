@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeAlias
 
 # `Fraction | sympy.Expr`. SymPy is untyped, and is imported only when a value needs it.
@@ -30,11 +30,13 @@ def letters(value: Value) -> set[str]:
 
 def substitute(value: Value, values: Mapping[str, Value]) -> Value:
     """`value` with the named letters replaced. The others stay letters."""
-    return tidy(value if isinstance(value, _PLAIN) else _rebuild(value, values))
+    return tidy(value if isinstance(value, _PLAIN) or not values else _rebuild(value, values))
 
 
 def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
     """Walking the tree in Fractions is many times faster than SymPy's own substitution."""
+    if (term := _as_powers(expression)) and all(name in values for name, _ in term[1]):
+        return math.prod((tidy(values[name]) ** power for name, power in term[1]), start=term[0])
     if expression.is_Symbol:
         return tidy(values.get(expression.name, expression))
     if expression.is_Rational:
@@ -51,6 +53,17 @@ def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
     if expression.is_Pow and expression.exp.is_Integer:
         return parts[0] ** int(expression.exp)
     return expression.func(*parts)
+
+
+@lru_cache(maxsize=4096)
+def _as_powers(expression: Value) -> tuple[Fraction, tuple[tuple[str, int], ...]] | None:
+    """Most formulas are one term, such as 3PL²/EI, and are evaluated many times over."""
+    coefficient, rest = expression.as_coeff_Mul(rational=True)
+    powers = [factor.as_base_exp() for factor in (rest.args if rest.is_Mul else (rest,))]
+    if not all(base.is_Symbol and power.is_Integer for base, power in powers):
+        return None
+    size = Fraction(int(coefficient.p), int(coefficient.q))
+    return size, tuple((base.name, int(power)) for base, power in powers)
 
 
 def tidy(value: Value) -> Value:

@@ -8,7 +8,6 @@ from fractions import Fraction
 
 from exgen.answers.key import Link, Tree
 from exgen.mechanics.links import Relation
-from exgen.mechanics.results import kind_of
 from exgen.mechanics.values import Value, evaluate, substitute
 from exgen.problems.asks import Answer
 from exgen.problems.evaluation import holds
@@ -43,9 +42,7 @@ def _method_relations(sampler: Sampler) -> defaultdict[str, list[Node]]:
             groups[case, tuple(answer.point.items())].setdefault(result, name)
     found = defaultdict[str, list[Node]](list)
     for (case, _), asks in groups.items():
-        # Methods differ only in how they link rotations and deflections.
-        deforms = any(kind_of(result) in ("rotation", "deflection") for result in asks)
-        for analysis in variant.analyses[case][: None if deforms else 1] if len(asks) > 1 else ():
+        for analysis in variant.distinct_analyses(case) if len(asks) > 1 else ():
             for result, ways in analysis.links(list(asks)).items():
                 found[asks[result]] += [_expression(way, asks) for way in ways]
     return found

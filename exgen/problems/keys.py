@@ -41,12 +41,11 @@ def worded(variant: Variant, hint: str) -> str:
     setting = variant.setting
 
     def show(name: str, *_: bool) -> str:
-        value = setting.printed(name)
+        value = setting.printed[name]
         number = f"{float(value):g}" if isinstance(value, Fraction) else str(value)
         return f"{number} {setting.unit(name)}".strip()
 
-    values = {name: setting.printed(name) for name in setting.problem.givens}
-    return setting.problem.wordings[hint].render(values, show)
+    return setting.problem.wordings[hint].render(setting.printed, show)
 
 
 def ratio_terms(shares: tuple[Value, ...]) -> tuple[Value, ...]:

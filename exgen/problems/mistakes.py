@@ -35,9 +35,8 @@ def mistaken_answers(variant: Variant) -> dict[str, list[tuple[str, Terms]]]:
 
 
 def _method_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
-    asked = {case for answer in variant.answers.values() for case, _ in variant.results_in(answer)}
-    for case, analyses in variant.analyses.items():
-        for analysis in analyses if case in asked else ():
+    for case in variant.analyses:
+        for analysis in variant.distinct_analyses(case):
             for tag, results in analysis.slips:
                 yield from ((tag, *answer) for answer in _with_results(variant, case, results))
 

@@ -76,10 +76,14 @@ class Setting:
         unit = self.problem.givens[name].unit
         return unit or (base_unit(dimension) if isinstance(dimension, tuple) else "")
 
-    def printed(self, name: str) -> Value:
-        """A given's number in its own unit."""
-        number = self.number(name)
-        return number if isinstance(number, str) else tidy(number / _factor(self.unit(name)))
+    @cached_property
+    def printed(self) -> dict[str, Value]:
+        """Each given's number in its own unit."""
+        numbers = {name: self.number(name) for name in self.problem.givens}
+        return {
+            name: number if isinstance(number, str) else tidy(number / _factor(self.unit(name)))
+            for name, number in numbers.items()
+        }
 
     @cached_property
     def cases(self) -> dict[str, Case]:

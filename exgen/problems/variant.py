@@ -69,6 +69,15 @@ class Variant:
         mentioned = [name for term in answer.ask.terms for name in names(term)]
         return list(dict.fromkeys(filter(None, map(self.book.result_of, mentioned))))
 
+    def distinct_analyses(self, case: str) -> tuple[Analysis | ScaledAnalysis, ...]:
+        """Where only forces are asked, slope-deflection adds no slip or link to the table's."""
+        asked = (found for answer in self.answers.values() for found in self.results_in(answer))
+        kinds = {result_kind(result) for of, result in asked if of == case}
+        methods = {analysis.method for analysis in self.analyses[case]}
+        is_covered = "moment-distribution" in methods and not kinds & {"rotation", "deflection"}
+        skipped = "slope-deflection" if is_covered else None
+        return tuple(each for each in self.analyses[case] if kinds and each.method != skipped)
+
     def scale(self, answer: Answer) -> float:
         """The largest result of the answer's own kind, in kN and m; 0 where it has no such kind."""
         if self.kind(answer) != "number" or answer.ask.find:

@@ -171,7 +171,7 @@ class _Parser:
     def text(self, command: str) -> str:
         if self.take() != "{":
             raise self.error(f"{command} needs its words in {{ }}")
-        parts, depth = [], 1
+        parts, depth = list[str](), 1
         while token := self.tokens[-1]:
             self.tokens.pop()
             depth += (token == "{") - (token == "}")

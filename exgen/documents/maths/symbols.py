@@ -77,7 +77,7 @@ def symbol(token: str, font: str | None) -> Symbol | None:
     text = _CHARACTERS.get(token) or (_named(token) if token.startswith("\\") else token)
     if text is None:
         return None
-    role = next((role for role, members in _ROLES.items() if text in members), "ord")
+    role: Role = next((role for role, members in _ROLES.items() if text in members), "ord")
     slanted = text.isalpha() and (text < "ƀ" or "α" <= text <= "ϵ")
     if font is None or (not text.isalpha() and font.endswith("italic")):
         font = "italic" if slanted else "roman"

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from exgen.documents.content import Heading, Paragraph
 from exgen.documents.fonts import sort_characters
+from exgen.documents.maths.boxes import Box
 from exgen.documents.pdf.displays import SIZE
 from exgen.documents.pdf.lines import prose_lines
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
@@ -15,6 +16,7 @@ from exgen.messages import Language
 MOST_LINES = 4  # a longer paragraph is left to WeasyPrint, which can break it across pages
 # As page.css has them: the line spacing, and the colour of a step's heading.
 _LOOK = {"en": (1.36, "#000000"), "ja": (1.55, "#1c3f66")}
+_NOTE_SIZE, _NOTE_PADDING = 8.5, 7.0
 
 
 @lru_cache(maxsize=512)
@@ -25,12 +27,33 @@ def painted_text(block: Heading | Paragraph, width: float, lang: Language) -> Pi
     if block == Heading(block.text, 1) or sort_characters(block.text)[2] or len(lines) > MOST_LINES:
         return None
     spacing, colour = _LOOK[lang]
-    canvas, y = Canvas(), 6.0 if heading else 1.5
+    if heading:
+        return _paragraph(lines, width, SIZE, spacing, 6.0, colour)
+    return _paragraph(lines, width, SIZE, spacing)
+
+
+@lru_cache(maxsize=16)
+def painted_notes(notes: tuple[str, ...], width: float, lang: Language) -> Picture:
+    room = width - 2 * _NOTE_PADDING
+    # A line may end with punctuation that hangs an em beyond its measure.
+    lines = [prose_lines(note, room / _NOTE_SIZE - 1) for note in notes]
+    return stacked([_paragraph(each, room, _NOTE_SIZE, _LOOK[lang][0], 0.5) for each in lines])[0]
+
+
+def _paragraph(
+    lines: tuple[Box, ...],
+    width: float,
+    size: float,
+    spacing: float,
+    y: float = 1.5,
+    colour: str = "#000000",
+) -> Picture:
+    canvas = Canvas()
     for line in lines:
-        y += SIZE * max(spacing / 2 + 0.32, line.ascent + 0.1)
-        canvas.text(line, 0, y, SIZE, colour if heading else "#000000")
-        y += SIZE * max(spacing / 2 - 0.32, line.descent + 0.1)
-    widest = SIZE * max((line.width for line in lines), default=0)
+        y += size * max(spacing / 2 + 0.32, line.ascent + 0.1)
+        canvas.text(line, 0, y, size, colour)
+        y += size * max(spacing / 2 - 0.32, line.descent + 0.1)
+    widest = size * max((line.width for line in lines), default=0)
     return fitted(canvas.picture(widest, y + 1), width, y + 1)
 
 

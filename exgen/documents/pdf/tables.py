@@ -32,14 +32,14 @@ class _Grid:
         self.table = table
         self.head = [0] if table.head else []
         self.cells = [[typeset(tex) for tex in row] for row in rows]
-        self.widths = [
+        self.widths: list[float] = [
             SIZE * max(c.width for c in cells) for cells in zip(*self.cells, strict=True)
         ]
         self.ascents = [SIZE * max(0.75, *(c.ascent for c in row)) + 2.5 for row in self.cells]
         self.descents = [SIZE * max(0.25, *(c.descent for c in row)) + 2 for row in self.cells]
         # Digits line up on the right, in a strip as wide as the column's longest number.
         body = list(zip(*rows[len(self.head) :], strict=True))
-        self.strips = {
+        self.strips: dict[int, float] = {
             column: SIZE * max(typeset(tex).width for tex in cells)
             for column, cells in enumerate(body)
             if all(_NUMBER.fullmatch(tex) for tex in cells)

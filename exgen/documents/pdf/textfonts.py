@@ -4,6 +4,8 @@ They are cut down beforehand, so that it can embed them whole. They depend on no
 page's own characters, so a PDF is the same whichever process wrote it.
 """
 
+import atexit
+import gc
 import string
 from hashlib import sha256
 from typing import NamedTuple
@@ -48,6 +50,12 @@ class Library:
     def __init__(self) -> None:
         self.configuration = FontConfiguration()
         self.loaded: set[Family] = set()
+        atexit.register(self._release)
+
+    def _release(self) -> None:
+        """Left to Python's own shutdown, Pango may be unloaded first, and the process crashes."""
+        del self.configuration
+        gc.collect()
 
     def load(self, wanted: list[Family]) -> CSS:
         """Make the families available, and return the style that chooses them."""

@@ -31,7 +31,7 @@ from exgen.documents.pdf.displays import SIZE, Room
 from exgen.documents.pdf.embed import add_stream, embed
 from exgen.documents.pdf.inline import flat_html
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
-from exgen.documents.pdf.steps import painted_text, stacked
+from exgen.documents.pdf.steps import painted_notes, painted_text, stacked
 from exgen.documents.pdf.tables import table_parts
 from exgen.documents.prose import prose_markup
 
@@ -69,6 +69,12 @@ class PdfTypesetter(Typesetter):
         drop = (ascent / height - 1) * picture.height
         style = f"width:{picture.width:.2f}pt;vertical-align:{drop:.2f}pt;"
         return Markup(self._box(picture, "span", "formula", style))
+
+    def notes(self, lines: Sequence[str]) -> Markup:
+        """Painted once for the class: WeasyPrint would spend a fifth of each worksheet on them."""
+        if self._restyled or sort_characters("".join(lines))[2]:
+            return super().notes(lines)
+        return self._stack([painted_notes(tuple(lines), self._room.width, self._lang)], "row")
 
     def blocks(self, blocks: Iterable[Block], top: int = 3) -> Markup:
         html = Markup("")
