@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from exgen.mechanics.values import Value
+from exgen.mechanics.values import Value, letters
 
 _GREEK = re.compile(
     "alpha|beta|gamma|[dD]elta|epsilon|zeta|eta|[tT]heta|kappa|lambda|mu|nu|xi|pi|rho|[sS]igma"
@@ -18,7 +18,10 @@ _LONGEST_FRACTION = 7  # digits above and below the bar together
 
 @lru_cache(maxsize=8192, typed=True)
 def tex(value: Value, digits: int | None = 4) -> str:
-    """A number to `digits` significant digits (exactly, if None), or a formula."""
+    """A number to `digits` significant digits (exactly, if None), or a formula.
+
+    From four digits up, a number keeps one more if that makes it exact: 164.25, never 164.3.
+    """
     if isinstance(value, float):
         return _number(Fraction(f"{value:.15g}"), digits)
     if isinstance(value, int | Fraction):
@@ -40,7 +43,17 @@ def symbol(name: str) -> str:
     if numbered := re.fullmatch(r"(\D+)(\d+)", head):
         head, subscripts = numbered[1], [numbered[2], *subscripts]
     below = ",".join(map(_word, subscripts))
-    return _word(head) + (f"_{{{below}}}" if below else "")
+    stem = r"\mathrm{RM}" if head == "RM" else _word(head)  # in italics it is R times M
+    return stem + (f"_{{{below}}}" if below else "")
+
+
+def without_surds(value: Value) -> Value:
+    """A formula with its roots of numbers as decimals."""
+    if not letters(value):
+        return value
+    from sympy import Pow
+
+    return value.xreplace({root: root.evalf() for root in value.atoms(Pow) if root.is_number})
 
 
 @lru_cache(maxsize=256)
@@ -86,6 +99,12 @@ def _number(value: Fraction, digits: int | None) -> str:
     if digits is None and not _ends(value):
         return _fraction(str(value.numerator), str(value.denominator))
     every_digit = value.numerator.bit_length() + value.denominator.bit_length()
+    if (
+        digits
+        and digits >= 4
+        and Context(prec=digits + 1).divide(*value.as_integer_ratio()) == value
+    ):
+        digits += 1
     context = Context(prec=digits or every_digit, rounding=ROUND_HALF_UP)
     return _decimal(context.divide(value.numerator, value.denominator).normalize(context))
 
@@ -130,11 +149,11 @@ def _terms(formula: Value) -> list[Value]:
 
 def _ordered(total: Value) -> list[Value]:
     """The terms of a sum, by falling powers of its letters."""
-    letters = sorted(total.free_symbols, key=_rank)
+    ranked = sorted(total.free_symbols, key=_rank)
 
     def powers(term: Value) -> list[float]:
         found = term.as_powers_dict()
-        return [-float(found[x]) if x in found and found[x].is_number else 0 for x in letters]
+        return [-float(found[x]) if x in found and found[x].is_number else 0 for x in ranked]
 
     return sorted(total.args, key=powers) if total.is_Add else [total]
 

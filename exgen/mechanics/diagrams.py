@@ -34,7 +34,7 @@ class Curve:
 
 
 def diagram(solution: Solution, quantity: str) -> dict[str, Curve]:
-    """`quantity` is N, Q, M or delta. A frame has no delta diagram."""
+    """`quantity` is N, Q, M or delta. For a frame's delta, see `deflected_shape`."""
     structure, response = solution.structure, solution.response
     if quantity == "delta" and not structure.is_beam:
         return {}

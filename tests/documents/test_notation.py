@@ -154,3 +154,12 @@ def test_a_written_formula_keeps_its_value():
         written = tex(formula, None)
         expected = pytest.approx(float(formula.subs(sample)), rel=1e-4)
         assert float(read_back(written).subs(sample)) == expected, written
+
+
+@pytest.mark.parametrize(("value", "text"), [("164.25", "164.25"), ("164.251", "164.3")])
+def test_one_more_digit_is_kept_where_it_makes_a_number_exact(value, text):
+    assert tex(Fraction(value)) == tex(float(value)) == text
+
+
+def test_a_reaction_moment_is_one_symbol():
+    assert symbol("RM_A") == r"\mathrm{RM}_{A}"

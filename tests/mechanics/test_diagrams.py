@@ -34,7 +34,7 @@ def test_the_elastic_curve():
         assert drop == pytest.approx(8 * x * (6**3 - 2 * 6 * x**2 + x**3) / 2400)
 
 
-def test_a_frame_has_axial_force_and_tension_sides_but_no_deflection():
+def test_a_frame_has_axial_force_and_tension_sides():
     solution = solve(portal(4, 8, "PR", *uniform(3, "AB", direction="right")))
     assert diagram(solution, "N")["CD"].points == ((0, -3), (4, -3))
     assert diagram(solution, "M")["AB"].points[-1] == (4, 24)

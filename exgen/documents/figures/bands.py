@@ -59,6 +59,12 @@ class Band:
         local = (point - self.start) / unit(self.end - self.start)
         return abs(local.imag) < 0.1 and -margin < local.real < abs(self.end - self.start) + margin
 
+    def holds(self, point: complex) -> bool:
+        """Whether a point of the page is inside the band, taken at its full height."""
+        along, across = unit(self.end - self.start), dot(point - self.start, self.normal)
+        within = 0 < dot(point - self.start, along) < abs(self.end - self.start)
+        return within and 0 < across < self.top
+
     def overlaps(self, other: "Band") -> bool:
         return any(
             a.covers(point, -0.1)

@@ -3,7 +3,7 @@
 from cmath import rect
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, pairwise
-from math import pi
+from math import inf, pi
 from typing import NamedTuple
 
 from exgen.documents.drawing import Circle, Drawing, Label, Line, Point, Shape, Style
@@ -122,6 +122,9 @@ class Canvas:
         boxes = (obstacle.box for obstacle in self._obstacles)
         lefts, tops, rights, bottoms = zip(*boxes, strict=True)
         return min(lefts), min(tops), max(rights), max(bottoms)
+
+    def lowest_label(self) -> float:
+        return max((box[3] for _, box in self._placed), default=-inf)
 
     def drawing(self, description: str = "") -> Drawing:
         """Everything, cropped."""

@@ -7,6 +7,7 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import dimensions, members, pens
 from exgen.documents.figures.arrows import BAND_PITCH, SMALL_HEAD, arrow
 from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.description import describe_conjugate
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import DOWN, UP
 from exgen.documents.figures.layout import Layout, load_places
@@ -14,6 +15,7 @@ from exgen.documents.figures.plots import Plot, free_sides, plots
 from exgen.documents.figures.readings import readings, write_readings
 from exgen.mechanics.diagrams import Curve
 from exgen.mechanics.structure import Structure
+from exgen.messages import Language
 
 REACH = 28.0
 
@@ -26,10 +28,12 @@ def conjugate_figure(
     *,
     units: bool = True,
     width: float | None = None,
+    lang: Language = "en",
 ) -> Drawing:
     """A positive load presses down from above, and a negative one up from below."""
     draw = partial(_draw, curves, supports, hinges)
-    return fitted(draw, structure, load_places(structure.loads), width, units)[0].drawing()
+    canvas, _ = fitted(draw, structure, load_places(structure.loads), width, units)
+    return canvas.drawing(describe_conjugate(structure, supports, hinges, lang))
 
 
 def _draw(

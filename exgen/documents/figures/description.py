@@ -1,6 +1,6 @@
-"""What the figure of a problem says, in words, for those who use a screen reader."""
+"""What a figure says, in words, for those who use a screen reader."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from exgen.documents.figures.layout import Layout
@@ -9,6 +9,8 @@ from exgen.mechanics.loads import DistributedLoad, Load, MomentLoad
 from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import ZERO, Value, letters
 from exgen.messages import Language, say
+
+Fact = tuple[str, dict[str, str]]  # a message and its fields
 
 
 def stated_rigidities(structure: Structure) -> dict[str, Value]:
@@ -24,18 +26,42 @@ def stated_rigidities(structure: Structure) -> dict[str, Value]:
 
 
 def describe(layout: Layout, lang: Language) -> str:
-    sentences = (say(lang, f"figures.{key}", **fields) for key, fields in _facts(layout, lang))
+    return _sentences(_facts(layout, lang), lang)
+
+
+def describe_free_body(layout: Layout, reactions: Sequence[str], lang: Language) -> str:
+    loads = layout.structure.loads
+    facts = [("free_body", {"reactions": ", ".join(reactions)})]
+    facts += [_load(layout, load, lang) for load in loads]
+    if any(isinstance(load, DistributedLoad) for load in loads):
+        facts.append(("resultants", {}))
+    return _sentences(facts, lang)
+
+
+def describe_conjugate(
+    structure: Structure, supports: Mapping[str, str], hinges: Sequence[str], lang: Language
+) -> str:
+    facts = [("conjugate", {"members": ", ".join(structure.members)})]
+    return _sentences([*facts, *_restraints(supports, hinges)], lang)
+
+
+def _sentences(facts: Iterable[Fact], lang: Language) -> str:
+    sentences = (say(lang, f"figures.{key}", **fields) for key, fields in facts)
     return (" " if lang == "en" else "").join(sentences)
 
 
-def _facts(layout: Layout, lang: Language) -> Iterator[tuple[str, dict[str, str]]]:
+def _restraints(supports: Mapping[str, str], hinges: Sequence[str]) -> Iterator[Fact]:
+    yield from ((kind, {"node": node}) for node, kind in supports.items())
+    yield from (("hinge", {"node": node}) for node in hinges)
+
+
+def _facts(layout: Layout, lang: Language) -> Iterator[Fact]:
     structure = layout.structure
     yield "beam" if structure.is_beam else "frame", {"members": ", ".join(structure.members)}
     for node, (x, y) in structure.nodes.items():
         place = {"node": node, "x": _plain(layout, x, "m"), "y": _plain(layout, y, "m")}
         yield "node" if structure.is_beam else "frame_node", place
-    yield from ((kind, {"node": node}) for node, kind in structure.supports.items())
-    yield from (("hinge", {"node": node}) for node in structure.hinges)
+    yield from _restraints(structure.supports, structure.hinges)
     for member, value in stated_rigidities(structure).items():
         yield "rigidity", {"member": member, "size": _plain(layout, value, "kN·m²")}
     for node, drop in structure.settlements.items():
@@ -43,7 +69,7 @@ def _facts(layout: Layout, lang: Language) -> Iterator[tuple[str, dict[str, str]
     yield from (_load(layout, load, lang) for load in structure.loads)
 
 
-def _load(layout: Layout, load: Load, lang: Language) -> tuple[str, dict[str, str]]:
+def _load(layout: Layout, load: Load, lang: Language) -> Fact:
     if isinstance(load, DistributedLoad):
         end = layout.structure.length(load.on) if load.end is None else load.end
         return "uniform" if load.w1 == load.w2 else "linear", {

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import partial
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, pens
@@ -11,17 +11,22 @@ from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import UP, bounds, unit
 from exgen.documents.figures.layout import Layout
 from exgen.documents.figures.plots import Plot, free_sides, plots
-from exgen.documents.figures.readings import readings, write_readings
-from exgen.documents.notation import symbol, tex, unit_tex
+from exgen.documents.figures.readings import readings, sparse, write_readings
+from exgen.documents.figures.swayed_frames import draw_swayed, furthest
+from exgen.documents.notation import symbol, tex, unit_tex, without_surds
+from exgen.mechanics.deflected_shape import deflected_shape
 from exgen.mechanics.diagrams import Curve, diagram
 from exgen.mechanics.methods import Solution
 
 UNITS = {"N": "kN", "Q": "kN", "M": "kN*m", "delta": "mm"}
 SIGN_RADIUS = 3.4
+SIGN_ROOM = SIGN_RADIUS + 0.6
 
 
 def has_diagram(solution: Solution, quantity: str) -> bool:
     """Whether the diagram is known and is not zero everywhere."""
+    if quantity == "delta" and not solution.structure.is_beam:
+        return furthest(deflected_shape(solution.response)) > 0
     return _has_values(diagram(solution, quantity))
 
 
@@ -36,7 +41,10 @@ def diagram_figure(
     structure = solution.structure
     spans = len(structure.members) if structure.is_beam else 1
     width = width or (240 if spans <= 3 else min(90 + 60 * spans, 480))
-    draw = partial(_draw, diagram(solution, quantity), quantity)
+    if quantity == "delta" and not structure.is_beam:
+        draw = partial(draw_swayed, deflected_shape(solution.response))
+    else:
+        draw = partial(_draw, diagram(solution, quantity), quantity)
     return fitted(draw, structure, (), width, units)[0].drawing()
 
 
@@ -46,7 +54,8 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
         member: layout.outside(member) if quantity in ("N", "Q") else layout.along(member) * 1j
         for member in curves
     }
-    reach = 20 if quantity == "delta" or not structure.is_beam else 30
+    smooth = quantity == "delta" and not structure.hinges  # a kink needs the height to show
+    reach = 20 if smooth or not structure.is_beam else 30
     drawn = plots(layout, curves, sides, reach)
     for plot in drawn:  # areas overlap in a corner, so all outlines come after them
         canvas.line(plot.area(), pens.AREA)
@@ -58,20 +67,33 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
     members.draw_members(canvas, layout, pens.AXIS)
     members.mark_nodes(canvas, layout)
     members.name_nodes(canvas, layout, free_sides(layout, drawn))
-    found = [reading for plot in drawn for reading in readings(plot, _texts(plot, quantity))]
-    if quantity == "delta":  # a smooth curve needs only its nodes and the peaks that can be seen
-        found = [r for r in found if r.lean or (not r.minor and abs(r.tip - r.foot) > 0.5)]
+    by_member = [list(readings(plot, _texts(plot, quantity))) for plot in drawn]
+    found = sparse(by_member) if quantity == "delta" else chain(*by_member)
+    hinges = _moved_hinges(drawn) if quantity == "delta" else []
+    for hinge in hinges:
+        canvas.reserve(bounds([hinge], members.MOVED_HINGE_RADIUS + 0.4))
     write_readings(canvas, found, pens.ORDINATE)
+    for hinge in hinges:
+        canvas.circle(hinge, members.MOVED_HINGE_RADIUS, pens.MOVED_HINGE)
     if quantity in ("N", "Q") or (quantity == "M" and structure.is_beam):
-        for plot in drawn:
-            _draw_signs(canvas, plot, _sign(plot, quantity))
+        _draw_signs(canvas, drawn, quantity)
     if _has_values(curves):
         _write_unit(canvas, layout, curves, quantity)
-    elif curves:
+    else:
         left, top, right, _ = canvas.extent()
         middle = complex((left + right) / 2, top)
         canvas.label(Note(f"{symbol(quantity)}=0", [(middle, UP)], middle))
     return canvas
+
+
+def _moved_hinges(drawn: list[Plot]) -> list[complex]:
+    tips = {
+        node: plot.tip(*plot.curve.points[end])
+        for plot in drawn
+        for node, end in zip(plot.member, (0, -1), strict=True)
+        if plot.layout.structure.is_hinge(node)
+    }
+    return list(tips.values())
 
 
 def _sign(plot: Plot, quantity: str) -> int:
@@ -86,20 +108,25 @@ def _texts(plot: Plot, quantity: str) -> list[str]:
     texts = []
     for mark in plot.curve.marks:
         sign = _sign(plot, quantity) if signed else -1 if mark.number < 0 else 1
-        texts.append(tex(layout.in_unit(mark.value if sign > 0 else -mark.value, UNITS[quantity])))
+        value = without_surds(mark.value if sign > 0 else -mark.value)
+        texts.append(tex(layout.in_unit(value, UNITS[quantity])))
     return texts
 
 
-def _draw_signs(canvas: Canvas, plot: Plot, sign: int) -> None:
-    """A ringed + or - in each lobe that has room for one."""
-    for lobe in plot.lobes():
-        positive, centres = sum(value for _, value in lobe) > 0, _middles(plot, lobe)
-        centre = next((c for c in centres if canvas.is_free(bounds([c], SIGN_RADIUS - 0.5))), None)
-        if centre is None:
-            continue
-        canvas.circle(centre, SIGN_RADIUS, pens.SIGN)
-        for arm in (2, 2j) if positive == (sign > 0) else (2,):
-            canvas.line((centre - arm, centre + arm), pens.SIGN)
+def _draw_signs(canvas: Canvas, drawn: list[Plot], quantity: str) -> None:
+    """A ringed + or - in each lobe that is tall enough, or in none if one of those is crowded."""
+    signs = []
+    for plot, lobe in ((each, lobe) for each in drawn for lobe in each.lobes()):
+        if centres := list(_middles(plot, lobe)):
+            centre = next((c for c in centres if canvas.is_free(bounds([c], SIGN_ROOM))), None)
+            if centre is None:
+                return
+            signs.append((centre, _sign(plot, quantity) * sum(value for _, value in lobe) > 0))
+    for centre, positive in signs:
+        if canvas.is_free(bounds([centre], SIGN_RADIUS)):  # lobes overlap in a frame's corner
+            canvas.circle(centre, SIGN_RADIUS, pens.SIGN)
+            for arm in (2, 2j) if positive else (2,):
+                canvas.line((centre - arm, centre + arm), pens.SIGN)
 
 
 def _middles(plot: Plot, lobe: list[tuple[float, float]]) -> Iterator[complex]:
@@ -112,11 +139,11 @@ def _middles(plot: Plot, lobe: list[tuple[float, float]]) -> Iterator[complex]:
     centroid = (
         sum((b - a) * (u * (2 * a + b) + v * (a + 2 * b)) for _, a, b, u, v in strips) / 3 / area
     )
-    for shift in (0, -0.1, 0.1, -0.2, 0.2, -0.3, 0.3):
+    for shift in (0, -0.07, 0.07, -0.14, 0.14, -0.21, 0.21, -0.3, 0.3):
         distance = centroid + shift * (end - start)
         if start < distance < end:
             value = min(plot.sides(distance), key=abs)
-            if abs(plot.rise * value) > 2 * SIGN_RADIUS + 2:
+            if abs(plot.rise * value) > 2 * SIGN_ROOM + 4:
                 yield plot.tip(distance, value / 2)
 
 

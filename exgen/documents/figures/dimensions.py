@@ -11,6 +11,7 @@ from exgen.mechanics.values import ZERO
 
 OVERSHOOT = 2.5  # of an extension line, past the dimension line
 INCLINED_OFFSET = 17.0
+ROW_GAP = 5.0  # above and below the labels of a dimension line, together
 
 
 def draw_inclined_dimensions(canvas: Canvas, layout: Layout) -> None:
@@ -80,8 +81,9 @@ def _draw_outside(
 
 
 def _lowered(canvas: Canvas, ticks: list[complex], labels: list[str]) -> list[complex]:
-    """The line, moved down until the labels above it stand clear of the structure."""
-    drop = 0j
+    """The line, moved down until its labels are clear of the structure and have their own row."""
+    height = max(text_size(label, pens.SMALL_TEXT).imag for label in labels)
+    drop = 1j * max(0, canvas.lowest_label() + ROW_GAP + height - ticks[0].imag)
     for (start, end), label in zip(pairwise(ticks), labels, strict=True):
         size = text_size(label, pens.SMALL_TEXT)
         while not canvas.is_free(box_beside(((start + end) / 2 + drop, UP), size + 5j)):

@@ -26,15 +26,16 @@ from exgen.documents.figures.geometry import (
 from exgen.documents.figures.members import HINGE_RADIUS, SUPPORT_DEPTH
 
 LENGTH, INCLINED_LENGTH = 23.0, 36.0
-RADIUS = 13.0
+RADIUS, ROUND_SUPPORT = 13.0, 20.0
 BESIDE = 5.5  # from a member to a force that acts along it
 
 
-def gaps_for(forces: Iterable[Force], couples: Iterable[Couple]) -> list[tuple[complex, float]]:
+def gaps_for(
+    forces: Iterable[Force], couples: Iterable[Couple], bands: Sequence[Band]
+) -> list[tuple[complex, float]]:
     """The circles that the small arrows of bands must stay out of."""
-    return [(force.site.point, 4.5) for force in forces] + [
-        (couple.site.point, RADIUS + 3.5) for couple in couples
-    ]
+    crossing = [c.site for c in couples if _crosses(c.site, _turn(c.site, bands), bands)]
+    return [(f.site.point, 4.5) for f in forces] + [(s.point, RADIUS + 3.5) for s in crossing]
 
 
 def draw_forces(
@@ -143,12 +144,38 @@ def _mark_angle(canvas: Canvas, corner: complex, way: complex, label: str) -> No
     canvas.label(Note(label, spots, corner + middle * 14, pens.SMALL_TEXT), first=True)
 
 
-def draw_couples(canvas: Canvas, couples: Sequence[Couple]) -> None:
+class _Turn(NamedTuple):
+    """The arc of a turning arrow."""
+
+    middle: complex
+    radius: float
+    degrees: float
+
+
+def _turn(site: Site, bands: Sequence[Band]) -> _Turn:
+    """The usual arc, unless a shorter one, or one on the other side, keeps out of the bands."""
+    middle = _open_side(site)
+    turns = [_Turn(middle, RADIUS, 162 if site.hinged or site.ground else 250)]
+    turns.append(_Turn(middle, RADIUS, 162))
+    if site.ground == DOWN:
+        turns.append(_Turn(DOWN, ROUND_SUPPORT, 150))
+    elif site.ground is None and abs(sum(site.arms)) < 0.1:
+        turns.append(_Turn(-middle, RADIUS, 162))
+    return next((turn for turn in turns if not _crosses(site, turn, bands)), turns[0])
+
+
+def _crosses(site: Site, turn: _Turn, bands: Sequence[Band]) -> bool:
+    sweep = radians(turn.degrees)
+    points = arc(site.point, turn.radius, phase(turn.middle) - sweep / 2, sweep) if bands else ()
+    return any(band.holds(point) for band in bands for point in points)
+
+
+def draw_couples(canvas: Canvas, couples: Sequence[Couple], bands: Sequence[Band]) -> None:
     places = [spot_key(couple.site.point) for couple in couples]
     for i, couple in enumerate(couples):
         site, rank = couple.site, places[:i].count(places[i])
-        radius, middle = RADIUS + 6 * rank, _open_side(site)
-        degrees = 162 if site.hinged or site.ground else 250
+        middle, radius, degrees = _turn(site, bands)
+        radius += 6 * rank
         sweep = radians(degrees if couple.clockwise else -degrees)
         turning_arrow(canvas, site.point, radius, middle, sweep, couple.style)
         if site.ground is None:

@@ -6,6 +6,7 @@ from functools import partial
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import actions, bands, dimensions, forces, members, pens
 from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.description import describe_free_body
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import RIGHT, UP
 from exgen.documents.figures.layout import Layout, load_places
@@ -14,17 +15,19 @@ from exgen.mechanics.loads import DistributedLoad, Load, PointLoad
 from exgen.mechanics.methods import Solution
 from exgen.mechanics.statics import spread_of
 from exgen.mechanics.values import tidy
+from exgen.messages import Language
 
 
 def free_body_figure(
-    solution: Solution, *, units: bool = True, width: float | None = None
+    solution: Solution, *, units: bool = True, width: float | None = None, lang: Language = "en"
 ) -> Drawing:
     """Reactions point in their positive directions, and carry their names."""
     structure = solution.structure
     given = [load for load in structure.loads if not isinstance(load, DistributedLoad)]
     resultants = list(_resultants(solution))
     places = load_places([*given, *resultants])
-    return fitted(partial(_draw, resultants), structure, places, width, units)[0].drawing()
+    canvas, layout = fitted(partial(_draw, resultants), structure, places, width, units)
+    return canvas.drawing(describe_free_body(layout, solution.response.model.reactions, lang))
 
 
 def _resultants(solution: Solution) -> Iterator[Load]:
@@ -52,7 +55,7 @@ def _draw(resultants: list[Load], layout: Layout) -> Canvas:
     bands.draw_outlines(canvas, replaced)
     members.draw_members(canvas, layout)
     members.name_nodes(canvas, layout)
-    forces.draw_couples(canvas, holding + couples)
+    forces.draw_couples(canvas, holding + couples, replaced)
     forces.draw_forces(canvas, held + pushes, holding + couples, replaced)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), ())
     dimensions.draw_inclined_dimensions(canvas, layout)

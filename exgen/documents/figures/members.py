@@ -10,6 +10,7 @@ from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot,
 from exgen.documents.figures.layout import Layout
 
 HINGE_RADIUS = 2.6
+MOVED_HINGE_RADIUS = 2.1  # on a deflected shape
 BRACKET = 13.0  # carries a support that has members both above and below it
 SUPPORT_DEPTH = 15.0
 
@@ -56,9 +57,14 @@ def ground_side(layout: Layout, node: str, kind: str) -> complex:
     return next((way for way in sides if all(dot(way, arm) < 0.75 for arm in arms)), sides[-1])
 
 
-def draw_supports(canvas: Canvas, layout: Layout, supports: Mapping[str, str]) -> None:
+def draw_supports(
+    canvas: Canvas,
+    layout: Layout,
+    supports: Mapping[str, str],
+    moved: Mapping[str, complex] | None = None,
+) -> None:
     for node, kind in supports.items():
-        point, side = layout.nodes[node], ground_side(layout, node, kind)
+        point, side = (moved or layout.nodes)[node], ground_side(layout, node, kind)
         if kind != "fixed":
             _bearing(canvas, point, side, rolls=kind == "roller")
         elif len(layout.arms(node)) == 1:

@@ -12,6 +12,9 @@ from exgen.documents.figures.geometry import spot_key, unit
 from exgen.documents.figures.plots import Plot
 from exgen.mechanics.diagrams import Mark
 
+FLAT = 3.0  # points: an ordinate that is hardly seen
+NEAR = 30.0  # points: about the width of a label
+
 
 class Reading(NamedTuple):
     """A value to write, at the tip of its ordinate."""
@@ -68,9 +71,32 @@ def _lean(plot: Plot, mark: Mark) -> complex:
     return -along if abs(before - mark.number) < abs(after - mark.number) else along
 
 
+def sparse(by_member: Iterable[Sequence[Reading]]) -> list[Reading]:
+    """For a smooth curve: its nodes and the peaks that can be seen, less near repeats."""
+    found: list[Reading] = []
+    for own in by_member:
+        seen = [r for r in own if r.lean or (not r.minor and _height(r) > 0.5)]
+        # Where a member hardly leaves its axis, one value says so.
+        found += [r for r in seen if _height(r) > FLAT or r is max(seen, key=_height)]
+    kept: list[Reading] = []
+    for reading in sorted(found, key=_height, reverse=True):
+        if not any(_nearly_repeats(reading, other) for other in kept):
+            kept.append(reading)
+    return [reading._replace(lean=0j) for reading in kept]
+
+
+def _height(reading: Reading) -> float:
+    return abs(reading.tip - reading.foot)
+
+
+def _nearly_repeats(reading: Reading, larger: Reading) -> bool:
+    difference = (larger.tip - larger.foot) - (reading.tip - reading.foot)
+    return abs(larger.foot - reading.foot) < NEAR and abs(difference) < 0.08 * _height(larger)
+
+
 def write_readings(canvas: Canvas, found: Iterable[Reading], ordinate: Style | None) -> None:
     """Call this when every line is drawn. The largest values get the best places."""
-    ranked = sorted(_once_each(found), key=lambda reading: abs(reading.tip - reading.foot))
+    ranked = sorted(_once_each(_joined(list(found))), key=_height)
     at_foot = Counter(spot_key(reading.foot) for reading in ranked if not reading.minor)
     for reading in (reading for reading in ranked if not reading.minor):
         if ordinate and not reading.slide:
@@ -83,6 +109,30 @@ def write_readings(canvas: Canvas, found: Iterable[Reading], ordinate: Style | N
         note = Note(reading.text, _beyond(reading, alone=True), reading.tip, pens.SMALL_TEXT)
         if canvas.spares_labels(line) and canvas.place(note) and ordinate:
             canvas.line(line, ordinate)
+
+
+def _joined(found: list[Reading]) -> list[Reading]:
+    """A value that holds on past a node, with no jump there, is one stretch."""
+    stretches: list[Reading] = []
+    for reading in (reading for reading in found if reading.slide):
+        for other in [other for other in stretches if _meets(other, reading)]:
+            stretches.remove(other)
+            way = unit(reading.foot - other.foot)
+            shift, slide = -way * abs(other.slide), way * (abs(other.slide) + abs(reading.slide))
+            reading = Reading(reading.text, reading.foot + shift, reading.tip + shift, slide=slide)
+        stretches.append(reading)
+    points = (reading for reading in found if not reading.slide)
+    return stretches + [r for r in points if not any(_meets(other, r) for other in stretches)]
+
+
+def _meets(stretch: Reading, other: Reading) -> bool:
+    """Whether the same ordinate stands at an end of each."""
+    same = stretch.text == other.text
+    return same and any(
+        abs(stretch.foot + a - other.foot - b) + abs(stretch.tip + a - other.tip - b) < 0.01
+        for a in (stretch.slide, -stretch.slide)
+        for b in (other.slide, -other.slide)
+    )
 
 
 def _once_each(found: Iterable[Reading]) -> list[Reading]:

@@ -15,3 +15,4 @@ def test_a_cantilevers_conjugate_beam(sign, expected):
     assert wall[0][0] == pytest.approx(end[0])
     assert {*map(heading, arrows(drawing, pens.BAND_ARROW))} == {expected}
     assert r"\frac{12}{EI}" in texts(drawing)
+    assert "B is fixed." in drawing.description

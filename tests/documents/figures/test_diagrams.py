@@ -1,13 +1,16 @@
+import re
 from dataclasses import replace
 
 import pytest
 
+from exgen.documents.drawing import Circle
 from exgen.documents.figures import diagram_figure, has_diagram, pens
-from exgen.mechanics.loads import DistributedLoad, PointLoad
+from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
 from exgen.mechanics.methods import solve
 from exgen.mechanics.values import letter
 from tests.documents.figures.checks import centre, lines, texts
 from tests.documents.figures.samples import portal, straight
+from tests.mechanics.build import TRUSS
 
 UNIFORM = straight([0, 6], "pr", DistributedLoad("AB", 10, 10), EI=20000)
 
@@ -23,7 +26,7 @@ def test_a_simple_beam_whichever_way_its_member_is_named(members):
     assert centre(shear, "30") < centre(shear, "-30")
     assert centre(shear, "30")[1] < axis_level(shear) < centre(shear, "-30")[1]
     assert centre(moment, "45")[1] > axis_level(moment)  # wL²/8
-    assert centre(sag, "8.438")[1] > axis_level(sag)  # 5wL⁴/384EI, in mm
+    assert centre(sag, "8.4375")[1] > axis_level(sag)  # 5wL⁴/384EI, in mm
     assert r"(\mathrm{mm})" in texts(sag)
 
 
@@ -65,6 +68,62 @@ def test_diagrams_that_say_nothing():
     solution = solve(UNIFORM)
     assert [has_diagram(solution, name) for name in ("N", "Q", "M")] == [False, True, True]
     assert "N=0" in texts(diagram_figure(solution, "N"))
-    sway = solve(portal(PointLoad(10, "B", direction="right")))
-    assert not has_diagram(sway, "delta")
-    assert r"\delta=0" not in texts(diagram_figure(sway, "delta"))
+    assert not has_diagram(solve(TRUSS), "delta")
+
+
+def test_a_frame_sways_and_its_roller_slides():
+    solution = solve(portal(PointLoad(10, "B", direction="right")))
+    drawing = diagram_figure(solution, "delta")
+    ((a, b, _, d),), (left, beam, right) = (
+        lines(drawing, p) for p in (pens.AT_REST, pens.DEFLECTED)
+    )
+    assert has_diagram(solution, "delta")
+    assert left[0] == pytest.approx(a)
+    assert left[-1] == pytest.approx(beam[0])
+    assert 0 < left[-1][0] - b[0] < right[-1][0] - d[0]
+    assert beam[len(beam) // 2][1] > b[1] + 0.5
+
+
+def test_a_shear_that_holds_past_a_node_is_written_once():
+    loads = DistributedLoad("AB", 5, 5), PointLoad(30, "C")
+    hinged = straight([0, 4, 6, 9], "f--r", *loads, hinges=("B",))
+    assert texts(diagram_figure(solve(hinged), "Q")).count("18") == 1
+
+
+def test_a_hinge_is_ringed_on_the_deflected_shape():
+    hinged = straight([0, 3, 7], "f-r", PointLoad(12, "B"), hinges=("B",), EI=9000)
+    drawing = diagram_figure(solve(hinged), "delta")
+    (ring,) = (s for s in drawing.shapes if isinstance(s, Circle) and s.style == pens.MOVED_HINGE)
+    assert ring.centre == pytest.approx(lines(drawing, pens.DEFLECTED)[0][-1])
+
+
+def values(drawing):
+    return [text for text in texts(drawing) if re.search(r"\d", text)]
+
+
+def test_a_node_beside_the_peak_has_no_value_of_its_own():
+    nearly_central = straight([0, 5, 11], "p-r", PointLoad(10, "B"), EI=1000)
+    assert len(values(diagram_figure(solve(nearly_central), "delta"))) == 1
+
+
+def test_a_flat_span_has_one_value():
+    loads = PointLoad(95, on="AB", at=2), PointLoad(-95, on="CD", at=2)
+    antisymmetric = straight([0, 4, 7, 11], "frrf", *loads, EI=1000)
+    assert len(values(diagram_figure(solve(antisymmetric), "delta"))) == 3
+
+
+def test_surds_are_decimals():
+    turned = straight([0, letter("L")], "pr", MomentLoad(letter("M"), "A"))
+    assert values(diagram_figure(solve(turned), "delta")) == [r"\frac{0.06415ML^{2}}{EI}"]  # 1/9√3
+
+
+def test_signs_stand_clear_of_ordinates():
+    rings = 0
+    for second in range(9, 16):
+        loads = DistributedLoad("AB", 30, 30), DistributedLoad("BC", 30, 30)
+        drawing = diagram_figure(solve(straight([0, 5, second], "prr", *loads)), "M", width=480)
+        for ring in (s for s in drawing.shapes if isinstance(s, Circle) and s.style == pens.SIGN):
+            rings += 1
+            gaps = [abs(foot[0] - ring.centre[0]) for foot, _ in lines(drawing, pens.ORDINATE)]
+            assert min(gaps) > ring.radius + 1.5
+    assert rings

@@ -15,6 +15,12 @@ def test_reactions_replace_the_supports():
 def test_a_trapezoid_becomes_a_rectangle_and_a_triangle():
     solution = solve(straight([0, 6], "f-", DistributedLoad("AB", 4, 10)))
     drawing = free_body_figure(solution, units=False)
-    across = [centre(drawing, text)[0] for text in ("RM_{A}", "3", "24", "1", "18", "2")]
+    across = [centre(drawing, text)[0] for text in (r"\mathrm{RM}_{A}", "3", "24", "1", "18", "2")]
     assert across == sorted(across)
     assert [*map(heading, arrows(drawing, pens.FORCE))] == [270, 270]
+
+
+def test_a_screen_reader_is_told_the_reactions_and_the_loads():
+    solution = solve(straight([0, 6], "pr", DistributedLoad("AB", 7, 7)))
+    assert "H_A, V_A, V_B" in free_body_figure(solution).description
+    assert "等分布荷重 7 kN/m" in free_body_figure(solution, lang="ja").description

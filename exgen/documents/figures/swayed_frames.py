@@ -1,0 +1,31 @@
+"""The deflected shape of a frame, magnified, over its outline at rest."""
+
+from collections.abc import Mapping, Sequence
+
+from exgen.documents.figures import members, pens
+from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.layout import Layout
+from exgen.mechanics.deflected_shape import Movement
+
+REACH = 14.0  # for the point that moves furthest
+
+Shape = Mapping[str, Sequence[Movement]]
+
+
+def furthest(shape: Shape) -> float:
+    return max(abs(complex(right, up)) for moves in shape.values() for _, right, up in moves)
+
+
+def draw_swayed(shape: Shape, layout: Layout) -> Canvas:
+    canvas, structure, scale = Canvas(), layout.structure, REACH / (furthest(shape) or 1)
+    members.draw_members(canvas, layout, pens.AT_REST)
+    nodes: dict[str, complex] = {}
+    for member, moves in shape.items():
+        points = [layout.at(member, x) + complex(right, -up) * scale for x, right, up in moves]
+        canvas.line(points, pens.DEFLECTED)
+        nodes |= {member[0]: points[0], member[1]: points[-1]}
+    members.draw_supports(canvas, layout, structure.supports, nodes)
+    for hinge in filter(structure.is_hinge, structure.hinges):
+        canvas.circle(nodes[hinge], members.MOVED_HINGE_RADIUS, pens.MOVED_HINGE)
+    members.name_nodes(canvas, layout)
+    return canvas
