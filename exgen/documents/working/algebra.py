@@ -81,11 +81,16 @@ def packed(equations: Iterable[str]) -> tuple[str, ...]:
     """Short equations share a line."""
     lines: list[str] = []
     for equation in equations:
-        if lines and _width(lines[-1]) + _width(equation) + 4 <= _LINE:
+        if lines and fits(lines[-1], equation):
             lines[-1] += r",\quad " + equation
         else:
             lines.append(equation)
     return tuple(lines)
+
+
+def fits(first: str, second: str) -> bool:
+    """Whether the two go on one line."""
+    return _width(first) + _width(second) + 4 <= _LINE
 
 
 def _width(tex: str) -> float:

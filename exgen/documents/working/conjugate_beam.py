@@ -6,11 +6,13 @@ from fractions import Fraction
 from exgen.documents.content import Figure, Figures
 from exgen.documents.figures import conjugate_figure
 from exgen.documents.notation import symbol
+from exgen.documents.working import cuts
 from exgen.documents.working.algebra import added, brackets, chain, labelled, raised, times
 from exgen.documents.working.displacements import given_by_support
 from exgen.documents.working.notebook import Notebook, Step
 from exgen.mechanics.diagrams import Curve, Mark, diagram
 from exgen.mechanics.elastic_loads import SHAPES, ElasticLoad
+from exgen.mechanics.member_loads import Spread
 from exgen.mechanics.model import Bar
 from exgen.mechanics.mohr import Mohr, Section, conjugate_supports
 from exgen.mechanics.polynomials import Piece
@@ -51,10 +53,14 @@ def _moment_diagram(book: Notebook) -> None:
                 book.reach(f"M_{bar.name}_mid")
             else:
                 _inside_bar(book, bar, piece)
+    step = cuts.step_of(book)
+    step.open_with("moment-diagram-first")
+    curved = any(isinstance(load, Spread) for bar in model.bars.values() for load in bar.across)
+    step.tell("diagram-curved" if curved else "diagram-straight")
 
 
 def _inside_bar(book: Notebook, bar: Bar, piece: Piece) -> None:
-    number, x, step = book.structure.number, piece.start, book.step("bending")
+    number, x, step = book.structure.number, piece.start, cuts.step_of(book)
     book.reach(f"Q_{bar.name}")
     terms = [
         times(book.tex(size), raised(book.tex(x - start), power)) if power else book.tex(size)
@@ -67,7 +73,8 @@ def _inside_bar(book: Notebook, bar: Bar, piece: Piece) -> None:
 
 def _elastic_loads(steps: Mohr, book: Notebook) -> None:
     model, step = book.model, book.step("conjugate")
-    step.tell("conjugate-load")
+    curvature = _curvature_name(book)
+    step.tell("conjugate-load" if curvature else "conjugate-load-each", load=curvature)
     supports, hinges = conjugate_supports(model)
     ends = model.nodes[0], model.nodes[-1]
     if any(supports.get(node, "fixed") == "fixed" for node in ends):
@@ -77,13 +84,21 @@ def _elastic_loads(steps: Mohr, book: Notebook) -> None:
     if book.structure.settlements:
         step.tell("conjugate-settlement")
     drawing = conjugate_figure(
-        book.structure, _curvatures(book), supports, hinges, units=book.units
+        book.structure, _curvatures(book), supports, hinges, units=book.units, lang=book.lang
     )
     step.entries.append(Figures((Figure(drawing, book.say("conjugate-figure")),)))
     loads = [load for loads in steps.loads.values() for load in loads]
     if len({load.start for load in loads}) < len(loads):
         step.tell("overlaid")
     _list_loads(book, step, loads)
+
+
+def _curvature_name(book: Notebook) -> str:
+    """M/EI, with the problem's own multiple of EI; "" where the members differ."""
+    if any(bar.rigidity != 1 for bar in book.model.bars.values()):
+        return ""
+    EI = book.rigidity(book.structure.members[0])
+    return "M/" + (EI if EI == "EI" else brackets(EI))
 
 
 def _curvatures(book: Notebook) -> dict[str, Curve]:
@@ -125,6 +140,7 @@ def _reactions(steps: Mohr, book: Notebook) -> None:
         step.show(
             f"{_starred(force)} = {_sums(steps, book, steps.section(node), kind)[0]} = {given}"
         )
+    step.tell("solving")
     step.show(*(chain(_starred(symbol(n)), _real(book, v)) for n, v in steps.reactions.items()))
 
 

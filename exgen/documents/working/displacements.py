@@ -71,14 +71,16 @@ def _moment_area(book: Notebook, name: str, end: str) -> None:
     sign = (lambda term: term) if leftward else minus
     if name.startswith("theta"):
         step.tell("moment-area")
-        formula = added([symbol(rotation), sign(over("A", "EI"))])
+        formula = added([symbol(rotation), sign(over("A", book.rigidity(end)))])
         step.derive(name, formula, added([book.value(rotation), sign(over(book.tex(area), EI))]))
         return
     book.reach(deflection)
     step.tell("moment-area")
     moment = area * bar.length - about_right if leftward else about_right
     tangent = "-" if leftward else "+"
-    formula = rf"{symbol(deflection)}{tangent}{symbol(rotation)}\,l-{over('S', 'EI')}"
+    formula = (
+        rf"{symbol(deflection)}{tangent}{symbol(rotation)}\,\ell-{over('S', book.rigidity(end))}"
+    )
     rigid = times(book.value(rotation), book.tex(bar.length))
     terms = [book.value(deflection), minus(rigid) if leftward else rigid]
     step.derive(name, formula, added([*terms, minus(over(book.tex(moment), EI))]))

@@ -83,6 +83,7 @@ def middle_moment(book: Notebook, name: str) -> None:
     _, simple = handbook(book, "middle-moment", bar.across, bar.length)
     simple = simple or book.tex(simple_middle(book, "M", member, *side))
     if book.results[near] == book.results[far] == 0:
+        step.tell("simple-middle")
         step.derive(name, simple)
         return
     book.reach(near, far)

@@ -31,19 +31,23 @@ def standard_rigidity(book: Notebook, step: Step) -> None:
 
 def stiffness_ratios(book: Notebook, spans: Sequence[Span], standard: Value) -> None:
     step = book.step("ratios")
-    step.tell("ratios-are")
-    if (times_I := _multiple_of_EI(book)) == 1:
+    times_I, uniform = _multiple_of_EI(book), [span for span in spans if span.is_uniform]
+    alone = len(spans) == len(uniform) == 1 and spans[0].stiffness == standard
+    step.tell("one-member" if alone else "ratios-are")
+    if times_I == 1:
         standard_rigidity(book, step)
-    uniform = [span for span in spans if span.is_uniform]
     for span in uniform:
         inertia = multiple(book.tex(times_I * span.bars[0].rigidity), "I")
-        step.show(chain(symbol(f"K_{span.name}"), over(inertia, book.tex(span.length))))
+        name, K = symbol(f"K_{span.name}"), over(inertia, book.tex(span.length))
+        step.show(chain("K_{0}" if alone else "", name, K))
+    if alone:
+        return
     step.show(chain("K_{0}", over(multiple(book.tex(times_I), "I"), book.tex(1 / standard))))
     step.show(*(chain(symbol(f"k_{s.name}"), book.tex(s.stiffness / standard)) for s in uniform))
 
 
 def _multiple_of_EI(book: Notebook) -> Value:
-    """A beam of rigidity 4EI has K = 4I/l, so that I means what it does in the problem."""
+    """A beam of rigidity 4EI has K = 4I/L, so that I means what it does in the problem."""
     if book.structure.EI is None or letters(book.structure.standard_rigidity) != {"EI"}:
         return ONE
     return tidy(book.structure.standard_rigidity / letter("EI"))

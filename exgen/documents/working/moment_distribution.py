@@ -6,7 +6,7 @@ from fractions import Fraction
 from exgen.documents.content import Table
 from exgen.documents.notation import symbol, tex
 from exgen.documents.working import members
-from exgen.documents.working.algebra import added, chain, less, over, times, words
+from exgen.documents.working.algebra import added, chain, less, multiple, over, times, words
 from exgen.documents.working.notebook import Notebook
 from exgen.mechanics.distribution_layout import MomentDistribution, settlement_moment
 from exgen.mechanics.moment_distribution import Row
@@ -20,7 +20,8 @@ def write(book: Notebook) -> list[str]:
     usual = members.continue_from_end_moments(book, steps.beam)
     spans = [span for span in steps.beam.spans if span.ends[0] in steps.table.layout.ends]
     if spans:
-        members.stiffness_ratios(book, spans, steps.beam.standard_stiffness())
+        if steps.table.factors or book.structure.settlements:
+            members.stiffness_ratios(book, spans, steps.beam.standard_stiffness())
         _fixed_end_moments(book, steps, spans)
     members.overhangs(book, book.step("fixed-end"), steps.beam)
     if spans:
@@ -54,17 +55,18 @@ def _fixed_end_moments(book: Notebook, steps: MomentDistribution, spans: list[Sp
 
 def _pinned_spans(book: Notebook, steps: MomentDistribution) -> None:
     """H, the fixed-end moment of a span whose other end is pinned."""
-    plain, ends, step = steps.plain.ends, steps.table.layout.ends, book.step("fixed-end")
+    plain, ends, step = steps.plain.ends, steps.table.layout.ends, book.step("pinned-ends")
     for pin, moment in steps.pinned.items():
         near = plain[pin].far
         if near in ends and near not in steps.pinned and moment != plain[pin].fixed_end:
             step.tell("pinned-fixed-end")
-            released = less(book.tex(moment), book.tex(plain[pin].fixed_end))
-            carried = times(book.tex(plain[pin].carry_over), released)
-            total = added([book.tex(plain[near].fixed_end), carried])
-            step.show(
-                chain(symbol(f"H_{near}"), total, book.amount(ends[near].fixed_end, "moment"))
-            )
+            share = book.tex(plain[pin].carry_over)
+            excess = less(book.tex(plain[pin].fixed_end), book.tex(moment))
+            total = less(book.tex(plain[near].fixed_end), times(share, excess))
+            plainly = moment == 0 and not book.structure.settlements
+            formula = less(symbol(f"C_{near}"), multiple(share, symbol(f"C_{pin}")))
+            H = book.amount(ends[near].fixed_end, "moment")
+            step.show(chain(symbol(f"H_{near}"), formula if plainly else "", total, H))
 
 
 def _factors(book: Notebook, steps: MomentDistribution) -> None:

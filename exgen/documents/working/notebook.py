@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from exgen.documents.content import Block, Equations, Heading, Paragraph
 from exgen.documents.notation import symbol, tex, unit_tex
-from exgen.documents.working.algebra import added, chain, multiple, packed
+from exgen.documents.working.algebra import added, chain, fits, multiple, packed
 from exgen.mechanics.linear import Linear
 from exgen.mechanics.methods import Solution, kind_of
 from exgen.mechanics.values import Value, letters, tidy
@@ -19,10 +19,10 @@ _UNITS = {"force": "kN", "moment": "kN*m", "rotation": "rad", "deflection": "m",
 _UNITS |= {"rigidity": "kN*m^2"}
 # Steps are printed in this order, whichever was written first.
 _STEPS = (
-    *("resultants", "equilibrium", "ratios", "fixed-end", "factors", "table", "member-equations"),
-    *("joint-equations", "load-terms", "continuity", "end-moments", "sections", "bending"),
-    *("shears", "reactions", "axial", "conjugate", "conjugate-reactions", "displacements"),
-    *("extremes", "results"),
+    *("resultants", "equilibrium", "ratios", "fixed-end", "pinned-ends", "factors", "table"),
+    *("member-equations", "joint-equations", "load-terms", "continuity", "end-moments"),
+    *("sections", "moment-diagram", "bending", "shears", "reactions", "axial", "conjugate"),
+    *("conjugate-reactions", "displacements", "extremes", "results"),
 )
 _FAMILIES = {
     "extreme": r".*_(max|min)",
@@ -48,12 +48,23 @@ class Step:
     def tell(self, key: str, **values: object) -> None:
         """A sentence, unless the step has it already. It runs on from one just before it."""
         sentence = self.book.say(key, **values)
-        if any(isinstance(entry, Paragraph) and sentence in entry.text for entry in self.entries):
-            return
+        if not any(isinstance(each, Paragraph) and sentence in each.text for each in self.entries):
+            self._run_on(sentence)
+
+    def _run_on(self, sentence: str) -> None:
         if self.entries and isinstance(last := self.entries[-1], Paragraph):
             self.entries.pop()
             sentence = last.text + (" " if self.book.lang == "en" else "") + sentence
         self.entries.append(Paragraph(sentence))
+
+    def open_with(self, key: str) -> None:
+        """A sentence ahead of all that the step has so far."""
+        later, self.entries = self.entries, []
+        self.tell(key)
+        if later and isinstance(later[0], Paragraph):
+            self._run_on(later[0].text)
+            del later[0]
+        self.entries += later
 
     def show(self, *equations: str) -> None:
         """Equations, as many to a line as fit."""
@@ -69,6 +80,12 @@ class Step:
             self.entries[-1] = Equations(last.lines + lines)
         elif lines:
             self.entries.append(Equations(lines))
+
+    def conclude(self, premise: str, conclusion: str) -> None:
+        """premise ⇒ conclusion. The conclusion has the next line if it might be broken."""
+        arrow = rf"\Rightarrow\quad {conclusion}"
+        for line in [rf"{premise}\quad{arrow}"] if fits(premise, arrow) else [premise, arrow]:
+            self.line(line)
 
     def derive(self, name: str, *sides: str) -> None:
         """name = sides = its value."""
@@ -127,14 +144,16 @@ class Notebook:
         return self.say("comma").join(names)
 
     def tex(self, value: Value) -> str:
-        """Rounded, unless one more digit makes it exact, or it is a fraction among letters."""
+        """Rounded, unless it is a simple fraction among letters."""
         value = tidy(value)
-        if isinstance(value, Fraction):
-            if self.in_letters and value.denominator < 100 and abs(value.numerator) < 1000:
-                return tex(value, None)
-            if Fraction(f"{float(value):.{DIGITS + 1}g}") == value:
-                return tex(value, DIGITS + 1)
-        return tex(value, DIGITS)
+        simple = isinstance(value, Fraction) and value.denominator < 100
+        exact = self.in_letters and simple and abs(value.numerator) < 1000
+        return tex(value, None if exact else DIGITS)
+
+    def rigidity(self, member: str) -> str:
+        """What to call a member's EI: by its value where the problem gives "EI" another meaning."""
+        value = self.structure.rigidity(member)
+        return self.tex(value) if "EI" in letters(value) else "EI"
 
     def amount(self, value: Value, kind: str) -> str:
         """With its unit."""

@@ -16,13 +16,17 @@ def write(book: Notebook) -> list[str]:
     assert isinstance(steps, SlopeDeflection)
     usual = members.continue_from_end_moments(book, steps.beam)
     if steps.members:
-        members.stiffness_ratios(book, steps.beam.spans, steps.standard)
         members.fixed_ends(book, steps.beam.spans)
-        _member_equations(book, steps)
+        if steps.unknowns or book.structure.settlements:
+            members.stiffness_ratios(book, steps.beam.spans, steps.standard)
+            _member_equations(book, steps)
+        else:
+            book.step("end-moments").tell("nothing-turns")
     members.overhangs(book, book.step("member-equations"), steps.beam)
     if steps.unknowns:
         _joint_equations(book, steps)
-    if not book.wanted or any(not name.startswith("theta") for name in book.wanted):
+    only_rotations = book.wanted and all(name.startswith("theta") for name in book.wanted)
+    if not (only_rotations and steps.unknowns):
         _end_moments(book, steps)
     book.reached |= {f"M_{end}" for end in steps.end_moments}
     return usual
@@ -64,7 +68,8 @@ def _member_equation(book: Notebook, steps: SlopeDeflection, member: Member, pla
     if span.chord_rotation != 0 or not _is_held_up(span):
         terms.append("-3" + symbol(f"R_{span.name}"))
     fixed_end = symbol(f"C_{span.ends[place]}") if span.loads else "0"
-    formula = added([times("2EK_{0}", book.tex(member.k), added(terms)), fixed_end])
+    ratio = [book.tex(member.k)] if len(steps.members) > 1 else []
+    formula = added([times("2EK_{0}", *ratio, added(terms)), fixed_end])
     expanded = book.linear(steps.end_moments[span.ends[place]], _scaled)
     return chain(symbol(f"M_{span.ends[place]}"), formula, expanded)
 
@@ -79,8 +84,8 @@ def _joint_equations(book: Notebook, steps: SlopeDeflection) -> None:
             balance = f"{added(terms)} = {book.tex(load.moment)}"
         else:
             balance = f"{symbol(f'Q_{ends[0]}')}-{symbol(f'Q_{ends[1]}')} = {book.tex(-load.up)}"
-        both = rf"{balance}\quad\Rightarrow\quad {book.linear(equation, _scaled)} = 0"
-        step.line(labelled(book.say("joint", node=node), both))
+        gathered = f"{book.linear(equation, _scaled)} = 0"
+        step.conclude(labelled(book.say("joint", node=node), balance), gathered)
     step.tell("solving")
     step.line(*(chain(_scaled(name), book.tex(value)) for name, value in steps.unknowns.items()))
     book.ways["displacement"] = partial(_unscaled, steps, book.ways["displacement"])

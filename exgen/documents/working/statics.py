@@ -1,17 +1,16 @@
 """The working of statics: the free body, its equations, the reactions, and forces at cuts."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from exgen.documents.content import Figure, Figures
 from exgen.documents.figures import free_body_figure
 from exgen.documents.notation import symbol
-from exgen.documents.working import conjugate_beam, extremes, forces, resultants
-from exgen.documents.working.algebra import added, labelled, multiple, times
+from exgen.documents.working import conjugate_beam, cuts, extremes, forces, resultants
+from exgen.documents.working.algebra import labelled
 from exgen.documents.working.notebook import Notebook
 from exgen.mechanics.mohr import Mohr
 from exgen.mechanics.results import bending_name
-from exgen.mechanics.statics import Balance, Statics, Term
+from exgen.mechanics.statics import Balance, Statics
 
 
 def write(book: Notebook) -> list[str]:
@@ -26,14 +25,14 @@ def write(book: Notebook) -> list[str]:
 
 def lay_ways(book: Notebook, conjugate: Mohr) -> None:
     """A determinate beam's forces come from statics, and its displacements from Mohr's theorem."""
-    at_cut = partial(_at_cut, conjugate.statics)
+    at_cut = partial(cuts.at_node, conjugate.statics)
     book.ways = dict.fromkeys(("end-moment", "bending", "shear", "axial"), at_cut)
     book.ways |= dict.fromkeys(
         ("displacement", "middle-deflection"), partial(conjugate_beam.displacement, conjugate)
     )
     book.ways |= {
         "reaction": partial(_reaction, conjugate.statics),
-        "middle-moment": forces.middle_moment,
+        "middle-moment": partial(cuts.at_middle, conjugate.statics),
         "resultant": resultants.resultant,
         "extreme": extremes.extreme,
     }
@@ -56,55 +55,26 @@ def _equilibrium(steps: Statics, book: Notebook) -> None:
     resultants.replace_loads(book)
     step.tell("equilibrium-signs")
     if book.solution.method == "statics":
-        drawing = free_body_figure(book.solution, units=book.units)
+        drawing = free_body_figure(book.solution, units=book.units, lang=book.lang)
         step.entries.append(Figures((Figure(drawing, book.say("free-body")),)))
-    equations = [_balance(book, balance) for balance in steps.balances if balance.terms]
-    step.line(*equations)
+    skipped = "" if _shows_horizontal(book) else "H"
+    balances = [b for b in steps.balances if b.terms and not (skipped and b.direction == "X")]
+    step.line(*(_balance(book, balance) for balance in balances))
     step.tell("reactions-are")
-    step.line(
-        *(forces.directed(book, name) for name in book.model.reactions if name in steps.reactions)
-    )
+    found = [name for name in book.model.reactions if name in steps.reactions]
+    step.line(*(forces.directed(book, name) for name in found if name[0] != skipped))
     book.reached |= steps.reactions.keys()
+
+
+def _shows_horizontal(book: Notebook) -> bool:
+    """On the way to a deflection, nobody writes that no force is horizontal."""
+    is_asked = any(name[0] in "HN" for name in book.wanted)
+    return book.solution.method == "statics" or book.model.is_pushed_along or is_asked
 
 
 def _balance(book: Notebook, balance: Balance) -> str:
     total = symbol(f"M_{balance.about}") if balance.about else balance.direction
-    equation = rf"\sum {total} = {_sum(book, balance.terms, named=True)} = 0"
+    equation = rf"\sum {total} = {cuts.written_sum(book, balance.terms, named=True)} = 0"
     if not balance.part:
         return equation
     return labelled(book.say("hinge-part", hinge=balance.about, part=balance.part), equation)
-
-
-def _sum(book: Notebook, terms: Sequence[Term], *, named: bool) -> str:
-    """With the reactions `named`, or with their values put in."""
-    written = []
-    for size, arm, reaction in terms:
-        force = book.tex(size * book.results[reaction] if reaction else size)
-        if reaction and named:
-            force = multiple(book.tex(size), symbol(reaction))
-        written.append(force if arm is None else times(force, book.tex(arm)))
-    return added(written)
-
-
-def _at_cut(steps: Statics, book: Notebook, name: str) -> None:
-    quantity, place = name.split("_")[:2]
-    step = book.step("sections" if book.solution.method == "statics" else "bending")
-    if not steps.can_cut:
-        book.reach(*book.model.reactions)
-        step.tell("by-joints")
-        step.derive(name)
-        return
-    end = place
-    if len(place) == 1:
-        end = next(
-            e for e in book.model.ends_at(place)[::-1] if bending_name(book.model, e) == name
-        )
-    terms = steps.cut(quantity, end)
-    if len(place) == 1 and end not in book.model.bars:
-        terms = [term._replace(size=-term.size) for term in terms]
-    reactions = [term.reaction for term in terms if term.reaction]
-    resultants.replace_loads(book)
-    book.reach(*reactions)
-    step.tell("cut")
-    named = _sum(book, terms, named=True) if reactions else ""
-    step.derive(name, named, _sum(book, terms, named=False))

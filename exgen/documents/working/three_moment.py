@@ -15,16 +15,14 @@ from exgen.documents.working.algebra import (
 )
 from exgen.documents.working.forces import Way
 from exgen.documents.working.load_formulas import handbook
-from exgen.documents.working.notebook import Notebook
+from exgen.documents.working.notebook import Notebook, Step
 from exgen.mechanics.linear import Linear
 from exgen.mechanics.results import bending_name
 from exgen.mechanics.spans import Span
 from exgen.mechanics.three_moment import Continuity, ThreeMoment
+from exgen.mechanics.values import letters
 
-_RULE = (
-    r"l'_{i}M_{i-1}+2(l'_{i}+l'_{i+1})M_{i}+l'_{i+1}M_{i+1}"
-    r" = 6EI(\theta^{l}-\theta^{r})+6EI(\beta_{i}-\beta_{i+1})"
-)
+_MOMENTS = r"\ell'_{i}M_{i-1}+2(\ell'_{i}+\ell'_{i+1})M_{i}+\ell'_{i+1}M_{i+1}"
 
 
 def write(book: Notebook) -> list[str]:
@@ -49,11 +47,24 @@ def _load_terms(book: Notebook, steps: ThreeMoment) -> None:
     for node, span, place in sides:
         if span and span.loads:
             step.tell("simple-rotations")
-            members.standard_rigidity(book, step)
-            name = rf"EI\,\theta_{{{node}}}^{{{'rl'[place]}}}"
+            _define_standard(book, step)
+            name = rf"{_standard(book)}\,\theta_{{{node}}}^{{{'rl'[place]}}}"
             rotation = book.tex(steps.flexibilities[span].loaded[place])
             step.show(chain(name, *_load_formula(book, span, place), rotation))
     members.chord_rotations(book, step, steps.beam.spans, "beta")
+
+
+def _standard(book: Notebook) -> str:
+    """The name of the standard rigidity, which is not EI where the problem calls it 4EI."""
+    value = book.structure.standard_rigidity
+    return "EI_{0}" if "EI" in letters(value) and book.tex(value) != "EI" else "EI"
+
+
+def _define_standard(book: Notebook, step: Step) -> None:
+    if _standard(book) == "EI":
+        members.standard_rigidity(book, step)
+    else:
+        step.tell("standard-rigidity", value=book.tex(book.structure.standard_rigidity))
 
 
 def _load_formula(book: Notebook, span: Span, place: int) -> list[str]:
@@ -69,9 +80,13 @@ def _equations(book: Notebook, steps: ThreeMoment) -> None:
     _known_moments(book, steps)
     _rule(book, steps)
     for continuity in steps.continuities:
-        step.line(
-            labelled(book.say("support", node=continuity.node), _equation(book, steps, continuity))
-        )
+        label, equation = book.say("support", node=continuity.node), continuity.equation
+        left = book.linear(Linear(terms=equation.terms), partial(_unknown, book))
+        gathered = f"{left} = {book.tex(-equation.constant)}"
+        if filled := _filled_in(book, steps, continuity):
+            step.conclude(labelled(label, filled), gathered)
+        else:
+            step.line(labelled(label, gathered))
     for hinge, moment in steps.hinges.items():
         step.line(labelled(book.say("hinge", node=hinge), f"{book.linear(moment)} = 0"))
     if unknowns := [name for name in steps.unknowns if name in book.results]:
@@ -83,10 +98,14 @@ def _equations(book: Notebook, steps: ThreeMoment) -> None:
 def _rule(book: Notebook, steps: ThreeMoment) -> None:
     step = book.step("continuity")
     if steps.continuities:
-        step.tell("three-moment-rule")
-        if not book.step("load-terms").entries:
-            members.standard_rigidity(book, step)
-        step.line(_RULE)
+        EI, loaded = _standard(book), any(span.loads for span in steps.beam.spans)
+        if not loaded:
+            _define_standard(book, step)
+        step.tell("three-moment-rule", I=EI[1:])
+        loads = rf"6{EI}(\theta^{{l}}-\theta^{{r}})" if loaded else "0"
+        settles = any(span.chord_rotation != 0 for span in steps.beam.spans)
+        chords = rf"6{EI}(\beta_{{i}}-\beta_{{i+1}})" if settles else "0"
+        step.line(f"{_MOMENTS} = {added([loads, chords])}")
     for continuity in steps.continuities:
         if not (continuity.left and continuity.right):
             step.tell("imaginary-span")
@@ -109,15 +128,12 @@ def _known_moments(book: Notebook, steps: ThreeMoment) -> None:
             )
 
 
-def _equation(book: Notebook, steps: ThreeMoment, continuity: Continuity) -> str:
-    """As the formula has it, and gathered."""
-    equation = continuity.equation
-    unknowns = book.linear(Linear(terms=equation.terms), _unknown)
-    gathered = f"{unknowns} = {book.tex(-equation.constant)}"
+def _filled_in(book: Notebook, steps: ThreeMoment, continuity: Continuity) -> str:
+    """The formula with this support's numbers; "" where it does not apply."""
     left, right = continuity.left, continuity.right
     spans = [span for span in (left, right) if span]
     if not all(span.is_uniform for span in spans):
-        return gathered
+        return ""
     lengths = {s: over(book.tex(s.length), book.tex(s.bars[0].rigidity)) for s in spans}
     far = {s: symbol(bending_name(book.model, s.ends[s is right])) for s in spans}
     near = [symbol(bending_name(book.model, s.ends[s is left])) for s in spans]
@@ -126,7 +142,7 @@ def _equation(book: Notebook, steps: ThreeMoment, continuity: Continuity) -> str
         middle = [multiple(times("2", lengths[s]), M) for s, M in zip(spans, near, strict=True)]
     outer = [multiple(lengths[span], far[span]) if span else "0" for span in (left, right)]
     moments = added([outer[0], *middle, outer[1]])
-    return rf"{moments} = {_load_side(book, steps, left, right)}\quad\Rightarrow\quad {gathered}"
+    return f"{moments} = {_load_side(book, steps, left, right)}"
 
 
 def _load_side(book: Notebook, steps: ThreeMoment, left: Span | None, right: Span | None) -> str:
@@ -140,8 +156,8 @@ def _load_side(book: Notebook, steps: ThreeMoment, left: Span | None, right: Spa
     return added([times("6", loads), settled])
 
 
-def _unknown(name: str) -> str:
-    return rf"EI\,{symbol(name)}" if name.startswith("psi") else symbol(name)
+def _unknown(book: Notebook, name: str) -> str:
+    return rf"{_standard(book)}\,{symbol(name)}" if name.startswith("psi") else symbol(name)
 
 
 def _end_moment(steps: ThreeMoment, otherwise: Way, book: Notebook, name: str) -> None:

@@ -2,6 +2,7 @@ import random
 import re
 from dataclasses import replace
 from fractions import Fraction
+from itertools import takewhile
 
 import pytest
 
@@ -99,8 +100,67 @@ def test_slope_deflection_reads_as_the_course_has_it():
 def test_I_means_what_it_does_in_the_problem():
     stiff = beam([L], "FR", MomentLoad(M, node="B"), EI=4 * letter("EI"))
     text = text_of(working(solve(stiff), "en", wanted=["theta_B"])).replace(r"\,", "")
-    assert r"K_{0} = \frac{4I}{L}" in text
+    assert r"K_{0} = K_{AB} = \frac{4I}{L}" in text
     assert r"EK_{0} = \frac{4EI}{L}" in text
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+@pytest.mark.parametrize("method", ["mohr", "three-moment", "moment-distribution"])
+def test_a_multiple_of_EI_is_never_called_EI(method, lang):
+    ends = "PR-" if method == "mohr" else "FR-"
+    stiff = beam([L, L], ends, *uniform(w, "AB"), EI=4 * letter("EI"))
+    text = text_of(working(solve(stiff, method), lang, wanted=["theta_B", "delta_C"]))
+    assert not re.search(r"/6?EI|6EI\(|EI\\,\\theta|\{[AS]\}\{EI\}", text)
+    assert {"mohr": "M/(4EI)", "three-moment": "EI_0 = 4EI"}.get(method, "{S}{4EI}") in text
+
+
+def test_mohr_starts_from_the_M_diagram():
+    blocks = working(solve(beam([L], "PR", *uniform(w, "AB")), "mohr"), "en", wanted=["theta_A"])
+    assert blocks[1] == Heading("The $M$ diagram", 2)
+    assert blocks[2].text.startswith("Start from")
+    assert blocks[3].lines[0].endswith(r"\frac{wL^{2}}{8}")
+
+
+def test_mohr_has_no_horizontal_equation_unless_it_matters():
+    solution = solve(beam([6], "PR", PointLoad(9, on="AB", at=2)), "mohr")
+    assert not re.search(r"\\sum X|H_", text_of(working(solution, "en", wanted=["V_A"])))
+    assert "H_{A} = 0" in text_of(working(solution, "en", wanted=["V_A", "H_A"]))
+
+
+def test_statics_cuts_at_mid_span():
+    overhang = beam([6, 2], "PR-", *uniform(10, "AB"), PointLoad(12, node="C"))
+    text = text_of(working(solve(overhang), "en", wanted=["M_AB_mid"]))
+    assert r"= V_{A}\times 3-10\times 3\times 1.5 = " in text
+    assert "M_{0}" not in text
+
+
+def test_three_moment_prints_only_the_terms_that_it_defines():
+    def text(structure):
+        return text_of(working(solve(structure, "three-moment"), "en", wanted=["M_B"]))
+
+    assert r"\beta" not in text(FIGURE_3_7)
+    assert r"\theta" not in text(beam([4, 4], "PRF", MomentLoad(7, node="A")))
+    settled = text(replace(FIGURE_3_7, EI=123456, settlements={"B": Fraction(7, 1000)}))
+    assert r"\beta_{i}" in settled
+    assert re.search(r"^\\Rightarrow\\quad .*M_\{B\}.* = ", settled, re.M)
+
+
+@pytest.mark.parametrize("method", ["slope-deflection", "moment-distribution"])
+def test_a_fixed_beam_needs_no_stiffness(method):
+    text = text_of(working(solve(beam([6], "FF", *uniform(10, "AB")), method), "en"))
+    assert "K" not in text
+    assert "M_{AB} = -30" in text
+
+
+def test_both_methods_have_the_same_step_for_fixed_end_moments():
+    """So that a key sets it out once, even where a pinned end changes them for the table."""
+
+    def step(method):
+        blocks = working(solve(beam([4, 6], "FRP", *FIGURE_3_7.loads), method), "en")
+        start = blocks.index(Heading("Fixed-end moments", 2))
+        return list(takewhile(lambda block: not isinstance(block, Heading), blocks[start + 1 :]))
+
+    assert step("slope-deflection") == step("moment-distribution") != []
 
 
 def test_reactions_say_which_way_they_act():
