@@ -114,14 +114,15 @@ def _texts(plot: Plot, quantity: str) -> list[str]:
 
 
 def _draw_signs(canvas: Canvas, drawn: list[Plot], quantity: str) -> None:
-    """A ringed + or - in each lobe that is tall enough, or in none if one of those is crowded."""
+    """A ringed + or - in each lobe with room. M, whose side says the same, has all or none."""
     signs = []
     for plot, lobe in ((each, lobe) for each in drawn for lobe in each.lobes()):
         if centres := list(_middles(plot, lobe)):
             centre = next((c for c in centres if canvas.is_free(bounds([c], SIGN_ROOM))), None)
-            if centre is None:
+            if centre is not None:
+                signs.append((centre, _sign(plot, quantity) * sum(v for _, v in lobe) > 0))
+            elif quantity == "M":
                 return
-            signs.append((centre, _sign(plot, quantity) * sum(value for _, value in lobe) > 0))
     for centre, positive in signs:
         if canvas.is_free(bounds([centre], SIGN_RADIUS)):  # lobes overlap in a frame's corner
             canvas.circle(centre, SIGN_RADIUS, pens.SIGN)
