@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
+from exgen.documents.pdf import require_pdf
 from exgen.errors import ExgenError
 from exgen.exchange.handed_in import Notice
 from exgen.exchange.moodle import moodle_zip
@@ -13,7 +14,6 @@ from exgen.files import remove_file, write_file
 from exgen.folder import FORMATS
 from exgen.grading.marks import Grade
 from exgen.issued import Format, Record
-from exgen.publish import require_format
 from exgen.sheets import feedback_page
 from exgen.workers import Workers
 
@@ -54,7 +54,8 @@ def _usable(
 ) -> tuple[Format, list[Notice]]:
     """Grading needs no Pango: unless PDF was asked for by name, HTML stands in."""
     try:
-        require_format(chosen or issued, workers)
+        if (chosen or issued) == "pdf":
+            workers.call(require_pdf)
     except ExgenError as error:
         if chosen:
             raise

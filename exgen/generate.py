@@ -19,7 +19,7 @@ from exgen.problems.bank import load_assignment
 from exgen.problems.draw import combinations
 from exgen.problems.problem import load_problem
 from exgen.problems.spread import MOST_SHARED, neighbour_rate
-from exgen.publish import commit, publish, require_format
+from exgen.publish import commit, publish, rehearse
 from exgen.record import load_record
 from exgen.workers import Progress, Workers
 
@@ -70,7 +70,7 @@ def generate_sheets(
         draw = partial(draw_sheet, record.seed, record.assignment, 1)
         for sheet in workers.map("Variants", draw, newcomers):
             record.sheets[sheet.student.id] = sheet
-        require_format(record.format, workers)
+        rehearse(record, next(reversed(record.sheets.values())), workers)
         commit(folder, record, outdated, reprint=bool(newcomers))
         warnings += publish(folder, record, workers)
     warnings = [*class_list.notes, *warnings, *_shared_answers(record)]

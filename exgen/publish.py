@@ -9,21 +9,20 @@ from functools import partial
 from pathlib import Path
 
 from exgen.answers.units import display_unit
+from exgen.documents.pdf import merge_duplex
 from exgen.exchange.moodle import moodle_zip
 from exgen.exchange.writing import csv_bytes
 from exgen.files import remove_file, replacing, write_file
 from exgen.folder import Folder
-from exgen.issued import Format, Record
+from exgen.issued import IssuedSheet, Record
 from exgen.record import save_record
 from exgen.sheets import answer_key, handouts
 from exgen.workers import Workers
 
 
-def require_format(format: Format, workers: Workers) -> None:
-    if format == "pdf":
-        from exgen.documents.pdf import require_pdf
-
-        workers.call(require_pdf)
+def rehearse(record: Record, sheet: IssuedSheet, workers: Workers) -> None:
+    """Write one student's pages and throw them away, to meet any refusal before issuing."""
+    workers.call(partial(handouts, record.assignment, record.format, sheet))
 
 
 def commit(folder: Folder, record: Record, outdated: Sequence[Path], *, reprint: bool) -> None:
@@ -69,8 +68,6 @@ def _write_handouts(folder: Folder, record: Record, workers: Workers) -> list[st
 
 
 def _write_print_run(folder: Folder, record: Record) -> None:
-    from exgen.documents.pdf import merge_duplex
-
     with replacing(folder.print_run) as out:
         merge_duplex([folder.worksheet(student, "pdf") for student in record.sheets], out)
 

@@ -12,7 +12,7 @@ from exgen.folder import Folder
 from exgen.issued import IssuedSheet, Record
 from exgen.issuing import draw_sheet, rekey_sheet
 from exgen.problems.bank import load_assignment
-from exgen.publish import commit, publish, require_format
+from exgen.publish import commit, publish, rehearse
 from exgen.record import load_record
 from exgen.workers import Progress, Workers
 
@@ -43,7 +43,7 @@ def rekey_class(
         before = list(record.sheets.values())
         after = list(workers.map("Keys", partial(rekey_sheet, record.assignment), before))
         record.sheets = {sheet.student.id: sheet for sheet in after}
-        require_format(record.format, workers)
+        rehearse(record, after[0], workers)
         outdated = [
             path for each in record.sheets for path in (issued.check_page(each), *issued.keys(each))
         ]
@@ -59,7 +59,7 @@ def reissue_sheet(folder: str | PathLike[str], student_id: str) -> Path:
         record = load_record(issued.record)
         old = record.sheet_of(student_id)
         new = draw_sheet(record.seed, record.assignment, old.attempt + 1, old.student)
-        require_format(record.format, workers)
+        rehearse(record, new, workers)
         _shelve(issued, record, old)
         record.sheets[old.student.id] = new
         commit(issued, record, issued.keys(old.student.id), reprint=True)

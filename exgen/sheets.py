@@ -10,6 +10,7 @@ from exgen.documents.feedback import marked_sheet
 from exgen.documents.fonts import missing_glyphs
 from exgen.documents.instructions import instructions
 from exgen.documents.pages import write_html
+from exgen.documents.pdf import write_pdf
 from exgen.documents.question import answered_question, blank_question
 from exgen.exchange.writing import csv_bytes
 from exgen.grading.marks import Grade
@@ -86,6 +87,4 @@ def render(
 ) -> bytes:
     if format == "html":
         return write_html(page, look, key=key).encode()
-    from exgen.documents.pdf import write_pdf
-
     return write_pdf(page, look, key=key)

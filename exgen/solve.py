@@ -47,11 +47,10 @@ def write_solutions(
 ) -> None:
     """The figure, results, working and diagrams of each, in one PDF."""
     from exgen.documents.content import Look, Solutions
-    from exgen.documents.pdf import require_pdf, write_pdf
+    from exgen.documents.pdf import write_pdf
     from exgen.documents.solution import solved_structure
 
     require_choice("lang", lang, Language)
-    require_pdf()
     solutions = tuple(
         solved_structure(
             getattr(each._title, lang) or each._title.en or each._title.ja or "",

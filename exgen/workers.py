@@ -61,7 +61,7 @@ class Workers:
             yield outcome
             self._report(stage, done, len(tasks))
 
-    def call(self, job: Callable[[], None]) -> None:
+    def call(self, job: Callable[[], object]) -> None:
         """Run one job where the others run, sparing the caller its imports."""
         if self._pool:
             next(self._shared(self._pool, operator.call, [job]))

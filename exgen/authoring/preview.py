@@ -12,9 +12,7 @@ from exgen.issued import Format, IssuedSheet
 from exgen.issuing import draw_sheet
 from exgen.messages import Language
 from exgen.problems.bank import load_assignment
-from exgen.publish import require_format
 from exgen.sheets import look_of, render, sheet_of
-from exgen.workers import Workers
 
 MAX_VARIANTS = 50
 
@@ -46,7 +44,6 @@ def preview_problem(
     students = [Student(f"\0preview {number}") for number in range(variants)]
     issued = [draw_sheet(seed, assignment, 1, student) for student in students]
     sheets = [sheet_of(assignment, each, answered=True, worked=True) for each in issued]
-    require_format(format, Workers())
     write_file(path, render(_together(sheets), look_of(assignment), format, key=True))
     return Preview(path, tuple(line for each in issued for line in _lines(each)))
 

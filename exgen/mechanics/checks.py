@@ -8,7 +8,7 @@ from string import ascii_uppercase
 from typing import TYPE_CHECKING
 
 from exgen.mechanics.loads import UNIT_VECTORS, DistributedLoad, Load, MomentLoad
-from exgen.mechanics.refusal import StructureError
+from exgen.mechanics.refusal import GeometryError, StructureError
 from exgen.mechanics.values import Value, evaluate, letters
 
 if TYPE_CHECKING:
@@ -146,9 +146,9 @@ def check_geometry(structure: "Structure", sample: Sample) -> None:
     _check_apart(structure, points)
     for place, value in structure.values():
         if math.isnan(number := evaluate(value, sample)):
-            raise StructureError(f"{value} is not a real number. Check the expression.", place)
+            raise GeometryError(f"{value} is not a real number. Check the expression.", place)
         if place.startswith(("EI", "stiffness")) and number <= 0:
-            raise StructureError(f"EI is {_show(value)}. Make it greater than zero.", place)
+            raise GeometryError(f"EI is {_show(value)}. Make it greater than zero.", place)
     for count, load in enumerate(structure.loads, 1):
         if load.on is not None:
             _check_on_member(structure, count, abs(points[load.on[1]] - points[load.on[0]]), sample)
@@ -158,7 +158,7 @@ def _check_apart(structure: "Structure", points: dict[str, complex]) -> None:
     for first, second in combinations(points, 2):
         if points[first] == points[second]:
             message = f"Nodes {first} and {second} are at the same point. Move or remove one."
-            raise StructureError(message, f"nodes.{second}")
+            raise GeometryError(message, f"nodes.{second}")
     for member in structure.members:
         start, end = points[member[0]], points[member[1]]
         for node, point in points.items():
@@ -169,7 +169,7 @@ def _check_apart(structure: "Structure", points: dict[str, complex]) -> None:
                     f"List the nodes in order, or use the members {member[0]}{node} and "
                     f"{node}{member[1]}."
                 )
-                raise StructureError(message, f"nodes.{node}")
+                raise GeometryError(message, f"nodes.{node}")
 
 
 def _check_on_member(structure: "Structure", count: int, length: float, sample: Sample) -> None:
@@ -185,10 +185,10 @@ def _check_on_member(structure: "Structure", count: int, length: float, sample: 
                 f"The load is off member {load.on}: {_show(given[key])} is not between 0 and "
                 f"{size}. Measure from the member's first node."
             )
-            raise StructureError(message, load_place(count, key))
+            raise GeometryError(message, load_place(count, key))
     if spread and shares.get("end", 1) - shares.get("start", 0) <= _ROUNDING:
         message = "The load covers no length. Make `from` less than `to`."
-        raise StructureError(message, load_place(count, next(iter(given))))
+        raise GeometryError(message, load_place(count, next(iter(given))))
 
 
 def _is_just_past(structure: "Structure", member: str | None, distance: Value) -> bool:

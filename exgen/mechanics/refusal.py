@@ -9,3 +9,7 @@ class StructureError(ExgenError):
     def __init__(self, message: str, place: str = "") -> None:
         super().__init__(message)
         self.place = place
+
+
+class GeometryError(StructureError):
+    """A fault of these sizes, such as a load off its member, which other sizes may not have."""

@@ -60,7 +60,10 @@ class Answers:
         if dot and case not in self.results:
             raise ExgenError(f"no structure is named '{case}'. {suggestion(case, self.results)}")
         known = self.results[case] if dot else next(iter(self.results.values()))
-        hint = suggestion(name, [f"{case}{dot}{result}" for result in known])
+        results = [f"{case}{dot}{result}" for result in known]
+        # M_B at a joint or under a couple is one of M_BA, M_BC, M_B_left and so on.
+        sides = [result for result in results if result.startswith(name)]
+        hint = f"Did you mean {' or '.join(sides)}?" if sides else suggestion(name, results)
         raise ExgenError(f"the structure has no result '{name}'. {hint}")
 
     def value(self, node: Node, point: Mapping[str, Value], before: str | None = None) -> Value:

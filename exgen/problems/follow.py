@@ -2,11 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import suppress
 from fractions import Fraction
 
 from exgen.answers.key import Link, Tree
+from exgen.answers.trees import evaluate as evaluate_tree
+from exgen.errors import ExgenError, located
 from exgen.mechanics.links import Relation
 from exgen.mechanics.values import Value, evaluate, substitute
 from exgen.problems.asks import Answer
@@ -24,9 +24,10 @@ class _Unlinked(Exception):
 def links_of(sampler: Sampler) -> dict[str, tuple[Link, ...]]:
     relations, found = _method_relations(sampler), {}
     earlier: list[Answer] = []
-    for name, answer in sampler.variant.answers.items():
-        linker = _Linker(sampler, answer, earlier[:])
-        found[name] = tuple(linker.links(relations[name]))
+    for key, ask in sampler.variant.setting.asks.items():
+        answer = sampler.variant.answers[ask.name]
+        with located(key):
+            found[ask.name] = _Linker(sampler, answer, earlier[:]).links(relations[ask.name])
         earlier += [] if answer.ask.ratio else [answer]
     return found
 
@@ -60,17 +61,41 @@ class _Linker:
         self.sampler, self.answer, self.earlier = sampler, answer, earlier
         self.book = sampler.variant.book
 
-    def links(self, relations: list[Node]) -> Iterator[Link]:
+    def links(self, relations: list[Node]) -> tuple[Link, ...]:
         ask, points = self.answer.ask, self.sampler.points_of(self.answer)
-        ways = [[node] * len(points) for node in (*dict.fromkeys(relations), *ask.follows)]
+        ways = [[node] * len(points) for node in dict.fromkeys(relations)]
         if not ask.find:
             ways.append(ask.ratio or ask.terms * len(points))
-        for nodes in ways:
-            with suppress(_Unlinked):
-                trees = [self._tree(*pair) for pair in zip(nodes, points, strict=True)]
-                if any(isinstance(tree, list) for tree in trees):
-                    factor = self.sampler.factor(self.answer)
-                    yield Link(tuple(_scaled(tree, 1 / factor) for tree in trees))
+        own = [self._checked(self._link([node] * len(points))) for node in ask.follows]
+        return tuple(filter(None, [*map(self._link, ways), *own]))
+
+    def _link(self, nodes: list[Node]) -> Link | None:
+        """None unless it rests on an earlier answer."""
+        try:
+            points = self.sampler.points_of(self.answer)
+            trees = [self._tree(*pair) for pair in zip(nodes, points, strict=True)]
+        except _Unlinked:
+            return None
+        factor = self.sampler.factor(self.answer)
+        is_linked = any(isinstance(tree, list) for tree in trees)
+        return Link(tuple(_scaled(tree, 1 / factor) for tree in trees)) if is_linked else None
+
+    def _checked(self, link: Link | None) -> Link | None:
+        """An author's link that is wrong would give credit for wrong work."""
+        answers = (*self.earlier, self.answer)
+        right = {each.ask.name: self.sampler.values(each, each.terms) or () for each in answers}
+        for tree, value in zip(
+            link.trees if link else (), right[self.answer.ask.name], strict=False
+        ):
+            followed = evaluate_tree(tree, right)
+            if followed is not None and not math.isclose(
+                followed, value, rel_tol=1e-3, abs_tol=1e-9
+            ):
+                raise ExgenError(
+                    f"follows: gives {followed:.4g} from the right earlier answers, but the answer "
+                    f"is {value:.4g}. Correct the expression."
+                )
+        return link
 
     def _tree(self, node: Node, point: dict[str, Fraction]) -> Tree:
         kind, *operands = node

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from exgen.mechanics.checks import MOST_LOADS, MOST_MEMBERS
 from exgen.problems.expressions import Node
 from exgen.problems.fields import Expression, Name, OneOrMore, Table, Text
 
@@ -61,13 +62,13 @@ class StructureSpec(Table):
     nodes: dict[str, Annotated[list[Expression], BeforeValidator(_coordinates)]] = Field(
         max_length=26
     )
-    members: list[str] = Field(default_factory=list, max_length=100)
+    members: list[str] = Field(default_factory=list, max_length=MOST_MEMBERS)
     supports: dict[str, str] = Field(default_factory=dict)
     hinges: Annotated[list[str], OneOrMore] = Field(default_factory=list)
     EI: Expression = ("name", "EI")
     stiffness: dict[str, Expression] = Field(default_factory=dict)
     settlements: dict[str, Expression] = Field(default_factory=dict)
-    loads: list[LoadSpec] = Field(default_factory=list, max_length=200)
+    loads: list[LoadSpec] = Field(default_factory=list, max_length=MOST_LOADS)
     name: Name = ""
     caption: Text | None = None
     method: Annotated[list[Method], OneOrMore] = Field(default_factory=list, max_length=6)

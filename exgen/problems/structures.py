@@ -5,7 +5,8 @@ from typing import cast, get_args
 
 from exgen.errors import ExgenError, located, suggestion
 from exgen.mechanics.loads import Direction, DistributedLoad, Load, MomentLoad, PointLoad
-from exgen.mechanics.structure import Structure, StructureError
+from exgen.mechanics.refusal import GeometryError, StructureError
+from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import Value
 from exgen.problems.evaluation import Lookup, holds, number_of
 from exgen.problems.structure_format import LoadSpec, StructureSpec
@@ -62,13 +63,15 @@ class UnsoundError(ExgenError):
     """These givens make a structure that cannot be solved; other givens may not."""
 
 
-def placed(error: StructureError, key: str, written: list[int] | None = None) -> UnsoundError:
+def placed(error: StructureError, key: str, written: list[int] | None = None) -> ExgenError:
     """`written` holds each load's position in the file, where `when` has left some out."""
     place = error.place
     for count, position in enumerate(written or (), 1):
         if error.place.startswith(f"loads[{count}]"):
             place = error.place.replace(str(count), str(position), 1)
-    return UnsoundError(f"{key}{'.' if place else ''}{place}: {error}")
+    # Any other fault is the author's, and drawing again would only hide that layout for good.
+    refusal = UnsoundError if isinstance(error, GeometryError) else ExgenError
+    return refusal(f"{key}{'.' if place else ''}{place}: {error}")
 
 
 def _word(key: str, written: str, words: Mapping[str, str], allowed: tuple[str, ...]) -> str:

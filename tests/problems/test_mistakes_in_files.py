@@ -42,6 +42,8 @@ def refusal(tmp_path, problem=PROPPED, settings="", **options):
         ('name = "V_B"\nunit = "kN"', 'name = "M_AB"', "ask[2].name", "asked twice"),
         ('name = "V_B"', 'name = "V_B"\ntolerance = "2 mm"', "ask[2].tolerance", "cannot apply"),
         ('name = "V_B"', 'name = "V_B"\nwhen = "L > 4"', "points", "different totals"),
+        ('name = "V_B"', 'name = "V_B"\nfollows = "M_AB / L"', "ask[2]: follows", "Correct"),
+        ('"AB", w = "w" }', '"AC", w = "w", when = "L < 9" }', "loads[1].on", "no member 'AC'"),
         (METHOD, "tolerance = 0.05", "tolerance", '"2%"'),
         (METHOD, 'require = ["L > 10"]', "require[1]", "widen the ranges"),
         (METHOD, 'require = ["L > w"]', "require[1]", "cannot be added or compared"),

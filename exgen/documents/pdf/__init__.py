@@ -5,11 +5,13 @@ from contextlib import redirect_stdout
 from importlib import import_module
 from io import StringIO
 from pathlib import Path
+from tempfile import gettempdir
 from typing import BinaryIO
 
 from exgen.documents.content import Look
 from exgen.documents.pages import Page
 from exgen.errors import ExgenError
+from exgen.files import reporting
 
 _NO_PANGO = """PDFs need WeasyPrint and the Pango library, which could not be loaded ({reason}).
 Install Pango and run the command again:
@@ -37,7 +39,8 @@ def write_pdf(page: Page, look: Look, *, key: bool = False) -> bytes:
     require_pdf()
     from exgen.documents.pdf.engine import write
 
-    return write(page, look, key)
+    with reporting(Path(gettempdir())):  # WeasyPrint keeps its fonts there
+        return write(page, look, key)
 
 
 def merge_duplex(paths: Sequence[Path], out: BinaryIO) -> None:
