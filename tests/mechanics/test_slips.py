@@ -19,6 +19,8 @@ THREE = beam([4, 6, 4], "FRRF", *uniform(30, "AB", "BC", "CD"))
 PINNED = beam([4, 6], "FRP", *uniform(30, "AB", "BC"))  # H = 135, DF 2/3 and 1/3
 TURNED = beam([L, 2 * L], "FRP", MomentLoad(M, node="B"))
 SETTLED = beam([L], "FR", *uniform(w, "AB"), settlements={"B": d})
+SUNK = beam([4, 6], "FRF", *TWO.loads, EI=1600, settlements={"B": F(1, 100)})
+ANTISYMMETRIC = beam([L], "PR", MomentLoad(M, node="A"), MomentLoad(M, node="B"))
 TRIANGLE = beam([L], "F-", DistributedLoad("AB", 0, w))
 SIMPLE = beam([L], "PR", PointLoad(P, on="AB", at=L / 2))
 STIFFER = beam([4, 6], "FRF", *TWO.loads, EI=10, stiffness={"BC": 30})
@@ -34,10 +36,15 @@ CASES = [
     ("fem-pinned-end", PINNED, (SD, MD), "M_BA", 40 + F(2, 3) * 50),
     ("no-carry-over", TWO, (SD, MD), "M_AB", -40),
     ("no-carry-over", THREE, (SD, MD), "M_BA", 70),
+    ("no-carry-over", THREE, (SD, MD), "M_AB_mid", 60 - (40 + F("77.5")) / 2),
+    ("no-carry-over", THREE, (MD,), "M_AB_mid", 60 - (40 + F("77.2")) / 2),
     ("whole-carry-over", TWO, (MD,), "M_AB", -40 + 30),
     ("distribution-sign", TWO, (MD,), "M_BA", 40 - 30),
     ("too-few-cycles", THREE, (MD,), "M_BA", 40 + 30 + 6),
     ("equal-stiffness", TWO, (SD, MD), "M_BA", 40 + 25),
+    ("equal-stiffness", TURNED, (SD, MD), "M_BA", M / 2),
+    # The settlement adds -6 to the fixed-end moments of AB, and 8/3 to those of BC.
+    ("equal-stiffness", SUNK, (SD, MD), "M_BA", 34 + (90 - F(8, 3) - 34) / 2),
     ("stiffness-by-length", TWO, (SD, MD), "M_BA", 40 + 20),
     ("stiffness-by-length", TURNED, (SD, MD), "M_BA", M * F(2, 5)),
     ("pinned-end-stiffness", TURNED, (SD, MD), "M_BA", 2 * M / 3),
@@ -47,6 +54,7 @@ CASES = [
     ("rigidity-ignored", STIFFER, (SD, MD, TM), "M_BA", 70),
     ("settlement-ignored", SETTLED, (SD, MD, TM), "M_AB", -w * L**2 / 8),
     ("settlement-sign", SETTLED, (SD, MD, TM), "M_AB", -w * L**2 / 8 + 3 * EI * d / L**2),
+    ("power-of-ten", SETTLED, (SD, MD, TM), "M_AB", -w * L**2 / 8 - 3000 * EI * d / L**2),
     ("applied-moment-sign", TURNED, (SD, MD, TM), "M_BA", -8 * M / 11),
     ("overhang-ignored", beam([4, 1], "FR-", *TWO.loads), (SD, MD, TM), "M_AB", -60),
     ("triangle-reversed", beam([L], "FF", *TRIANGLE.loads), (SD,), "M_AB", -w * L**2 / 20),
@@ -69,6 +77,8 @@ CASES = [
     ),
     ("centroid", SIMPLE, ("mohr",), "delta_max", P * L**3 / (96 * EI)),
     ("centroid", beam([L], "PR", MomentLoad(M, node="A")), ("mohr",), "theta_A", M * L / (6 * EI)),
+    # Two triangles of ML/4 with their centroids L/3 apart, not 2L/3.
+    ("centroid", ANTISYMMETRIC, ("mohr",), "theta_A", M * L / (12 * EI)),
     ("centroid", TRIANGLE, ("statics",), "RM_A", -w * L**2 / 6),
     ("triangle-area", TRIANGLE, ("statics",), "W_AB", w * L),
     ("triangle-area", SIMPLE, ("mohr",), "theta_A", P * L**2 / (8 * EI)),
@@ -92,8 +102,9 @@ def test_a_slip_gives_its_value(tag, structure, methods, name, value):
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_every_slip_has_a_hint(lang):
-    assert {case[0] for case in CASES} == {*catalogue("slips", lang), "early-rounding"}
-    assert "hint-early-rounding" in catalogue("marking", lang)
+    general = {"early-rounding", "power-of-ten"}
+    assert {case[0] for case in CASES} == {*catalogue("slips", lang), *general}
+    assert all(f"hint-{tag}" in catalogue("marking", lang) for tag in general)
 
 
 def test_a_slip_that_changes_nothing_is_not_offered():

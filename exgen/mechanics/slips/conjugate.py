@@ -1,7 +1,9 @@
 """Slips in Mohr's theorem."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
+from itertools import pairwise
 
 from exgen.mechanics.elastic_loads import ElasticLoad
 from exgen.mechanics.mohr import Mohr, distance
@@ -19,6 +21,14 @@ class _Misdrawn(Mohr):
         return tuple(map(self.change, super().figures(name, upto)))
 
 
+@dataclass(frozen=True)
+class _MisdrawnAtZero(_Misdrawn):
+    """A straight diagram that changes sign is taken as the two triangles that one sees."""
+
+    def figures(self, name: str, upto: Value) -> tuple[ElasticLoad, ...]:
+        return tuple(map(self.change, _cut_at_zero(Mohr.figures(self, name, upto))))
+
+
 def slips(steps: Mohr) -> Iterator[tuple[str, Response]]:
     right = steps.response()
     if len(steps.model.supported) == 1:
@@ -28,6 +38,22 @@ def slips(steps: Mohr) -> Iterator[tuple[str, Response]]:
         if any(change(load) != load for load in figures + _halves(steps)):
             misdrawn = _Misdrawn(steps.statics, steps.real, change)
             yield tag, _with(misdrawn.response(), _middles(misdrawn))
+    if _cut_at_zero(figures) != figures:
+        misdrawn = _MisdrawnAtZero(steps.statics, steps.real, _wrong_third)
+        yield "centroid", _with(misdrawn.response(), _middles(misdrawn))
+
+
+def _cut_at_zero(figures: Sequence[ElasticLoad]) -> list[ElasticLoad]:
+    """Two triangles on one base, one above it and one below, become two side by side."""
+    cut = list(figures)
+    for place, (left, right) in enumerate(pairwise(figures)):
+        if left.shape == right.shape == "triangle" and left.start == right.start:
+            ratio = tidy(right.height / left.height)
+            if isinstance(ratio, Fraction) and ratio < 0:
+                width = tidy(left.width / (1 - ratio))
+                rest = {"start": tidy(left.start + width), "width": tidy(left.width - width)}
+                cut[place : place + 2] = replace(left, width=width), replace(right, **rest)
+    return cut
 
 
 def _unswapped(steps: Mohr) -> dict[str, Value]:

@@ -8,6 +8,7 @@ from exgen.mechanics.distribution_layout import (
     MomentDistribution,
     every_setting_out,
     plain_layout,
+    set_out,
     settlement_moment,
 )
 from exgen.mechanics.moment_distribution import CYCLES, Layout, Row, Table
@@ -37,9 +38,16 @@ def slope_deflection_slips(steps: SlopeDeflection) -> Slips:
             yield tag, balance(steps.beam, steps.standard, members, moments).response()
     # These leave the same end moments whichever of the two methods they are made in.
     beam = ContinuousBeam(steps.beam.model)
-    for way in every_setting_out(beam, plain_layout(beam)):
+    plain = plain_layout(beam)
+    for way in every_setting_out(beam, plain):
         yield from _unfinished(way)
         yield from ((tag, wrong.response()) for tag, wrong in _at_pinned_ends(way))
+        if way.pinned:
+            yield "equal-stiffness", _shared_equally(way).response()
+    if beam.model.structure.settlements:
+        # Settlement may be entered as a fixed-end moment, which a wrong ratio then leaves alone.
+        for tag, layout in _wrong_layouts(beam, plain):
+            yield tag, set_out(beam, layout, halve=False, release=False).response()
 
 
 def distribution_slips(steps: MomentDistribution) -> Slips:
@@ -57,6 +65,7 @@ def distribution_slips(steps: MomentDistribution) -> Slips:
             yield from ((tag, wrong.response()), (tag, wrong.stopped()))
     for way in ways:
         yield from _wrong_cycles(way)
+        yield "no-carry-over", _not_carried_to_walls(way, way.table.sums)
 
 
 def three_moment_slips(steps: ThreeMoment) -> Slips:
@@ -103,6 +112,17 @@ def _wrong_layouts(beam: ContinuousBeam, plain: Layout) -> list[tuple[str, Layou
 def _unfinished(way: MomentDistribution) -> Slips:
     yield "fem-only", way.read(way.table.fixed_end)
     yield "no-carry-over", way.read(_sums(way.table, [row for _, row in way.table.rows[:2]]))
+    yield "no-carry-over", _not_carried_to_walls(way, way.table.limit)
+
+
+def _not_carried_to_walls(way: MomentDistribution, sums: Row) -> Response:
+    walls = {end: M for end, M in way.table.fixed_end.items() if end not in way.table.factors}
+    return way.read(sums | walls)
+
+
+def _shared_equally(way: MomentDistribution) -> MomentDistribution:
+    ends = way.table.layout.ends
+    return _reworked(way, "k", {name: ONE for name, end in ends.items() if end.k != 0})
 
 
 def _at_pinned_ends(way: MomentDistribution) -> Iterator[tuple[str, MomentDistribution]]:
@@ -126,8 +146,7 @@ def _at_pinned_ends(way: MomentDistribution) -> Iterator[tuple[str, MomentDistri
 
 def _wrong_factors(way: MomentDistribution) -> Iterator[tuple[str, MomentDistribution]]:
     table = way.table
-    stiff = {name: ONE for name, end in table.layout.ends.items() if end.k != 0}
-    yield "equal-stiffness", _reworked(way, "k", stiff)
+    yield "equal-stiffness", _shared_equally(way)
     if all(isinstance(factor, Fraction) for factor in table.factors.values()):
         for scale in (100, 10):
             rounded = {

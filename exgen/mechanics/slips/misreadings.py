@@ -37,6 +37,8 @@ def _changes(model: Model, method: str) -> Changes:
 
     yield "settlement-ignored", {"settlements": {}}
     yield "settlement-sign", {"settlements": {n: -d for n, d in structure.settlements.items()}}
+    # Millimetres put in as metres, which scales only the settlement's part of each result.
+    yield "power-of-ten", {"settlements": {n: 1000 * d for n, d in structure.settlements.items()}}
     yield "sine-cosine", loads(_other_angle)
     yield "applied-moment-sign", loads(_other_sense)
     if structure.stiffness:
