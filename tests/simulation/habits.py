@@ -56,7 +56,6 @@ class Problem:
     work: Callable
     slips: tuple[dict, ...] = ()
     by_table: bool = False
-    blunder_roots: int = 1  # how many answers a blunder spoils at first hand
 
     @property
     def honest_hands(self):
@@ -75,7 +74,7 @@ class Problem:
 
 
 BEAMS = {
-    "Q1": Problem(problems.cantilever, (CONJUGATE, TRIANGLES, ANGLES, DEFLECTIONS), False, 2),
+    "Q1": Problem(problems.cantilever, (CONJUGATE, TRIANGLES, ANGLES, DEFLECTIONS)),
     "Q2": Problem(problems.floor_beam, (SECTIONS, DEFLECTIONS)),
     "Q3": Problem(problems.equal_end_moments, (TRIANGLES, ANGLES)),
     "Q4": Problem(problems.joint_moment, (AT_JOINTS,)),

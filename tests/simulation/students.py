@@ -15,7 +15,10 @@ def slipping(task, rng):
     """Makes one slip. Every tag is as likely as another, then every way of earning it."""
     hands = task.problem.slipping_hands
     tag = rng.choice(sorted({hand.tag for hand in hands}))
-    hand = rng.choice([hand for hand in hands if hand.tag == tag])
+    return slip(task, rng.choice([hand for hand in hands if hand.tag == tag]), rng)
+
+
+def slip(task, hand, rng):
     answers = task.worked(hand)
     signed = [ask for ask in answers if ask not in ("ratio", "L_max")]
     numbers = [ask for ask in signed if not isinstance(answers[ask], Formula)]
@@ -33,16 +36,16 @@ def blundering(task, rng):
     return _written(task, hand, task.worked(hand))
 
 
-def guessing(task, rng):
+def guessing(task, rng, spread=3):
     """Gets every answer wrong, each in its own way."""
     answers = task.worked(Hand())
-    return _written(task, Hand(), {ask: _guess(answers[ask], rng) for ask in answers})
+    return _written(task, Hand(), {ask: _guess(answers[ask], rng, spread) for ask in answers})
 
 
-def guessing_once(task, rng):
+def guessing_once(task, rng, spread=3):
     """Gets one answer wrong."""
     answers, ask = task.worked(Hand()), rng.choice(task.asks)
-    return _written(task, Hand(), answers | {ask: _guess(answers[ask], rng)})
+    return _written(task, Hand(), answers | {ask: _guess(answers[ask], rng, spread)})
 
 
 def ordinary(task, rng):
@@ -59,16 +62,17 @@ def misreading(task, rng):
     return _written(task, Hand(), replace(task, givens=misread).worked(Hand()))
 
 
-def _guess(right, rng):
-    """Within a factor of three, where the slips are too. One in five has the other sign."""
+def _guess(right, rng, spread):
+    """Within a factor of `spread`, where the slips are too. One in five has the other sign."""
     if isinstance(right, tuple):
-        return tuple(term * 3 ** rng.uniform(-1, 1) for term in right)
+        return tuple(term * spread ** rng.uniform(-1, 1) for term in right)
     sign = rng.choice((1, 1, 1, 1, -1))
     if isinstance(right, Formula):
-        bottom = rng.randint(2, 12)
-        top = rng.choice([n for n in range(1, 13) if n != bottom and 1 / 3 <= n / bottom <= 3])
-        return right * (sign * top / bottom)
-    return right * sign * 3 ** rng.uniform(-1, 1)
+        factors = {top / bottom for top in range(1, 13) for bottom in range(1, 13)} - {1}
+        return right * (
+            sign * rng.choice([f for f in sorted(factors) if 1 / spread <= f <= spread])
+        )
+    return right * sign * spread ** rng.uniform(-1, 1)
 
 
 def _written(task, hand, answers):
