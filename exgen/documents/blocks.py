@@ -23,6 +23,10 @@ class Typesetter:
     def name(self, text: str) -> Markup:
         return Markup.escape(text)
 
+    def heading(self, title: Markup, aside: str) -> Markup:
+        """A question's heading, with its points at the right."""
+        return Markup('<h2><small class="points">{}</small>{}</h2>').format(aside, title)
+
     def notes(self, lines: Sequence[str]) -> Markup:
         """The instructions at the head of a worksheet."""
         return Markup("").join(Markup("<p>{}</p>").format(self.prose(line)) for line in lines)

@@ -27,7 +27,17 @@ PAPERS = {
     "legal": (215.9, 355.6),
 }
 _FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
-_TYPESETTING = ("notes", "prose", "maths", "name", "blocks", "figures", "boxes", "answers")
+_TYPESETTING = (
+    "heading",
+    "notes",
+    "prose",
+    "maths",
+    "name",
+    "blocks",
+    "figures",
+    "boxes",
+    "answers",
+)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from exgen.documents.content import Heading, Paragraph
 from exgen.documents.fonts import sort_characters
-from exgen.documents.maths.boxes import Box
+from exgen.documents.maths.boxes import Box, letters
 from exgen.documents.pdf.displays import SIZE
 from exgen.documents.pdf.lines import prose_lines
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
@@ -16,7 +16,7 @@ from exgen.messages import Language
 MOST_LINES = 4  # a longer paragraph is left to WeasyPrint, which can break it across pages
 # As page.css has them: the line spacing, and the colour of a step's heading.
 _LOOK = {"en": (1.36, "#000000"), "ja": (1.55, "#1c3f66")}
-_NOTE_SIZE, _NOTE_PADDING = 8.5, 7.0
+_NOTE_SIZE, _NOTE_PADDING, _HEADING_SIZE = 8.5, 7.0, 11.5
 
 
 @lru_cache(maxsize=512)
@@ -38,6 +38,15 @@ def painted_notes(notes: tuple[str, ...], width: float, lang: Language) -> Pictu
     # A line may end with punctuation that hangs an em beyond its measure.
     lines = [prose_lines(note, room / _NOTE_SIZE - 1) for note in notes]
     return stacked([_paragraph(each, room, _NOTE_SIZE, _LOOK[lang][0], 0.5) for each in lines])[0]
+
+
+@lru_cache(maxsize=64)
+def painted_aside(text: str, width: float, lang: Language) -> Picture:
+    """Small and grey, at the right end of a question's heading."""
+    canvas, box = Canvas(), letters(text)
+    baseline = _HEADING_SIZE * (_LOOK[lang][0] / 2 + 0.32)
+    canvas.text(box, width - _NOTE_SIZE * box.width, baseline, _NOTE_SIZE, "#555555")
+    return canvas.picture(width, baseline)
 
 
 def _paragraph(

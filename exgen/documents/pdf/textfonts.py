@@ -18,7 +18,7 @@ from exgen.documents.pdf.fetcher import FETCHER
 from exgen.documents.subset import STYLES, subset
 
 # Always there, so that most pages share their Latin fonts.
-COMMON = string.printable[:95] + "αβγδεθσφΔΣ−×·°′²³⁴–—‘’“”"
+COMMON = string.printable[:95] + "αβγδεθσφΔΣ−×·°′²³–—‘’“”"
 # Each new FontConfiguration leaks 0.3 MB, and one that holds many families grows slow.
 MOST_FAMILIES = 40
 
@@ -55,7 +55,7 @@ class Library:
     def _release(self) -> None:
         """Left to Python's own shutdown, Pango may be unloaded first, and the process crashes."""
         del self.configuration
-        gc.collect()
+        gc.collect(1)  # the last pages still refer to it, and they are young
 
     def load(self, wanted: list[Family]) -> CSS:
         """Make the families available, and return the style that chooses them."""

@@ -31,7 +31,7 @@ from exgen.documents.pdf.displays import SIZE, Room
 from exgen.documents.pdf.embed import add_stream, embed
 from exgen.documents.pdf.inline import flat_html
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
-from exgen.documents.pdf.steps import painted_notes, painted_text, stacked
+from exgen.documents.pdf.steps import painted_aside, painted_notes, painted_text, stacked
 from exgen.documents.pdf.tables import table_parts
 from exgen.documents.prose import prose_markup
 
@@ -69,6 +69,13 @@ class PdfTypesetter(Typesetter):
         drop = (ascent / height - 1) * picture.height
         style = f"width:{picture.width:.2f}pt;vertical-align:{drop:.2f}pt;"
         return Markup(self._box(picture, "span", "formula", style))
+
+    def heading(self, title: Markup, aside: str) -> Markup:
+        """The points are painted from the heading's own corner: a float costs a millisecond."""
+        if self._restyled:
+            return super().heading(title, aside)
+        name = self._named(painted_aside(aside, self._room.width, self._lang))
+        return Markup('<h2 id="{}" class="aside">{}</h2>').format(name, title)
 
     def notes(self, lines: Sequence[str]) -> Markup:
         """Painted once for the class: WeasyPrint would spend a fifth of each worksheet on them."""
@@ -115,10 +122,13 @@ class PdfTypesetter(Typesetter):
         return Markup("".join(self._box(picture, "div", kind) for picture in pictures))
 
     def _box(self, picture: Picture, tag: str, kind: str, style: str = "") -> str:
+        style += f"height:{picture.height:.2f}pt"
+        return f'<{tag} id="{self._named(picture)}" class="{kind}" style="{style}"></{tag}>'
+
+    def _named(self, picture: Picture) -> str:
         name = f"exgen-{len(self._pictures)}"
         self._pictures[name] = picture
-        style += f"height:{picture.height:.2f}pt"
-        return f'<{tag} id="{name}" class="{kind}" style="{style}"></{tag}>'
+        return name
 
     def paint(self, pdf: pydyf.PDF, pages: list[Places]) -> None:
         """Paint each picture where its box landed, and embed the glyphs that they use."""
