@@ -67,29 +67,38 @@ def given_tex(setting: Setting, name: str) -> str:
 
 
 def _unstated(setting: Setting, shown: set[str]) -> Iterator[str]:
-    def is_known(name: str) -> bool:
-        parts = names(setting.problem.givens[name].value or ("number",))
-        return name in shown or (bool(parts) and all(map(is_known, parts)))
-
+    known = set(shown)
+    for name, given in setting.problem.givens.items():
+        if (parts := names(given.value or ("number",))) and known >= set(parts):
+            known.add(name)
     mentioned = [
         name
         for ask in setting.asks.values()
         for node in (*ask.terms, *ask.where.values())
         for name in names(node)
     ]
-    for name in (*mentioned, *_numbered_letters(setting, mentioned)):
-        has_number = name in setting.definitions and not isinstance(setting.value(name), str)
-        if has_number and not is_known(name) and not letters(setting.number(name)):
-            is_letter = setting.problem.givens[name].symbol
-            if not is_letter or name in _numbered_letters(setting, mentioned):
-                yield f"{symbol(name)} = {given_tex(setting, name)}"
+    for name in (*_sources(setting, mentioned, shown), *_numbered_letters(setting, mentioned)):
+        number = setting.printed[name]
+        if name not in known and not isinstance(number, str) and not letters(number):
+            yield f"{symbol(name)} = {given_tex(setting, name)}"
     deforms = any(result_kind(name) in ("rotation", "deflection") for name in mentioned)
     for case in setting.cases.values():
         EI, parts = case.structure.EI, names(case.spec.EI)
         # A figure shows EI only where it differs between members.
         matters = (deforms or case.structure.settlements) and not case.structure.stiffness
-        if matters and EI and not letters(EI) and not (parts and all(map(is_known, parts))):
+        if matters and EI and not letters(EI) and not (parts and known >= set(parts)):
             yield f"EI = {quantity_tex(EI, 'kN*m^2', None)}"
+
+
+def _sources(setting: Setting, mentioned: list[str], shown: set[str]) -> list[str]:
+    """What the mentioned givens are derived from: they themselves may be the answers asked for."""
+    wanted, sources = set(mentioned), list[str]()
+    for name, given in reversed(setting.problem.givens.items()):
+        if name in wanted and name not in shown and not given.symbol:
+            parts = names(given.value or ("number",))
+            wanted.update(parts)
+            sources += [] if parts else [name]
+    return sources[::-1]
 
 
 def _numbered_letters(setting: Setting, mentioned: list[str]) -> list[str]:

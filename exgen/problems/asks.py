@@ -50,6 +50,8 @@ class Answers:
     def lookup(self, name: str, before: str | None = None) -> Value:
         """A given, else a result, else an ask that comes `before` the one named."""
         if name in self.setting.problem.givens:
+            if name in next(iter(self.results.values())):
+                raise ExgenError(f"'{name}' is both a given and a result. Rename the given.")
             return self.setting.value(name)
         if found := self.result_of(name):
             return self.results[found[0]][found[1]]

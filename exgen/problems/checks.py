@@ -10,9 +10,11 @@ from exgen.problems.dimensions import (
     Dimensions,
     base_unit,
     common_dimension,
+    is_degrees,
     require_unit,
+    result_kind,
 )
-from exgen.problems.expressions import Node, walk
+from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
 from exgen.problems.structure_format import StructureSpec
 from exgen.problems.tolerance import tolerance_for
@@ -39,6 +41,10 @@ def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions
     return checker.dimensions
 
 
+def _has_rotation(node: Node) -> bool:
+    return any(result_kind(name) == "rotation" for name in names(node))
+
+
 class _Checker:
     def __init__(self, givens: dict[str, GivenSpec]) -> None:
         self.givens = givens
@@ -49,6 +55,7 @@ class _Checker:
         dimension: Dimension = "unknown" if given.symbol else "bare"
         if given.value:
             self._words(given.value)
+            self._angles(given.value, in_degrees=is_degrees(given.unit), in_radians=False)
             dimension = self.dimensions.of(given.value)
         if given.unit:
             require_unit(dimension, given.unit)
@@ -96,6 +103,8 @@ class _Checker:
             return "bare"
         with located(key):
             self._words(node)
+            in_radians = solved and (key.startswith("ask") or _has_rotation(node))
+            self._angles(node, in_degrees=unit == "deg", in_radians=in_radians)
             dimension = self.dimensions.of(node, solved=solved)
             if unit is not None:
                 require_unit(dimension, unit)
@@ -128,6 +137,19 @@ class _Checker:
                 f"{key}.tolerance: '{ask.tolerance}' cannot apply to this answer. Write a "
                 "percentage, or an amount in the unit of the answer."
             )
+
+    def _angles(self, node: Node, *, in_degrees: bool, in_radians: bool) -> None:
+        """A load's angle is in degrees and a rotation in radians; a dimension cannot tell them."""
+        kind, *operands = node
+        if kind == "name" and (given := self.givens.get(operands[0])) and given.unit:
+            if in_degrees and "rad" in given.unit:
+                raise ExgenError(f"'{operands[0]}' is in radians. Give this angle in deg.")
+            if in_radians and is_degrees(given.unit):
+                raise ExgenError(f"'{operands[0]}' is in degrees. Give it in rad, as results are.")
+        if kind in ("sin", "cos", "tan"):
+            in_degrees, in_radians = True, False
+        for operand in (operand for operand in operands if isinstance(operand, tuple)):
+            self._angles(operand, in_degrees=in_degrees, in_radians=in_radians)
 
     def _words(self, node: Node) -> None:
         """A misspelt word would make a condition false for everyone without a sign."""

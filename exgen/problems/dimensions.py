@@ -27,6 +27,10 @@ def result_kind(name: str) -> str | None:
     return kind_of(result) if stem in _RESULT_STEMS and place else None
 
 
+def is_degrees(unit: str) -> bool:
+    return parse_unit(unit) == parse_unit("deg")
+
+
 def base_unit(dimension: tuple[int, int]) -> str:
     """The unit in kN and m, such as "kN/m^2"."""
     parts = [

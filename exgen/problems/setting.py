@@ -9,7 +9,7 @@ from exgen.answers.units import parse_unit
 from exgen.errors import ExgenError, located
 from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import Value, letter, substitute, tidy
-from exgen.problems.dimensions import base_unit
+from exgen.problems.dimensions import base_unit, is_degrees
 from exgen.problems.evaluation import evaluate, holds, number_of
 from exgen.problems.expressions import Node
 from exgen.problems.format import AskSpec, GivenSpec
@@ -157,5 +157,4 @@ class Setting:
 
 def _factor(unit: str) -> Fraction:
     """Angles stay in degrees, which is how loads and sin, cos and tan take them."""
-    parsed = parse_unit(unit)
-    return Fraction(1) if parsed == parse_unit("deg") else parsed.factor
+    return Fraction(1) if is_degrees(unit) else parse_unit(unit).factor

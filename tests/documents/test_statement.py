@@ -42,6 +42,13 @@ def test_the_value_of_a_letter_is_added_for_a_numeric_ask():
     assert "overL.TakeL=4.5m" in text_of(source).replace("\n", "")
 
 
+def test_a_derived_given_that_is_asked_for_is_not_given_away():
+    source = edited(PROPPED, (TEXT, "Find W."), ("[given]", '[given]\nW = "w * L"'))
+    text = text_of(source + '[[ask]]\nname = "W"')
+    assert "45" not in text
+    assert all(given in text for given in ("w=10", "L=4.5"))
+
+
 def test_only_the_signs_in_use_are_stated():
     assert "Reactions are positive up" in notes(PROPPED)
     assert "Rotations" not in notes(PROPPED)
