@@ -5,7 +5,7 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from exgen.documents.content import Sheet
-from exgen.errors import require_choice, require_count
+from exgen.errors import ExgenError, require_choice, require_count
 from exgen.exchange.students import Student
 from exgen.files import write_file
 from exgen.issued import Format, IssuedSheet
@@ -39,6 +39,8 @@ def preview_problem(
     path = Path(out or "")
     if not path.suffix:
         path /= f"{Path(target).stem}-preview.{format}"
+    if path.suffix.lower() != f".{format}":
+        raise ExgenError(f"{path}: the preview is {format.upper()}. End the name in .{format}.")
     assignment = load_assignment(fspath(target), lang)
     # The identity is no student's, so even a class's own seed shows nobody's key.
     students = [Student(f"\0preview {number}") for number in range(variants)]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from exgen.documents.notation import symbol, tex
 from exgen.mechanics.values import Value
-from exgen.problems.expressions import Node
+from exgen.problems.expressions import Node, walk
 
 _RELATIONS = {"==": "=", "!=": r"\ne", "<=": r"\le", ">=": r"\ge", "<": "<", ">": ">"}
 _SUM, _PRODUCT, _POWER = range(3)  # how tightly the surroundings bind
@@ -14,6 +14,11 @@ def name_tex(name: str) -> str:
     """A result of a named structure carries that name: "b.theta_A" has a raised (b)."""
     case, _, result = name.rpartition(".")
     return symbol(result) + (rf"^{{(\mathrm{{{case.replace('_', '')}}})}}" if case else "")
+
+
+def is_arithmetic(node: Node) -> bool:
+    """Whether it can be written as a formula, having no choice in it."""
+    return not any(part[0] in ("if", "word") for part in walk(node))
 
 
 def expression_tex(node: Node, value: Callable[[str], Value] | None = None) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from exgen.answers.key import Item, ProblemKey
 from exgen.answers.units import display_unit
+from exgen.documents.formulas import expression_tex, is_arithmetic
 from exgen.messages import Language, catalogue, say
 from exgen.problems.dimensions import result_kind
 from exgen.problems.expressions import names
@@ -37,10 +38,12 @@ def instructions(
 
 
 def default_prompt(ask: AskSpec, lang: Language) -> str:
-    """A few words for an ask that is simply a result."""
+    """A few words for an ask that is a result, or else how it is made of results."""
     (term, *more), known = ask.terms, catalogue("sheet", lang)
-    if more or ask.find or term[0] != "name" or not result_kind(term[1]):
+    if more or ask.find or not any(map(result_kind, names(term))):
         return ""
+    if term[0] != "name":
+        return f"${expression_tex(term)}$" if is_arithmetic(term) else ""
     result = term[1].rpartition(".")[2]
     nodes = "".join(re.findall("[A-Z]", result.partition("_")[2]))
     key = f"ask_{_shape(result).replace('*', 'X')}"

@@ -9,7 +9,7 @@ from itertools import groupby
 
 from exgen.answers.units import parse_unit
 from exgen.documents.content import Block, Equations, Paragraph
-from exgen.documents.formulas import expression_tex, name_tex
+from exgen.documents.formulas import expression_tex, is_arithmetic, name_tex
 from exgen.documents.notation import symbol, tex
 from exgen.documents.statement import quantity_tex
 from exgen.errors import ExgenError
@@ -17,7 +17,7 @@ from exgen.mechanics.values import Value, letters, substitute
 from exgen.messages import Language, say
 from exgen.problems.asks import Answer
 from exgen.problems.dimensions import base_unit
-from exgen.problems.expressions import Node, names, parse, walk
+from exgen.problems.expressions import Node, names, parse
 from exgen.problems.format import AskSpec
 from exgen.problems.keys import ratio_terms
 from exgen.problems.setting import Setting
@@ -36,10 +36,6 @@ def _chain(*sides: str) -> str:
     return " = ".join(next(run) for _, run in runs)
 
 
-def _is_plain_arithmetic(node: Node) -> bool:
-    return not any(part[0] in ("if", "word") for part in walk(node))
-
-
 def derived_givens(setting: Setting) -> Iterator[str]:
     """Those that a student must work out: from two or more quantities, and not on the figure."""
     spec = setting.problem.spec
@@ -49,7 +45,7 @@ def derived_givens(setting: Setting) -> Iterator[str]:
             continue
         measured = {used for used in names(given.value) if setting.unit(used)}
         is_implied = name not in spec.given
-        if len(measured) > 1 and (given.unit or is_implied) and _is_plain_arithmetic(given.value):
+        if len(measured) > 1 and (given.unit or is_implied) and is_arithmetic(given.value):
             yield _chain(
                 symbol(name),
                 expression_tex(given.value),
@@ -80,7 +76,7 @@ def _evaluated(variant: Variant, answer: Answer) -> str:
 
 def _steps(variant: Variant, answer: Answer, node: Node) -> list[str]:
     """The expression by name, then in letters where it has any, then in numbers."""
-    if not _is_plain_arithmetic(node):
+    if not is_arithmetic(node):
         return []
     book, name = variant.book, answer.ask.name
     with suppress(ExgenError):  # abs or max of letters has no value until the numbers are in

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from fractions import Fraction
 
 from exgen.errors import ExgenError, located
 from exgen.mechanics.values import Value, letters, substitute
@@ -28,7 +29,7 @@ def stopped_answers(variant: Variant) -> dict[str, list[Terms]]:
 def mistaken_answers(variant: Variant) -> dict[str, list[tuple[str, Terms]]]:
     """For each ask, the tag of each slip and the answer that it leads to."""
     found: dict[str, list[tuple[str, Terms]]] = {name: [] for name in variant.answers}
-    for slips in (_method_slips, _swapped_section, _own_slips):
+    for slips in (_method_slips, _swapped_section, _rounded_givens, _own_slips):
         for tag, name, terms in slips(variant):
             found[name].append((tag, terms))
     return found
@@ -57,9 +58,10 @@ def _attainable(variant: Variant, book: Answers) -> Iterator[tuple[str, Terms]]:
 def _with_givens(variant: Variant, replaced: Mapping[str, Value]) -> Iterator[tuple[str, Terms]]:
     setting = Setting(variant.setting.problem, variant.setting.drawn, replaced)
     with suppress(ExgenError):
-        before, after = variant.setting.cases.values(), setting.cases.values()
         # A change in the letters' values alone needs no new solution.
-        same = [case.structure for case in before] == [case.structure for case in after]
+        used = {name for case in variant.setting.cases.values() for name in case.spec.names()}
+        used &= setting.problem.givens.keys()
+        same = all(setting.value(name) == variant.setting.value(name) for name in used)
         book = Answers(setting, variant.book.results) if same else solve_setting(setting).book
         yield from _attainable(variant, book)
 
@@ -90,6 +92,17 @@ def _factors(node: Node) -> list[Node]:
     if node[0] == "*":
         return _factors(node[1]) + _factors(node[2])
     return _factors(node[1]) if node[0] == "/" else [node]
+
+
+def _rounded_givens(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+    """A quotient worked out first, such as I = 0.0333 m⁴, and then cut to two decimals."""
+    setting = variant.setting
+    for name, given in setting.problem.spec.given.items():
+        is_quotient = given.value and given.value[0] == "/" and given.unit
+        exact = setting.number(name)
+        if is_quotient and isinstance(exact, Fraction) and 0 != round(exact, 2) != exact:
+            rounded = _with_givens(variant, {name: round(exact, 2)})
+            yield from (("early-rounding", *answer) for answer in rounded)
 
 
 def _own_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:

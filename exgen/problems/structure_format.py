@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from exgen.mechanics.checks import MOST_LOADS, MOST_MEMBERS
-from exgen.problems.expressions import Node
+from exgen.problems.expressions import Node, names
 from exgen.problems.fields import Expression, Name, OneOrMore, Table, Text
 
 Method = Literal[
@@ -74,6 +74,13 @@ class StructureSpec(Table):
     method: Annotated[list[Method], OneOrMore] = Field(default_factory=list, max_length=6)
     worked: bool = True
     when: Expression | None = None
+
+    def names(self) -> set[str]:
+        """Every name that it may depend on."""
+        conditions = filter(None, (self.when, *(load.when for load in self.loads)))
+        nodes = (*conditions, *(node for _, node, _ in self.quantities()))
+        words = (*self.supports.values(), *(load.direction for load in self.loads))
+        return {*words, *(name for node in nodes for name in names(node))}
 
     def quantities(self) -> Iterator[tuple[str, Node, str]]:
         """Each expression, with its key and the unit that its dimension must match."""

@@ -52,6 +52,16 @@ def test_floor_beam():
     assert numbers(floor_beam(E=1000))["L_max"] == approx(5)
 
 
+def test_a_second_moment_of_area_cut_to_two_decimals_is_early_rounding():
+    givens = {"B": 6, "q": 8, "b": 40, "D": 100, "E": 20000, "L1": 4, "L2": 7, "L3": 10, "n": 200}
+    key = key_at(bank_problem("beams/floor-beam"), **givens)
+    typed = {
+        f"Q1.delta_{count}": Cell(f"{1000 * 5 * 48 * L**4 / (384 * 2e7 * 0.03):.3g}")
+        for count, L in enumerate((4, 7, 10), 1)
+    }
+    assert [mark.diagnosis for mark in mark_problem(key, typed, "en")[:3]] == ["early-rounding"] * 3
+
+
 def test_a_ratio_follows_from_its_terms():
     typed = {"delta_1": "0.16", "delta_2": "1.5", "delta_3": "8", "ratio": "16:150:800"}
     assert verdicts(floor_beam(), **typed) == ["correct", "correct", "wrong", "follow_through"]
