@@ -228,12 +228,16 @@ KEYS = [
 ]
 
 
-def key_of(name, givens):
+def items_of(name, givens):
     assignment = load_assignment(name)
     pairs = (pair.split("=") for pair in givens.split())
     drawn = {given: text if text.isalpha() else Fraction(text) for given, text in pairs}
     variant = solve_setting(Setting(load_problem(assignment.entries[0]), drawn))
-    return {item.name: item.key for item in problem_key(variant, "Q1", assignment).items}
+    return {item.name: item for item in problem_key(variant, "Q1", assignment).items}
+
+
+def key_of(name, givens):
+    return {ask: item.key for ask, item in items_of(name, givens).items()}
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
@@ -264,6 +268,45 @@ def test_follows_leads_from_right_answers_to_the_right_answer(name):
     for ask, answer in variant.answers.items():
         for node in answer.ask.follows:
             assert variant.book.value(node, answer.point, ask) == answer.terms[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "ask"),
+    [
+        ("deflection/balcony", "theta_B"),
+        ("deflection/central-load", "theta_A"),
+        ("deflection/steel-beam", "theta_A"),
+        ("frames/three-hinged-forces", "M_BA"),
+        ("frames/three-hinged-forces", "M_CD"),
+        ("moment-distribution/symmetric", "M_BC_mid"),
+        ("slope-deflection/both-fixed", "M_BA"),
+        ("statics/inclined-load", "RM_A"),
+        ("three-moment/four-spans", "M_D"),
+    ],
+)
+def test_the_method_supplies_the_link(name, ask):
+    assignment = load_assignment(name)
+    variant = draw_variant(load_problem(assignment.entries[0]), ("links",))
+    (item,) = (item for item in problem_key(variant, "Q1", assignment).items if item.name == ask)
+    assert name not in WITH_FOLLOWS
+    assert item.links
+
+
+@pytest.mark.parametrize(
+    ("name", "givens", "ask", "value"),
+    [
+        ("statics/uniform-resultant", "a=2 b=3 c=1 w=10", "RM_A", -10 * 3.5),
+        ("statics/overhang", "L=6 a=2 w=10 P=12", "V_B", 5 + 16),
+        ("statics/hinged-beam", "a=4 b=2 c=3 w=5 P=30", "V_A", 5 + 18),
+        ("statics/cantilever-loads", "L1=2 L2=3 P=10 w=4 M=8 sense=1", "V_C", 10 + 4),
+        ("frames/three-hinged", "h=4 a=4 b=4 w=5", "V_D", 5 * 2 / 8),
+        ("frames/three-hinged-forces", "h=3 a=4 b=4 w=12", "Q_EC", -12 * 2 / 8),
+        ("frames/portal-forces", "h=4 L=8 w=10 P=12", "N_DC", -(5 + 6)),
+    ],
+)
+def test_w_taken_as_the_resultant(name, givens, ask, value):
+    slips = items_of(name, givens)[ask].slips
+    assert [s.values for s in slips if s.tag == "w-as-resultant"] == [pytest.approx((value,))]
 
 
 def test_every_key_is_tested():

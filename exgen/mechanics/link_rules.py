@@ -1,19 +1,27 @@
 """The equations between named results that students use, and what each is used to find."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from exgen.mechanics import joints
 from exgen.mechanics.distribution_layout import plain_layout
 from exgen.mechanics.linear import Linear, unknown
+from exgen.mechanics.link_patterns import change_of_resultant, continuities, in_proportion, mirrored
 from exgen.mechanics.methods import Solution
 from exgen.mechanics.model import Model
 from exgen.mechanics.mohr import Mohr, distance
 from exgen.mechanics.results import bending_name
 from exgen.mechanics.slope_deflection import SlopeDeflection
 from exgen.mechanics.spans import ContinuousBeam
-from exgen.mechanics.statics import Statics, added, hinge_conditions, moments_about, statics
+from exgen.mechanics.statics import (
+    Statics,
+    added,
+    forces_along,
+    hinge_conditions,
+    moments_about,
+    statics,
+)
 from exgen.mechanics.values import ONE, ZERO
 
 
@@ -24,16 +32,27 @@ class Rule:
 
 
 def routes(solution: Solution, asked: Sequence[str]) -> list[list[Rule]]:
-    """Working from the moments, and from the reactions: each with its likeliest steps first."""
+    """Working from the moments, the reactions, a resultant or the forces in the members.
+
+    Each route has its likeliest steps first.
+    """
     model = solution.response.model
     at_joints = list(_at_joints(model))
-    from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution)]
-    from_moments += [*_along_bars(solution), *_forces_at_nodes(model)]
+    in_members = [*_along_bars(solution), *_forces_at_nodes(model)]
+    from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution), *in_members]
     from_moments += [*_area_times_arm(solution), *_bent_shape(solution)]
+    from_moments += map(_either_way, (*mirrored(solution, asked), *continuities(solution)))
+    from_moments += [_formula(*pair) for pair in in_proportion(solution, asked)]
     has_forces = any(name.startswith(("V_", "H_", "RM_", "Q_", "N_")) for name in asked)
     if not has_forces and not isinstance(solution.steps, Statics | Mohr):
         return [from_moments]  # nobody finds reactions on the way to these
-    return [from_moments, [*_from_reactions(model), *at_joints, *_from_shears(solution)]]
+    from_shears = [*at_joints, *_from_shears(solution)]
+    found = [from_moments, [*_from_reactions(statics(model)), *from_shears]]
+    if any(name.startswith(("Q_", "N_")) for name in asked):
+        found.append([*from_shears, *in_members])
+    for name in (name for name in asked if name.startswith(("W_", "x_"))):
+        found.append([*_from_resultant(solution, name), *at_joints])
+    return found
 
 
 def _either_way(equation: Linear) -> Rule:
@@ -132,6 +151,7 @@ def _from_shears(solution: Solution) -> Iterator[Rule]:
         near, far = bar.ends
         extra = unknown(f"Q_{near}") - bar.simple_shear
         yield _formula(f"M_{far}", _moment(near) * -1 - extra * bar.length)
+        yield _formula(f"M_{near}", _moment(far) * -1 - extra * bar.length)
 
 
 def _forces_at_nodes(model: Model) -> Iterator[Rule]:
@@ -145,10 +165,21 @@ def _forces_at_nodes(model: Model) -> Iterator[Rule]:
         yield _either_way(balance)
 
 
-def _from_reactions(model: Model) -> Iterator[Rule]:
-    steps = statics(model)
+def _from_resultant(solution: Solution, name: str) -> Iterator[Rule]:
+    """Statics with a resultant's size W, or else its place x, as the student has it."""
+    steps = statics(solution.response.model)
+    actions = (*steps.actions, change_of_resultant(solution, name))
+    for rule in _from_reactions(replace(steps, actions=actions)):
+        right = rule.equation.terms.get(name, ZERO) * solution.results[name]
+        yield Rule((rule.equation - right).tidied(), rule.gives - {name})
+
+
+def _from_reactions(steps: Statics) -> Iterator[Rule]:
+    model = steps.model
     hinged = [c for node in model.nodes for c in hinge_conditions(model, node, steps.actions)]
-    yield from (_either_way(balance.equation) for balance in (*steps.balances[:2], *hinged))
+    for x, y in ((ONE, ZERO), (ZERO, ONE)):
+        yield _either_way(added(forces_along(x, y, steps.actions)))
+    yield from (_either_way(balance.equation) for balance in hinged)
     for node in model.supported:
         yield _either_way(added(moments_about(model, node, steps.actions)))
     for bar in model.bars.values() if steps.can_cut else ():

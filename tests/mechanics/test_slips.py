@@ -9,7 +9,7 @@ from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
 from exgen.mechanics.slips import slipped
 from exgen.mechanics.values import letter, square_root, tidy
 from exgen.messages import catalogue
-from tests.mechanics.build import beam, uniform
+from tests.mechanics.build import beam, portal, uniform
 from tests.mechanics.random_structures import every_solution, random_beam, random_frame
 
 L, P, M, w, d, EI = map(letter, [*"LPMwd", "EI"])
@@ -24,6 +24,10 @@ ANTISYMMETRIC = beam([L], "PR", MomentLoad(M, node="A"), MomentLoad(M, node="B")
 TRIANGLE = beam([L], "F-", DistributedLoad("AB", 0, w))
 SIMPLE = beam([L], "PR", PointLoad(P, on="AB", at=L / 2))
 STIFFER = beam([4, 6], "FRF", *TWO.loads, EI=10, stiffness={"BC": 30})
+PART = beam([6], "F-", DistributedLoad("AB", 10, 10, 2, 5))
+WINDY = portal(L, 2 * L, "PR", *uniform(w, "AB", direction="right"))
+OFF_CENTRE = beam([L, 3 * L], "P-R", PointLoad(P, node="B"))
+HINGED = beam([4, 2, 3], "Fo-R", *uniform(5, "AB"), PointLoad(30, node="C"))
 
 CASES = [
     ("fem-simple-moment", TWO, (SD, MD), "M_BA", 60 + F("0.6") * (135 - 60)),
@@ -80,6 +84,16 @@ CASES = [
     # Two triangles of ML/4 with their centroids L/3 apart, not 2L/3.
     ("centroid", ANTISYMMETRIC, ("mohr",), "theta_A", M * L / (12 * EI)),
     ("centroid", TRIANGLE, ("statics",), "RM_A", -w * L**2 / 6),
+    ("arm-to-end", PART, ("statics",), "x_AB", 5),
+    ("arm-to-end", PART, ("statics",), "RM_A", -30 * 5),
+    ("arm-to-end", beam([L], "-F", *uniform(w, "AB")), ("statics",), "RM_B", w * L**2),
+    ("arm-to-end", WINDY, ("statics",), "V_D", w * L / 2),
+    ("arm-to-end", WINDY, ("statics",), "N_CD", -w * L / 2),
+    ("arm-to-end", HINGED, ("statics",), "RM_A", -(20 + 18) * 4),
+    ("lever-rule", OFF_CENTRE, ("statics",), "V_A", P / 4),
+    ("lever-rule", OFF_CENTRE, ("statics",), "M_B", P * L / 4),
+    ("lever-rule", HINGED, ("statics",), "V_D", 18),
+    ("lever-rule", HINGED, ("statics",), "RM_A", -(20 * 2 + 12 * 4)),
     ("triangle-area", TRIANGLE, ("statics",), "W_AB", w * L),
     ("triangle-area", SIMPLE, ("mohr",), "theta_A", P * L**2 / (8 * EI)),
     ("curved-area", beam([L], "F-", *uniform(w, "AB")), ("mohr",), "theta_B", w * L**3 / (4 * EI)),
@@ -105,6 +119,11 @@ def test_every_slip_has_a_hint(lang):
     general = {"early-rounding", "power-of-ten"}
     assert {case[0] for case in CASES} == {*catalogue("slips", lang), *general}
     assert all(f"hint-{tag}" in catalogue("marking", lang) for tag in general)
+
+
+def test_a_triangle_at_the_wrong_third_is_not_also_the_lever_rule():
+    tags = {tag for tag, _ in slipped(beam([L], "PR", *TRIANGLE.loads), "statics")}
+    assert tags & {"centroid", "lever-rule"} == {"centroid"}
 
 
 def test_a_slip_that_changes_nothing_is_not_offered():

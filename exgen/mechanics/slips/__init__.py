@@ -1,18 +1,21 @@
 """The results that the classic mistakes lead to. The hints are in templates/messages/slips.toml."""
 
 from collections import ChainMap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from exgen.mechanics.distribution_layout import MomentDistribution
 from exgen.mechanics.methods import Solution, solve
 from exgen.mechanics.mohr import Mohr
 from exgen.mechanics.response import Response
 from exgen.mechanics.results import Results
-from exgen.mechanics.slips import conjugate, continuous, misreadings
+from exgen.mechanics.slips import conjugate, continuous, levers, misreadings
 from exgen.mechanics.slope_deflection import SlopeDeflection
+from exgen.mechanics.statics import Statics
 from exgen.mechanics.structure import Structure
 from exgen.mechanics.three_moment import ThreeMoment
 from exgen.mechanics.values import Value
+
+Slip = tuple[str, Mapping[str, Value]]
 
 # Where one of these comes to the very same as a commoner slip, only the commoner is offered.
 _RARER = (
@@ -28,7 +31,7 @@ _RARER = (
 )
 
 
-def slipped(structure: Structure, method: str) -> list[tuple[str, Mapping[str, Value]]]:
+def slipped(structure: Structure, method: str) -> list[Slip]:
     """A tag, and the results had that one slip been made throughout.
 
     A tag occurs once for each different way of making it, and not where it changes nothing.
@@ -36,14 +39,23 @@ def slipped(structure: Structure, method: str) -> list[tuple[str, Mapping[str, V
     solution = solve(structure, method)
     right = _outcome(solution.response, method)
     seen: dict[object, list[str]] = {}
-    found: list[tuple[str, Mapping[str, Value]]] = []
+    found: list[Slip] = []
     for tag, response in _slips(solution):
         outcome = _outcome(response, method)
         others = seen.setdefault(outcome, [])
         if outcome != right and tag not in others and not (others and tag in _RARER):
             others.append(tag)
             found.append((tag, _results(response, solution)))
+    if isinstance(solution.steps, Statics):
+        found += _with_new_reactions(solution, levers.slips(solution.steps), found)
     return found
+
+
+def _with_new_reactions(right: Solution, slips: Iterable[Slip], others: list[Slip]) -> list[Slip]:
+    """A triangle at its wrong third also swaps the reactions, and is the likelier cause."""
+    names = right.response.model.reactions
+    seen = [[results[name] for name in names] for _, results in [("", right.results), *others]]
+    return [(tag, results) for tag, results in slips if [results[n] for n in names] not in seen]
 
 
 def _results(response: Response, right: Solution) -> Mapping[str, Value]:
