@@ -151,7 +151,8 @@ def _found(variant: Variant, answer: Answer, lang: Language) -> list[Block]:
         stated(answer.point),
     ]
     lines = [r"\quad\Rightarrow\quad ".join(form for form, _ in groupby(forms))]
-    lines.append(_chain(label_of(ask), *_final(variant, answer)))
+    solved = unknown if condition[0] == "==" else ""
+    lines.append(_chain(label_of(ask), solved, *_final(variant, answer)))
     words = "sheet.solve_for" if condition[0] == "==" else "sheet.limit_of"
     return [Paragraph(say(lang, words, unknown=f"${unknown}$")), Equations(tuple(lines))]
 

@@ -12,9 +12,9 @@ from exgen.documents.instructions import default_prompt, tolerance_text
 from exgen.documents.last_steps import label_of
 from exgen.documents.notation import tex
 from exgen.documents.prose import prose_text
-from exgen.documents.solution import worked_solution
+from exgen.documents.solution import diagram_caption, worked_solution
 from exgen.documents.statement import statement, worded
-from exgen.messages import Language, say
+from exgen.messages import Language
 from exgen.problems.asks import Answer
 from exgen.problems.format import AskSpec
 from exgen.problems.keys import ratio_terms
@@ -64,7 +64,8 @@ def _sketches(setting: Setting, case: Case, lang: Language) -> Figures:
     if not wanted:
         return Figures(())
     axis = sketch_figure(case.structure, lang=lang, **_size(len(wanted)))
-    return Figures(tuple(Figure(axis, say(lang, f"sheet.diagram_{each}")) for each in wanted))
+    captions = (diagram_caption(case.structure, each, lang) for each in wanted)
+    return Figures(tuple(Figure(axis, caption) for caption in captions))
 
 
 def _size(count: int) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from exgen.documents.prose import escape_prose
 from exgen.documents.statement import worded
 from exgen.documents.working import working
 from exgen.mechanics.methods import Solution
+from exgen.mechanics.structure import Structure
 from exgen.messages import Language, say
 from exgen.problems.variant import Variant
 
@@ -67,15 +68,20 @@ def _diagrams(solution: Solution, lang: Language, *, units: bool = True) -> list
     quantities = [each for each in _QUANTITIES if has_diagram(solution, each)]
     is_simple = len(solution.structure.members) == 1 and len(solution.structure.loads) <= 2
     size: dict[str, Any] = {"width": _NARROW} if is_simple and len(quantities) == 3 else {}
+    captions = {each: diagram_caption(solution.structure, each, lang) for each in quantities}
     figures = tuple(
-        _captioned(diagram_figure(solution, each, units=units, **size), each, lang)
-        for each in quantities
+        _captioned(diagram_figure(solution, each, units=units, **size), caption)
+        for each, caption in captions.items()
     )
     return [Heading(say(lang, "sheet.diagrams"), 2), Figures(figures)] if figures else []
 
 
-def _captioned(drawing: Drawing, quantity: str, lang: Language) -> Figure:
-    caption = say(lang, f"sheet.diagram_{quantity}")
+def diagram_caption(structure: Structure, quantity: str, lang: Language) -> str:
+    is_sway = quantity == "delta" and not structure.is_beam
+    return say(lang, f"sheet.diagram_{'sway' if is_sway else quantity}")
+
+
+def _captioned(drawing: Drawing, caption: str) -> Figure:
     return Figure(replace(drawing, description=caption.replace("$", "")), caption)
 
 

@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 
 from exgen.errors import ExgenError, located
+from exgen.mechanics.loads import DistributedLoad, Load
+from exgen.mechanics.methods import solve
+from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import Value, letters, substitute
 from exgen.problems.asks import Answers
 from exgen.problems.evaluation import UndefinedError, number_of
@@ -29,7 +33,13 @@ def stopped_answers(variant: Variant) -> dict[str, list[Terms]]:
 def mistaken_answers(variant: Variant) -> dict[str, list[tuple[str, Terms]]]:
     """For each ask, the tag of each slip and the answer that it leads to."""
     found: dict[str, list[tuple[str, Terms]]] = {name: [] for name in variant.answers}
-    for slips in (_method_slips, _swapped_section, _rounded_givens, _own_slips):
+    for slips in (
+        _method_slips,
+        _intensity_as_resultant,
+        _swapped_section,
+        _rounded_givens,
+        _own_slips,
+    ):
         for tag, name, terms in slips(variant):
             found[name].append((tag, terms))
     return found
@@ -40,6 +50,26 @@ def _method_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
         for analysis in variant.distinct_analyses(case):
             for tag, results in analysis.slips:
                 yield from ((tag, *answer) for answer in _with_results(variant, case, results))
+
+
+def _intensity_as_resultant(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+    """Apart from the method's slips, since it breaks the dimensions by which those are scaled."""
+    for case, analyses in variant.analyses.items():
+        structure = variant.setting.cases[case].structure
+        if any(analysis.method == "statics" for analysis in analyses):
+            loads = tuple(_per_length(structure, load) for load in structure.loads)
+            if loads != structure.loads:
+                results = solve(replace(structure, loads=loads), "statics").results
+                yield from (("w-as-resultant", *a) for a in _with_results(variant, case, results))
+
+
+def _per_length(structure: Structure, load: Load) -> Load:
+    """A uniform load whose resultant is what its intensity was."""
+    if not isinstance(load, DistributedLoad) or load.w1 != load.w2:
+        return load
+    end = structure.length(load.on) if load.end is None else load.end
+    w = load.w1 / (end - (load.start or 0))
+    return replace(load, w1=w, w2=w)
 
 
 def _with_results(

@@ -78,6 +78,12 @@ def test_end_moments(pair, left, right, value):
     assert numbers(key) == approx({"theta": value})
 
 
+def test_one_end_rotation_follows_from_the_other():
+    givens = {"pair": "opposite", "sense": 1, "m": 1, "n": 1, "k": 1, "M": 12, "L": 2, "EI": 8000}
+    key = key_at(bank_problem("beams/end-moments"), **givens)
+    assert verdicts(key, theta_A="ML/5EI", theta_B="-ML/5EI") == ["wrong", "follow_through"]
+
+
 def test_pinned_end():
     key = key_at(bank_problem("beams/pinned-end"), L1=3, L2=6, M=110, sense=1)
     assert numbers(key) == approx({"M_AB": 40, "M_BA": 80, "M_BC": 30})
