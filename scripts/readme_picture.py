@@ -5,12 +5,11 @@ import tempfile
 from pathlib import Path
 
 from PIL import Image, ImageOps
-from pypdf import PdfReader
 
 import exgen
 
 PICTURE = Path(__file__).parents[1] / "docs" / "worksheet-and-key.png"
-SHOWN = 0.62  # of a page's height, so that the commands stay on the README's first screen
+GAP = 16
 
 
 def issue(folder: Path, lang: str, name: str) -> Path:
@@ -21,30 +20,26 @@ def issue(folder: Path, lang: str, name: str) -> Path:
         'problems = ["beams/continuous", "beams/pinned-end"]\n',
         encoding="utf-8",
     )
-    exgen.generate_sheets(assignment, roster, folder / lang, seed="picture", lang=lang)
+    exgen.generate_sheets(assignment, roster, folder / lang, seed="readme", lang=lang)
     return folder / lang
 
 
-def page(pdf: Path, holding: str, *, foot: bool = False) -> Image.Image:
-    number = next(n for n, p in enumerate(PdfReader(pdf).pages, 1) if holding in p.extract_text())
+def page(pdf: Path, number: int) -> Image.Image:
     pages = ["-f", str(number), "-l", str(number)]
-    subprocess.run(["pdftoppm", "-png", "-r", "96", "-singlefile", *pages, pdf, pdf], check=True)
-    image = Image.open(f"{pdf}.png")
-    height = int(SHOWN * image.height)
-    top = image.height - height if foot else 0
-    return ImageOps.expand(image.crop((0, top, image.width, top + height)), 1, "#999999")
+    subprocess.run(["pdftoppm", "-png", "-r", "90", "-singlefile", *pages, pdf, pdf], check=True)
+    return ImageOps.expand(Image.open(f"{pdf}.png"), 1, "#999999")
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        english = issue(Path(scratch), "en", "Made-up Student")
-        japanese = issue(Path(scratch), "ja", "架空の学生")
-        left = page(english / "students/S001/worksheet.pdf", "Signs")
-        right = page(japanese / "instructor/keys/S001.pdf", "FEM", foot=True)
-    picture = Image.new("RGB", (left.width + 16 + right.width, left.height), "white")
-    picture.paste(left, (0, 0))
-    picture.paste(right, (left.width + 16, 0))
-    picture.quantize(64).save(PICTURE, optimize=True)
+        sheet = issue(Path(scratch), "en", "Made-up Student") / "students/S001/worksheet.pdf"
+        key = issue(Path(scratch), "ja", "架空の学生") / "instructor/keys/S001.pdf"
+        pages = [page(sheet, 1), page(key, 1), page(key, 2)]
+    width, height = pages[0].size
+    picture = Image.new("RGB", (len(pages) * (width + GAP) - GAP, height), "white")
+    for place, image in enumerate(pages):
+        picture.paste(image, (place * (width + GAP), 0))
+    picture.quantize(128).save(PICTURE, optimize=True)
 
 
 if __name__ == "__main__":
