@@ -34,9 +34,11 @@ def check_answers(
     collected = collect([source], [Student(sheet.student_id)], issued)
     submission = collected.submissions.get(sheet.student_id)
     if submission is None:
-        reasons = " ".join(notice.message for notice in collected.notices)
-        raise ExgenError(f"{source}: holds no answers of {sheet.student_id}. {reasons}")
+        cure = say(sheet.lang, "sheet.no_own_answers", id=sheet.student_id)
+        raise ExgenError(f"{source}: {cure}")
     marks = (
         mark for key in sheet.keys for mark in mark_problem(key, submission.answers, sheet.lang)
     )
-    return Checked(tuple(marks), collected.notices, sheet.lang)
+    return Checked(
+        tuple(marks), tuple(each for each in collected.notices if each.review), sheet.lang
+    )

@@ -6,9 +6,8 @@ from pathlib import Path
 
 from exgen.documents.pdf import require_pdf
 from exgen.errors import ExgenError
-from exgen.exchange.handed_in import Notice
+from exgen.exchange.handed_in import Collected, Notice
 from exgen.exchange.moodle import moodle_zip
-from exgen.exchange.students import Student
 from exgen.exchange.writing import file_name
 from exgen.files import remove_file, write_file
 from exgen.folder import FORMATS
@@ -21,7 +20,7 @@ from exgen.workers import Workers
 def write_feedback(
     record: Record,
     grades: Sequence[Grade],
-    students: Sequence[Student],
+    collected: Collected,
     results: Path,
     format: Format | None,
     reveal: bool,
@@ -37,14 +36,23 @@ def write_feedback(
         *(folder / f"{stem}.{old}" for stem in stems.values() for old in FORMATS),
     ):
         remove_file(path)
-    marked = [(record.sheets[grade.student_id], grade) for grade in grades if grade.marks]
+    # Whoever answered another sheet has this one still to do.
+    unseen = {id for id, handed_in in collected.submissions.items() if handed_in.wrong_sheet}
+    if reveal and unseen:
+        message = f"no answers are shown to {', '.join(sorted(unseen))}: their sheet is in doubt."
+        notices.append(Notice(str(folder), message))
+    marked = [
+        (record.sheets[grade.student_id], grade, reveal and grade.student_id not in unseen)
+        for grade in grades
+        if grade.marks
+    ]
     paths = {
-        grade.student_id: [folder / f"{stems[grade.student_id]}.{format}"] for _, grade in marked
+        grade.student_id: [folder / f"{stems[grade.student_id]}.{format}"] for _, grade, _ in marked
     }
-    job = partial(feedback_page, record.assignment, format, reveal)
+    job = partial(feedback_page, record.assignment, format)
     for (path,), page in zip(paths.values(), workers.map("Feedback", job, marked), strict=True):
         write_file(path, page)
-    if zipped := moodle_zip(paths, students):
+    if zipped := moodle_zip(paths, collected.students):
         write_file(archive, zipped)
     return [folder, *([archive] if zipped else [])], notices
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from exgen.errors import ExgenError, require_choice
 from exgen.exchange.roster import read_roster
-from exgen.exchange.students import Student, same_student
+from exgen.exchange.students import Student, same_person
 from exgen.files import locked
 from exgen.folder import Folder
 from exgen.issued import Format, Keys, Record
@@ -133,10 +133,11 @@ def _enrol(
     newcomers, renamed, warnings = [], [], []
     for student in roster:
         sheet = record.sheets.get(student.id)
-        if sheet is None and (known := same_student(student.id, unlisted)):
+        if sheet is None and (known := same_person(student, unlisted)):
             unlisted.remove(known)
-            sheet = record.sheets[known.id]
             warnings.append(f"'{student.id}' was taken for {known.id}, who already has a sheet.")
+            # Another export may order the names otherwise, which is no correction.
+            sheet, student = record.sheets[known.id], replace(student, name="")
         if sheet is None:
             newcomers.append(student)
             continue

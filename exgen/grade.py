@@ -1,5 +1,6 @@
 """exgen grade: from the record and what was handed in to marks, report, gradebook and feedback."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from os import PathLike
@@ -50,49 +51,86 @@ def grade_class(
     issued = Folder(Path(folder))
     record, results = load_record(issued.record), Path(out) if out else issued.results
     export = Path(gradebook) if gradebook else None
-    handed_in = [submissions] if isinstance(submissions, str | PathLike) else submissions
+    paths = [*map(Path, [submissions] if isinstance(submissions, str | PathLike) else submissions)]
+    _spare_inputs([*paths, *([export] if export else [])], results)
     collected = collect(
-        [Path(path) for path in handed_in],
-        record.students,
-        {student: Issued(sheet.code, sheet.items) for student, sheet in record.sheets.items()},
-        id_column=id_column,
-        gradebook=export,
-        ignore=[issued.instructor, issued.results, results],
-    )
+        paths, record.students, _issued(record),
+        id_column=id_column, gradebook=export, ignore=[issued.instructor, issued.results, results],
+    )  # fmt: skip
     keys = {each: adjusted_keys(sheet, record.adjustments) for each, sheet in record.sheets.items()}
     grades = mark_class(record, keys, collected)
     flags = find_copies(grades, keys)
     notices = [*collected.notices, *_cells_to_review(grades, collected, issued.root)]
     files: dict[Path, bytes | str] = {results / "grades.csv": grades_table(record, grades)}
     if export:
-        scores, most = _scores(grades)
         filled = fill_gradebook(
-            export, collected.students, scores, most,
+            export, collected.students, *_scores(grades),
             title=record.assignment.title, column=gradebook_column, id_column=id_column,
         )  # fmt: skip
-        files[_copy_of(export, results)] = filled.data
-        notices += filled.notices
+        files[results / f"gradebook{export.suffix}"] = filled.data
+        notices += [*filled.notices, *_provisional(grades, export)]
     files[results / "report.html"] = _report(record, grades, flags, notices)
     with locked(results):
         moved = moved_marks(results / "marks.csv", grades)
+        notices += _outdated(
+            results, moved, [*files, *([results / "feedback"] if feedback else [])]
+        )
         if moved:
             files[results / "moved.csv"] = moves_table(moved)
         # marks.csv goes last, so that a run that is cut short still finds the moves next time.
-        for path, data in (files | {results / "marks.csv": marks_table(record, grades)}).items():
+        files[results / "marks.csv"] = marks_table(record, grades)
+        for path, data in files.items():
             write_file(path, data)
-        written = [*files, results / "marks.csv"]
+        pages: list[Path] = []
         if feedback:
             from exgen.feedback import write_feedback
 
             with Workers(jobs, progress) as workers:
                 pages, told = write_feedback(
-                    record, grades, collected.students, results, format, not hold_answers, workers
+                    record, grades, collected, results, format, not hold_answers, workers
                 )
-            written, notices = written + pages, notices + told
-        elif moved and (results / "feedback").is_dir():
-            message = "marks have moved since these pages were written. Grade with --feedback."
-            notices.append(Notice(str(results / "feedback"), message))
-    return Graded(grades, tuple(notices), flags, moved, results, tuple(written))
+            notices += told
+    return Graded(grades, tuple(notices), flags, moved, results, (*files, *pages))
+
+
+def _issued(record: Record) -> dict[str, Issued]:
+    replaced: dict[str, tuple[str, ...]] = defaultdict(tuple)
+    for old in record.replaced:
+        replaced[old.student.id] += (old.code,)
+    return {
+        student: Issued(sheet.code, sheet.items, replaced[student])
+        for student, sheet in record.sheets.items()
+    }
+
+
+def _spare_inputs(inputs: Sequence[Path], results: Path) -> None:
+    """Sakai's export, for one, is called grades.csv."""
+    for path in inputs:
+        is_result = path.stem.lower() in ("grades", "marks", "moved", "gradebook", "report")
+        if is_result and path.is_file() and path.resolve().parent == results.resolve():
+            raise ExgenError(
+                f"{path}: a result would replace it. Move it, or choose another --out."
+            )
+
+
+def _outdated(results: Path, moved: Sequence[Move] | None, fresh: Sequence[Path]) -> list[Notice]:
+    """What an earlier grading left that this one does not write again."""
+    notices = []
+    if moved is None and (results / "marks.csv").exists():
+        message = "could not be read, so the marks that moved are not listed. Do not edit it."
+        notices.append(Notice(str(results / "marks.csv"), message))
+    left = [path for name in ("feedback", "gradebook.*") for path in sorted(results.glob(name))]
+    for path in left if moved != () else ():
+        if path not in fresh:
+            message = f"holds the marks of an earlier grading. Grade again with --{path.stem}."
+            notices.append(Notice(str(path), message))
+    return notices
+
+
+def _provisional(grades: Sequence[Grade], export: Path) -> Iterator[Notice]:
+    if ids := [grade.student_id for grade in grades if grade.marks and grade.status == "review"]:
+        message = f"the copy has marks for {', '.join(ids)}, who are to review. Do that first."
+        yield Notice(str(export), message)
 
 
 def _cells_to_review(grades: Sequence[Grade], collected: Collected, root: Path) -> Iterator[Notice]:
@@ -111,13 +149,6 @@ def _scores(grades: Sequence[Grade]) -> tuple[dict[str, float], float]:
     most = round(max(grade.max_score for grade in grades), 6)
     marked = [grade for grade in grades if grade.marks and grade.max_score]
     return {grade.student_id: grade.score * most / grade.max_score for grade in marked}, most
-
-
-def _copy_of(export: Path, results: Path) -> Path:
-    copy = results / f"gradebook{export.suffix}"
-    if copy.resolve() == export.resolve():
-        raise ExgenError(f"{export}: the filled copy would replace it. Move it, or choose --out.")
-    return copy
 
 
 def _report(

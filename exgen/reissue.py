@@ -1,15 +1,18 @@
 """Changing what was issued, on explicit request: new keys for old givens, or a fresh variant."""
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from os import PathLike, fspath
 from pathlib import Path
 
+from exgen.answers.key import Key
 from exgen.errors import ExgenError
 from exgen.exchange.writing import file_name
 from exgen.files import locked, reporting
 from exgen.folder import Folder
-from exgen.issued import IssuedSheet, Record
+from exgen.issued import Adjustment, IssuedSheet, Record
 from exgen.issuing import draw_sheet, rekey_sheet
 from exgen.problems.bank import load_assignment
 from exgen.publish import commit, publish, rehearse
@@ -37,19 +40,21 @@ def rekey_class(
                 f"{fspath(assignment)}: does not list the problems that were issued. Re-keying "
                 f"needs these, in order: {', '.join(entry.name for entry in old.entries)}."
             )
-        record.assignment = replace(
-            old, entries=new.entries, tolerance=new.tolerance, follow_through=new.follow_through
-        )
+        # The title and looks stay, since the worksheets do.
+        looks = {name: getattr(old, name) for name in ("title", "paper", "header", "templates")}
+        record.assignment = replace(new, **looks)
         before = list(record.sheets.values())
         after = list(workers.map("Keys", partial(rekey_sheet, record.assignment), before))
         record.sheets = {sheet.student.id: sheet for sheet in after}
+        record.adjustments += _newer_tolerances(record.adjustments, before, after)
         rehearse(record, after[0], workers)
         outdated = [
             path for each in record.sheets for path in (issued.check_page(each), *issued.keys(each))
         ]
         commit(issued, record, outdated, reprint=False)
         publish(issued, record, workers)
-    return _changed_answers(before, after)
+    pairs = _item_pairs(before, after)
+    return dict(Counter(item for item, was, now in pairs if was.text != now.text))
 
 
 def reissue_sheet(folder: str | PathLike[str], student_id: str) -> Path:
@@ -79,11 +84,27 @@ def _shelve(folder: Folder, record: Record, sheet: IssuedSheet) -> None:
             own.rename(place)
 
 
-def _changed_answers(before: list[IssuedSheet], after: list[IssuedSheet]) -> dict[str, int]:
-    changed: dict[str, int] = {}
+def _item_pairs(
+    before: list[IssuedSheet], after: list[IssuedSheet]
+) -> Iterator[tuple[str, Key, Key]]:
     for old, new in zip(before, after, strict=True):
-        texts = ([item.key.text for key in each.keys for item in key.items] for each in (old, new))
-        for item, was, now in zip(old.items, *texts, strict=True):
-            if was != now:
-                changed[item] = changed.get(item, 0) + 1
-    return changed
+        keys = ([item.key for key in each.keys for item in key.items] for each in (old, new))
+        yield from zip(old.items, *keys, strict=True)
+
+
+def _newer_tolerances(
+    standing: list[Adjustment], before: list[IssuedSheet], after: list[IssuedSheet]
+) -> list[Adjustment]:
+    """The latest change wins, so one made in the files must overrule an `exgen tolerance`."""
+    changed = {
+        item: now.tolerance
+        for item, was, now in _item_pairs(before, after)
+        if was.tolerance != now.tolerance
+        if any(each.kind == "tolerance" and each.covers(item) for each in standing)
+    }
+    return [
+        Adjustment(
+            "tolerance", item, f"±{to.absolute:g}" if to.absolute else f"{100 * to.relative:g}%"
+        )
+        for item, to in changed.items()
+    ]

@@ -1,14 +1,14 @@
 """grades.csv and marks.csv, and which marks differ from the last time they were written."""
 
-import csv
-import io
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from exgen.answers.units import display_unit
+from exgen.errors import ExgenError
 from exgen.exchange.students import unpadded
+from exgen.exchange.tables import read_bytes, read_tables
 from exgen.exchange.writing import csv_bytes, unguarded
 from exgen.grading.marks import Grade
 from exgen.issued import Record
@@ -102,11 +102,16 @@ def _total(marks: dict[str, str]) -> str:
 
 
 def _earlier_marks(path: Path) -> dict[str, dict[str, str]] | None:
+    """Through the common reader, since Excel may have saved the file again in its own way."""
     marks: dict[str, dict[str, str]] = defaultdict(dict)
     try:
-        for row in csv.DictReader(io.StringIO(path.read_text("utf-8-sig"), newline="")):
-            mark = _out_of(float(row["points"]), float(row["max_points"]))
-            marks[unguarded(row["student_id"])][row["item"]] = mark
-    except (OSError, ValueError, KeyError, TypeError, csv.Error):
+        (table,) = read_tables(read_bytes(path), str(path))
+        columns = [
+            table.header.index(name) for name in ("student_id", "item", "points", "max_points")
+        ]
+        for student_id, item, *points in (map(row.cell, columns) for row in table.rows):
+            got, most = (float(number.replace(",", ".")) for number in points)
+            marks[unguarded(student_id)][item] = _out_of(got, most)
+    except (ExgenError, ValueError):
         return None
     return marks

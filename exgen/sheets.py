@@ -48,9 +48,9 @@ def answer_key(assignment: Assignment, format: Format, worked: bool, issued: Iss
 
 
 def feedback_page(
-    assignment: Assignment, format: Format, reveal: bool, marked: tuple[IssuedSheet, Grade]
+    assignment: Assignment, format: Format, marked: tuple[IssuedSheet, Grade, bool]
 ) -> bytes:
-    issued, grade = marked
+    issued, grade, reveal = marked
     sheet = sheet_of(assignment, issued, answered=reveal, worked=reveal)
     return render(marked_sheet(sheet, grade), look_of(assignment), format)
 

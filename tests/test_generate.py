@@ -168,6 +168,18 @@ def test_ids_that_excel_stripped_are_not_newcomers(tmp_path, course):
     assert course().students == ("0024017",)
 
 
+def test_another_export_of_the_same_class_adds_nobody(tmp_path, course):
+    roster, address = tmp_path / "roster.csv", "one@example.invalid"
+    write_rows(
+        roster, ("ID number", "Full name", "Email address"), [("B01", "Made-up One", address)]
+    )
+    course()
+    header = ("Identifier", "Full name", "Email address", "Grade")
+    write_rows(roster, header, [("Participant 71", "One Made-up", address, "")])
+    assert course().students == ("B01",)
+    assert (tmp_path / "hw/instructor/moodle-worksheets.zip").exists()
+
+
 def test_kinds_of_key(tmp_path, course):
     key = tmp_path / "hw/instructor/keys/S001.html"
     course(keys="none")

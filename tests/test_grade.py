@@ -248,11 +248,84 @@ def test_a_fresh_variant_for_one_student(hw):
     assert (
         files["students/S002/worksheet.html"] in snapshot(hw.out / "instructor/replaced").values()
     )
-    hw.grade()
-    assert (hw.grades()["S002"]["status"], hw.grades()["S002"]["score"]) == ("review", "0")
+    (notice,) = hw.grade(feedback=True).notices
+    assert "has replaced" in notice.message
+    assert hw.grades()["S002"]["status"] == "missing"
+    assert not (hw.out / "results/feedback/S002.html").exists()
     hw.hand_in("S002", *hw.right("S002"))
     hw.grade()
     assert (hw.grades()["S002"]["status"], hw.grades()["S002"]["score"]) == ("graded", "2")
+
+
+def test_answers_without_a_code_after_a_fresh_variant_do_not_fetch_its_key(hw):
+    reissue_sheet(hw.out, "S002")
+    write_rows(hw.inbox / "form.csv", ("student_id", "Q1.M_AB"), [("S001", 1), ("S002", 1)])
+    hw.grade(feedback=True)
+    assert [hw.grades()[student]["status"] for student in ids(2)] == ["graded", "review"]
+    pages = [(hw.out / f"results/feedback/{s}.html").read_text("utf-8").lower() for s in ids(2)]
+    assert ["slope-deflection" in page for page in pages] == [True, False]
+
+
+def test_rekeying_takes_self_check_and_overrules_an_older_tolerance(hw):
+    hw.hand_in("S001", 1.03 * hw.right("S001")[0], "")
+    set_tolerance(hw.out, "5%")
+    write_course(hw.root, settings='tolerance = "2%"')
+    rekey_class(hw.out, hw.assignment)
+    hw.grade()
+    assert hw.marks("S001")[0]["verdict"] == "wrong"
+    with pytest.raises(ExgenError, match="self-check is off"):
+        check_answers(hw.out / "students/S001")
+
+
+def test_a_result_never_replaces_an_input(hw):
+    export = write_rows(hw.root / "grades.csv", ("student_id", "HW"), [("S001", "")])
+    with pytest.raises(ExgenError, match="would replace it"):
+        hw.grade(gradebook=export, out=hw.root)
+    assert read_rows(export) == [{"student_id": "S001", "HW": ""}]
+
+
+@pytest.mark.parametrize(("separator", "encoding"), [(",", "cp1252"), (";", "utf-8-sig")])
+def test_moves_and_outdated_files_are_found_after_excel_saved_the_marks(hw, separator, encoding):
+    export = write_rows(hw.root / "export.csv", ("student_id", "HW"), [(s, "") for s in ids(3)])
+    hw.hand_in("S001", *hw.right("S001"))
+    hw.grade(gradebook=export, feedback=True)
+    marks = hw.out / "results/marks.csv"
+    marks.write_bytes(marks.read_text("utf-8-sig").replace(",", separator).encode(encoding))
+    override_mark(hw.out, "S001", "Q1.V_B", 0, "copied")
+    graded = hw.grade()
+    assert moves(graded) == [("S001", "Q1.V_B", "1 of 1", "0 of 1")]
+    assert [notice.message.split()[-1] for notice in graded.notices] == [
+        "--feedback.",
+        "--gradebook.",
+    ]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "student_id,item,answer,comment\nS001,Q1.M_AB,12,5\n",
+        "student_id,item,question,answer,unit\nS001,Q1.M_AB,-24.05,,kN·m\n",
+    ],
+)
+def test_an_answer_that_strayed_into_another_column_goes_to_review(hw, table):
+    (hw.inbox / "answers.csv").write_text(table, "utf-8")
+    hw.grade()
+    assert (hw.marks("S001")[0]["verdict"], hw.grades()["S001"]["status"]) == (
+        "unreadable",
+        "review",
+    )
+
+
+def test_a_file_from_a_strangers_canvas_account_gives_nobody_a_mark(tmp_path):
+    header = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", "HW (1)")
+    export = write_rows(
+        tmp_path / "canvas.csv", header, [("Made-up, One", 105, "S001", "s1", "", "")]
+    )
+    generate_sheets(write_course(tmp_path)[0], export, tmp_path / "hw", format="html", keys="none")
+    with zipfile.ZipFile(tmp_path / "in.zip", "w") as download:
+        download.write(tmp_path / "hw/instructor/key.csv", "studenttest_999_5005_answers.csv")
+    (grade,) = grade_class(tmp_path / "hw", tmp_path / "in.zip").grades
+    assert (grade.status, grade.marks) == ("review", ())
 
 
 def test_feedback_gives_or_holds_back_the_answers(hw):

@@ -37,6 +37,10 @@ def grade(
     id_column: options.IdColumn = None,
 ) -> None:
     """Mark what was handed in, and write the grades, the marks and the class report."""
+    if hold_answers and not feedback:
+        raise typer.BadParameter("--hold-answers goes with --feedback.")
+    if gradebook_column and not gradebook:
+        raise typer.BadParameter("--gradebook-column goes with --gradebook.")
     with progress_bars() as progress:
         graded = exgen.grade_class(
             folder, submissions, out=out, feedback=feedback, hold_answers=hold_answers,

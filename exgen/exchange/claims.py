@@ -24,6 +24,7 @@ class Claim:
     answers: dict[str, Cell] = field(default_factory=dict)
     disputed: bool = False  # the id in it is not that of whoever handed it in
     wrong_sheet: bool = False
+    void: bool = False  # known not to be this student's work on this sheet
     notices: list[Notice] = field(default_factory=list)
 
     @property
@@ -73,7 +74,7 @@ class Register:
             claim.tell(f"{claim.student.id} has no worksheet. Generate one with the new roster.")
             claim.student = None
         if claim.student:
-            _check_sheet(claim, response, self.issued[claim.student.id].sheet)
+            _check_sheet(claim, response, self.issued[claim.student.id])
             _take_answers(claim, response, self.issued[claim.student.id].items)
         return claim
 
@@ -152,9 +153,20 @@ class Register:
         return holders
 
 
-def _check_sheet(claim: Claim, response: Response, sheet: str) -> None:
-    wrong = sorted(code[:40] for code in response.sheets if code and not _same_code(code, sheet))
-    if wrong:
+def _check_sheet(claim: Claim, response: Response, issued: Issued) -> None:
+    codes, sheet = [code for code in response.sheets if code], issued.sheet
+    wrong = sorted(code[:40] for code in codes if not _same_code(code, sheet))
+    if codes and all(any(_same_code(code, old) for old in issued.replaced) for code in codes):
+        claim.void = True
+        claim.tell(f"answers the sheet {wrong[0]}, which {sheet} has replaced. It was not marked.")
+    elif issued.replaced and not codes:
+        claim.wrong_sheet = True
+        claim.tell(
+            f"has no sheet code, and this student was given a fresh sheet, {sheet}. If it answers"
+            " that one, add the code in a column named sheet; if not, remove it.",
+            review=True,
+        )
+    elif wrong:
         claim.wrong_sheet = True
         claim.tell(
             f"has the sheet code {listed(wrong, 3)}, but this student's is {sheet}. It may belong"

@@ -11,6 +11,7 @@ class Issued:
 
     sheet: str
     items: tuple[str, ...]
+    replaced: tuple[str, ...] = ()  # the codes of this student's earlier sheets
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Submission:
     source: str  # a file, or zip!member
     answers: dict[str, Cell]  # by item; an item that was not in the file is absent
     review: bool = False
+    wrong_sheet: bool = False  # it may answer another sheet than this student's present one
 
 
 @dataclass(frozen=True)

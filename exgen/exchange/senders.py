@@ -35,9 +35,11 @@ def _check(origin: Origin, claim: Claim, ids: set[str]) -> None:
     if len(ids) > 1:
         claim.dispute(f"{origin} handed in work under {len(ids)} ids. Check whose work this is.")
     elif origin.kind in aliases and aliases[origin.kind] != origin.account:
+        # Moodle's numbers prove less: the roster may have those of another assignment.
+        claim.void = claim.void or origin.kind != "participant"
         claim.dispute(
             f"came from {origin}, but this student's account is {aliases[origin.kind]}."
-            " Check whose work it is."
+            f"{' It was not marked.' * claim.void} Check whose work it is."
         )
 
 

@@ -9,11 +9,16 @@ from exgen.exchange.tables import Table
 BEFORE = re.compile(r"(?<![\d.．])\d+$")
 AFTER = re.compile(r"\d+(?![\d.．])|\d{3}\.")
 NUMERIC_UNIT = re.compile(r"1\s*/|10\s*(\^|\*\*|[⁻²³⁴⁶⁹])")
+REMARKS = re.compile("comment|note|remark|memo|備考|コメント|メモ", re.IGNORECASE)
+# Not 4 or 3.1, which may number the question.
+TYPED_NUMBER = re.compile(r"[-−]\d[\d.,]*|(\d{2,}|0)[.,]\d+|\d[.,]\d{2,}|\d{3,}")
 SPLIT = (
     "the row has more cells than headings, probably from a comma without quotation marks,"
     " as in 12,5; write 12.5"
 )
 IN_UNIT = "the unit column holds a number, probably from a comma as in 12,5; write 12.5"
+IN_REMARK = "the next column holds a number, probably from a comma as in 12,5; write 12.5"
+OVER_QUESTION = "the answer column is empty, but the question's holds a number; move it there"
 MISPLACED = "the answer column is empty, but something is written to its right; move it there"
 UNCLOSED = 'the row opens a quotation mark (") and never closes it; remove it'
 
@@ -52,9 +57,13 @@ def _unfolded(table: Table, row: Row) -> Row:
 
 
 def misplaced(table: Table, row: Row, answer: int) -> str:
-    """A reason to look at a row that would otherwise pass for a blank answer."""
+    """A reason to look at a row that would otherwise pass for a blank or a whole number."""
     if row.cell(answer):
-        return ""
+        beside = table.header[answer + 1] if answer + 1 < len(table.header) else ""
+        is_split = _meet(row.cell(answer), after := row.cell(answer + 1)) and after.isdigit()
+        return IN_REMARK if table.separator == "," and is_split and REMARKS.search(beside) else ""
+    if TYPED_NUMBER.fullmatch(row.cell(table.column("question"))) and "item" in table.roles:
+        return OVER_QUESTION
     unit = row.cell(table.column("unit"))
     in_unit = re.search(r"^[-−+]?\d|;.", unit) and unit != "1" and not NUMERIC_UNIT.match(unit)
     return MISPLACED if in_unit or row.cell(table.width) else ""

@@ -113,3 +113,11 @@ def same_student(student_id: str, known: Sequence[Student]) -> Student | None:
         if found := [student for student in known if form(student.id) == wanted]:
             return only(found)
     return None
+
+
+def same_person(student: Student, known: Sequence[Student]) -> Student | None:
+    """The one known student with this id, or else with one of these addresses or logins."""
+    own = set(map(fold, _identities(student)))
+    return same_student(student.id, known) or only(
+        [other for other in known if not own.isdisjoint(map(fold, _identities(other)))]
+    )

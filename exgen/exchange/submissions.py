@@ -53,7 +53,8 @@ def collect(
     for file in walk(paths, ignore):
         reader.read(file)
     notices = check_senders(reader.claims)
-    notices += [notice for claim in reader.claims if not claim.student for notice in claim.notices]
+    unmarked = (claim for claim in reader.claims if claim.void or not claim.student)
+    notices += [notice for claim in unmarked for notice in claim.notices]
     submissions = dict(_submissions(reader.claims, notices))
     notices += reader.unread_notices()
     doubtful = {notice.student_id for notice in notices if notice.review}
@@ -68,7 +69,7 @@ def collect(
 def _submissions(claims: list[Claim], notices: list[Notice]) -> Iterator[tuple[str, Submission]]:
     by_student: dict[str, list[Claim]] = {}
     for claim in claims:
-        if claim.student:
+        if claim.student and not claim.void:
             by_student.setdefault(claim.student.id, []).append(claim)
     for student_id, theirs in by_student.items():
         chosen, told = choose(theirs, student_id)
@@ -76,7 +77,10 @@ def _submissions(claims: list[Claim], notices: list[Notice]) -> Iterator[tuple[s
         if not chosen.filled:
             message = "has no answers in it. Ask whether the student saved the file."
             notices.append(Notice(chosen.source, message, student_id))
-        yield student_id, Submission(student_id, chosen.source, chosen.answers)
+        yield (
+            student_id,
+            Submission(student_id, chosen.source, chosen.answers, wrong_sheet=chosen.wrong_sheet),
+        )
 
 
 class Reader:

@@ -65,6 +65,7 @@ def test_help_imports_no_heavy_library():
         (["grade", "nowhere", "x.csv"], 1, "no record here"),
         (["preview", "beams/cantilver"], 1, "Did you mean 'beams/cantilever'"),
         (["check", "."], 1, "check.html"),
+        (["grade", "hw", "x.csv", "--hold-answers"], 2, "goes with"),
         (["override", "hw", "S1", "Q1.M"], 2, "POINTS"),
     ],
 )
