@@ -43,5 +43,21 @@ def test_refusal(tmp_path, source, says):
         solve_structure(tmp_path / "s.toml")
 
 
+def test_a_gable_at_an_odd_angle():
+    nodes = {"A": [0, 0], "B": [0, 4], "C": ["5*cos(20)", "4 + 5*sin(20)"]}
+    nodes |= {"D": ["10*cos(20)", 4], "E": ["10*cos(20)", 0]}
+    loads = [{"type": "uniform", "on": rafter, "w": 3} for rafter in ("BC", "CD")]
+    gable = {"nodes": nodes, "supports": {"A": "fixed", "E": "fixed"}, "loads": loads}
+    assert solve_structure(gable).results["V_A"] == 15
+
+
+@pytest.mark.parametrize("power", [4, 12])
+def test_a_formula_that_would_grow_without_end_is_refused(power):
+    nodes = {"A": 0, "B": f"({'+'.join('abcdefghijkl')})^{power}"}
+    loads = [{"type": "uniform", "on": "AB", "w": 3}]
+    with pytest.raises(ExgenError, match=r"too large|grown past"):
+        solve_structure({"nodes": nodes, "supports": {"A": "fixed"}, "loads": loads})
+
+
 def test_every_public_name_is_there():
     assert all(callable(getattr(exgen, name)) for name in exgen.__all__)

@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Sequence
 
 from exgen.answers.key import Item, ProblemKey
-from exgen.answers.units import display_unit
+from exgen.answers.units import display_unit, parse_unit
 from exgen.documents.formulas import expression_tex, is_arithmetic
+from exgen.documents.prose import escape_prose
 from exgen.messages import Language, catalogue, say
-from exgen.problems.dimensions import result_kind
+from exgen.problems.dimensions import is_degrees, result_kind
 from exgen.problems.expressions import names
 from exgen.problems.format import AskSpec
 from exgen.problems.setting import Setting
@@ -28,6 +29,8 @@ def instructions(
     items = [item for key in keys for item in key.items]
     kinds = {item.form.kind for item in items}
     typing = [say(lang, f"sheet.type_{kind}") for kind in ("formula", "ratio") if kind in kinds]
+    if any(_mixes_units(*pair) for pair in zip(settings, keys, strict=True)):
+        typing.append(say(lang, "sheet.formula_units"))
     space = say(lang, "sheet.space")
     lines = [
         _signs(settings, lang),
@@ -70,6 +73,13 @@ def answer_digits(items: Sequence[Item]) -> int:
     return max(3, math.ceil(1 - math.log10(tightest) - 1e-9))
 
 
+def _mixes_units(setting: Setting, key: ProblemKey) -> bool:
+    """Whether a formula may hold a number that the problem gives in another unit than kN and m."""
+    units = (given.unit for given in setting.problem.givens.values() if not is_degrees(given.unit))
+    has_formula = any(item.form.kind == "formula" for item in key.items)
+    return has_formula and any(parse_unit(unit).factor != 1 for unit in units)
+
+
 def _shape(result: str) -> str:
     """M_AB_mid is "M_**_mid"."""
     stem, _, place = result.partition("_")
@@ -97,14 +107,19 @@ def _signs(settings: Sequence[Setting], lang: Language) -> str:
 def _accuracy(settings: Sequence[Setting], keys: Sequence[ProblemKey], lang: Language) -> str:
     """The commonest tolerance, then the problems that have another. An ask's own is in its box."""
     stated = [
-        (key.label, tolerance_text(item))
+        (key.label, item.name, tolerance_text(item))
         for setting, key in zip(settings, keys, strict=True)
         for ask, item in zip(setting.asks.values(), key.items, strict=True)
         if not ask.tolerance
     ]
     items = [item for key in keys for item in key.items]
-    usual = Counter(text for _, text in stated).most_common(1)[0][0] if stated else None
-    others = [f"{label}: {text}" for label, text in dict.fromkeys(stated) if text != usual]
+    usual = Counter(text for *_, text in stated).most_common(1)[0][0] if stated else None
+    mixed = Counter(label for label, _ in {(label, text) for label, _, text in stated})
+    others = dict.fromkeys(
+        escape_prose(f"{label}.{name}: {text}" if mixed[label] > 1 else f"{label}: {text}")
+        for label, name, text in stated
+        if text != usual
+    )
     digits = answer_digits(items)
     sentences = [say(lang, "sheet.digits", carry=digits + 1, give=digits)]
     if usual:

@@ -69,7 +69,8 @@ def ask_steps(variant: Variant, lang: Language) -> list[Block]:
 def _evaluated(variant: Variant, answer: Answer) -> str:
     term, label = answer.ask.terms[0], label_of(answer.ask)
     steps = _steps(variant, answer, term)
-    if term[0] == "name" and not answer.point and label == name_tex(term[1]):
+    is_converted = parse_unit(variant.unit(answer)).factor != 1
+    if term[0] == "name" and not answer.point and label == name_tex(term[1]) and not is_converted:
         return ""
     return _chain(label, *steps, *_final(variant, answer))
 

@@ -97,7 +97,9 @@ def _number(value: Fraction, digits: int | None) -> str:
     if value < 0:
         return "-" + _number(-value, digits)
     if digits is None and not _ends(value):
-        return _fraction(str(value.numerator), str(value.denominator))
+        above, below = str(value.numerator), str(value.denominator)
+        # Such as 5 cos 20°, which no fraction would help anyone to read.
+        return _fraction(above, below) if len(below) <= _LONGEST_FRACTION else _number(value, 6)
     every_digit = value.numerator.bit_length() + value.denominator.bit_length()
     if (
         digits

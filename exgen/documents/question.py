@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from exgen.answers.key import Item, ProblemKey
-from exgen.answers.units import display_unit, parse_unit
+from exgen.answers.units import display_unit
 from exgen.documents.content import AnswerBox, Figure, Figures, Question
 from exgen.documents.figures import sketch_figure, structure_figure
 from exgen.documents.instructions import default_prompt, tolerance_text
@@ -85,7 +85,7 @@ def _answer_tex(answer: Answer, item: Item) -> str:
     if item.form.kind == "number":
         return tex(item.key.values[0])
     if item.form.kind == "formula":
-        return tex(answer.terms[0] / parse_unit(item.form.unit).factor)
+        return tex(answer.terms[0])
     terms = ratio_terms(answer.terms)
     whole = all(isinstance(term, Fraction) and term.denominator == 1 for term in terms)
     return ":".join(str(term) if whole else tex(float(term)) for term in terms)

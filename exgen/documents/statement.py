@@ -30,7 +30,7 @@ def worded(
             maths = tex(value, None)
         return f"{{{maths}}}" if in_maths else f"${maths}$"
 
-    return setting.problem.wordings[getattr(text, lang)].render(setting.printed, show)
+    return setting.problem.wordings[getattr(text, lang)].render(setting.bare, show)
 
 
 def statement(setting: Setting, lang: Language) -> str:
@@ -81,13 +81,26 @@ def _unstated(setting: Setting, shown: set[str]) -> Iterator[str]:
         number = setting.printed[name]
         if name not in known and not isinstance(number, str) and not letters(number):
             yield f"{symbol(name)} = {given_tex(setting, name)}"
+    yield from _rigidities(setting, mentioned, known)
+
+
+def _rigidities(setting: Setting, mentioned: list[str], known: set[str]) -> Iterator[str]:
+    """A figure shows a numeric EI only where it differs between members."""
     deforms = any(result_kind(name) in ("rotation", "deflection") for name in mentioned)
-    for case in setting.cases.values():
-        EI, parts = case.structure.EI, names(case.spec.EI)
-        # A figure shows EI only where it differs between members.
-        matters = (deforms or case.structure.settlements) and not case.structure.stiffness
-        if matters and EI and not letters(EI) and not (parts and known >= set(parts)):
-            yield f"EI = {quantity_tex(EI, 'kN*m^2', None)}"
+    uniform: dict[str, Value] = {}
+    for name, case in setting.cases.items():
+        if deforms or case.structure.settlements:
+            EI, *others = {case.structure.rigidity(member) for member in case.structure.members}
+            uniform |= {} if others or letters(EI) else {name: EI}
+    for name, EI in uniform.items():
+        case = setting.cases[name]
+        parts = names(next(iter(case.spec.stiffness.values()), case.spec.EI))
+        is_asked = any(ask.terms == [("name", "EI")] for ask in setting.asks.values())
+        is_other = len(set(uniform.values())) > 1 or ("EI" in parts and setting.bare["EI"] != EI)
+        if is_other or not (is_asked or (parts and known >= set(parts))):
+            whose = f"({name})" if name else "".join(case.structure.nodes)
+            label = rf"EI_{{\mathrm{{{whose.replace('_', '')}}}}}" if is_other else "EI"
+            yield f"{label} = {quantity_tex(EI, 'kN*m^2', None)}"
 
 
 def _sources(setting: Setting, mentioned: list[str], shown: set[str]) -> list[str]:
@@ -104,7 +117,7 @@ def _sources(setting: Setting, mentioned: list[str], shown: set[str]) -> list[st
 def _numbered_letters(setting: Setting, mentioned: list[str]) -> list[str]:
     """The letters whose values go into a numeric answer."""
     used = {name for case in setting.cases.values() for name in case.structure.letters}
-    numeric = [ask for ask in setting.asks.values() if ask.unit is not None]
+    numeric = [ask for ask in setting.asks.values() if ask.is_numeric]
     return [
         name
         for name, given in setting.problem.givens.items()

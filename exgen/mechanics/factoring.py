@@ -10,6 +10,7 @@ from exgen.mechanics.refusal import StructureError
 
 MOST_TERMS = 250
 HIGHEST_DEGREE = 20
+_LIKE_TERMS = 40  # a power is judged before it is taken, allowing for so many terms to merge
 # The factors of a sum with more terms × degree are slow to find, and no help to read.
 _LARGEST_TO_FACTORISE = 72
 
@@ -37,18 +38,25 @@ def _in_field(expression: Any, field: Any) -> Any:
     if expression.is_Rational:
         return field(expression.p) / expression.q
     if expression.is_Pow and expression.exp.is_Integer:
-        return _in_field(expression.base, field) ** int(expression.exp)
+        base, power = _in_field(expression.base, field), int(expression.exp)
+        count = max(len(base.numer), len(base.denom))
+        _require_small(math.comb(count + abs(power) - 1, abs(power)) // _LIKE_TERMS, 0)
+        return base**power
     if not (expression.is_Add or expression.is_Mul):
         raise _NotRational
     parts = [_in_field(part, field) for part in expression.args]
     ratio: Any = sum(parts) if expression.is_Add else math.prod(parts)
     terms = [*ratio.numer.monoms(), *ratio.denom.monoms()]
-    if len(terms) > MOST_TERMS or max(map(sum, terms)) > HIGHEST_DEGREE:
+    _require_small(len(terms), max(map(sum, terms)))
+    return ratio
+
+
+def _require_small(terms: int, degree: int) -> None:
+    if terms > MOST_TERMS or degree > HIGHEST_DEGREE:
         raise StructureError(
             f"A formula has grown past {MOST_TERMS} terms or degree {HIGHEST_DEGREE}. "
             "Give numbers to more of the letters."
         )
-    return ratio
 
 
 def _factors(polynomial: Any, power: int) -> list[Any]:

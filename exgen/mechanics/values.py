@@ -115,9 +115,24 @@ def square_root(value: Value) -> Value:
 def sine(degrees: Value) -> Value:
     if isinstance(degrees, _PLAIN) and degrees % 360 in _RATIONAL_SINES:
         return Fraction(_RATIONAL_SINES[int(degrees % 360)])
+    if isinstance(degrees, _PLAIN) and degrees % 15:
+        return _close_sine(Fraction(degrees))
     import sympy
 
     return sympy.sin(sympy.pi * degrees / 180)
+
+
+def _close_sine(degrees: Fraction) -> Fraction:
+    """Right to about 13 digits, for an angle whose sine is no simple surd.
+
+    It is taken at a rational point of the unit circle, so sin² + cos² is exactly 1, and a member
+    from (0, 0) to (5 cos 20°, 5 sin 20°) is exactly 5 long.
+    """
+    sign = 1 if degrees % 360 < 180 else -1
+    acute = min(degrees % 180, 180 - degrees % 180)
+    half = math.radians(min(acute, 90 - acute)) / 2
+    t = Fraction(math.tan(half)).limit_denominator(10**7)
+    return sign * (2 * t if acute < 45 else 1 - t * t) / (1 + t * t)
 
 
 def cosine(degrees: Value) -> Value:

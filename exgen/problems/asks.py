@@ -62,10 +62,7 @@ class Answers:
         if dot and case not in self.results:
             raise ExgenError(f"no structure is named '{case}'. {suggestion(case, self.results)}")
         known = self.results[case] if dot else next(iter(self.results.values()))
-        results = [f"{case}{dot}{result}" for result in known]
-        # M_B at a joint or under a couple is one of M_BA, M_BC, M_B_left and so on.
-        sides = [result for result in results if result.startswith(name)]
-        hint = f"Did you mean {' or '.join(sides)}?" if sides else suggestion(name, results)
+        hint = _missing_result(name, [f"{case}{dot}{result}" for result in known])
         raise ExgenError(f"the structure has no result '{name}'. {hint}")
 
     def value(self, node: Node, point: Mapping[str, Value], before: str | None = None) -> Value:
@@ -82,16 +79,32 @@ class Answers:
         point = self.setting.points[ask.name]
         if ask.find and ask.such_that:
             gap = self._untidy(("-", *ask.such_that[1:]), point, ask.name)
-            return Answer(ask, (_root(gap, ask.find),), point)
+            root = _root(gap, ask.find)
+            if not letters(root) and root <= 0:
+                raise UndefinedError(f"no positive {ask.find} meets the condition.")
+            return Answer(ask, (root,), point)
         terms = tuple(self.value(term, point, ask.name) for term in ask.terms)
-        return Answer(ask, _proportions(terms, self.setting) if ask.ratio else terms, point)
+        return Answer(ask, _proportions(terms) if ask.ratio else terms, point)
 
 
-def _proportions(terms: tuple[Value, ...], setting: Setting) -> tuple[Value, ...]:
+def _missing_result(name: str, results: list[str]) -> str:
+    # M_B at a joint or under a couple is one of M_BA, M_BC, M_B_left and so on.
+    if sides := [result for result in results if result.startswith(name)]:
+        return f"Did you mean {' or '.join(sides)}?"
+    deforms = ("theta_", "delta_")
+    if any(stem in name for stem in deforms) and not any("theta_" in each for each in results):
+        return 'A frame has rotations and deflections only with method = "stiffness".'
+    if name.endswith(("_max", "_min", "_mid")):
+        cause = "Peaks are for beams only; they and mid-span values are left out where they "
+        return f"{cause}depend on the order of letters. {suggestion(name, results)}"
+    return suggestion(name, results)
+
+
+def _proportions(terms: tuple[Value, ...]) -> tuple[Value, ...]:
     first = next((term for term in terms if term != 0), None)
     if first is None:
         raise UndefinedError("every term of the ratio is zero.")
-    shares = tuple(substitute(tidy(term / first), setting.numbers) for term in terms)
+    shares = tuple(tidy(term / first) for term in terms)
     if left := {name for share in shares for name in letters(share)}:
         raise ExgenError(f"the ratio depends on {min(left)}. Give that letter a value.")
     return shares
@@ -108,7 +121,9 @@ def _root(gap: Value, unknown: str) -> Value:
     if polynomial is not None and polynomial.degree() == 1:
         slope, constant = polynomial.all_coeffs()
         return tidy(-constant / slope)
-    if polynomial is None or letters(gap) != {unknown}:
+    if polynomial is None:
+        raise ExgenError(f"{unknown} stands under a root. Square both sides of the condition.")
+    if letters(gap) != {unknown}:
         raise ExgenError(
             f"{unknown} can be found in letters only from a linear condition. Give the ask a unit "
             "and the other letters values."

@@ -29,6 +29,7 @@ def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions
         checker.structure(spec.structure_key(count), structure)
     for count, ask in enumerate(spec.ask, 1):
         checker.ask(f"ask[{count}]", ask)
+        _refuse_shown(f"ask[{count}]", ask, spec, givens)
     for count, condition in enumerate(spec.require, 1):
         checker.expression(f"require[{count}]", condition, solved=True)
     for count, slip in enumerate(spec.slip, 1):
@@ -39,6 +40,18 @@ def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions
             "of different totals. Add the problem's total, such as points = 6, above [given]."
         )
     return checker.dimensions
+
+
+def _refuse_shown(key: str, ask: AskSpec, spec: ProblemSpec, givens: dict[str, GivenSpec]) -> None:
+    term = ask.terms[0]
+    if ask.ratio or term[0] != "name" or term[1] not in givens or givens[term[1]].symbol:
+        return
+    loads = (part for each in spec.structure for part in each.quantities() if "loads" in part[0])
+    if any(node == term for _, node, _ in loads):
+        raise ExgenError(
+            f"{key}: the figure would show the value of {term[1]}. Add symbol = true to that "
+            "given, and the figure shows its letter."
+        )
 
 
 def _has_rotation(node: Node) -> bool:
@@ -145,7 +158,10 @@ class _Checker:
             if in_degrees and "rad" in given.unit:
                 raise ExgenError(f"'{operands[0]}' is in radians. Give this angle in deg.")
             if in_radians and is_degrees(given.unit):
-                raise ExgenError(f"'{operands[0]}' is in degrees. Give it in rad, as results are.")
+                raise ExgenError(
+                    f"'{operands[0]}' is in degrees, which only a load's angle, sin, cos and tan "
+                    "take. Give it in rad, as results are."
+                )
         if kind in ("sin", "cos", "tan"):
             in_degrees, in_radians = True, False
         for operand in (operand for operand in operands if isinstance(operand, tuple)):

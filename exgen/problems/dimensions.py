@@ -73,6 +73,8 @@ class Dimensions:
             return self.asks[name]
         if solved and (kind := result_kind(name)):
             return parse_unit(UNIT_OF_KIND[kind]).dimension
+        if solved and name.startswith("R_"):
+            raise ExgenError(f"'{name}' is not a result. Did you mean 'V{name[1:]}', the reaction?")
         if solved:
             raise ExgenError(
                 f"'{name}' is not a given, an earlier ask, or a result such as M_AB or theta_B. "

@@ -10,6 +10,7 @@ from itertools import count
 from exgen.errors import ExgenError, located
 from exgen.mechanics.values import to_float
 from exgen.problems.asks import Answer
+from exgen.problems.dimensions import is_degrees
 from exgen.problems.evaluation import UndefinedError, holds
 from exgen.problems.expressions import Node, names
 from exgen.problems.format import GivenSpec
@@ -111,6 +112,7 @@ def _meets(condition: Node, setting: Setting, variant: Variant | None) -> bool:
 def _sound(setting: Setting, *, allow_small: bool) -> Variant:
     variant = solve_setting(setting)
     answers = variant.answers.values()
+    variant.check_points()
     _require(setting, variant)
     if not allow_small and any(_cancels(variant, answer) for answer in answers):
         raise _Rejected(_CANCELS)
@@ -129,10 +131,16 @@ def _cancels(variant: Variant, answer: Answer) -> bool:
 def _always_zero(variant: Variant, answer: Answer) -> bool:
     """A pinned end's moment stays zero when the sizes are nudged; a coincidence does not."""
     setting = variant.setting
+    spec, givens = setting.problem.spec, setting.problem.givens
+    conditions = [ask.when for ask in spec.ask] + [each.when for each in spec.structure]
+    conditions += [load.when for each in spec.structure for load in each.loads]
+    choices = {name for when in filter(None, conditions) for name in names(when)}
     nudged = {
         name: value * (1 + Fraction(position, 997))
         for position, (name, value) in enumerate(setting.drawn.items(), 1)
-        if isinstance(value, Fraction) and setting.problem.givens[name].unit not in ("", "deg")
+        if isinstance(value, Fraction) and not is_degrees(givens[name].unit)
+        # A pure number may be a sense or a count of spans, and no size.
+        if givens[name].unit or (abs(value) != 1 and name not in choices)
     }
     try:
         other = solve_setting(Setting(setting.problem, setting.drawn | nudged))

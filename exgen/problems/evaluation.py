@@ -1,17 +1,19 @@
 """The exact value of an expression's tree."""
 
+import math
 import operator
 from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
 from exgen.errors import ExgenError
-from exgen.mechanics.values import Value, letters, tidy, to_float
+from exgen.mechanics.values import Value, cosine, letters, sine, tidy, to_float
 from exgen.problems.expressions import COMPARISONS, Node
 
 MAX_EXPONENT = 12
 _MAX_BITS = 1000
 _MAX_FORMULA_PARTS = 400
+_MAX_DEGREE, _MAX_TERMS = 60, 20_000  # were the formula multiplied out
 
 Lookup = Callable[[str], Value]
 
@@ -92,14 +94,12 @@ def _power(base: Value, exponent: Value) -> Value:
 
 
 def _trigonometric(function: str, degrees: Value) -> Value:
-    import sympy
-
     if letters(degrees):
         raise ExgenError(f"{function} takes an angle in degrees as a number, not a letter.")
-    value = getattr(sympy, function)(sympy.pi * degrees / 180)
-    if not value.is_finite:
+    sin, cos = tidy(sine(degrees)), tidy(cosine(degrees))
+    if function == "tan" and cos == 0:
         raise UndefinedError("it takes the tangent of a right angle.")
-    return tidy(value)
+    return tidy(sin / cos) if function == "tan" else sin if function == "sin" else cos
 
 
 def _compare(kind: str, left: Any, right: Any) -> bool:
@@ -137,4 +137,16 @@ def _too_involved(formula: Value) -> bool:
             return True
         if part.is_Rational and max(part.p.bit_length(), part.q.bit_length()) > _MAX_BITS:
             return True
-    return False
+    degree, terms = _expanded_size(formula)
+    return degree > _MAX_DEGREE or terms > _MAX_TERMS
+
+
+def _expanded_size(formula: Value) -> tuple[int, int]:
+    """Upper bounds on its degree and its number of terms."""
+    if formula.is_Atom:
+        return int(formula.is_Symbol), 1
+    degrees, terms = zip(*map(_expanded_size, formula.args), strict=True)
+    if formula.is_Pow:
+        power = math.ceil(abs(formula.exp))
+        return degrees[0] * power, math.comb(terms[0] + power - 1, power)
+    return (max(degrees), sum(terms)) if formula.is_Add else (sum(degrees), math.prod(terms))

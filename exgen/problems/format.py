@@ -75,6 +75,11 @@ class AskSpec(Table):
     when: Expression | None = None
 
     @property
+    def is_numeric(self) -> bool:
+        """Whether the letters take their values."""
+        return self.unit is not None or self.ratio is not None
+
+    @property
     def terms(self) -> list[Expression]:
         """The expressions that the answer is made of."""
         return self.ratio or [self.such_that or self.value or ("name", self.name)]

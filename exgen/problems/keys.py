@@ -1,10 +1,12 @@
 """All that marking will need of a variant, worked out once, when it is issued."""
 
 import math
+import re
 from fractions import Fraction
 
 from exgen.answers.compare import is_right
 from exgen.answers.key import Form, Item, Key, ProblemKey, Slip, Tolerance, Values
+from exgen.answers.reader import read
 from exgen.errors import ExgenError, located
 from exgen.mechanics.values import Value, evaluate
 from exgen.problems.asks import Answer
@@ -45,7 +47,7 @@ def worded(variant: Variant, hint: str) -> str:
         number = f"{float(value):g}" if isinstance(value, Fraction) else str(value)
         return f"{number} {setting.unit(name)}".strip()
 
-    return setting.problem.wordings[hint].render(setting.printed, show)
+    return setting.problem.wordings[hint].render(setting.bare, show)
 
 
 def ratio_terms(shares: tuple[Value, ...]) -> tuple[Value, ...]:
@@ -93,8 +95,16 @@ def _text(sampler: Sampler, answer: Answer, values: Values) -> str:
         return ":".join(f"{float(term):.6g}" for term in ratio_terms(answer.terms))
     if kind == "number":
         return f"{values[0]:.6g}"
-    formula = answer.terms[0] / Fraction(str(sampler.factor(answer)))
-    return str(formula).replace("**", "^").replace(" ", "")
+    formula = answer.terms[0]
+    if re.search(r"\d{8}", str(formula)):
+        formula = formula.evalf(6)
+    text = str(formula).replace("**", "^").replace(" ", "")
+    if read(text, sampler.forms[answer.ask.name]).status != "read":
+        raise ExgenError(
+            f"the answer to '{answer.ask.name}' is a formula too involved to type: {text[:80]}. "
+            "Give numbers to more of the letters."
+        )
+    return text
 
 
 def _floors(sampler: Sampler, answer: Answer) -> Values:

@@ -34,7 +34,7 @@ class Sampler:
         for answer in self.variant.answers.values():
             point = generic[0] | answer.point
             is_new = point not in generic and not any(map(letters, point.values()))
-            if is_new and self.variant.kind(answer) == "number":
+            if is_new and self.variant.kind(answer) != "formula":
                 generic.append(point)
         return generic
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from exgen.answers.units import parse_unit
 from exgen.errors import ExgenError, located
 from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import Value, letter, substitute, tidy
+from exgen.mechanics.values import Value, letter, letters, substitute, tidy
 from exgen.problems.dimensions import base_unit, is_degrees
 from exgen.problems.evaluation import evaluate, holds, number_of
 from exgen.problems.expressions import Node
@@ -63,12 +63,23 @@ class Setting:
         for name, given in self.problem.givens.items():
             if given.symbol and name in values:
                 numbers[name] = substitute(values[name], numbers)
+        for name, number in numbers.items():
+            if not letters(number) and number < 0:
+                raise ExgenError(
+                    f"given.{name}: a letter stands for a positive size, but this is negative. "
+                    "Put the sign in the structure, or use direction."
+                )
         return {name: substitute(value, numbers) for name, value in numbers.items()}
 
     def number(self, name: str) -> Value:
         """A given with the values of its letters put in."""
         value = self.value(name)
         return value if isinstance(value, Fraction | str) else substitute(value, self.numbers)
+
+    @cached_property
+    def bare(self) -> dict[str, Value]:
+        """Every given as a condition sees it: in kN and m, wherever the condition stands."""
+        return {name: self.number(name) for name in self.problem.givens}
 
     def unit(self, name: str) -> str:
         """The unit that a given is printed in."""
@@ -79,10 +90,9 @@ class Setting:
     @cached_property
     def printed(self) -> dict[str, Value]:
         """Each given's number in its own unit."""
-        numbers = {name: self.number(name) for name in self.problem.givens}
         return {
             name: number if isinstance(number, str) else tidy(number / _factor(self.unit(name)))
-            for name, number in numbers.items()
+            for name, number in self.bare.items()
         }
 
     @cached_property
@@ -118,12 +128,12 @@ class Setting:
 
     @cached_property
     def points(self) -> dict[str, dict[str, Value]]:
-        """For each ask, what to put in for letters. One with a unit wants a number."""
+        """For each ask, what to put in for letters."""
         points = {}
         for ask in self.asks.values():
             where = {name: number_of(node, self.value) for name, node in ask.where.items()}
             unknown = {ask.find: letter(ask.find)} if ask.find else {}
-            point = where if ask.unit is None else self._numbers_with(where | unknown)
+            point = self._numbers_with(where | unknown) if ask.is_numeric else where
             points[ask.name] = {name: value for name, value in point.items() if name != ask.find}
         return points
 
@@ -152,7 +162,15 @@ class Setting:
     def _structure(self, key: str, spec: StructureSpec) -> Structure:
         words = {name: word for name, word in self.definitions.items() if isinstance(word, str)}
         states_EI = "EI" in self.replaced or not self.problem.givens["EI"].symbol
-        return build_structure(spec, self.value, key=key, words=words, states_EI=states_EI)
+        structure = build_structure(
+            spec, self.value, key=key, words=words, states_EI=states_EI, numbers=self.number
+        )
+        if any(letters(getattr(load, "angle", None) or 0) for load in structure.loads):
+            raise ExgenError(
+                f"{key}.loads: an angle cannot be a letter, since an answer cannot hold a sine. "
+                "Give it a number."
+            )
+        return structure
 
 
 def _factor(unit: str) -> Fraction:

@@ -9,6 +9,7 @@ from exgen.mechanics.refusal import GeometryError, StructureError
 from exgen.mechanics.structure import Structure
 from exgen.mechanics.values import Value
 from exgen.problems.evaluation import Lookup, holds, number_of
+from exgen.problems.expressions import Node, names
 from exgen.problems.structure_format import LoadSpec, StructureSpec
 
 _SUPPORTS = ("fixed", "pin", "roller", "free")
@@ -21,16 +22,23 @@ def build_structure(
     key: str = "structure",
     words: Mapping[str, str] | None = None,
     states_EI: bool = True,
+    numbers: Lookup | None = None,
 ) -> Structure:
-    """`words` are the givens that stand for a support or a direction.
+    """`words` are the givens that stand for a support or a direction, and `numbers` is what
+    conditions see.
 
     Without `states_EI`, EI stays the default letter, which spares a numeric beam the algebra.
     """
     words = words or {}
 
-    def value(place: str, node: tuple[object, ...]) -> Value:
+    def value(place: str, node: Node, scope: Lookup = lookup) -> Value:
         with located(f"{key}.{place}"):
-            return number_of(node, lookup)
+            return number_of(node, scope)
+
+    def of_member(name: str) -> Value:
+        """In `stiffness`, EI is the structure's own, unless that is itself made of EI."""
+        is_own = name == "EI" and "EI" not in names(spec.EI)
+        return value("EI", spec.EI) if is_own else lookup(name)
 
     supports = {
         node: _word(f"{key}.supports.{node}", kind, words, _SUPPORTS)
@@ -39,7 +47,7 @@ def build_structure(
     loads = {}
     for count, load in enumerate(spec.loads, 1):
         with located(f"{key}.loads[{count}]"):
-            if load.when is None or holds(load.when, lookup):
+            if load.when is None or holds(load.when, numbers or lookup):
                 loads[count] = _load(load, lookup, words)
     try:
         return Structure(
@@ -51,7 +59,9 @@ def build_structure(
             supports={node: kind for node, kind in supports.items() if kind != "free"},
             hinges=tuple(spec.hinges),
             EI=value("EI", spec.EI) if states_EI or spec.EI != ("name", "EI") else None,
-            stiffness={m: value(f"stiffness.{m}", EI) for m, EI in spec.stiffness.items()},
+            stiffness={
+                m: value(f"stiffness.{m}", EI, of_member) for m, EI in spec.stiffness.items()
+            },
             settlements={n: value(f"settlements.{n}", d) for n, d in spec.settlements.items()},
             loads=tuple(loads.values()),
         )

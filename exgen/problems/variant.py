@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from exgen.answers.key import Kind
-from exgen.errors import located
+from exgen.answers.units import parse_unit
+from exgen.errors import ExgenError, located
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
 from exgen.mechanics.methods import Solution, choose_method, solve
 from exgen.mechanics.structure import StructureError
+from exgen.mechanics.values import letters
 from exgen.mechanics.verify import verify_results
 from exgen.problems.asks import Answer, Answers
 from exgen.problems.dimensions import UNIT_OF_KIND, base_unit, result_kind
@@ -43,7 +45,13 @@ class Variant:
         answers = {}
         for key, ask in self.setting.asks.items():
             with located(key):
-                answers[ask.name] = self.book[ask.name]
+                answer = answers[ask.name] = self.book[ask.name]
+                # Would 99/EI in mm mean EI in kN·m² or in N·mm²?
+                if answer.letters and parse_unit(ask.unit or "").factor != 1:
+                    raise ExgenError(
+                        f"cannot be a number in {ask.unit}, since {min(answer.letters)} has no "
+                        "value. Give it one under [given], or leave the unit out for a formula."
+                    )
         return answers
 
     def unit(self, answer: Answer) -> str:
@@ -90,6 +98,19 @@ class Variant:
             if (kind := result_kind(result)) and _is_measure_of(kind, unit, answer)
         ]
         return max(sizes, default=0.0)
+
+    def check_points(self) -> None:
+        """A structure in letters must still be sound with each ask's numbers put in."""
+        for name, case in self.setting.cases.items():
+            if isinstance(self.analyses[name][0], ScaledAnalysis):
+                continue  # it has the same shape whatever its letters stand for
+            for answer in (a for a in self.answers.values() if a.point or a.ask.find):
+                found = {answer.ask.find: answer.terms[0]} if answer.ask.find else {}
+                point = {key: v for key, v in (answer.point | found).items() if not letters(v)}
+                try:
+                    case.structure.substituted(point)
+                except StructureError as error:
+                    raise placed(error, case.key) from None
 
     def verify(self) -> None:
         """Hold every method's asked results and end moments to the stiffness solver."""

@@ -49,6 +49,29 @@ def test_a_derived_given_that_is_asked_for_is_not_given_away():
     assert all(given in text for given in ("w=10", "L=4.5"))
 
 
+def test_a_condition_is_in_kN_and_m_like_every_other():
+    source = edited(PROPPED, (TEXT, "{% if L > 5 %}long{% endif %}."), ('"m"', '"cm"'))
+    assert [text_of(source, L=L) for L in (400, 600)] == [".", "long."]
+
+
+def test_a_rigidity_that_the_figure_leaves_out_is_added():
+    single = edited(PROPPED, ("[structure]", "[structure]\nstiffness = { AB = 8000 }"))
+    assert "TakeEI=8000kN" in text_of(single + ROTATION)
+    doubled = edited(
+        PROPPED,
+        (TEXT, "{{ EI }}"),
+        ("[given]", "[given]\nEI = 4000"),
+        ("[structure]", '[structure]\nEI = "2 * EI"'),
+    )
+    assert "=8000kN" in text_of(doubled + ROTATION)
+
+
+def test_the_values_of_letters_are_added_for_a_ratio():
+    source = edited(PROPPED, ("L = { from", "L = { symbol = true, from"), ('unit = "kN*m"', ""))
+    source = source.replace('unit = "kN"\n', "") + '[[ask]]\nname = "r"\nratio = ["L", "1"]'
+    assert "TakeL=4.5m" in text_of(source)
+
+
 def test_only_the_signs_in_use_are_stated():
     assert "Reactions are positive up" in notes(PROPPED)
     assert "Rotations" not in notes(PROPPED)

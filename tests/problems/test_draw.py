@@ -56,3 +56,29 @@ def test_a_load_that_falls_off_its_member_is_drawn_again():
     load = '{ type = "point", on = "AB", at = 7.2, P = "w * L" }'
     source = edited(PROPPED, ('{ type = "uniform", on = "AB", w = "w" }', load))
     assert min(drawn["L"] for drawn in draws(source, 20)) >= 7.5
+
+
+def moving_load(position, ask):
+    return f"""
+title = "A moving load"
+text = "Find."
+[given]
+a = {{ symbol = true, unit = "m"{position} }}
+R = {{ from = -3, to = 19, step = 1, unit = "kN" }}
+[structure]
+nodes = {{ A = 0, B = 6 }}
+supports = {{ A = "pin", B = "roller" }}
+loads = [{{ type = "point", on = "AB", at = "a", P = 10 }}]
+[[ask]]
+{ask}
+"""
+
+
+def test_what_is_found_is_positive_and_keeps_the_load_on_the_beam():
+    source = moving_load("", 'name = "x"\nfind = "a"\nsuch_that = "V_B == R"\nunit = "m"')
+    assert all(0 < drawn["R"] <= 10 for drawn in draws(source, 20))
+
+
+def test_the_value_of_a_letter_keeps_the_load_on_the_beam():
+    source = moving_load(", from = 4, to = 12, step = 1", 'name = "V_B"\nunit = "kN"')
+    assert all(drawn["a"] <= 6 for drawn in draws(source, 12))

@@ -118,6 +118,21 @@ def test_a_slip_within_tolerance_of_the_key_is_dropped():
     assert "near" not in {slip.tag for slip in items(more=more)["V_B"].slips}
 
 
+def test_a_member_in_multiples_of_the_structures_own_rigidity():
+    doubled = '[structure]\nEI = 20000\nstiffness = { AB = "2 * EI" }'
+    found = items(("[structure]", doubled), more='[[ask]]\nname = "theta_B"\nunit = "rad"')
+    assert found["theta_B"].key.values == approx((-10 * 4**3 / (48 * 40000),))
+
+
+def test_a_letter_at_an_odd_angle_has_a_key_that_can_be_typed():
+    load = '{ type = "point", node = "B", P = "P", angle = 25 }'
+    reaction = items(
+        ('{ type = "uniform", on = "AB", w = "w" }', load),
+        ("[given]", '[given]\nP = { symbol = true, unit = "kN" }'),
+    )["V_B"]
+    assert reaction.key.text == "0.422618*P"
+
+
 def test_a_wrong_solver_gets_no_key_issued(monkeypatch):
     right = slope_deflection.fixed_end_moments
     monkeypatch.setattr(
