@@ -37,7 +37,7 @@ def write_feedback(
     ):
         remove_file(path)
     # Whoever answered another sheet has this one still to do.
-    unseen = {id for id, handed_in in collected.submissions.items() if handed_in.wrong_sheet}
+    unseen = {each.student_id for each in collected.submissions.values() if each.wrong_sheet}
     if reveal and unseen:
         message = f"no answers are shown to {', '.join(sorted(unseen))}: their sheet is in doubt."
         notices.append(Notice(str(folder), message))
