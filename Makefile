@@ -9,7 +9,7 @@ demo: $(VENV)/installed
 	$(BIN)/exgen demo
 
 test: lint
-	sh scripts/install-tools.sh pango poppler chromium
+	sh scripts/install-tools.sh pango poppler pgrep chromium
 	$(BIN)/pytest -n auto
 
 lint: $(VENV)/installed-dev node_modules/installed

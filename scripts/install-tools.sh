@@ -7,6 +7,7 @@ present() {
     pango) if [ "$(uname)" = Darwin ]; then brew list pango; else
       PATH="$PATH:/sbin" ldconfig -p | grep libpangoft2-1.0; fi ;;
     poppler) command -v pdftoppm ;;
+    pgrep) command -v pgrep ;;
     chromium) [ -n "${EXGEN_CHROMIUM:-}" ] || command -v chromium || command -v google-chrome ;;
     pdflatex) command -v pdflatex && kpsewhich tikz.sty && kpsewhich geometry.sty ;;
     node) command -v npm ;;
@@ -17,6 +18,7 @@ apt_packages() {
   case $1 in
     pango) echo libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 ;;
     poppler) echo poppler-utils ;;
+    pgrep) echo procps ;;
     chromium) echo chromium ;;
     pdflatex) echo texlive-latex-base texlive-latex-recommended texlive-pictures ;;
     node) echo nodejs npm ;;

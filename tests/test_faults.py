@@ -80,6 +80,7 @@ def test_ctrl_c(course, tmp_path):
 @pytest.mark.parametrize("first", ["students/*/worksheet.pdf", "instructor/keys/*.pdf"])
 def test_a_kill(course, tmp_path, first):
     process = started(course[0], tmp_path, first)
+    process.send_signal(signal.SIGSTOP)  # or it might finish while its workers are counted
     assert len(workers_of(process)) == 2
     process.kill()
     process.communicate(timeout=PATIENCE)

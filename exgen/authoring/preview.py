@@ -53,7 +53,7 @@ def preview_problem(
 def _together(sheets: list[Sheet]) -> Sheet:
     questions = [question for sheet in sheets for question in sheet.questions]
     numbered = [replace(each, label=f"Q{count}") for count, each in enumerate(questions, 1)]
-    return replace(sheets[0], student_id="", code="", questions=tuple(numbered))
+    return replace(sheets[0], student_id="–", code="–", questions=tuple(numbered))
 
 
 def _lines(sheet: IssuedSheet) -> list[str]:
