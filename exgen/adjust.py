@@ -10,7 +10,7 @@ from exgen.answers.key import Item
 from exgen.errors import ExgenError, suggestion
 from exgen.files import locked
 from exgen.folder import Folder
-from exgen.issued import Adjustment, IssuedSheet, Record
+from exgen.issued import Adjustment, Record
 from exgen.problems.tolerance import check_tolerance, tolerance_for
 from exgen.record import load_record, save_record
 
@@ -45,7 +45,7 @@ def override_mark(
         raise ExgenError("an override needs its reason, which the student sees. Add --reason.")
     with _amending(folder) as record:
         sheet = record.sheet_of(student_id)
-        items = dict(_items(sheet))
+        items = sheet.items
         if item not in items:
             raise ExgenError(f"{student_id} has no item '{item}'. {suggestion(item, items)}")
         most = items[item].points
@@ -72,12 +72,8 @@ def _set(record: Record, new: Adjustment, undo: bool) -> None:
     record.adjustments = others if undo else [*others, new]
 
 
-def _items(sheet: IssuedSheet) -> Iterator[tuple[str, Item]]:
-    return zip(sheet.items, (item for key in sheet.keys for item in key.items), strict=True)
-
-
 def _covered(record: Record, adjustment: Adjustment) -> list[Item]:
-    named = [pair for sheet in record.sheets.values() for pair in _items(sheet)]
+    named = [pair for sheet in record.sheets.values() for pair in sheet.items.items()]
     if items := [item for name, item in named if adjustment.covers(name)]:
         return items
     known = [*record.assignment.labelled(), *(name for name, _ in named)]

@@ -35,7 +35,7 @@ def mark_class(
         if submission or overrides:
             cells = submission.answers if submission else {}
             marks = _marks(keys[student_id], cells, overrides, record.assignment.lang)
-        in_doubt = student_id in doubtful or bool(submission and submission.review)
+        in_doubt = student_id in doubtful
         most = sum(item.points for key in keys[student_id] for item in key.items)
         grades.append(Grade(student_id, sheet.student.name, _status(marks, in_doubt), marks, most))
     return tuple(grades)

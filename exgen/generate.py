@@ -51,7 +51,7 @@ def generate_sheets(
 ) -> Generated:
     """Issue the assignment to everyone on the roster who has no sheet in `out` yet.
 
-    Options that are left out stay as in the first run on that folder.
+    Options that are left out stay as in the last run on that folder.
     """
     require_choice("keys", keys, Keys)
     require_choice("format", format, Format)

@@ -98,7 +98,7 @@ def _issued(record: Record) -> dict[str, Issued]:
     for old in record.replaced:
         replaced[old.student.id] += (old.code,)
     return {
-        student: Issued(sheet.code, sheet.items, replaced[student])
+        student: Issued(sheet.code, tuple(sheet.items), replaced[student])
         for student, sheet in record.sheets.items()
     }
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from exgen.answers.key import ProblemKey
+from exgen.answers.key import Item, ProblemKey
 from exgen.errors import ExgenError, suggestion
 from exgen.exchange.students import Student, same_student
 from exgen.problems.assignment import Assignment
@@ -32,8 +32,9 @@ class IssuedSheet:
         return tuple(problem.key for problem in self.problems)
 
     @property
-    def items(self) -> tuple[str, ...]:
-        return tuple(f"{key.label}.{item.name}" for key in self.keys for item in key.items)
+    def items(self) -> dict[str, Item]:
+        """By full name, such as "Q4.M_BA"."""
+        return {f"{key.label}.{item.name}": item for key in self.keys for item in key.items}
 
 
 @dataclass(frozen=True)

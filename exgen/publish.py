@@ -82,10 +82,9 @@ def _write_keys(folder: Folder, record: Record, workers: Workers) -> None:
 
 def _key_table(record: Record) -> bytes:
     rows = (
-        (student, f"{key.label}.{item.name}", item.key.text, display_unit(item.form.unit))
+        (student, name, item.key.text, display_unit(item.form.unit))
         for student, sheet in record.sheets.items()
-        for key in sheet.keys
-        for item in key.items
+        for name, item in sheet.items.items()
     )
     return csv_bytes(("student_id", "item", "answer", "unit"), rows)
 

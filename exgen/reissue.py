@@ -88,8 +88,8 @@ def _item_pairs(
     before: list[IssuedSheet], after: list[IssuedSheet]
 ) -> Iterator[tuple[str, Key, Key]]:
     for old, new in zip(before, after, strict=True):
-        keys = ([item.key for key in each.keys for item in key.items] for each in (old, new))
-        yield from zip(old.items, *keys, strict=True)
+        now = new.items
+        yield from ((name, item.key, now[name].key) for name, item in old.items.items())
 
 
 def _newer_tolerances(

@@ -19,6 +19,8 @@ _MARK_COLUMNS = (
     "diagnosis", "note", "unit",
 )  # fmt: skip
 
+_Score = tuple[float, float]  # points, and the most that there were
+
 
 @dataclass(frozen=True)
 class Move:
@@ -58,15 +60,15 @@ def moved_marks(earlier: Path, grades: Sequence[Grade]) -> tuple[Move, ...] | No
         old = before.get(grade.student_id) or before.get(unpadded(grade.student_id), {})
         if not old and not grade.marks:
             continue
-        new = {mark.item: _out_of(mark.points, mark.max_points) for mark in grade.marks}
+        new = {mark.item: _as_written(mark.points, mark.max_points) for mark in grade.marks}
         if old and new:
             changed = (item for item in new | old if old.get(item) != new.get(item))
             moves += [
-                Move(grade.student_id, item, old.get(item, "none"), new.get(item, "none"))
+                Move(grade.student_id, item, _out_of(old.get(item)), _out_of(new.get(item)))
                 for item in changed
             ]
         else:
-            moves.append(Move(grade.student_id, "all", _total(old), _total(new)))
+            moves.append(Move(grade.student_id, "all", _out_of(_total(old)), _out_of(_total(new))))
     return tuple(moves)
 
 
@@ -83,8 +85,9 @@ def _grade_row(grade: Grade, labels: list[str]) -> list[str]:
 
 
 def _mark_rows(record: Record, grade: Grade) -> Iterator[tuple[str, ...]]:
-    items = (item for key in record.sheets[grade.student_id].keys for item in key.items)
-    for mark, item in zip(grade.marks, items, strict=False):
+    items = record.sheets[grade.student_id].items
+    for mark in grade.marks:
+        item = items[mark.item]
         yield (
             grade.student_id, mark.item, mark.given, mark.read_as, item.key.text, mark.verdict,
             points_text(mark.points), points_text(mark.max_points), mark.diagnosis, mark.note,
@@ -92,18 +95,24 @@ def _mark_rows(record: Record, grade: Grade) -> Iterator[tuple[str, ...]]:
         )  # fmt: skip
 
 
-def _out_of(points: float, most: float) -> str:
-    return f"{points_text(points)} of {points_text(most)}"
+def _as_written(points: float, most: float) -> _Score:
+    return float(points_text(points)), float(points_text(most))
 
 
-def _total(marks: dict[str, str]) -> str:
-    pairs = [tuple(map(float, mark.split(" of "))) for mark in marks.values()]
-    return _out_of(*(round(sum(side), 2) for side in zip(*pairs, strict=True))) if marks else "none"
+def _out_of(score: _Score | None) -> str:
+    return " of ".join(map(points_text, score)) if score else "none"
 
 
-def _earlier_marks(path: Path) -> dict[str, dict[str, str]] | None:
+def _total(marks: dict[str, _Score]) -> _Score | None:
+    if not marks:
+        return None
+    points, most = zip(*marks.values(), strict=True)
+    return round(sum(points), 2), round(sum(most), 2)
+
+
+def _earlier_marks(path: Path) -> dict[str, dict[str, _Score]] | None:
     """Through the common reader, since Excel may have saved the file again in its own way."""
-    marks: dict[str, dict[str, str]] = defaultdict(dict)
+    marks: dict[str, dict[str, _Score]] = defaultdict(dict)
     try:
         (table,) = read_tables(read_bytes(path), str(path))
         columns = [
@@ -111,7 +120,7 @@ def _earlier_marks(path: Path) -> dict[str, dict[str, str]] | None:
         ]
         for student_id, item, *points in (map(row.cell, columns) for row in table.rows):
             got, most = (float(number.replace(",", ".")) for number in points)
-            marks[unguarded(student_id)][item] = _out_of(got, most)
+            marks[unguarded(student_id)][item] = _as_written(got, most)
     except (ExgenError, ValueError):
         return None
     return marks

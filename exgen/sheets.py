@@ -31,7 +31,7 @@ class Handouts:
 
 def handouts(assignment: Assignment, format: Format, issued: IssuedSheet) -> Handouts:
     sheet, look = sheet_of(assignment, issued), look_of(assignment)
-    forms = {f"{key.label}.{item.name}": item.form for key in issued.keys for item in key.items}
+    forms = {name: item.form for name, item in issued.items.items()}
     rows = [
         (sheet.student_id, sheet.code, box.item, question_cell(box), "", box.unit)
         for question in sheet.questions

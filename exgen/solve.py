@@ -9,12 +9,13 @@ from typing import Any
 from exgen.errors import ExgenError, located, require_choice
 from exgen.files import write_file
 from exgen.mechanics.methods import Solution, choose_method, solve
+from exgen.mechanics.names import Method
 from exgen.mechanics.structure import StructureError
 from exgen.mechanics.values import Value, letter, letters, to_float
 from exgen.mechanics.verify import verify
 from exgen.messages import Language, say
 from exgen.problems.fields import Translations
-from exgen.problems.structure_format import Method, StructureFile
+from exgen.problems.structure_format import StructureFile
 from exgen.problems.structures import build_structure, placed
 from exgen.problems.toml_file import conform, parse_toml, read_source
 

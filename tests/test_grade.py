@@ -159,6 +159,17 @@ def test_a_spoilt_cell_goes_to_review_until_it_is_overridden(hw):
     assert moves(hw.grade()) == [("S001", "Q1.M_AB", "1 of 1", "0 of 1")]
 
 
+def test_a_late_or_withdrawn_submission_is_one_move(hw):
+    first = hw.hand_in("S001", *hw.right("S001"))
+    hw.grade()
+    first.unlink()
+    hw.hand_in("S002", "", hw.right("S002")[1])
+    assert moves(hw.grade()) == [
+        ("S001", "all", "2 of 2", "none"),
+        ("S002", "all", "none", "1 of 2"),
+    ]
+
+
 def test_changing_a_tolerance_moves_only_what_it_should(hw):
     moment, reaction = hw.right("S001")
     hw.hand_in("S001", 1.03 * moment, 1.03 * reaction)

@@ -2,21 +2,18 @@
 
 import json
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import exgen
 from exgen.cli import options
 from exgen.cli.terminal import progress_bars, tell, tell_table, warn
+from exgen.mechanics.names import Method
 
 if TYPE_CHECKING:
     from exgen.authoring.validate import Validation
     from exgen.solve import Solved
-
-_Method = Literal[
-    "statics", "mohr", "slope-deflection", "moment-distribution", "three-moment", "stiffness"
-]
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")]) -> None:
@@ -39,7 +36,7 @@ def list_(lang: options.Lang = None) -> None:
 
 def solve(
     files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Structure files.")],
-    method: Annotated[_Method | None, typer.Option(help="By default, one that fits.")] = None,
+    method: Annotated[Method | None, typer.Option(help="By default, one that fits.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="A line of JSON for each file.")] = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the working.")] = None,
     lang: options.Lang = None,

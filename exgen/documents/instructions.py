@@ -91,8 +91,7 @@ def _signs(settings: Sequence[Setting], lang: Language) -> str:
         _shape(name.rpartition(".")[2])
         for setting in settings
         for ask in setting.asks.values()
-        for term in ask.terms
-        for name in names(term)
+        for name in ask.mentioned
         if result_kind(name) and name not in setting.problem.givens
     }
     used = {_SIGNS.get(shape) or _SIGNS.get(shape.partition("_")[0]) for shape in shapes}

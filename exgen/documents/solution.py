@@ -57,7 +57,7 @@ def _by_each_method(variant: Variant, case: str, lang: Language) -> list[Block]:
     steps: list[list[Block]] = []
     for solution in variant.solutions[case]:
         earlier = steps[:]
-        blocks = working(solution, lang, wanted=_wanted(variant, case))
+        blocks = working(solution, lang, wanted=variant.asked_of(case))
         starts = [place for place, block in enumerate(blocks) if isinstance(block, Heading)]
         own = (list(blocks[start:end]) for start, end in pairwise([*starts, len(blocks)]))
         steps += [step for step in own if step not in earlier]
@@ -83,8 +83,3 @@ def diagram_caption(structure: Structure, quantity: str, lang: Language) -> str:
 
 def _captioned(drawing: Drawing, caption: str) -> Figure:
     return Figure(replace(drawing, description=caption.replace("$", "")), caption)
-
-
-def _wanted(variant: Variant, case: str) -> list[str]:
-    results = (found for answer in variant.answers.values() for found in variant.results_in(answer))
-    return list(dict.fromkeys(result for name, result in results if name == case))

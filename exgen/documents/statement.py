@@ -69,7 +69,7 @@ def given_tex(setting: Setting, name: str) -> str:
 def _unstated(setting: Setting, shown: set[str]) -> Iterator[str]:
     known = set(shown)
     for name, given in setting.problem.givens.items():
-        if (parts := names(given.value or ("number",))) and known >= set(parts):
+        if given.parts and known >= set(given.parts):
             known.add(name)
     mentioned = [
         name
@@ -108,9 +108,8 @@ def _sources(setting: Setting, mentioned: list[str], shown: set[str]) -> list[st
     wanted, sources = set(mentioned), list[str]()
     for name, given in reversed(setting.problem.givens.items()):
         if name in wanted and name not in shown and not given.symbol:
-            parts = names(given.value or ("number",))
-            wanted.update(parts)
-            sources += [] if parts else [name]
+            wanted.update(given.parts)
+            sources += [] if given.parts else [name]
     return sources[::-1]
 
 

@@ -4,7 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from exgen.mechanics.names import Method
 from exgen.messages import Language
+from exgen.problems.expressions import names
 from exgen.problems.fields import (
     Choice,
     Expression,
@@ -18,7 +20,7 @@ from exgen.problems.fields import (
     ToleranceText,
     UnitText,
 )
-from exgen.problems.structure_format import Method, StructureSpec
+from exgen.problems.structure_format import StructureSpec
 
 
 class GivenSpec(Table):
@@ -33,6 +35,11 @@ class GivenSpec(Table):
     @property
     def drawn(self) -> bool:
         return self.choose is not None or self.start is not None
+
+    @property
+    def parts(self) -> list[str]:
+        """The names that it is derived from."""
+        return names(self.value) if self.value else []
 
     @property
     def words(self) -> list[str]:
@@ -83,6 +90,11 @@ class AskSpec(Table):
     def terms(self) -> list[Expression]:
         """The expressions that the answer is made of."""
         return self.ratio or [self.such_that or self.value or ("name", self.name)]
+
+    @property
+    def mentioned(self) -> list[str]:
+        """The givens, results and earlier asks in those expressions."""
+        return [name for term in self.terms for name in names(term)]
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:

@@ -33,12 +33,12 @@ def problem_key(variant: Variant, label: str, assignment: Assignment) -> Problem
             key = _key(sampler, answer, tolerance, stopped[name])
             slips = _slips(sampler, answer, form, key, mistaken[name])
             items.append(Item(name, form, key, _points(variant, answer), slips, links[name]))
-    hints = {slip.tag: worded(variant, getattr(slip.hint, assignment.lang)) for slip in spec.slip}
+    hints = {slip.tag: _hint(variant, getattr(slip.hint, assignment.lang)) for slip in spec.slip}
     share = assignment.follow_through if spec.follow_through is None else spec.follow_through
     return ProblemKey(label, tuple(items), hints, share)
 
 
-def worded(variant: Variant, hint: str) -> str:
+def _hint(variant: Variant, hint: str) -> str:
     """A hint goes into CSV cells, so its givens are plain text."""
     setting = variant.setting
 

@@ -129,7 +129,7 @@ def _rounded_givens(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
     setting = variant.setting
     for name, given in setting.problem.spec.given.items():
         is_quotient = given.value and given.value[0] == "/" and given.unit
-        exact = setting.number(name)
+        exact = setting.bare[name]
         if is_quotient and isinstance(exact, Fraction) and 0 != round(exact, 2) != exact:
             rounded = _with_givens(variant, {name: round(exact, 2)})
             yield from (("early-rounding", *answer) for answer in rounded)

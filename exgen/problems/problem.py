@@ -10,7 +10,6 @@ from exgen.messages import Language
 from exgen.problems.assignment import Entry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
-from exgen.problems.expressions import names
 from exgen.problems.fields import Translations
 from exgen.problems.format import GivenSpec, ProblemSpec
 from exgen.problems.text import Wording
@@ -86,8 +85,7 @@ def _in_order(written: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
         implied = {"value": "E*I"} if product else {"symbol": True}
         givens["EI"] = GivenSpec.model_validate({**implied, "unit": "kN*m^2"})
     needs = {
-        name: [used for used in names(given.value or ("number",)) if used in givens]
-        for name, given in givens.items()
+        name: [used for used in given.parts if used in givens] for name, given in givens.items()
     }
     try:
         return {name: givens[name] for name in TopologicalSorter(needs).static_order()}

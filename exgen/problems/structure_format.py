@@ -6,12 +6,9 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from exgen.mechanics.checks import MOST_LOADS, MOST_MEMBERS
+from exgen.mechanics.names import Method
 from exgen.problems.expressions import Node, names
 from exgen.problems.fields import Expression, Name, OneOrMore, Table, Text
-
-Method = Literal[
-    "statics", "mohr", "slope-deflection", "moment-distribution", "three-moment", "stiffness"
-]
 
 # For each type of load: the keys that it needs, and those that it may have.
 _LOAD_KEYS = {

@@ -13,7 +13,6 @@ from exgen.mechanics.values import letters
 from exgen.mechanics.verify import verify_results
 from exgen.problems.asks import Answer, Answers
 from exgen.problems.dimensions import UNIT_OF_KIND, base_unit, result_kind
-from exgen.problems.expressions import names
 from exgen.problems.setting import Case, Setting
 from exgen.problems.structures import placed
 
@@ -74,13 +73,16 @@ class Variant:
 
     def results_in(self, answer: Answer) -> list[tuple[str, str]]:
         """The structure and name of each result that the ask mentions."""
-        mentioned = [name for term in answer.ask.terms for name in names(term)]
-        return list(dict.fromkeys(filter(None, map(self.book.result_of, mentioned))))
+        return list(dict.fromkeys(filter(None, map(self.book.result_of, answer.ask.mentioned))))
+
+    def asked_of(self, case: str) -> list[str]:
+        """The results of one structure that any ask mentions."""
+        asked = (found for answer in self.answers.values() for found in self.results_in(answer))
+        return list(dict.fromkeys(result for of, result in asked if of == case))
 
     def distinct_analyses(self, case: str) -> tuple[Analysis | ScaledAnalysis, ...]:
         """Where only forces are asked, slope-deflection adds no slip or link to the table's."""
-        asked = (found for answer in self.answers.values() for found in self.results_in(answer))
-        kinds = {result_kind(result) for of, result in asked if of == case}
+        kinds = set(map(result_kind, self.asked_of(case)))
         methods = {analysis.method for analysis in self.analyses[case]}
         is_covered = "moment-distribution" in methods and not kinds & {"rotation", "deflection"}
         skipped = "slope-deflection" if is_covered else None
@@ -114,10 +116,9 @@ class Variant:
 
     def verify(self) -> None:
         """Hold every method's asked results and end moments to the stiffness solver."""
-        asked = [found for answer in self.answers.values() for found in self.results_in(answer)]
         for name, case in self.setting.cases.items():
             ends = [end for member in case.structure.members for end in (member, member[::-1])]
-            wanted = [*(result for of, result in asked if of == name), *(f"M_{e}" for e in ends)]
+            wanted = [*self.asked_of(name), *(f"M_{e}" for e in ends)]
             by_method = {
                 each.method: {key: each.results[key] for key in wanted if key in each.results}
                 for each in self.analyses[name]
@@ -152,12 +153,7 @@ def _analysed(setting: Setting, name: str) -> tuple[Analysis | ScaledAnalysis, .
 def _chosen(setting: Setting, case: Case) -> str:
     """Statics has no working for a deflection, so a beam that is asked for one goes to Mohr."""
     method = choose_method(case.structure)
-    asked = {
-        result_kind(name)
-        for ask in setting.asks.values()
-        for term in ask.terms
-        for name in names(term)
-    }
+    asked = {result_kind(name) for ask in setting.asks.values() for name in ask.mentioned}
     deforms = case.structure.is_beam and asked & {"rotation", "deflection"}
     return "mohr" if method == "statics" and deforms else method
 
