@@ -1,4 +1,4 @@
-"""Time whole exgen processes beside pdflatex, in one run, and print the table of docs/speed.md.
+"""Time whole exgen processes beside pdflatex, and print the table of docs/developers/speed.md.
 
 python benchmarks/speed.py [--small 100] [--large 1000]
 """

@@ -1,53 +1,68 @@
-"""Individual structural mechanics worksheets, worked keys and marking. See docs/api.md."""
+"""Individual structural mechanics worksheets, worked keys and marking.
+
+docs/reference/api.md describes these names. Anything in a submodule may change.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from exgen.adjust import drop_item, override_mark, set_tolerance
-    from exgen.authoring.course import init_course
-    from exgen.authoring.preview import preview_problem
-    from exgen.authoring.validate import validate_problems
-    from exgen.check import check_answers
-    from exgen.demo import run_demo
-    from exgen.errors import ExgenError
-    from exgen.generate import generate_sheets
-    from exgen.grade import grade_class
-    from exgen.practice import write_practice
-    from exgen.problems.bank import list_bank
-    from exgen.reissue import reissue_sheet, rekey_class
-    from exgen.solve import solve_structure, write_solutions
+    from exgen.commands.check import Checked, check_answers
+    from exgen.commands.demo import Demo, run_demo
+    from exgen.commands.drop import drop_item
+    from exgen.commands.generate import Generated, generate_sheets
+    from exgen.commands.grade import Graded, grade_class
+    from exgen.commands.init import init_course
+    from exgen.commands.list import Listing, list_bank
+    from exgen.commands.override import override_mark
+    from exgen.commands.practice import write_practice
+    from exgen.commands.preview import Preview, preview_problem
+    from exgen.commands.reissue import reissue_sheet
+    from exgen.commands.rekey import rekey_class
+    from exgen.commands.solve import Solved, solve_structure, write_solutions
+    from exgen.commands.tolerance import set_tolerance
+    from exgen.commands.validate import Validation, validate_problems
+    from exgen.exchange.submissions.model import Notice
+    from exgen.grading.copying import CopyFlag, Match
+    from exgen.grading.marks import Grade, Mark
+    from exgen.results.tables import Move
+    from exgen.support.errors import ExgenError
 
-# Each job is imported when it is first used, so that no command waits for another's libraries.
-_MODULES = {
-    "ExgenError": "errors",
-    "check_answers": "check",
-    "drop_item": "adjust",
-    "generate_sheets": "generate",
-    "grade_class": "grade",
-    "init_course": "authoring.course",
-    "list_bank": "problems.bank",
-    "override_mark": "adjust",
-    "preview_problem": "authoring.preview",
-    "reissue_sheet": "reissue",
-    "rekey_class": "reissue",
-    "run_demo": "demo",
-    "set_tolerance": "adjust",
-    "solve_structure": "solve",
-    "validate_problems": "authoring.validate",
-    "write_practice": "practice",
-    "write_solutions": "solve",
+# Each name is imported when it is first used, so that no command waits for another's libraries.
+_NAMES = {
+    "commands.check": ("Checked", "check_answers"),
+    "commands.demo": ("Demo", "run_demo"),
+    "commands.drop": ("drop_item",),
+    "commands.generate": ("Generated", "generate_sheets"),
+    "commands.grade": ("Graded", "grade_class"),
+    "commands.init": ("init_course",),
+    "commands.list": ("Listing", "list_bank"),
+    "commands.override": ("override_mark",),
+    "commands.practice": ("write_practice",),
+    "commands.preview": ("Preview", "preview_problem"),
+    "commands.reissue": ("reissue_sheet",),
+    "commands.rekey": ("rekey_class",),
+    "commands.solve": ("Solved", "solve_structure", "write_solutions"),
+    "commands.tolerance": ("set_tolerance",),
+    "commands.validate": ("Validation", "validate_problems"),
+    "exchange.submissions.model": ("Notice",),
+    "grading.copying": ("CopyFlag", "Match"),
+    "grading.marks": ("Grade", "Mark"),
+    "results.tables": ("Move",),
+    "support.errors": ("ExgenError",),
 }
-
 __all__ = [
-    "ExgenError", "check_answers", "drop_item", "generate_sheets", "grade_class", "init_course",
-    "list_bank", "override_mark", "preview_problem", "reissue_sheet", "rekey_class", "run_demo",
-    "set_tolerance", "solve_structure", "validate_problems", "write_practice", "write_solutions",
+    "Checked", "CopyFlag", "Demo", "ExgenError", "Generated", "Grade", "Graded", "Listing",
+    "Mark", "Match", "Move", "Notice", "Preview", "Solved", "Validation", "check_answers",
+    "drop_item", "generate_sheets", "grade_class", "init_course", "list_bank", "override_mark",
+    "preview_problem", "reissue_sheet", "rekey_class", "run_demo", "set_tolerance",
+    "solve_structure", "validate_problems", "write_practice", "write_solutions",
 ]  # fmt: skip
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in _MODULES:
-            raise AttributeError(f"module 'exgen' has no attribute '{name}'")
-        return getattr(import_module(f"exgen.{_MODULES[name]}"), name)
+        for module, names in _NAMES.items():
+            if name in names:
+                return getattr(import_module(f"exgen.{module}"), name)
+        raise AttributeError(f"module 'exgen' has no attribute '{name}'")

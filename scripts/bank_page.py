@@ -1,4 +1,4 @@
-"""Write docs/bank.md and docs/figures/*.svg from the bank: python scripts/bank_page.py"""
+"""Write docs/reference/bank.md and its figures from the bank: python scripts/bank_page.py"""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -6,14 +6,14 @@ from pathlib import Path
 
 from exgen.answers.units import display_unit
 from exgen.documents.figures import structure_figure
-from exgen.documents.svg import svg
+from exgen.documents.figures.svg import svg
 from exgen.problems.bank import Listing, list_bank, load_assignment
 from exgen.problems.draw import draw_variant
 from exgen.problems.format import AskSpec
 from exgen.problems.problem import Problem, load_problem
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
-FIGURES = DOCS / "figures"
+FIGURES = DOCS / "images" / "bank"
 
 INTRODUCTION = """\
 <!-- Written by scripts/bank_page.py. Change the bank or the script, and run it again. -->
@@ -60,8 +60,8 @@ def section(problem: Problem) -> str:
     origin = problem.entry.source.partition("\n")[0].removeprefix("# After ")
     return (
         f"\n### `{problem.entry.name}`\n\n"
-        f"**{spec.title.en}** / {spec.title.ja}\n\n"
-        f"![{spec.title.en}](figures/{figure_name(problem)})\n\n"
+        f"**{spec.title['en']}** / {spec.title['ja']}\n\n"
+        f"![{spec.title['en']}](../images/bank/{figure_name(problem)})\n\n"
         f"- Method: {' and '.join(f'`{method}`' for method in spec.method)}\n"
         f"- Asks for: {', '.join(asks)}\n"
         f"- Follows: {origin}"
@@ -79,7 +79,7 @@ def figure_name(problem: Problem) -> str:
 
 def figure(problem: Problem) -> str:
     """A file of its own needs the namespace, and paper behind it to show on a dark page."""
-    case, *_ = draw_variant(problem, ("docs",)).setting.cases.values()
+    case, *_ = draw_variant(problem, ("docs",)).instance.cases.values()
     opening, _, content = svg(structure_figure(case.structure)).partition(">")
     paper = '<rect width="100%" height="100%" fill="#fff"/>'
     return f'{opening} xmlns="http://www.w3.org/2000/svg">{paper}{content}\n'
@@ -90,7 +90,7 @@ def main() -> None:
     names = [listing.name for listing in list_bank() if not listing.problems]
     problems = [load_problem(load_assignment(name).entries[0]) for name in names]
     files = {FIGURES / figure_name(problem): figure(problem) for problem in problems}
-    files[DOCS / "bank.md"] = "\n".join(page(assignments, problems)) + "\n"
+    files[DOCS / "reference" / "bank.md"] = "\n".join(page(assignments, problems)) + "\n"
     FIGURES.mkdir(exist_ok=True)
     for stale in set(FIGURES.glob("*.svg")) - files.keys():
         stale.unlink()

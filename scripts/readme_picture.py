@@ -8,7 +8,7 @@ from PIL import Image, ImageOps
 
 import exgen
 
-PICTURE = Path(__file__).parents[1] / "docs" / "worksheet-and-key.png"
+PICTURE = Path(__file__).parents[1] / "docs" / "images" / "worksheet-and-key.png"
 GAP = 16
 
 

@@ -11,12 +11,12 @@ from sympy import Rational, sqrt
 import exgen
 from exgen.problems.bank import bank_files, load_assignment
 from exgen.problems.draw import draw_variant
+from exgen.problems.instance import ProblemInstance
 from exgen.problems.keys import problem_key
 from exgen.problems.problem import load_problem
-from exgen.problems.setting import Setting
-from exgen.problems.variant import solve_setting
+from exgen.problems.variant import solve_instance
 
-DOCS = Path(__file__).parent.parent / "docs"
+DOCS = Path(__file__).parents[1] / "docs" / "reference"
 ASSIGNMENTS = {each.name: each.problems for each in exgen.list_bank() if each.problems}
 PROBLEMS = [each.name for each in exgen.list_bank() if not each.problems]
 WITH_FOLLOWS = [
@@ -232,7 +232,7 @@ def items_of(name, givens):
     assignment = load_assignment(name)
     pairs = (pair.split("=") for pair in givens.split())
     drawn = {given: text if text.isalpha() else Fraction(text) for given, text in pairs}
-    variant = solve_setting(Setting(load_problem(assignment.entries[0]), drawn))
+    variant = solve_instance(ProblemInstance(load_problem(assignment.entries[0]), drawn))
     return {item.name: item for item in problem_key(variant, "Q1", assignment).items}
 
 
@@ -267,7 +267,7 @@ def test_follows_leads_from_right_answers_to_the_right_answer(name):
     variant = draw_variant(load_problem(load_assignment(name).entries[0]), ("follows",))
     for ask, answer in variant.answers.items():
         for node in answer.ask.follows:
-            assert variant.book.value(node, answer.point, ask) == answer.terms[0]
+            assert variant.evaluator.value(node, answer.point, ask) == answer.terms[0]
 
 
 @pytest.mark.parametrize(
@@ -289,7 +289,7 @@ def test_the_method_supplies_the_link(name, ask):
     variant = draw_variant(load_problem(assignment.entries[0]), ("links",))
     (item,) = (item for item in problem_key(variant, "Q1", assignment).items if item.name == ask)
     assert name not in WITH_FOLLOWS
-    assert item.links
+    assert item.rules
 
 
 @pytest.mark.parametrize(
@@ -327,7 +327,7 @@ def test_the_docs_show_the_whole_bank():
     page = (DOCS / "bank.md").read_text(encoding="utf-8")
     assert re.findall(r"^\| `(.+?)`", page, re.M) == list(ASSIGNMENTS)
     assert re.findall(r"^### `(.+?)`", page, re.M) == PROBLEMS
-    figures = re.findall(r"\]\((figures/.+?)\)", page)
+    figures = re.findall(r"\]\((\.\./images/.+?)\)", page)
     assert len({path for path in figures if (DOCS / path).is_file()}) == len(PROBLEMS)
 
 

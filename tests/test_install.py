@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import read_rows
+from tests.helpers import read_rows
 
 ROOT = Path(__file__).parents[1]
 SHIPPED = ("pyproject.toml", "README.md", "exgen", "banks", "templates")
@@ -42,7 +42,9 @@ def test_the_demo_runs_outside_the_checkout(tmp_path, source, lang):
     site = tmp_path / "site"
     call(sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, source(tmp_path))
     there = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    found = call(sys.executable, "-c", "import exgen.resources as r; print(r.BANKS)", **there)
+    found = call(
+        sys.executable, "-c", "import exgen.support.resources as r; print(r.BANKS)", **there
+    )
     assert Path(found.strip()).is_relative_to(site)
     told = call(sys.executable, site / "bin/exgen", "demo", "--lang", lang, **there)
     assert "simulated" in told

@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cache
 
 from exgen.answers.notation import table
-from exgen.messages import Language, catalogue
-from exgen.resources import TEMPLATES
+from exgen.support.messages import Language, catalogue
+from exgen.support.resources import TEMPLATES
 
 
 @cache

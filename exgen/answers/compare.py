@@ -1,18 +1,18 @@
 """Whether values that were read agree with a key."""
 
-from exgen.answers.key import Form, Key, Tolerance, Values
+from exgen.answers.key import AnswerForm, Key, Tolerance, Values
 
 _NOISE = 1e-12  # of the target, so that 1.01 is within 1% of 1 in floats as it is on paper
 
 
-def is_right(values: Values, form: Form, key: Key) -> bool:
+def is_right(values: Values, form: AnswerForm, key: Key) -> bool:
     """Whether `values` pass for the key or for one of its alternatives."""
     if not any(values) and any(key.values):
         return False
     return any(close(values, target, form, key) for target in (key.values, *key.also))
 
 
-def close(values: Values, target: Values, form: Form, key: Key) -> bool:
+def close(values: Values, target: Values, form: AnswerForm, key: Key) -> bool:
     """Whether `values` pass for `target`, under the key's tolerance and floors."""
     if not values or len(values) != len(target) or (not any(values) and any(target)):
         return False
@@ -37,7 +37,7 @@ def _scaled_to(values: Values, target: Values) -> Values:
     return tuple(value * scale for value in values)
 
 
-def _tolerance(form: Form, key: Key) -> Tolerance:
+def _tolerance(form: AnswerForm, key: Key) -> Tolerance:
     """A ratio or a formula has no size of its own for an absolute tolerance to apply to."""
     if form.kind == "number" or not key.tolerance.absolute:
         return key.tolerance

@@ -16,11 +16,11 @@ COMMON_POINTS = 4
 
 # JSON-shaped arithmetic: a number, ["answer", ask name, index into that answer's values],
 # ["abs", a], or [op, a, b] with op one of + - * / ^ min max.
-Tree: TypeAlias = Any
+ExpressionTree: TypeAlias = Any
 
 
 @dataclass(frozen=True)
-class Form:
+class AnswerForm:
     """The shape of the answer wanted. It holds nothing derived from the key."""
 
     kind: Kind
@@ -57,10 +57,10 @@ class Slip:
 
 
 @dataclass(frozen=True)
-class Link:
+class FollowThroughRule:
     """How an answer follows from earlier answers of the same problem: a tree for each value."""
 
-    trees: tuple[Tree, ...]
+    trees: tuple[ExpressionTree, ...]
 
 
 @dataclass(frozen=True)
@@ -68,11 +68,11 @@ class Item:
     """One ask of one student's variant."""
 
     name: str  # the ask's name, such as "M_BA"
-    form: Form
+    form: AnswerForm
     key: Key
     points: float = 1.0
     slips: tuple[Slip, ...] = ()
-    links: tuple[Link, ...] = ()
+    rules: tuple[FollowThroughRule, ...] = ()
 
 
 @dataclass(frozen=True)

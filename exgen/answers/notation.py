@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from exgen.resources import TEMPLATES
+from exgen.support.resources import TEMPLATES
 
 Replacement = str | Callable[[re.Match[str]], str]
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from exgen.answers.expression import calculate, letters_in, show, value_at
-from exgen.answers.key import Form, Values
+from exgen.answers.key import AnswerForm, Values
 from exgen.answers.letters import sample_points
 from exgen.answers.notation import Unreadable
 from exgen.answers.numerals import show_number
 from exgen.answers.terms import Term, parse_terms
 from exgen.answers.units import Unit, dimension_message, find_unit, parse_unit
-from exgen.messages import Language, say
+from exgen.support.messages import Language, translate
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 
@@ -34,11 +34,13 @@ class Reading:
             return ""
         details = dict(self.details)
         if "quantity" in details:
-            details["quantity"] = say(lang, details["quantity"], **details)
-        return say(lang, self.reason, **details)
+            details["quantity"] = translate(lang, details["quantity"], **details)
+        return translate(lang, self.reason, **details)
 
 
-def read(text: str, form: Form, *, unit: str = "", decimal_comma: bool | None = None) -> Reading:
+def read(
+    text: str, form: AnswerForm, *, unit: str = "", decimal_comma: bool | None = None
+) -> Reading:
     """`unit` is the cell of the unit column; a unit in `text` wins over it."""
     try:
         if form.kind == "number" and not decimal_comma and _PLAIN.fullmatch(text):
@@ -54,7 +56,7 @@ def read(text: str, form: Form, *, unit: str = "", decimal_comma: bool | None = 
     return reading
 
 
-def _interpret(terms: tuple[Term, ...], form: Form, column: str) -> Reading:
+def _interpret(terms: tuple[Term, ...], form: AnswerForm, column: str) -> Reading:
     if not terms:
         return Reading("blank")
     if form.kind == "ratio":
@@ -62,7 +64,7 @@ def _interpret(terms: tuple[Term, ...], form: Form, column: str) -> Reading:
     return (_number if form.kind == "number" else _formula)(terms[0], form, column)
 
 
-def _number(term: Term, form: Form, column: str) -> Reading:
+def _number(term: Term, form: AnswerForm, column: str) -> Reading:
     if letters_in(term.node):
         _values(term, form, 1)  # a formula that has no value is unreadable instead
         return _wrong_kind(show(term.node), "number_asked")
@@ -75,7 +77,7 @@ def _number(term: Term, form: Form, column: str) -> Reading:
     return Reading("read", (value,), _with_unit(show_number(value), asked))
 
 
-def _formula(term: Term, form: Form, column: str) -> Reading:
+def _formula(term: Term, form: AnswerForm, column: str) -> Reading:
     asked = parse_unit(form.unit)
     if asked.symbol:
         given = term.unit or _column_unit(column) or asked
@@ -87,7 +89,7 @@ def _formula(term: Term, form: Form, column: str) -> Reading:
     return Reading("read", values, _with_unit(show(term.node), given))
 
 
-def _ratio(terms: tuple[Term, ...], form: Form) -> Reading:
+def _ratio(terms: tuple[Term, ...], form: AnswerForm) -> Reading:
     last = next((term.unit for term in reversed(terms) if term.unit), parse_unit(""))
     units = [term.unit or last for term in terms]
     columns = [_values(t, form, _scale(unit, last)) for t, unit in zip(terms, units, strict=True)]
@@ -112,7 +114,7 @@ def _in_proportion(a: Values, b: Values) -> bool:
     return all(math.isclose(x * b[top], y * a[top]) for x, y in zip(a, b, strict=True))
 
 
-def _values(term: Term, form: Form, scale: float) -> Values:
+def _values(term: Term, form: AnswerForm, scale: float) -> Values:
     return tuple(_converted(value_at(term.node, p), scale) for p in sample_points(form.letters))
 
 

@@ -6,7 +6,7 @@ the format. Names are the dataclasses' own, and a field that is empty is left ou
 
 from typing import Any
 
-from exgen.answers.key import Form, Item, Key, Link, ProblemKey, Slip, Tolerance
+from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip, Tolerance
 
 Json = dict[str, Any]
 
@@ -25,14 +25,14 @@ def load_key(stored: Json) -> ProblemKey:
     return ProblemKey(stored["label"], items, stored.get("hints", {}), stored["follow_through"])
 
 
-def dump_form(form: Form) -> Json:
+def dump_form(form: AnswerForm) -> Json:
     letters = {letter: list(points) for letter, points in form.letters.items()}
     return {"kind": form.kind, "unit": form.unit, "letters": letters, "terms": form.terms}
 
 
-def load_form(stored: Json) -> Form:
+def load_form(stored: Json) -> AnswerForm:
     letters = {letter: tuple(points) for letter, points in stored["letters"].items()}
-    return Form(stored["kind"], stored["unit"], letters, stored["terms"])
+    return AnswerForm(stored["kind"], stored["unit"], letters, stored["terms"])
 
 
 def _unless_empty(**fields: object) -> Json:
@@ -55,7 +55,7 @@ def _dump_item(item: Item) -> Json:
         **_unless_empty(
             # Slips are most of a record, so each is one flat row: its tag, then its values.
             slips=[[slip.tag, *slip.values] for slip in item.slips],
-            links=[list(link.trees) for link in item.links],
+            links=[list(rule.trees) for rule in item.rules],
         ),
     }
 
@@ -74,5 +74,5 @@ def _load_item(stored: Json) -> Item:
         ),
         stored["points"],
         tuple([Slip(row[0], tuple(row[1:])) for row in stored.get("slips", ())]),
-        tuple([Link(tuple(trees)) for trees in stored.get("links", ())]),
+        tuple([FollowThroughRule(tuple(trees)) for trees in stored.get("links", ())]),
     )

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from exgen.answers.expression import calculate
-from exgen.answers.key import Tree, Values
+from exgen.answers.key import ExpressionTree, Values
 from exgen.answers.notation import Unreadable
 
 
-def evaluate(tree: Tree, answers: Mapping[str, Values]) -> float | None:
+def evaluate(tree: ExpressionTree, answers: Mapping[str, Values]) -> float | None:
     """None if an answer that it needs is absent, or if the arithmetic fails."""
     if isinstance(tree, int | float):
         return float(tree)

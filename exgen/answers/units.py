@@ -7,8 +7,8 @@ from fractions import Fraction
 from functools import cache, lru_cache
 
 from exgen.answers.notation import limit, pattern, rewrite, table
-from exgen.errors import ExgenError
-from exgen.messages import Language, say
+from exgen.support.errors import ExgenError
+from exgen.support.messages import Language, translate
 
 Dimension = tuple[int, int]  # powers of force and length
 Powers = list[tuple[str, int]]  # symbols of units.toml, each with its power
@@ -43,7 +43,7 @@ def display_unit(text: str) -> str:
 def describe_dimension(dimension: Dimension, lang: Language = "en") -> str:
     """Such as "a length"."""
     unit = _symbol([("kN", dimension[0]), ("m", dimension[1])])
-    return say(lang, dimension_message(dimension), unit=unit)
+    return translate(lang, dimension_message(dimension), unit=unit)
 
 
 def dimension_message(dimension: Dimension) -> str:

@@ -8,8 +8,8 @@ def main() -> None:
     # Imported here because every worker process imports this module, and needs none of it.
     from exgen.cli.app import app
     from exgen.cli.terminal import warn
-    from exgen.errors import ExgenError
-    from exgen.workers import collect_seldom
+    from exgen.support.errors import ExgenError
+    from exgen.support.workers import collect_seldom
 
     collect_seldom()
     for stream in (sys.stdout, sys.stderr):

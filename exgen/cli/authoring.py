@@ -8,30 +8,32 @@ import typer
 
 import exgen
 from exgen.cli import options
-from exgen.cli.terminal import progress_bars, tell, tell_table, warn
-from exgen.mechanics.names import Method
+from exgen.cli.terminal import print_line, print_table, progress_bars, warn
+from exgen.mechanics.methods.names import Method
 
 if TYPE_CHECKING:
-    from exgen.authoring.validate import Validation
-    from exgen.solve import Solved
+    from exgen.commands.solve import Solved
+    from exgen.commands.validate import Validation
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")]) -> None:
     """Start a course folder with an assignment, a roster and a problem to edit."""
     files = exgen.init_course(folder)
-    tell(f"Wrote {', '.join(path.name for path in files)} in {folder}. From that folder, try:")
-    tell("  exgen preview propped.toml")
-    tell("  exgen generate assignment.toml --roster roster.csv --out hw1")
+    print_line(
+        f"Wrote {', '.join(path.name for path in files)} in {folder}. From that folder, try:"
+    )
+    print_line("  exgen preview propped.toml")
+    print_line("  exgen generate assignment.toml --roster roster.csv --out hw1")
 
 
 def list_(lang: options.Lang = None) -> None:
     """Show the assignments and problems in the bank."""
     listings = exgen.list_bank(lang or "en")
-    tell("Assignments")
+    print_line("Assignments")
     sets = (each for each in listings if each.problems)
-    tell_table(((each.name, f"{len(each.problems)} problems", each.title) for each in sets), "  ")
-    tell("\nProblems")
-    tell_table(((each.name, each.title) for each in listings if not each.problems), "  ")
+    print_table(((each.name, f"{len(each.problems)} problems", each.title) for each in sets), "  ")
+    print_line("\nProblems")
+    print_table(((each.name, each.title) for each in listings if not each.problems), "  ")
 
 
 def solve(
@@ -39,6 +41,7 @@ def solve(
     method: Annotated[Method | None, typer.Option(help="By default, one that fits.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="A line of JSON for each file.")] = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the working.")] = None,
+    engine: options.Engine = None,
     lang: options.Lang = None,
 ) -> None:
     """Solve structures, in numbers or letters. A refused file does not stop the others."""
@@ -46,13 +49,13 @@ def solve(
     for file in files:
         try:
             solved.append(exgen.solve_structure(file, method))
-            _tell_solved(file, solved[-1], as_json)
+            _print_solved(file, solved[-1], as_json)
         except exgen.ExgenError as error:
             if as_json:
-                tell(json.dumps({"file": file, "error": str(error)}))
+                print_line(json.dumps({"file": file, "error": str(error)}))
             warn(str(error), "error")
     if pdf and solved:
-        exgen.write_solutions(solved, pdf, lang or "en")
+        exgen.write_solutions(solved, pdf, lang or "en", engine=engine)
     if len(solved) < len(files):
         raise typer.Exit(1)
 
@@ -65,15 +68,16 @@ def preview(
     variants: Annotated[int, typer.Option(help="How many to show.")] = 3,
     lang: options.Lang = None,
     format: options.Format = None,
+    engine: options.Engine = None,
     seed: Annotated[str, typer.Option(metavar="TEXT", help="Change it to see others.")] = "preview",
 ) -> None:
     """Show a few variants with their worked keys."""
     done = exgen.preview_problem(
-        target, out, variants=variants, lang=lang, format=format, seed=seed
+        target, out, variants=variants, lang=lang, format=format, engine=engine, seed=seed
     )
     for number, variant in enumerate(done.variants, 1):
-        tell(f"Q{number:<3}{variant}")
-    tell(f"Figures and working are in {done.path}.")
+        print_line(f"Q{number:<3}{variant}")
+    print_line(f"Figures and working are in {done.path}.")
 
 
 def validate(
@@ -89,15 +93,15 @@ def validate(
         with progress_bars() as progress:
             validations = exgen.validate_problems(target, draws=draws, jobs=jobs, progress=progress)
         for validation in validations:
-            _tell_validation(validation)
+            _print_validation(validation)
 
 
-def _tell_solved(file: str, solved: "Solved", as_json: bool) -> None:
+def _print_solved(file: str, solved: "Solved", as_json: bool) -> None:
     if as_json:
-        tell(json.dumps({"file": file, "results": solved.results, "method": solved.method}))
+        print_line(json.dumps({"file": file, "results": solved.results, "method": solved.method}))
         return
-    tell(f"{file} ({solved.method})")
-    tell_table(
+    print_line(f"{file} ({solved.method})")
+    print_table(
         (
             (name, value.replace("**", "^") if isinstance(value, str) else f"{value:.6g}")
             for name, value in solved.results.items()
@@ -106,7 +110,7 @@ def _tell_solved(file: str, solved: "Solved", as_json: bool) -> None:
     )
 
 
-def _tell_validation(found: "Validation") -> None:
+def _print_validation(found: "Validation") -> None:
     rows = [
         ("distinct variants", f"{found.distinct} in {found.draws} draws"),
         ("rejected draws", str(sum(found.rejected.values()))),
@@ -116,7 +120,7 @@ def _tell_validation(found: "Validation") -> None:
         ("a neighbour's answer", f"passes on {found.neighbour_rate:.1%} of items"),
         *found.ranges.items(),
     ]
-    tell(found.problem)
-    tell_table(rows, "  ")
+    print_line(found.problem)
+    print_table(rows, "  ")
     for warning in found.warnings:
         warn(f"{found.problem}: {warning}")

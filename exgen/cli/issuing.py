@@ -7,8 +7,8 @@ import typer
 
 import exgen
 from exgen.cli import options
-from exgen.cli.summary import tell_graded
-from exgen.cli.terminal import counted, progress_bars, tell, tell_table, warn
+from exgen.cli.summary import print_summary
+from exgen.cli.terminal import counted, print_line, print_table, progress_bars, warn
 
 
 def generate(
@@ -24,20 +24,21 @@ def generate(
         Literal["worked", "short", "none"] | None, typer.Option(help="worked by default.")
     ] = None,
     format: options.Format = None,
+    engine: options.Engine = None,
     id_column: options.IdColumn = None,
 ) -> None:
     """Write a worksheet and a key for each student. Run it again to add newcomers."""
     with progress_bars() as progress:
         done = exgen.generate_sheets(
             assignment, roster, out, seed=seed, lang=lang, keys=keys, format=format,
-            id_column=id_column, jobs=jobs, progress=progress,
+            engine=engine, id_column=id_column, jobs=jobs, progress=progress,
         )  # fmt: skip
     for warning in done.warnings:
         warn(warning)
-    tell(
+    print_line(
         f"Sheets for {counted(len(done.students), 'student')} ({len(done.added)} new) are in {out}."
     )
-    tell_table(
+    print_table(
         [
             (str(out / "students"), "a folder for each student: hand out only their own"),
             (
@@ -48,20 +49,20 @@ def generate(
         indent="  ",
     )
     if done.self_check:
-        tell(
+        print_line(
             "Self-check is on: a determined programmer can search check.html for the answers. "
             "For an exam, set self_check = false."
         )
-    tell(f"When the answers are in: exgen grade {out} SUBMISSIONS")
+    print_line(f"When the answers are in: exgen grade {out} SUBMISSIONS")
 
 
 def rekey(folder: options.Issued, assignment: options.Assignment, jobs: options.Jobs) -> None:
     """Work out new keys from corrected problem files, for the givens already issued."""
     with progress_bars() as progress:
         changed = exgen.rekey_class(folder, assignment, jobs=jobs, progress=progress)
-    tell(f"Re-keyed. The answer changed on {counted(len(changed), 'item')}.")
-    tell_table(((item, counted(count, "student")) for item, count in changed.items()), "  ")
-    tell("Keys and check pages are rewritten; worksheets stay as issued. Now grade again.")
+    print_line(f"Re-keyed. The answer changed on {counted(len(changed), 'item')}.")
+    print_table(((item, counted(count, "student")) for item, count in changed.items()), "  ")
+    print_line("Keys and check pages are rewritten; worksheets stay as issued. Now grade again.")
 
 
 def reissue(
@@ -70,7 +71,9 @@ def reissue(
     """Give one student a fresh variant."""
     with progress_bars():
         place = exgen.reissue_sheet(folder, student)
-    tell(f"The new sheet is in {place}. The old one is in {folder / 'instructor' / 'replaced'}.")
+    print_line(
+        f"The new sheet is in {place}. The old one is in {folder / 'instructor' / 'replaced'}."
+    )
 
 
 def demo(
@@ -82,9 +85,9 @@ def demo(
     """Run the whole cycle on a made-up class with simulated submissions."""
     with progress_bars() as progress:
         done = exgen.run_demo(out, lang=lang, format=format, jobs=jobs, progress=progress)
-    tell("The class is made up and its submissions are simulated.\n")
-    tell_graded(done.graded)
-    tell(f"\n{done.regrading}")
-    tell_table(((m.student_id, m.item, f"{m.before} -> {m.after}") for m in done.moved), "  ")
-    tell("\nHave a look at:")
-    tell_table(((str(path), what) for what, path in done.sights.items()), "  ")
+    print_line("The class is made up and its submissions are simulated.\n")
+    print_summary(done.graded)
+    print_line(f"\n{done.regrading}")
+    print_table(((m.student_id, m.item, f"{m.before} -> {m.after}") for m in done.moved), "  ")
+    print_line("\nHave a look at:")
+    print_table(((str(path), what) for what, path in done.sights.items()), "  ")

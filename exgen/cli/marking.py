@@ -7,8 +7,8 @@ import typer
 
 import exgen
 from exgen.cli import options
-from exgen.cli.summary import tell_graded
-from exgen.cli.terminal import progress_bars, tell
+from exgen.cli.summary import print_summary
+from exgen.cli.terminal import print_line, progress_bars
 
 _AGAIN = "Grade again to apply it."
 _Undo = Annotated[bool, typer.Option("--undo", help="Take it back.")]
@@ -28,6 +28,7 @@ def grade(
         bool, typer.Option("--hold-answers", help="Leave answers and working out of the feedback.")
     ] = False,
     format: options.Format = None,
+    engine: options.Engine = None,
     gradebook: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Your LMS export: a copy is filled in.")
     ] = None,
@@ -45,9 +46,9 @@ def grade(
         graded = exgen.grade_class(
             folder, submissions, out=out, feedback=feedback, hold_answers=hold_answers,
             format=format, gradebook=gradebook, gradebook_column=gradebook_column,
-            id_column=id_column, jobs=jobs, progress=progress,
+            engine=engine, id_column=id_column, jobs=jobs, progress=progress,
         )  # fmt: skip
-    tell_graded(graded)
+    print_summary(graded)
 
 
 def tolerance(
@@ -57,7 +58,7 @@ def tolerance(
 ) -> None:
     """Change the tolerance that marking uses."""
     exgen.set_tolerance(folder, tolerance, item)
-    tell(f"The tolerance of {item or 'every item that it fits'} is now {tolerance}. {_AGAIN}")
+    print_line(f"The tolerance of {item or 'every item that it fits'} is now {tolerance}. {_AGAIN}")
 
 
 def drop(
@@ -67,7 +68,7 @@ def drop(
 ) -> None:
     """Take an item out of everyone's score and maximum."""
     exgen.drop_item(folder, item, undo=undo)
-    tell(f"{item} {'counts again' if undo else 'no longer counts'}. {_AGAIN}")
+    print_line(f"{item} {'counts again' if undo else 'no longer counts'}. {_AGAIN}")
 
 
 def override(
@@ -82,4 +83,6 @@ def override(
     if undo == (points is not None):
         raise typer.BadParameter("give either POINTS or --undo.")
     exgen.override_mark(folder, student, item, points, reason)
-    tell(f"The override of {student}'s {item} is {'removed' if undo else 'recorded'}. {_AGAIN}")
+    print_line(
+        f"The override of {student}'s {item} is {'removed' if undo else 'recorded'}. {_AGAIN}"
+    )

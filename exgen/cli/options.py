@@ -5,14 +5,29 @@ from typing import Annotated, Literal
 
 import typer
 
-from exgen.workers import all_cores
+from exgen.support.messages import languages
+from exgen.support.workers import all_cores
+
+
+def _language(text: str) -> str:
+    if text not in languages():
+        raise typer.BadParameter(f"'{text}' is not one of {', '.join(languages())}.")
+    return text
+
 
 Issued = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that generate wrote.")]
 Lang = Annotated[
-    Literal["en", "ja"] | None, typer.Option(help="The language; by default the file's own.")
+    str | None,
+    typer.Option(
+        metavar="|".join(languages()),
+        parser=_language,
+        help="The language; by default the file's own.",
+    ),
 ]
-Format = Annotated[
-    Literal["pdf", "html"] | None, typer.Option(help="pdf by default; html needs no Pango.")
+Format = Annotated[Literal["pdf", "html"] | None, typer.Option(help="pdf by default.")]
+Engine = Annotated[
+    Literal["typst", "weasyprint"] | None,
+    typer.Option(help="Who writes the PDF: typst, unless the assignment has its own templates."),
 ]
 IdColumn = Annotated[
     str | None, typer.Option(metavar="HEADING", help="The column that holds the student ids.")

@@ -7,8 +7,8 @@ import typer
 
 import exgen
 from exgen.cli import options
-from exgen.cli.terminal import progress_bars, tell, tell_table, warn
-from exgen.messages import say
+from exgen.cli.terminal import print_line, print_table, progress_bars, warn
+from exgen.support.messages import translate
 
 
 def check(
@@ -19,9 +19,9 @@ def check(
     checked = exgen.check_answers(student_dir, answers)
     for notice in checked.notices:
         warn(f"{notice.source}: {notice.message}")
-    tell_table((m.item, m.verdict, m.read_as or m.given[:40], m.note) for m in checked.marks)
+    print_table((m.item, m.verdict, m.read_as or m.given[:40], m.note) for m in checked.marks)
     right = sum(mark.verdict == "correct" for mark in checked.marks)
-    tell(say(checked.lang, "sheet.check_total", right=right, count=len(checked.marks)))
+    print_line(translate(checked.lang, "sheet.check_total", right=right, count=len(checked.marks)))
 
 
 def practice(
@@ -36,4 +36,4 @@ def practice(
         page = exgen.write_practice(
             target, out, variants=variants, lang=lang, jobs=jobs, progress=progress
         )
-    tell(f"Wrote {page}. It works offline, and shares no seed with graded work.")
+    print_line(f"Wrote {page}. It works offline, and shares no seed with graded work.")

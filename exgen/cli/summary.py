@@ -2,15 +2,15 @@
 
 from typing import TYPE_CHECKING
 
-from exgen.cli.terminal import counted, tell, tell_table, warn
+from exgen.cli.terminal import counted, print_line, print_table, warn
 
 if TYPE_CHECKING:
-    from exgen.grade import Graded
+    from exgen.commands.grade import Graded
 
 _MOVES_SHOWN = 40
 
 
-def tell_graded(graded: "Graded") -> None:
+def print_summary(graded: "Graded") -> None:
     for notice in graded.notices:
         student = f" ({notice.student_id})" if notice.student_id else ""
         warn(
@@ -22,29 +22,29 @@ def tell_graded(graded: "Graded") -> None:
             f"{flag.source_id}. No mark was changed; report.html has the evidence.",
             "review",
         )
-    _tell_totals(graded)
-    _tell_moves(graded)
-    tell(f"Written to {graded.out}: {', '.join(path.name for path in graded.files)}")
+    _print_totals(graded)
+    _print_moves(graded)
+    print_line(f"Written to {graded.out}: {', '.join(path.name for path in graded.files)}")
 
 
-def _tell_totals(graded: "Graded") -> None:
+def _print_totals(graded: "Graded") -> None:
     marked = [grade for grade in graded.grades if grade.marks]
     shares = [grade.score / grade.max_score for grade in marked if grade.max_score]
     mean = f"; the mean is {sum(shares) / len(shares):.1%}" if shares else ""
-    tell(f"Marked {len(marked)} of {counted(len(graded.grades), 'student')}{mean}.")
+    print_line(f"Marked {len(marked)} of {counted(len(graded.grades), 'student')}{mean}.")
     for status, heading in (("missing", "Missing"), ("review", "To review")):
         if ids := [grade.student_id for grade in graded.grades if grade.status == status]:
-            tell(f"{heading} ({len(ids)}): {', '.join(ids)}")
+            print_line(f"{heading} ({len(ids)}): {', '.join(ids)}")
     unreadable = sum(mark.verdict == "unreadable" for grade in marked for mark in grade.marks)
     if unreadable:
-        tell(f"Could not read {counted(unreadable, 'answer')}; marks.csv gives each reason.")
+        print_line(f"Could not read {counted(unreadable, 'answer')}; marks.csv gives each reason.")
 
 
-def _tell_moves(graded: "Graded") -> None:
+def _print_moves(graded: "Graded") -> None:
     if graded.moved is None:
         return
-    tell(f"{counted(len(graded.moved), 'mark')} moved since the last grading.")
+    print_line(f"{counted(len(graded.moved), 'mark')} moved since the last grading.")
     shown = graded.moved[:_MOVES_SHOWN]
-    tell_table(((m.student_id, m.item, f"{m.before} -> {m.after}") for m in shown), "  ")
+    print_table(((m.student_id, m.item, f"{m.before} -> {m.after}") for m in shown), "  ")
     if len(graded.moved) > len(shown):
-        tell("  ... moved.csv lists them all.")
+        print_line("  ... moved.csv lists them all.")

@@ -5,13 +5,13 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from exgen.workers import Progress
+from exgen.support.workers import Progress
 
 # A student's text must not be able to move the cursor or recolour the instructor's terminal.
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 
 
-def tell(text: str = "") -> None:
+def print_line(text: str = "") -> None:
     print(_CONTROL.sub(" ", text), flush=True)
 
 
@@ -19,7 +19,7 @@ def warn(text: str, level: str = "warning") -> None:
     print(f"{level}: {_CONTROL.sub(' ', text)}", file=sys.stderr, flush=True)
 
 
-def tell_table(rows: Iterable[Sequence[str]], indent: str = "") -> None:
+def print_table(rows: Iterable[Sequence[str]], indent: str = "") -> None:
     from rich.cells import cell_len  # Japanese letters are two cells wide
 
     table = [list(row) for row in rows]
@@ -28,7 +28,7 @@ def tell_table(rows: Iterable[Sequence[str]], indent: str = "") -> None:
         cells = (
             cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)
         )
-        tell(indent + "  ".join(cells).rstrip())
+        print_line(indent + "  ".join(cells).rstrip())
 
 
 def counted(count: int, noun: str) -> str:

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 _MATPLOTLIB = ("matplotlib", "mpl-data/fonts/ttf")
 FILES = {

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from exgen.answers.key import Item, Values
 
 
-class Answer(NamedTuple):
+class ReadAnswer(NamedTuple):
     item: Item
     values: Values
     right: bool

@@ -2,7 +2,7 @@
 
 Problems are drawn independently, so their chances multiply; the items of one problem are not,
 and `coincidence` weighs them together. The product is then multiplied by the number of
-comparisons that the class offered. docs/report.md gives the reasoning and the measured rates.
+comparisons that the class offered. See docs/reference/class-report.md.
 """
 
 from collections import defaultdict

@@ -8,10 +8,10 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from exgen.grading.answer import Answer
+from exgen.grading.answer import ReadAnswer
 from exgen.grading.digits import NOISE
 from exgen.grading.fit import CUT_SHORT, SYMPTOMS, Fit, chance, fit, is_near_key, suspects
-from exgen.messages import Language, catalogue
+from exgen.support.messages import Language, catalogue
 
 MOST_CHANCE = 0.025  # of a lone match that the student's other answers speak against
 EARLY_ROUNDING = "early-rounding"
@@ -39,7 +39,7 @@ class _Explanation(NamedTuple):
     weight: _Weight
 
 
-def diagnose(answers: Sequence[Answer], authors: Collection[str] = ()) -> dict[str, Diagnosis]:
+def diagnose(answers: Sequence[ReadAnswer], authors: Collection[str] = ()) -> dict[str, Diagnosis]:
     """The diagnoses of one problem, by ask name. `authors` are the tags that its author wrote."""
     wrong = [answer for answer in answers if not answer.right]
     tags = dict.fromkeys(tag for answer in wrong for tag in suspects(answer))
@@ -76,7 +76,9 @@ def slip_name(tag: str, lang: Language) -> str:
     return catalogue("marking", lang).get(f"name-{tag}", tag)
 
 
-def _roughly_worked(answers: Sequence[Answer], wrong: Sequence[Answer]) -> dict[str, Diagnosis]:
+def _roughly_worked(
+    answers: Sequence[ReadAnswer], wrong: Sequence[ReadAnswer]
+) -> dict[str, Diagnosis]:
     """Rounding on the way has no one value. It shows in answers that are all nearly right."""
     share = ROUGH_TOGETHER if _sizes(wrong) > 1 else ROUGH_ALONE
     if _sizes(answers) > 1 and all(is_near_key(answer, share) for answer in wrong):
@@ -84,12 +86,12 @@ def _roughly_worked(answers: Sequence[Answer], wrong: Sequence[Answer]) -> dict[
     return {}
 
 
-def _sizes(answers: Iterable[Answer]) -> int:
+def _sizes(answers: Iterable[ReadAnswer]) -> int:
     """How many different numbers there are. M_BC = -M_BA is one, typed twice."""
     return len({abs(answer.values[0]) for answer in answers})
 
 
-def _explain(tag: str, answers: Sequence[Answer]) -> _Explanation | None:
+def _explain(tag: str, answers: Sequence[ReadAnswer]) -> _Explanation | None:
     """The case for one slip, unless chance would account for it as well."""
     fits = [(answer, found) for answer in answers if (found := fit(answer, tag)) is not None]
     missed = [answer for answer, found in fits if found is Fit.MISS]
@@ -108,7 +110,7 @@ def _explain(tag: str, answers: Sequence[Answer]) -> _Explanation | None:
     return _Explanation(EARLY_ROUNDING if tag == CUT_SHORT else tag, names, weight)
 
 
-def _beats_chance(evidence: Sequence[tuple[Answer, Fit]], missed: Sequence[Answer]) -> bool:
+def _beats_chance(evidence: Sequence[tuple[ReadAnswer, Fit]], missed: Sequence[ReadAnswer]) -> bool:
     """Two answers that agree may be rough. A lone one must be close, and exact if others differ."""
     best = max(found for _, found in evidence)
     if _sizes(answer for answer, _ in evidence) > 1:

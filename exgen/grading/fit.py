@@ -5,7 +5,7 @@ from enum import IntEnum
 
 from exgen.answers.compare import is_right
 from exgen.answers.key import Values
-from exgen.grading.answer import Answer
+from exgen.grading.answer import ReadAnswer
 from exgen.grading.digits import NOISE, has_digits, rounding_error, unit_of_digit
 
 SIGN = "sign"
@@ -34,7 +34,7 @@ class Fit(IntEnum):
     EXACT = 4  # to the digits typed
 
 
-def suspects(answer: Answer) -> list[str]:
+def suspects(answer: ReadAnswer) -> list[str]:
     """The tags that come near a wrong answer."""
     if not any(answer.values):
         return [slip.tag for slip in answer.item.slips if _fit(answer, slip.values)]
@@ -43,7 +43,7 @@ def suspects(answer: Answer) -> list[str]:
     return [*tags, CUT_SHORT] if _is_cut(answer) else tags
 
 
-def fit(answer: Answer, tag: str) -> Fit | None:
+def fit(answer: ReadAnswer, tag: str) -> Fit | None:
     """None if the slip would not have made this answer wrong."""
     item = answer.item
     if tag == LOCAL and answer.right:
@@ -57,13 +57,13 @@ def fit(answer: Answer, tag: str) -> Fit | None:
     return next((found for found, aim in ranked if not is_right(aim, item.form, item.key)), None)
 
 
-def chance(answer: Answer) -> float:
+def chance(answer: ReadAnswer) -> float:
     """How often a number of this size would fit one of the item's slips exactly, by luck."""
     neighbours = {slip.values for slip in answer.item.slips if _gap(answer, slip.values) <= 0.5}
     return len(neighbours) * 2 * _rounding(answer)
 
 
-def is_near_key(answer: Answer, share: float) -> bool:
+def is_near_key(answer: ReadAnswer, share: float) -> bool:
     """Whether a number or a ratio misses the key by no more than rough working would."""
     kind, key = answer.item.form.kind, answer.item.key
     if kind == "formula" or answer.values[0] * key.values[0] <= 0:
@@ -73,12 +73,12 @@ def is_near_key(answer: Answer, share: float) -> bool:
     return cancels or _gap(answer, key.values) <= share + NOISE
 
 
-def _rounding(answer: Answer) -> float:
+def _rounding(answer: ReadAnswer) -> float:
     is_number = answer.item.form.kind == "number"
     return rounding_error(answer.values[0]) if is_number else COEFFICIENT_ERROR
 
 
-def _fit(answer: Answer, target: Values) -> Fit:
+def _fit(answer: ReadAnswer, target: Values) -> Fit:
     if not any(answer.values):
         floor = max(answer.item.key.floors, default=0.0)
         return Fit.ZERO if max(map(abs, target)) <= floor else Fit.MISS
@@ -91,7 +91,7 @@ def _fit(answer: Answer, target: Values) -> Fit:
     return Fit.CLOSE if gap <= rounding + WORKING_ERROR else Fit.NEAR
 
 
-def _gap(answer: Answer, target: Values) -> float:
+def _gap(answer: ReadAnswer, target: Values) -> float:
     """The largest difference between the values and the target, as a share of the value."""
     values = answer.values
     if len(values) == 1:
@@ -110,7 +110,7 @@ def _largest(values: Values) -> int:
     return max(range(len(values)), key=lambda index: abs(values[index]))
 
 
-def _scaled_keys(answer: Answer, tag: str) -> list[Values]:
+def _scaled_keys(answer: ReadAnswer, tag: str) -> list[Values]:
     """What a wrong sign or a wrong unit makes of the key. Neither changes a ratio."""
     form, key = answer.item.form, answer.item.key
     if tag not in SYMPTOMS or form.kind == "ratio" or not any(key.values):
@@ -123,7 +123,7 @@ def _scaled_keys(answer: Answer, tag: str) -> list[Values]:
     ]
 
 
-def _unit_factors(answer: Answer) -> list[float]:
+def _unit_factors(answer: ReadAnswer) -> list[float]:
     """The power of ten, other than 1, that comes nearest, and degrees taken for radians."""
     form, right = answer.item.form, answer.item.key.values
     pivot = _largest(right)
@@ -133,7 +133,7 @@ def _unit_factors(answer: Answer) -> list[float]:
     return [factor, WRONG_ANGLE[form.unit]] if form.unit in WRONG_ANGLE else [factor]
 
 
-def _is_cut(answer: Answer) -> bool:
+def _is_cut(answer: ReadAnswer) -> bool:
     """Whether a number is the key rounded to one or two digits, or broken off after two."""
     value, right = answer.values[0], answer.item.key.values[0]
     if answer.item.form.kind != "number" or value * right <= 0 or not has_digits(value, 2):

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from exgen.answers.compare import close, is_right
-from exgen.answers.key import Key, Link, Tolerance, Tree, Values
+from exgen.answers.key import ExpressionTree, FollowThroughRule, Key, Tolerance, Values
 from exgen.answers.trees import evaluate
-from exgen.grading.answer import Answer
+from exgen.grading.answer import ReadAnswer
 from exgen.grading.digits import rounding_error
 
 # Where terms cancel, unseen digits could account for nearly anything: allow at most this share
@@ -13,37 +13,39 @@ from exgen.grading.digits import rounding_error
 WIDEST_ALLOWANCE = 0.05
 
 
-def follow_through(answers: Sequence[Answer]) -> set[str]:
+def follow_through(answers: Sequence[ReadAnswer]) -> set[str]:
     """The ask names of the wrong answers that follow from an earlier wrong one."""
-    earlier: dict[str, Answer] = {}
+    earlier: dict[str, ReadAnswer] = {}
     followers = set()
     for answer in answers:
         if not answer.right and not any(answer.values):
             continue  # a wrong 0 neither earns anything nor passes anything on
-        if not answer.right and any(_follows(answer, link, earlier) for link in answer.item.links):
+        if not answer.right and any(_follows(answer, rule, earlier) for rule in answer.item.rules):
             followers.add(answer.item.name)
         earlier[answer.item.name] = answer
     return followers
 
 
-def _follows(answer: Answer, link: Link, earlier: Mapping[str, Answer]) -> bool:
-    names = dict.fromkeys(name for tree in link.trees for name in _sources(tree))
+def _follows(
+    answer: ReadAnswer, rule: FollowThroughRule, earlier: Mapping[str, ReadAnswer]
+) -> bool:
+    names = dict.fromkeys(name for tree in rule.trees for name in _sources(tree))
     if any(name not in earlier for name in names) or all(earlier[name].right for name in names):
         return False
     sources = [earlier[name] for name in names]
     form, key = answer.item.form, answer.item.key
-    target = _evaluate(link, {source.item.name: source.values for source in sources})
+    target = _evaluate(rule, {source.item.name: source.values for source in sources})
     if target is None or not any(target) or is_right(target, form, key):
         return False
     shrinkage = abs(key.values[0] / target[0]) if form.kind == "number" else 1.0
-    allowance = min(_unseen_digits(link, sources, target), WIDEST_ALLOWANCE * max(shrinkage, 1.0))
+    allowance = min(_unseen_digits(rule, sources, target), WIDEST_ALLOWANCE * max(shrinkage, 1.0))
     # No floor: it is sized to the right results, and the student's may be far smaller.
     relative = key.tolerance.relative or Tolerance().relative
     tolerance = Tolerance(relative + allowance, key.tolerance.absolute)
     return close(answer.values, target, form, Key(target, "", tolerance))
 
 
-def _sources(tree: Tree) -> Iterator[str]:
+def _sources(tree: ExpressionTree) -> Iterator[str]:
     if isinstance(tree, int | float):
         return
     if tree[0] == "answer":
@@ -53,18 +55,18 @@ def _sources(tree: Tree) -> Iterator[str]:
             yield from _sources(operand)
 
 
-def _evaluate(link: Link, typed: Mapping[str, Values]) -> Values | None:
-    values = [value for tree in link.trees if (value := evaluate(tree, typed)) is not None]
-    return tuple(values) if len(values) == len(link.trees) else None
+def _evaluate(rule: FollowThroughRule, typed: Mapping[str, Values]) -> Values | None:
+    values = [value for tree in rule.trees if (value := evaluate(tree, typed)) is not None]
+    return tuple(values) if len(values) == len(rule.trees) else None
 
 
-def _unseen_digits(link: Link, sources: Sequence[Answer], target: Values) -> float:
+def _unseen_digits(rule: FollowThroughRule, sources: Sequence[ReadAnswer], target: Values) -> float:
     """The share by which the target may move if the student carried more digits than typed."""
     typed = {source.item.name: source.values for source in sources}
     allowance = 0.0
     for item, (value, *_), _right in sources:
         if item.form.kind == "number" and value:
             nudged = {**typed, item.name: (value * (1 + rounding_error(value)),)}
-            moved = _evaluate(link, nudged) or target
+            moved = _evaluate(rule, nudged) or target
             allowance += max(abs(1 - b / a) for a, b in zip(target, moved, strict=True) if a)
     return allowance

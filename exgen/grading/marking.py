@@ -3,21 +3,21 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from exgen.answers.cell import AnswerCell
 from exgen.answers.compare import is_right
 from exgen.answers.key import Item, ProblemKey
 from exgen.answers.reader import read
-from exgen.exchange.submissions import Cell
-from exgen.grading.answer import Answer
+from exgen.grading.answer import ReadAnswer
 from exgen.grading.diagnosis import Diagnosis, diagnose, hint
 from exgen.grading.follow_through import follow_through
 from exgen.grading.marks import Mark, Verdict
-from exgen.messages import Language, say
+from exgen.support.messages import Language, join_sentences, translate
 
 _UNREAD: dict[str, Verdict] = {"blank": "blank", "unreadable": "unreadable", "wrong_kind": "wrong"}
 
 
 def mark_problem(
-    problem: ProblemKey, cells: Mapping[str, Cell], lang: Language
+    problem: ProblemKey, cells: Mapping[str, AnswerCell], lang: Language
 ) -> tuple[Mark, ...]:
     """A mark for each item. `cells` go by full item name, and one that is absent is blank."""
     marks = []
@@ -29,12 +29,12 @@ def mark_problem(
     return tuple(marks)
 
 
-def _mark_alone(name: str, item: Item, cell: Cell | None, lang: Language) -> Mark:
+def _mark_alone(name: str, item: Item, cell: AnswerCell | None, lang: Language) -> Mark:
     if cell is None:
         return Mark(name, "", "", "blank", 0.0, item.points)
     if cell.problem:
         # The cause is in English, for the instructor; the student is told in their own language.
-        note = f"{say(lang, 'marking.spoilt')} {cell.problem}"
+        note = f"{translate(lang, 'marking.spoilt')} {cell.problem}"
         return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", note, True)
     reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
     verdict: Verdict
@@ -59,7 +59,9 @@ def _mark_together(problem: ProblemKey, marks: list[Mark], lang: Language) -> tu
     """Add what only the answers together show: slips and follow-through."""
     pairs = list(zip(problem.items, marks, strict=True))
     answers = [
-        Answer(item, mark.values, mark.verdict == "correct") for item, mark in pairs if mark.values
+        ReadAnswer(item, mark.values, mark.verdict == "correct")
+        for item, mark in pairs
+        if mark.values
     ]
     diagnoses = diagnose(answers, problem.hints)
     followers = follow_through(answers) if problem.follow_through else set()
@@ -74,15 +76,15 @@ def _amend(
 ) -> Mark:
     if not diagnosis and not follows:
         return mark
-    notes = [mark.note, say(lang, "marking.follows") if follows else ""]
+    notes = [mark.note, translate(lang, "marking.follows") if follows else ""]
     if diagnosis:
         notes.append(hint(diagnosis.tag, lang, problem.hints))
         if diagnosis.cause:
-            notes += [say(lang, "marking.cause"), hint(diagnosis.cause, lang, problem.hints)]
+            notes += [translate(lang, "marking.cause"), hint(diagnosis.cause, lang, problem.hints)]
     return replace(
         mark,
         verdict="follow_through" if follows else "wrong",
         points=problem.follow_through * mark.max_points if follows else 0.0,
         diagnosis=diagnosis.tag if diagnosis else "",
-        note=("" if lang == "ja" else " ").join(filter(None, notes)),
+        note=join_sentences(lang, notes),
     )

@@ -7,12 +7,12 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
-from exgen.mechanics.links import Relation, links
-from exgen.mechanics.methods import largest, longer_results, solve, stopped_results
+from exgen.mechanics.algebra.values import Value, evaluate, letters, simplify
+from exgen.mechanics.follow_through.relations import Relation, find_relations
+from exgen.mechanics.methods.solve import largest, longer_results, solve, stopped_results
 from exgen.mechanics.similarity import Scale, Scaled, Shape, shape_of
-from exgen.mechanics.slips import slipped
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import Value, evaluate, letters, tidy
+from exgen.mechanics.slips import slip_results
+from exgen.mechanics.structure.definition import Structure
 
 Results = Mapping[str, Value]
 
@@ -20,7 +20,7 @@ Results = Mapping[str, Value]
 class Analysis:
     def __init__(self, structure: Structure, method: str) -> None:
         self.structure, self.method, self.solution = structure, method, solve(structure, method)
-        self._links: dict[tuple[str, ...], dict[str, list[Relation]]] = {}
+        self._relations: dict[tuple[str, ...], dict[str, list[Relation]]] = {}
 
     @property
     def results(self) -> Results:
@@ -35,12 +35,12 @@ class Analysis:
 
     @cached_property
     def slips(self) -> list[tuple[str, Results]]:
-        return slipped(self.structure, self.method)
+        return slip_results(self.structure, self.method)
 
-    def links(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
-        if tuple(asked) not in self._links:
-            self._links[tuple(asked)] = links(self.structure, self.method, asked)
-        return self._links[tuple(asked)]
+    def relations(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
+        if tuple(asked) not in self._relations:
+            self._relations[tuple(asked)] = find_relations(self.structure, self.method, asked)
+        return self._relations[tuple(asked)]
 
     def largest(self, kind: str, point: Mapping[str, Fraction]) -> float:
         """With `point` put in for letters; 0 if the size depends on any that are left."""
@@ -68,8 +68,8 @@ class ScaledAnalysis:
     def slips(self) -> list[tuple[str, Results]]:
         return [(tag, Scaled(results, self._scale)) for tag, results in self._unit.slips]
 
-    def links(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
-        found = self._unit.links(asked)
+    def relations(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
+        found = self._unit.relations(asked)
         return {name: [self._relation(name, way) for way in ways] for name, ways in found.items()}
 
     def largest(self, kind: str, point: Mapping[str, Fraction]) -> float:
@@ -79,8 +79,8 @@ class ScaledAnalysis:
 
     def _relation(self, target: str, unit: Relation) -> Relation:
         size = self._scale.of(target)
-        terms = {name: tidy(size / self._scale.of(name) * c) for name, c in unit.terms.items()}
-        return Relation(tidy(size * unit.constant), terms)
+        terms = {name: simplify(size / self._scale.of(name) * c) for name, c in unit.terms.items()}
+        return Relation(simplify(size * unit.constant), terms)
 
 
 def analyse(structure: Structure, methods: Sequence[str]) -> tuple[Analysis | ScaledAnalysis, ...]:

@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
-from exgen.mechanics.loads import Load, sizes
-from exgen.mechanics.results import kind_of
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import ONE, Value, tidy
+from exgen.mechanics.algebra.values import ONE, Value, simplify
+from exgen.mechanics.results.named import kind_of
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import Load, sizes
 
 # Powers of the force, the length and the rigidity that make up each kind of quantity.
 _POWERS = {
@@ -51,7 +51,9 @@ class Scale(dict[str, Value]):
     def __missing__(self, kind: str) -> Value:
         force, length, rigidity = _POWERS[kind]
         size = self._length**length * (self._force if force else ONE)
-        self[kind] = tidy(size * self._structure.standard_rigidity**rigidity if rigidity else size)
+        self[kind] = simplify(
+            size * self._structure.standard_rigidity**rigidity if rigidity else size
+        )
         return self[kind]
 
     def of(self, result: str) -> Value:
@@ -78,7 +80,7 @@ class Scaled(Mapping[str, Value]):
 
     def __getitem__(self, name: str) -> Value:
         value = self._unit[name]
-        return value if value == 0 else tidy(self._scale.of(name) * value)
+        return value if value == 0 else simplify(self._scale.of(name) * value)
 
     def __contains__(self, name: object) -> bool:
         return name in self._unit
@@ -95,7 +97,7 @@ def shape_of(structure: Structure, scale: Scale) -> Shape | None:
     shrunk: list[Value] = []
 
     def unit(value: Value, kind: str) -> Value:
-        shrunk.append(value if value == 0 else tidy(value / scale[kind]))
+        shrunk.append(value if value == 0 else simplify(value / scale[kind]))
         return shrunk[-1]
 
     def unit_load(load: Load) -> Load:

@@ -4,19 +4,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from exgen.errors import ExgenError, suggestion
-from exgen.mechanics.values import Value, letter, letters, substitute, tidy
+from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
 from exgen.problems.evaluation import UndefinedError, number_of
 from exgen.problems.expressions import Node
 from exgen.problems.format import AskSpec
-from exgen.problems.setting import Setting
+from exgen.problems.instance import ProblemInstance
+from exgen.support.errors import ExgenError, suggestion
 
 # The results of each structure by its name: the true ones, or those that a slip leads to.
 Results = Mapping[str, Mapping[str, Value]]
 
 
 @dataclass(frozen=True)
-class Answer:
+class ExactAnswer:
     ask: AskSpec
     terms: tuple[Value, ...]  # in kN and m; one, unless it is a ratio
     point: dict[str, Value]  # what was put in for the letters
@@ -26,16 +26,16 @@ class Answer:
         return {name for term in self.terms for name in letters(term)}
 
 
-class Answers:
+class AnswerEvaluator:
     """Works each answer out when it is first wanted."""
 
-    def __init__(self, setting: Setting, results: Results) -> None:
-        self.setting = setting
+    def __init__(self, instance: ProblemInstance, results: Results) -> None:
+        self.instance = instance
         self.results = results
-        self._asks = {ask.name: ask for ask in setting.asks.values()}
-        self._done: dict[str, Answer] = {}
+        self._asks = {ask.name: ask for ask in instance.asks.values()}
+        self._done: dict[str, ExactAnswer] = {}
 
-    def __getitem__(self, name: str) -> Answer:
+    def __getitem__(self, name: str) -> ExactAnswer:
         if name not in self._done:
             self._done[name] = self._answer(self._asks[name])
         return self._done[name]
@@ -44,15 +44,15 @@ class Answers:
         """The structure and the result that a name stands for, if it is a result's."""
         case, dot, result = name.rpartition(".")
         case = case if dot else next(iter(self.results))
-        is_given = name in self.setting.problem.givens
+        is_given = name in self.instance.problem.givens
         return (case, result) if not is_given and result in self.results.get(case, ()) else None
 
     def lookup(self, name: str, before: str | None = None) -> Value:
         """A given, else a result, else an ask that comes `before` the one named."""
-        if name in self.setting.problem.givens:
+        if name in self.instance.problem.givens:
             if name in next(iter(self.results.values())):
                 raise ExgenError(f"'{name}' is both a given and a result. Rename the given.")
-            return self.setting.value(name)
+            return self.instance.value(name)
         if found := self.result_of(name):
             return self.results[found[0]][found[1]]
         asks = list(self._asks)
@@ -66,25 +66,25 @@ class Answers:
         raise ExgenError(f"the structure has no result '{name}'. {hint}")
 
     def value(self, node: Node, point: Mapping[str, Value], before: str | None = None) -> Value:
-        return tidy(self._untidy(node, point, before))
+        return simplify(self._unsimplified(node, point, before))
 
-    def _untidy(self, node: Node, point: Mapping[str, Value], before: str | None) -> Value:
+    def _unsimplified(self, node: Node, point: Mapping[str, Value], before: str | None) -> Value:
         def at_point(name: str) -> Value:
             value = self.lookup(name, before)
             return value if isinstance(value, Fraction | str) else substitute(value, point)
 
         return number_of(node, at_point)
 
-    def _answer(self, ask: AskSpec) -> Answer:
-        point = self.setting.points[ask.name]
+    def _answer(self, ask: AskSpec) -> ExactAnswer:
+        point = self.instance.points[ask.name]
         if ask.find and ask.such_that:
-            gap = self._untidy(("-", *ask.such_that[1:]), point, ask.name)
+            gap = self._unsimplified(("-", *ask.such_that[1:]), point, ask.name)
             root = _root(gap, ask.find)
             if not letters(root) and root <= 0:
                 raise UndefinedError(f"no positive {ask.find} meets the condition.")
-            return Answer(ask, (root,), point)
+            return ExactAnswer(ask, (root,), point)
         terms = tuple(self.value(term, point, ask.name) for term in ask.terms)
-        return Answer(ask, _proportions(terms) if ask.ratio else terms, point)
+        return ExactAnswer(ask, _proportions(terms) if ask.ratio else terms, point)
 
 
 def _missing_result(name: str, results: list[str]) -> str:
@@ -104,7 +104,7 @@ def _proportions(terms: tuple[Value, ...]) -> tuple[Value, ...]:
     first = next((term for term in terms if term != 0), None)
     if first is None:
         raise UndefinedError("every term of the ratio is zero.")
-    shares = tuple(tidy(term / first) for term in terms)
+    shares = tuple(simplify(term / first) for term in terms)
     if left := {name for share in shares for name in letters(share)}:
         raise ExgenError(f"the ratio depends on {min(left)}. Give that letter a value.")
     return shares
@@ -116,11 +116,11 @@ def _root(gap: Value, unknown: str) -> Value:
         raise UndefinedError(f"the condition does not depend on {unknown}.")
     constant, rest = gap.as_independent(letter(unknown), as_Add=True)
     if unknown not in letters(slope := rest / letter(unknown)):
-        return tidy(-constant / slope)
+        return simplify(-constant / slope)
     polynomial = gap.as_numer_denom()[0].as_poly(letter(unknown))
     if polynomial is not None and polynomial.degree() == 1:
         slope, constant = polynomial.all_coeffs()
-        return tidy(-constant / slope)
+        return simplify(-constant / slope)
     if polynomial is None:
         raise ExgenError(f"{unknown} stands under a root. Square both sides of the condition.")
     if letters(gap) != {unknown}:

@@ -1,12 +1,15 @@
 """An assignment as plain data, complete in itself: this is what the record stores."""
 
 from dataclasses import dataclass
+from typing import Literal
 
-from exgen.messages import Language
+from exgen.support.messages import Language
+
+Engine = Literal["typst", "weasyprint"]
 
 
 @dataclass(frozen=True)
-class Entry:
+class ProblemEntry:
     """One problem of an assignment."""
 
     name: str  # the variants follow from this, not from the position
@@ -19,7 +22,7 @@ class Entry:
 @dataclass(frozen=True)
 class Assignment:
     title: str
-    entries: tuple[Entry, ...]
+    entries: tuple[ProblemEntry, ...]
     lang: Language = "en"
     tolerance: str = "1%"
     follow_through: float = 0.5
@@ -27,6 +30,7 @@ class Assignment:
     paper: str = "A4"
     header: str = ""
     templates: str = ""  # the folder of the instructor's own page templates
+    engine: Engine | None = None  # who writes the PDFs, if the instructor has chosen
 
-    def labelled(self) -> dict[str, Entry]:
+    def labelled(self) -> dict[str, ProblemEntry]:
         return {f"Q{position}": entry for position, entry in enumerate(self.entries, 1)}

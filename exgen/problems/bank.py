@@ -1,24 +1,16 @@
 """Finding problems and assignments, in the bank or in the instructor's own files."""
 
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.errors import ExgenError, located, require_choice, suggestion
-from exgen.messages import Language
-from exgen.problems.assignment import Assignment, Entry
+from exgen.problems.assignment import Assignment, ProblemEntry
+from exgen.problems.assignment_format import AssignmentSpec, EntrySpec
 from exgen.problems.fields import Translations
-from exgen.problems.format import AssignmentSpec, EntrySpec
 from exgen.problems.problem import load_problem
-from exgen.problems.toml_file import conform, parse_toml, read_source
-from exgen.resources import BANKS
-
-
-@dataclass(frozen=True)
-class Listing:
-    name: str
-    title: str
-    problems: tuple[str, ...]  # of an assignment; empty for a problem
+from exgen.problems.toml_file import parse_toml, read_source, validate_table
+from exgen.support.errors import ExgenError, error_context, suggestion
+from exgen.support.messages import Language, require_language
+from exgen.support.resources import BANKS
 
 
 def bank_files() -> dict[str, Path]:
@@ -27,27 +19,17 @@ def bank_files() -> dict[str, Path]:
     return {path.relative_to(BANKS).with_suffix("").as_posix(): path for path in paths}
 
 
-def list_bank(lang: Language = "en") -> list[Listing]:
-    """The bank's assignments, then its problems."""
-    files = {name: parse_toml(read_source(path)) for name, path in bank_files().items()}
-    listings = [
-        Listing(name, data["title"][lang], tuple(map(_used, data.get("problems", ()))))
-        for name, data in files.items()
-    ]
-    return sorted(listings, key=lambda listing: (not listing.problems, listing.name))
-
-
 def load_assignment(target: str, lang: Language | None = None) -> Assignment:
     """An assignment, or a single problem as an assignment of its own, with all problems checked."""
-    require_choice("lang", lang, Language)
+    require_language(lang)
     path, name, origin = _find(target, Path())
     source = read_source(path)
-    with located(origin):
+    with error_context(origin):
         data = parse_toml(source)
     if "problems" not in data and data.keys() & {"ask", "structure", "given", "text"}:
-        return _alone(Entry(name, origin, source), lang)
-    with located(origin):
-        spec = conform(data, AssignmentSpec)
+        return _alone(ProblemEntry(name, origin, source), lang)
+    with error_context(origin):
+        spec = validate_table(data, AssignmentSpec)
         lang = lang or spec.language
         assignment = Assignment(
             title=_worded(spec.title, "title", lang),
@@ -65,15 +47,11 @@ def load_assignment(target: str, lang: Language | None = None) -> Assignment:
     return assignment
 
 
-def _used(entry: str | dict[str, str]) -> str:
-    return entry if isinstance(entry, str) else entry["use"]
-
-
-def _alone(entry: Entry, lang: Language | None) -> Assignment:
+def _alone(entry: ProblemEntry, lang: Language | None) -> Assignment:
     problem = load_problem(entry)
     lang = lang or problem.languages[0]
     problem.require_language(lang)
-    return Assignment(getattr(problem.spec.title, lang), (entry,), lang)
+    return Assignment(problem.spec.title[lang], (entry,), lang)
 
 
 def _find(target: str, folder: Path) -> tuple[Path, str, str]:
@@ -94,22 +72,24 @@ def _find(target: str, folder: Path) -> tuple[Path, str, str]:
     )
 
 
-def _entries(specs: list[EntrySpec], folder: Path) -> tuple[Entry, ...]:
+def _entries(specs: list[EntrySpec], folder: Path) -> tuple[ProblemEntry, ...]:
     entries, uses = [], Counter[str]()
     for position, spec in enumerate(specs, 1):
-        with located(f"problems[{position}]"):
+        with error_context(f"problems[{position}]"):
             path, name, origin = _find(spec.use, folder)
             if path.suffix.lower() != ".toml":
                 raise ExgenError(f"'{spec.use}' is not a problem. Name a .toml file.")
             uses[name] += 1
             # A problem that is set twice must not draw the same givens twice.
             name = name if uses[name] == 1 else f"{name}#{uses[name]}"
-            entries.append(Entry(name, origin, read_source(path), spec.points, spec.tolerance))
+            entries.append(
+                ProblemEntry(name, origin, read_source(path), spec.points, spec.tolerance)
+            )
     return tuple(entries)
 
 
 def _worded(text: Translations, key: str, lang: Language) -> str:
-    words: str | None = getattr(text, lang)
+    words = text.get(lang)
     if words is None:
         raise ExgenError(f"{key}.{lang}: this translation is missing. Add it, or change --lang.")
     return words

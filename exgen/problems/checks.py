@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable
 
-from exgen.answers.key import Form
+from exgen.answers.key import AnswerForm
 from exgen.answers.units import parse_unit
-from exgen.errors import ExgenError, located, suggestion
 from exgen.problems.dimensions import (
     Dimension,
     Dimensions,
@@ -18,12 +17,13 @@ from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
 from exgen.problems.structure_format import StructureSpec
 from exgen.problems.tolerance import tolerance_for
+from exgen.support.errors import ExgenError, error_context, suggestion
 
 
 def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions:
     checker = _Checker(givens)
     for name, given in givens.items():
-        with located(f"given.{name}"):
+        with error_context(f"given.{name}"):
             checker.given(name, given)
     for count, structure in enumerate(spec.structure, 1):
         checker.structure(spec.structure_key(count), structure)
@@ -87,9 +87,9 @@ class _Checker:
         source = "ratio" if ask.ratio else "such_that" if ask.find else "value" if ask.value else ""
         place = f"{key}.{source or 'name'}"
         parts = [self.expression(place, term, solved=True) for term in ask.terms]
-        with located(f"{key}.find" if ask.find else place):
+        with error_context(f"{key}.find" if ask.find else place):
             dimension = self._letter(ask.find) if ask.find else common_dimension(parts)
-        with located(f"{key}.unit"):
+        with error_context(f"{key}.unit"):
             if ask.unit is not None:
                 require_unit(dimension, ask.unit)
         self.expression(f"{key}.when", ask.when)
@@ -114,7 +114,7 @@ class _Checker:
     ) -> Dimension:
         if node is None:
             return "bare"
-        with located(key):
+        with error_context(key):
             self._words(node)
             in_radians = solved and (key.startswith("ask") or _has_rotation(node))
             self._angles(node, in_degrees=unit == "deg", in_radians=in_radians)
@@ -144,7 +144,7 @@ class _Checker:
 
     def _tolerance(self, key: str, ask: AskSpec, dimension: Dimension) -> None:
         unit = ask.unit or (base_unit(dimension) if isinstance(dimension, tuple) else "")
-        form = Form("ratio" if ask.ratio else "number", unit)
+        form = AnswerForm("ratio" if ask.ratio else "number", unit)
         if ask.tolerance and not tolerance_for(form, [ask.tolerance]):
             raise ExgenError(
                 f"{key}.tolerance: '{ask.tolerance}' cannot apply to this answer. Write a "

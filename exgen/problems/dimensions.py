@@ -5,10 +5,10 @@ from fractions import Fraction
 from typing import Literal
 
 from exgen.answers.units import describe_dimension, parse_unit
-from exgen.errors import ExgenError, suggestion
-from exgen.mechanics.methods import kind_of
+from exgen.mechanics.methods.solve import kind_of
 from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import COMPARISONS, Node, names
+from exgen.support.errors import ExgenError, suggestion
 
 # Powers of force and length. "bare" is a number without a unit: a pure factor in a product, and
 # kN or m as needed in a sum. "unknown" is a letter without a unit, which nothing can contradict.

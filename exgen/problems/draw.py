@@ -7,17 +7,17 @@ from collections import Counter
 from fractions import Fraction
 from itertools import count
 
-from exgen.errors import ExgenError, located
-from exgen.mechanics.values import to_float
-from exgen.problems.asks import Answer
+from exgen.mechanics.algebra.values import to_float
+from exgen.problems.asks import ExactAnswer
 from exgen.problems.dimensions import is_degrees
 from exgen.problems.evaluation import UndefinedError, holds
 from exgen.problems.expressions import Node, names
 from exgen.problems.format import GivenSpec
+from exgen.problems.instance import DrawnValues, ProblemInstance
 from exgen.problems.problem import Problem
-from exgen.problems.setting import Drawn, Setting
 from exgen.problems.structures import UnsoundError
-from exgen.problems.variant import Variant, solve_setting
+from exgen.problems.variant import Variant, solve_instance
+from exgen.support.errors import ExgenError, error_context
 
 # An answer below this share of the largest of its kind is a small difference of large numbers.
 NEARLY_CANCELS = 0.03
@@ -38,14 +38,16 @@ def draw_variant(
 ) -> Variant:
     """`identity` is the seed and the student. `rejected` counts the reasons for redrawing."""
     reasons, spent = Counter[str](), 0
-    with located(problem.entry.origin):
+    with error_context(problem.entry.origin):
         for attempt in count():
-            setting = Setting(problem, _drawn(problem, (*identity, problem.entry.name, attempt)))
+            instance = ProblemInstance(
+                problem, _drawn(problem, (*identity, problem.entry.name, attempt))
+            )
             try:
                 spent += 1
-                _require(setting, None)
+                _require(instance, None)
                 spent += _COST_OF_SOLVING
-                variant = _sound(setting, allow_small=reasons[_CANCELS] >= _CANCELLING_DRAWS)
+                variant = _sound(instance, allow_small=reasons[_CANCELS] >= _CANCELLING_DRAWS)
                 break
             except (_Rejected, UndefinedError, UnsoundError) as reason:
                 reasons[str(reason)] += 1
@@ -75,7 +77,7 @@ def _size(given: GivenSpec) -> int:
     return int(((given.to or 0) - (given.start or 0)) / Fraction(given.step or 1)) + 1
 
 
-def _drawn(problem: Problem, identity: tuple[object, ...]) -> Drawn:
+def _drawn(problem: Problem, identity: tuple[object, ...]) -> DrawnValues:
     """A hash rather than `random`, whose algorithms may change between Python versions."""
     return {
         name: choice(
@@ -86,40 +88,40 @@ def _drawn(problem: Problem, identity: tuple[object, ...]) -> Drawn:
     }
 
 
-def _require(setting: Setting, variant: Variant | None) -> None:
+def _require(instance: ProblemInstance, variant: Variant | None) -> None:
     """Conditions on the givens alone are tried before solving, and the others after."""
-    for position, condition in enumerate(setting.problem.spec.require, 1):
-        on_givens = setting.problem.givens.keys() >= set(names(condition))
+    for position, condition in enumerate(instance.problem.spec.require, 1):
+        on_givens = instance.problem.givens.keys() >= set(names(condition))
         if on_givens == (variant is None):
-            with located(f"require[{position}]"):
-                if not _meets(condition, setting, variant):
+            with error_context(f"require[{position}]"):
+                if not _meets(condition, instance, variant):
                     raise _Rejected(f"require[{position}] is not met")
 
 
-def _meets(condition: Node, setting: Setting, variant: Variant | None) -> bool:
+def _meets(condition: Node, instance: ProblemInstance, variant: Variant | None) -> bool:
     if variant is None:
-        return holds(condition, setting.number)
+        return holds(condition, instance.number)
     return holds(
         condition,
         lambda name: (
-            setting.number(name)
-            if name in setting.problem.givens
-            else variant.book.value(("name", name), setting.numbers)
+            instance.number(name)
+            if name in instance.problem.givens
+            else variant.evaluator.value(("name", name), instance.numbers)
         ),
     )
 
 
-def _sound(setting: Setting, *, allow_small: bool) -> Variant:
-    variant = solve_setting(setting)
+def _sound(instance: ProblemInstance, *, allow_small: bool) -> Variant:
+    variant = solve_instance(instance)
     answers = variant.answers.values()
     variant.check_points()
-    _require(setting, variant)
+    _require(instance, variant)
     if not allow_small and any(_cancels(variant, answer) for answer in answers):
         raise _Rejected(_CANCELS)
     return variant
 
 
-def _cancels(variant: Variant, answer: Answer) -> bool:
+def _cancels(variant: Variant, answer: ExactAnswer) -> bool:
     if variant.kind(answer) != "number":
         return False
     size = abs(to_float(answer.terms[0]))
@@ -128,23 +130,23 @@ def _cancels(variant: Variant, answer: Answer) -> bool:
     return size < NEARLY_CANCELS * variant.scale(answer)
 
 
-def _always_zero(variant: Variant, answer: Answer) -> bool:
+def _always_zero(variant: Variant, answer: ExactAnswer) -> bool:
     """A pinned end's moment stays zero when the sizes are nudged; a coincidence does not."""
-    setting = variant.setting
-    spec, givens = setting.problem.spec, setting.problem.givens
+    instance = variant.instance
+    spec, givens = instance.problem.spec, instance.problem.givens
     conditions = [ask.when for ask in spec.ask] + [each.when for each in spec.structure]
     conditions += [load.when for each in spec.structure for load in each.loads]
     choices = {name for when in filter(None, conditions) for name in names(when)}
     nudged = {
         name: value * (1 + Fraction(position, 997))
-        for position, (name, value) in enumerate(setting.drawn.items(), 1)
+        for position, (name, value) in enumerate(instance.drawn.items(), 1)
         if isinstance(value, Fraction) and not is_degrees(givens[name].unit)
         # A pure number may be a sense or a count of spans, and no size.
         if givens[name].unit or (abs(value) != 1 and name not in choices)
     }
     try:
-        other = solve_setting(Setting(setting.problem, setting.drawn | nudged))
-        return bool(other.book[answer.ask.name].terms == (0,))
+        other = solve_instance(ProblemInstance(instance.problem, instance.drawn | nudged))
+        return bool(other.evaluator[answer.ask.name].terms == (0,))
     except (ExgenError, KeyError):
         return True  # the sizes are tied to each other, so the zero is by design
 

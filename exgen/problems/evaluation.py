@@ -6,9 +6,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from exgen.errors import ExgenError
-from exgen.mechanics.values import Value, cosine, letters, sine, tidy, to_float
+from exgen.mechanics.algebra.values import Value, cosine, letters, simplify, sine, to_float
 from exgen.problems.expressions import COMPARISONS, Node
+from exgen.support.errors import ExgenError
 
 MAX_EXPONENT = 12
 _MAX_BITS = 1000
@@ -61,7 +61,7 @@ def _numeric(value: Any) -> Value:
 
 def _calculate(kind: str, values: list[Value]) -> Value:
     first = values[0]
-    if kind == "/" and tidy(values[1]) == 0:
+    if kind == "/" and simplify(values[1]) == 0:
         raise UndefinedError("it divides by zero.")
     if kind in _ARITHMETIC:
         return _ARITHMETIC[kind](*values)
@@ -82,7 +82,7 @@ def _power(base: Value, exponent: Value) -> Value:
     is_plain = isinstance(exponent, Fraction) and exponent.denominator <= MAX_EXPONENT
     if not is_plain or abs(exponent) > MAX_EXPONENT:
         raise ExgenError(f"a power must be a plain number or fraction up to {MAX_EXPONENT}.")
-    if exponent < 0 and tidy(base) == 0:
+    if exponent < 0 and simplify(base) == 0:
         raise UndefinedError("it divides by zero.")
     if exponent.denominator == 1:
         return base ** int(exponent)
@@ -90,27 +90,27 @@ def _power(base: Value, exponent: Value) -> Value:
         raise UndefinedError("it takes the root of a negative number.")
     import sympy
 
-    return tidy(base ** sympy.Rational(exponent.numerator, exponent.denominator))
+    return simplify(base ** sympy.Rational(exponent.numerator, exponent.denominator))
 
 
 def _trigonometric(function: str, degrees: Value) -> Value:
     if letters(degrees):
         raise ExgenError(f"{function} takes an angle in degrees as a number, not a letter.")
-    sin, cos = tidy(sine(degrees)), tidy(cosine(degrees))
+    sin, cos = simplify(sine(degrees)), simplify(cosine(degrees))
     if function == "tan" and cos == 0:
         raise UndefinedError("it takes the tangent of a right angle.")
-    return tidy(sin / cos) if function == "tan" else sin if function == "sin" else cos
+    return simplify(sin / cos) if function == "tan" else sin if function == "sin" else cos
 
 
 def _compare(kind: str, left: Any, right: Any) -> bool:
     if kind in _ORDER:
         return bool(_ORDER[kind](_sign(_numeric(left) - _numeric(right)), 0))
     words = isinstance(left, str | bool) or isinstance(right, str | bool)
-    return bool(left == right if words else tidy(left - right) == 0) == (kind == "==")
+    return bool(left == right if words else simplify(left - right) == 0) == (kind == "==")
 
 
 def _sign(value: Value) -> float:
-    value = tidy(value)
+    value = simplify(value)
     if not letters(value):
         return to_float(value)
     if value.is_positive or value.is_negative:

@@ -14,7 +14,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, TypeAlias
 
-from exgen.errors import ExgenError, suggestion
+from exgen.support.errors import ExgenError, suggestion
 
 MAX_LENGTH = 500
 MAX_DEPTH = 40

@@ -10,14 +10,17 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator
 
 from exgen.answers.units import parse_unit
-from exgen.errors import ExgenError
 from exgen.problems.expressions import FUNCTIONS, Node, exact, parse
 from exgen.problems.tolerance import check_tolerance
+from exgen.support.errors import ExgenError, suggestion
+from exgen.support.messages import Language, languages
 
 MAX_POINTS = 1000
 
+Translations = dict[Language, str]
 
-class Table(BaseModel):
+
+class TomlTable(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, strict=True, defer_build=True)
 
 
@@ -79,17 +82,18 @@ def _name(name: str) -> str:
     return name
 
 
-def _in_both(value: object) -> object:
-    return {"en": value, "ja": value} if isinstance(value, str) else value
+def _language(value: object) -> Language:
+    if value not in languages():
+        raise ValueError(f"there is no language '{value}'. {suggestion(str(value), languages())}")
+    return str(value)
+
+
+def _in_every_language(value: object) -> object:
+    return dict.fromkeys(languages(), value) if isinstance(value, str) else value
 
 
 def _listed(value: object) -> object:
     return value if isinstance(value, list) else [value]
-
-
-class Translations(Table):
-    en: str | None = None
-    ja: str | None = None
 
 
 OneOrMore = BeforeValidator(_listed)
@@ -102,4 +106,5 @@ ToleranceText = Annotated[str, _reported(check_tolerance)]
 Points = Annotated[float, _reported(_points)]
 Share = Annotated[float, _reported(_share)]
 Name = Annotated[str, AfterValidator(_name)]
-Text = Annotated[Translations, BeforeValidator(_in_both)]
+LanguageName = Annotated[Language, _reported(_language)]
+Text = Annotated[dict[LanguageName, str], BeforeValidator(_in_every_language)]

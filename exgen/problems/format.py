@@ -1,11 +1,10 @@
-"""The keys of a problem file and of an assignment file. docs/authoring.md describes each."""
+"""The keys of a problem file. docs/reference/problem-files.md describes each."""
 
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from exgen.mechanics.names import Method
-from exgen.messages import Language
+from exgen.mechanics.methods.names import Method
 from exgen.problems.expressions import names
 from exgen.problems.fields import (
     Choice,
@@ -15,15 +14,15 @@ from exgen.problems.fields import (
     OneOrMore,
     Points,
     Share,
-    Table,
     Text,
     ToleranceText,
+    TomlTable,
     UnitText,
 )
 from exgen.problems.structure_format import StructureSpec
 
 
-class GivenSpec(Table):
+class GivenSpec(TomlTable):
     start: Number | None = Field(None, alias="from")
     to: Number | None = None
     step: Number | None = None
@@ -66,7 +65,7 @@ def _constant(value: object) -> object:
     return value if isinstance(value, dict) else {"value": value}
 
 
-class AskSpec(Table):
+class AskSpec(TomlTable):
     name: Name
     value: Expression | None = None
     ratio: list[Expression] | None = Field(None, min_length=2, max_length=10)
@@ -109,7 +108,7 @@ class AskSpec(Table):
         return self
 
 
-class SlipSpec(Table):
+class SlipSpec(TomlTable):
     tag: str = Field(pattern=r"^[A-Za-z][A-Za-z0-9_-]{0,59}$")
     hint: Text
     given: dict[Name, Expression] = Field(default_factory=dict)
@@ -122,7 +121,7 @@ class SlipSpec(Table):
         return self
 
 
-class ProblemSpec(Table):
+class ProblemSpec(TomlTable):
     title: Text
     text: Text
     method: Annotated[list[Method], OneOrMore] = Field(default_factory=list, max_length=6)
@@ -143,27 +142,3 @@ class ProblemSpec(Table):
 
     def structure_key(self, count: int) -> str:
         return f"structure[{count}]" if len(self.structure) > 1 else "structure"
-
-
-class EntrySpec(Table):
-    use: str
-    points: Points | None = None
-    tolerance: ToleranceText | None = None
-
-
-def _entry(value: object) -> object:
-    return {"use": value} if isinstance(value, str) else value
-
-
-class AssignmentSpec(Table):
-    title: Text
-    problems: list[Annotated[EntrySpec, BeforeValidator(_entry)]] = Field(
-        min_length=1, max_length=50
-    )
-    language: Language = "en"
-    tolerance: ToleranceText = "1%"
-    self_check: bool = False
-    follow_through: Share = 0.5
-    paper: Literal["A4", "A3", "A5", "B4", "B5", "letter", "legal"] = "A4"
-    header: Text | None = None
-    templates: str | None = None

@@ -5,49 +5,49 @@ import re
 from fractions import Fraction
 
 from exgen.answers.compare import is_right
-from exgen.answers.key import Form, Item, Key, ProblemKey, Slip, Tolerance, Values
+from exgen.answers.key import AnswerForm, Item, Key, ProblemKey, Slip, Tolerance, Values
 from exgen.answers.reader import read
-from exgen.errors import ExgenError, located
-from exgen.mechanics.values import Value, evaluate
-from exgen.problems.asks import Answer
+from exgen.mechanics.algebra.values import Value, evaluate
+from exgen.problems.asks import ExactAnswer
 from exgen.problems.assignment import Assignment
-from exgen.problems.follow import links_of
-from exgen.problems.mistakes import mistaken_answers, stopped_answers
-from exgen.problems.sampling import Sampler, short
+from exgen.problems.follow_through import follow_through_rules
+from exgen.problems.sampling import Sampler, round_noise
+from exgen.problems.slips import slip_answers, stopped_answers
 from exgen.problems.tolerance import tolerance_for
 from exgen.problems.variant import Variant
+from exgen.support.errors import ExgenError, error_context
 
 FLOOR = 0.001  # of the largest result of the same kind
 
 
 def problem_key(variant: Variant, label: str, assignment: Assignment) -> ProblemKey:
     """No key leaves here that the stiffness solver has not confirmed."""
-    spec, sampler = variant.setting.problem.spec, Sampler(variant)
-    with located(variant.setting.problem.entry.origin):
+    spec, sampler = variant.instance.problem.spec, Sampler(variant)
+    with error_context(variant.instance.problem.entry.origin):
         variant.verify()
-        stopped, mistaken = stopped_answers(variant), mistaken_answers(variant)
-        links, items = links_of(sampler), []
+        stopped, mistaken = stopped_answers(variant), slip_answers(variant)
+        rules, items = follow_through_rules(sampler), []
         for name, answer in variant.answers.items():
             form = sampler.forms[name]
             tolerance = _tolerance(variant, answer, form, assignment)
             key = _key(sampler, answer, tolerance, stopped[name])
             slips = _slips(sampler, answer, form, key, mistaken[name])
-            items.append(Item(name, form, key, _points(variant, answer), slips, links[name]))
-    hints = {slip.tag: _hint(variant, getattr(slip.hint, assignment.lang)) for slip in spec.slip}
+            items.append(Item(name, form, key, _points(variant, answer), slips, rules[name]))
+    hints = {slip.tag: _hint(variant, slip.hint[assignment.lang]) for slip in spec.slip}
     share = assignment.follow_through if spec.follow_through is None else spec.follow_through
     return ProblemKey(label, tuple(items), hints, share)
 
 
 def _hint(variant: Variant, hint: str) -> str:
     """A hint goes into CSV cells, so its givens are plain text."""
-    setting = variant.setting
+    instance = variant.instance
 
     def show(name: str, *_: bool) -> str:
-        value = setting.printed[name]
+        value = instance.printed[name]
         number = f"{float(value):g}" if isinstance(value, Fraction) else str(value)
-        return f"{number} {setting.unit(name)}".strip()
+        return f"{number} {instance.unit(name)}".strip()
 
-    return setting.problem.wordings[hint].render(setting.bare, show)
+    return instance.problem.wordings[hint].render(instance.bare, show)
 
 
 def ratio_terms(shares: tuple[Value, ...]) -> tuple[Value, ...]:
@@ -59,8 +59,10 @@ def ratio_terms(shares: tuple[Value, ...]) -> tuple[Value, ...]:
     return shares
 
 
-def _tolerance(variant: Variant, answer: Answer, form: Form, assignment: Assignment) -> Tolerance:
-    problem = variant.setting.problem
+def _tolerance(
+    variant: Variant, answer: ExactAnswer, form: AnswerForm, assignment: Assignment
+) -> Tolerance:
+    problem = variant.instance.problem
     nearest_first = [
         answer.ask.tolerance,
         problem.entry.tolerance,
@@ -70,14 +72,14 @@ def _tolerance(variant: Variant, answer: Answer, form: Form, assignment: Assignm
     return tolerance_for(form, nearest_first) or Tolerance()
 
 
-def _points(variant: Variant, answer: Answer) -> float:
-    problem = variant.setting.problem
-    weights = sum(ask.points for ask in variant.setting.asks.values())
+def _points(variant: Variant, answer: ExactAnswer) -> float:
+    problem = variant.instance.problem
+    weights = sum(ask.points for ask in variant.instance.asks.values())
     return answer.ask.points * (problem.entry.points or problem.spec.points or weights) / weights
 
 
 def _key(
-    sampler: Sampler, answer: Answer, tolerance: Tolerance, stopped: list[tuple[Value, ...]]
+    sampler: Sampler, answer: ExactAnswer, tolerance: Tolerance, stopped: list[tuple[Value, ...]]
 ) -> Key:
     values = sampler.values(answer, answer.terms)
     if values is None:
@@ -89,7 +91,7 @@ def _key(
     return Key(values, _text(sampler, answer, values), tolerance, _floors(sampler, answer), also)
 
 
-def _text(sampler: Sampler, answer: Answer, values: Values) -> str:
+def _text(sampler: Sampler, answer: ExactAnswer, values: Values) -> str:
     kind = sampler.variant.kind(answer)
     if kind == "ratio":
         return ":".join(f"{float(term):.6g}" for term in ratio_terms(answer.terms))
@@ -107,9 +109,9 @@ def _text(sampler: Sampler, answer: Answer, values: Values) -> str:
     return text
 
 
-def _floors(sampler: Sampler, answer: Answer) -> Values:
+def _floors(sampler: Sampler, answer: ExactAnswer) -> Values:
     if scale := sampler.variant.scale(answer):
-        return (short(FLOOR * scale / sampler.factor(answer)),)
+        return (round_noise(FLOOR * scale / sampler.factor(answer)),)
     if answer.ask.ratio or not answer.letters:
         return ()
     # Terms that cancel at a sample point must not magnify the rounding of their coefficients.
@@ -117,13 +119,13 @@ def _floors(sampler: Sampler, answer: Answer) -> Values:
     if len(terms) == 1:
         return ()
     sizes = (sum(abs(evaluate(term, point)) for term in terms) for point in sampler.points)
-    return tuple(short(0.005 * size / sampler.factor(answer)) for size in sizes)
+    return tuple(round_noise(0.005 * size / sampler.factor(answer)) for size in sizes)
 
 
 def _slips(
     sampler: Sampler,
-    answer: Answer,
-    form: Form,
+    answer: ExactAnswer,
+    form: AnswerForm,
     key: Key,
     mistaken: list[tuple[str, tuple[Value, ...]]],
 ) -> tuple[Slip, ...]:

@@ -5,49 +5,47 @@ from dataclasses import dataclass
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 
-from exgen.errors import ExgenError, located
-from exgen.messages import Language
-from exgen.problems.assignment import Entry
+from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
 from exgen.problems.fields import Translations
 from exgen.problems.format import GivenSpec, ProblemSpec
-from exgen.problems.text import Wording
-from exgen.problems.toml_file import conform, parse_toml
-
-_LANGUAGES: tuple[Language, ...] = ("en", "ja")
+from exgen.problems.text import TextTemplate
+from exgen.problems.toml_file import parse_toml, validate_table
+from exgen.support.errors import ExgenError, error_context
+from exgen.support.messages import Language, languages
 
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    entry: Entry
+    entry: ProblemEntry
     spec: ProblemSpec
     givens: dict[str, GivenSpec]  # each after those that it is derived from, EI included
     dimensions: Dimensions
-    wordings: dict[str, Wording]  # by source text
+    wordings: dict[str, TextTemplate]  # by source text
 
     @property
     def languages(self) -> list[Language]:
         """Those that its text is written in."""
-        return [lang for lang in _LANGUAGES if getattr(self.spec.text, lang) is not None]
+        return [lang for lang in languages() if lang in self.spec.text]
 
     def require_language(self, lang: Language) -> None:
         for key, text in texts(self.spec):
-            if getattr(text, lang) is None:
+            if lang not in text:
                 raise ExgenError(
                     f"{self.entry.origin}: {key}.{lang}: this translation is missing. Add it, or "
-                    "choose the other language with --lang."
+                    "choose another language with --lang."
                 )
 
 
 @lru_cache(maxsize=256)
-def load_problem(entry: Entry) -> Problem:
-    with located(entry.origin):
+def load_problem(entry: ProblemEntry) -> Problem:
+    with error_context(entry.origin):
         data = parse_toml(entry.source)
         if "problems" in data:
             raise ExgenError("is an assignment. List its problems instead.")
-        spec = conform(data, ProblemSpec)
-        if spec.text.en is None and spec.text.ja is None:
+        spec = validate_table(data, ProblemSpec)
+        if not spec.text:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
         givens = _in_order(spec.given)
         dimensions = check_problem(spec, givens)
@@ -68,13 +66,18 @@ def texts(spec: ProblemSpec) -> Iterator[tuple[str, Translations]]:
         yield f"slip[{count}].hint", slip.hint
 
 
-def _wordings(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, Wording]:
+def translation_key(key: str, text: Translations, lang: Language) -> str:
+    """The key as the author wrote it: `title`, or `title.ja` where the languages differ."""
+    is_shared = len(text) > 1 and len(set(text.values())) == 1
+    return key if is_shared else f"{key}.{lang}"
+
+
+def _wordings(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, TextTemplate]:
     wordings = {}
     for key, text in texts(spec):
-        for lang in _LANGUAGES:
-            if (source := getattr(text, lang)) is not None:
-                with located(key if text.en == text.ja else f"{key}.{lang}"):
-                    wordings[source] = Wording(source, givens)
+        for lang, source in text.items():
+            with error_context(translation_key(key, text, lang)):
+                wordings[source] = TextTemplate(source, givens)
     return wordings
 
 

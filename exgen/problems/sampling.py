@@ -4,10 +4,10 @@ import math
 from fractions import Fraction
 from functools import cached_property
 
-from exgen.answers.key import COMMON_POINTS, Form, Values
+from exgen.answers.key import COMMON_POINTS, AnswerForm, Values
 from exgen.answers.units import parse_unit
-from exgen.mechanics.values import Value, evaluate, letters
-from exgen.problems.asks import Answer
+from exgen.mechanics.algebra.values import Value, evaluate, letters
+from exgen.problems.asks import ExactAnswer
 from exgen.problems.variant import Variant
 
 # Unremarkable numbers of one magnitude, so that every term of a formula counts at some point.
@@ -25,7 +25,7 @@ class Sampler:
 
     @cached_property
     def points(self) -> list[dict[str, Fraction]]:
-        problem = self.variant.setting.problem
+        problem = self.variant.instance.problem
         named = sorted(name for name, given in problem.givens.items() if given.symbol)
         generic = [
             {name: _generic(position, point) for position, name in enumerate(named)}
@@ -39,20 +39,20 @@ class Sampler:
         return generic
 
     @cached_property
-    def forms(self) -> dict[str, Form]:
+    def forms(self) -> dict[str, AnswerForm]:
         return {name: self._form(answer) for name, answer in self.variant.answers.items()}
 
-    def points_of(self, answer: Answer) -> list[dict[str, Fraction]]:
+    def points_of(self, answer: ExactAnswer) -> list[dict[str, Fraction]]:
         """A point for each of the answer's values."""
         if self.forms[answer.ask.name].kind == "formula":
             return self.points
         return [self.points[0] | answer.point] * len(answer.terms)
 
-    def factor(self, answer: Answer) -> float:
+    def factor(self, answer: ExactAnswer) -> float:
         """One of the answer's unit, in kN and m."""
         return float(parse_unit(self.forms[answer.ask.name].unit).factor)
 
-    def values(self, answer: Answer, terms: tuple[Value, ...]) -> Values | None:
+    def values(self, answer: ExactAnswer, terms: tuple[Value, ...]) -> Values | None:
         """`terms` in the shape and unit of `answer`; None if they do not fit it."""
         if self.forms[answer.ask.name].kind == "formula":
             numbers = [evaluate(terms[0], point) for point in self.points]
@@ -60,16 +60,16 @@ class Sampler:
             numbers = [math.nan if letters(term) else evaluate(term, {}) for term in terms]
         factor = self.factor(answer)
         is_real = all(map(math.isfinite, numbers))
-        return tuple(short(number / factor) for number in numbers) if is_real else None
+        return tuple(round_noise(number / factor) for number in numbers) if is_real else None
 
-    def _form(self, answer: Answer) -> Form:
+    def _form(self, answer: ExactAnswer) -> AnswerForm:
         kind = self.variant.kind(answer)
         sampled = self.points[0] if kind == "formula" else {}
         table = {name: tuple(float(point[name]) for point in self.points) for name in sampled}
-        return Form(kind, self.variant.unit(answer), table, len(answer.terms))
+        return AnswerForm(kind, self.variant.unit(answer), table, len(answer.terms))
 
 
-def short(number: float) -> float:
+def round_noise(number: float) -> float:
     """Twelve digits: beyond any tolerance, and free of the last bit's noise."""
     return float(f"{number:.12g}")
 

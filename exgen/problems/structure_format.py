@@ -5,10 +5,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from exgen.mechanics.checks import MOST_LOADS, MOST_MEMBERS
-from exgen.mechanics.names import Method
+from exgen.mechanics.methods.names import Method
+from exgen.mechanics.structure.checks import MOST_LOADS, MOST_MEMBERS
 from exgen.problems.expressions import Node, names
-from exgen.problems.fields import Expression, Name, OneOrMore, Table, Text
+from exgen.problems.fields import Expression, Name, OneOrMore, Text, TomlTable
 
 # For each type of load: the keys that it needs, and those that it may have.
 _LOAD_KEYS = {
@@ -19,7 +19,7 @@ _LOAD_KEYS = {
 }
 
 
-class LoadSpec(Table):
+class LoadSpec(TomlTable):
     type: Literal["point", "moment", "uniform", "linear"]
     node: str | None = None
     on: str | None = None
@@ -55,7 +55,7 @@ def _coordinates(value: object) -> object:
     return value if isinstance(value, list) else [value, 0]
 
 
-class StructureSpec(Table):
+class StructureSpec(TomlTable):
     nodes: dict[str, Annotated[list[Expression], BeforeValidator(_coordinates)]] = Field(
         max_length=26
     )
@@ -98,7 +98,7 @@ _LOAD_UNITS = {
 }  # fmt: skip
 
 
-class StructureFile(Table):
+class StructureFile(TomlTable):
     """What `exgen solve` reads."""
 
     structure: StructureSpec

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from typing import cast, get_args
 
-from exgen.errors import ExgenError, located, suggestion
-from exgen.mechanics.loads import Direction, DistributedLoad, Load, MomentLoad, PointLoad
-from exgen.mechanics.refusal import GeometryError, StructureError
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import Value
+from exgen.mechanics.algebra.values import Value
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.errors import GeometryError, StructureError
+from exgen.mechanics.structure.loads import Direction, DistributedLoad, Load, MomentLoad, PointLoad
 from exgen.problems.evaluation import Lookup, holds, number_of
 from exgen.problems.expressions import Node, names
 from exgen.problems.structure_format import LoadSpec, StructureSpec
+from exgen.support.errors import ExgenError, error_context, suggestion
 
 _SUPPORTS = ("fixed", "pin", "roller", "free")
 
@@ -32,7 +32,7 @@ def build_structure(
     words = words or {}
 
     def value(place: str, node: Node, scope: Lookup = lookup) -> Value:
-        with located(f"{key}.{place}"):
+        with error_context(f"{key}.{place}"):
             return number_of(node, scope)
 
     def of_member(name: str) -> Value:
@@ -46,7 +46,7 @@ def build_structure(
     }
     loads = {}
     for count, load in enumerate(spec.loads, 1):
-        with located(f"{key}.loads[{count}]"):
+        with error_context(f"{key}.loads[{count}]"):
             if load.when is None or holds(load.when, numbers or lookup):
                 loads[count] = _load(load, lookup, words)
     try:
@@ -66,14 +66,14 @@ def build_structure(
             loads=tuple(loads.values()),
         )
     except StructureError as error:
-        raise placed(error, key, list(loads)) from None
+        raise located_error(error, key, list(loads)) from None
 
 
 class UnsoundError(ExgenError):
     """These givens make a structure that cannot be solved; other givens may not."""
 
 
-def placed(error: StructureError, key: str, written: list[int] | None = None) -> ExgenError:
+def located_error(error: StructureError, key: str, written: list[int] | None = None) -> ExgenError:
     """`written` holds each load's position in the file, where `when` has left some out."""
     place = error.place
     for count, position in enumerate(written or (), 1):

@@ -10,7 +10,7 @@ from jinja2 import TemplateSyntaxError, nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
-from exgen.errors import ExgenError, suggestion
+from exgen.support.errors import ExgenError, suggestion
 
 MAX_LENGTH = 10_000
 
@@ -27,7 +27,7 @@ _MARK = re.compile(r"\\\$|\$|\x01(\w+)(\.number)?\x01")
 Show = Callable[[str, bool, bool], str]
 
 
-class Wording:
+class TextTemplate:
     def __init__(self, source: str, givens: Collection[str]) -> None:
         if len(source) > MAX_LENGTH:
             raise ExgenError(f"a text may have {MAX_LENGTH} characters. Shorten it.")

@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterable
 from fractions import Fraction
 
-from exgen.answers.key import Form, Tolerance
+from exgen.answers.key import AnswerForm, Tolerance
 from exgen.answers.units import parse_unit
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 _PATTERN = re.compile(r"(±|\+/?-)?\s*(\d{1,9}\.?\d{0,12}|\.\d{1,12})(e-?\d{1,2})?\s*(.*)")
 
@@ -17,7 +17,7 @@ def check_tolerance(text: object) -> str:
     return str(text)
 
 
-def tolerance_for(form: Form, written: Iterable[str | None]) -> Tolerance | None:
+def tolerance_for(form: AnswerForm, written: Iterable[str | None]) -> Tolerance | None:
     """The first of the written tolerances that can apply to an answer of this form."""
     for amount, unit in map(_split, filter(None, written)):
         if unit == "%":

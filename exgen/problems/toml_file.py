@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from exgen.errors import ExgenError, suggestion
+from exgen.support.errors import ExgenError, suggestion
 
 MAX_BYTES = 200_000
 MAX_NESTING = 20
@@ -56,7 +56,7 @@ def parse_toml(source: str) -> dict[str, Any]:
     return data
 
 
-def conform(data: dict[str, Any], form: type[Format]) -> Format:
+def validate_table(data: dict[str, Any], form: type[Format]) -> Format:
     try:
         return form.model_validate(data)
     except ValidationError as error:

@@ -5,46 +5,46 @@ from functools import cached_property
 
 from exgen.answers.key import Kind
 from exgen.answers.units import parse_unit
-from exgen.errors import ExgenError, located
+from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
-from exgen.mechanics.methods import Solution, choose_method, solve
-from exgen.mechanics.structure import StructureError
-from exgen.mechanics.values import letters
-from exgen.mechanics.verify import verify_results
-from exgen.problems.asks import Answer, Answers
+from exgen.mechanics.methods.solve import Solution, choose_method, solve
+from exgen.mechanics.structure.definition import StructureError
+from exgen.mechanics.verification.compare import verify_results
+from exgen.problems.asks import AnswerEvaluator, ExactAnswer
 from exgen.problems.dimensions import UNIT_OF_KIND, base_unit, result_kind
-from exgen.problems.setting import Case, Setting
-from exgen.problems.structures import placed
+from exgen.problems.instance import ProblemInstance, StructureCase
+from exgen.problems.structures import located_error
+from exgen.support.errors import ExgenError, error_context
 
 
 @dataclass(frozen=True)
 class Variant:
-    setting: Setting
+    instance: ProblemInstance
     analyses: dict[str, tuple[Analysis | ScaledAnalysis, ...]]  # by structure, then by method
 
     @cached_property
     def solutions(self) -> dict[str, tuple[Solution, ...]]:
         """Step by step in the student's own numbers, for the working."""
-        effective = self.setting.problem.spec.effective_stiffness
+        effective = self.instance.problem.spec.effective_stiffness
         return {
             name: tuple(
                 solve(case.structure, each.method, effective_stiffness=effective)
                 for each in self.analyses[name]
             )
-            for name, case in self.setting.cases.items()
+            for name, case in self.instance.cases.items()
         }
 
     @cached_property
-    def book(self) -> Answers:
+    def evaluator(self) -> AnswerEvaluator:
         results = {case: analyses[0].results for case, analyses in self.analyses.items()}
-        return Answers(self.setting, results)
+        return AnswerEvaluator(self.instance, results)
 
     @cached_property
-    def answers(self) -> dict[str, Answer]:
+    def answers(self) -> dict[str, ExactAnswer]:
         answers = {}
-        for key, ask in self.setting.asks.items():
-            with located(key):
-                answer = answers[ask.name] = self.book[ask.name]
+        for key, ask in self.instance.asks.items():
+            with error_context(key):
+                answer = answers[ask.name] = self.evaluator[ask.name]
                 # Would 99/EI in mm mean EI in kN·m² or in N·mm²?
                 if answer.letters and parse_unit(ask.unit or "").factor != 1:
                     raise ExgenError(
@@ -53,27 +53,29 @@ class Variant:
                     )
         return answers
 
-    def unit(self, answer: Answer) -> str:
+    def unit(self, answer: ExactAnswer) -> str:
         """A number whose ask names no unit is in kN and m."""
         ask = answer.ask
         if ask.unit is not None or self.kind(answer) != "number":
             return ask.unit or ""
         kinds = {result_kind(result) for _, result in self.results_in(answer)}
-        dimension = self.setting.problem.dimensions.asks[ask.name]
+        dimension = self.instance.problem.dimensions.asks[ask.name]
         unit = base_unit(dimension) if isinstance(dimension, tuple) else ""
         return "rad" if kinds == {"rotation"} and ask.terms[0][0] == "name" else unit
 
-    def kind(self, answer: Answer) -> Kind:
+    def kind(self, answer: ExactAnswer) -> Kind:
         if answer.ask.ratio:
             return "ratio"
         # A zero among formulas is asked for as a formula too, lest its box give it away.
-        in_letters = any(given.symbol for given in self.setting.problem.spec.given.values())
+        in_letters = any(given.symbol for given in self.instance.problem.spec.given.values())
         hidden = in_letters and answer.ask.unit is None and answer.terms == (0,)
         return "formula" if answer.letters or hidden else "number"
 
-    def results_in(self, answer: Answer) -> list[tuple[str, str]]:
+    def results_in(self, answer: ExactAnswer) -> list[tuple[str, str]]:
         """The structure and name of each result that the ask mentions."""
-        return list(dict.fromkeys(filter(None, map(self.book.result_of, answer.ask.mentioned))))
+        return list(
+            dict.fromkeys(filter(None, map(self.evaluator.result_of, answer.ask.mentioned)))
+        )
 
     def asked_of(self, case: str) -> list[str]:
         """The results of one structure that any ask mentions."""
@@ -88,11 +90,11 @@ class Variant:
         skipped = "slope-deflection" if is_covered else None
         return tuple(each for each in self.analyses[case] if kinds and each.method != skipped)
 
-    def scale(self, answer: Answer) -> float:
+    def scale(self, answer: ExactAnswer) -> float:
         """The largest result of the answer's own kind, in kN and m; 0 where it has no such kind."""
         if self.kind(answer) != "number" or answer.ask.find:
             return 0.0
-        dimension = self.setting.problem.dimensions.asks[answer.ask.name]
+        dimension = self.instance.problem.dimensions.asks[answer.ask.name]
         unit = base_unit(dimension) if isinstance(dimension, tuple) else None
         sizes = [
             self._largest(case, kind, answer)
@@ -103,7 +105,7 @@ class Variant:
 
     def check_points(self) -> None:
         """A structure in letters must still be sound with each ask's numbers put in."""
-        for name, case in self.setting.cases.items():
+        for name, case in self.instance.cases.items():
             if isinstance(self.analyses[name][0], ScaledAnalysis):
                 continue  # it has the same shape whatever its letters stand for
             for answer in (a for a in self.answers.values() if a.point or a.ask.find):
@@ -112,21 +114,21 @@ class Variant:
                 try:
                     case.structure.substituted(point)
                 except StructureError as error:
-                    raise placed(error, case.key) from None
+                    raise located_error(error, case.key) from None
 
     def verify(self) -> None:
         """Hold every method's asked results and end moments to the stiffness solver."""
-        for name, case in self.setting.cases.items():
+        for name, case in self.instance.cases.items():
             ends = [end for member in case.structure.members for end in (member, member[::-1])]
             wanted = [*self.asked_of(name), *(f"M_{e}" for e in ends)]
             by_method = {
                 each.method: {key: each.results[key] for key in wanted if key in each.results}
                 for each in self.analyses[name]
             }
-            with located(case.key):
+            with error_context(case.key):
                 verify_results(case.structure, by_method)
 
-    def _largest(self, case: str, kind: str, answer: Answer) -> float:
+    def _largest(self, case: str, kind: str, answer: ExactAnswer) -> float:
         memo = (case, kind, tuple(answer.point.items()))
         if memo not in self._scales:
             self._scales[memo] = self.analyses[case][0].largest(kind, answer.point)
@@ -137,28 +139,28 @@ class Variant:
         return {}
 
 
-def solve_setting(setting: Setting) -> Variant:
-    return Variant(setting, {name: _analysed(setting, name) for name in setting.cases})
+def solve_instance(instance: ProblemInstance) -> Variant:
+    return Variant(instance, {name: _analysed(instance, name) for name in instance.cases})
 
 
-def _analysed(setting: Setting, name: str) -> tuple[Analysis | ScaledAnalysis, ...]:
-    case = setting.cases[name]
+def _analysed(instance: ProblemInstance, name: str) -> tuple[Analysis | ScaledAnalysis, ...]:
+    case = instance.cases[name]
     try:
-        named = case.spec.method or setting.problem.spec.method
-        return analyse(case.structure, named or [_chosen(setting, case)])
+        named = case.spec.method or instance.problem.spec.method
+        return analyse(case.structure, named or [_chosen(instance, case)])
     except StructureError as error:
-        raise placed(error, case.key) from None
+        raise located_error(error, case.key) from None
 
 
-def _chosen(setting: Setting, case: Case) -> str:
+def _chosen(instance: ProblemInstance, case: StructureCase) -> str:
     """Statics has no working for a deflection, so a beam that is asked for one goes to Mohr."""
     method = choose_method(case.structure)
-    asked = {result_kind(name) for ask in setting.asks.values() for name in ask.mentioned}
+    asked = {result_kind(name) for ask in instance.asks.values() for name in ask.mentioned}
     deforms = case.structure.is_beam and asked & {"rotation", "deflection"}
     return "mohr" if method == "statics" and deforms else method
 
 
-def _is_measure_of(kind: str, unit: str | None, answer: Answer) -> bool:
+def _is_measure_of(kind: str, unit: str | None, answer: ExactAnswer) -> bool:
     """M_AB + M_BA is a moment, but neither M_BA / M nor theta_A / theta_B is a rotation."""
     if kind == "rotation":
         return answer.ask.terms[0][0] in ("name", "+", "-", "abs", "negative") and unit == ""

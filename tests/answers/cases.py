@@ -5,7 +5,7 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import NamedTuple
 
-from exgen.answers.key import Form, Key
+from exgen.answers.key import AnswerForm, Key
 
 CLOSED_FORMS = {
     "PL³/3EI": lambda s: s.P * s.L**3 / (3 * s.EI),
@@ -22,7 +22,7 @@ CLOSED_FORMS = {
 
 class Case(NamedTuple):
     text: str
-    form: Form
+    form: AnswerForm
     column: str = ""
     decimal_comma: bool | None = None
     key: Key | None = None
@@ -45,7 +45,7 @@ def sample_letters(names):
 
 def _blank_case(group):
     letters, values = sample_letters(group.get("letters", [])), group["key"]
-    form = Form(group.get("kind", "number"), group.get("unit", ""), letters, len(values))
+    form = AnswerForm(group.get("kind", "number"), group.get("unit", ""), letters, len(values))
     if form.kind == "formula":
         points = [{name: letters[name][index] for name in letters} for index in range(3)]
         values = [CLOSED_FORMS[values](SimpleNamespace(**point)) for point in points]

@@ -2,7 +2,7 @@
 
 import random
 
-from exgen.answers.key import Form
+from exgen.answers.key import AnswerForm
 from tests.answers.cases import CASES, Case, sample_letters
 
 _SIGNS = "0123456789+-*/^().,:=' PLEIawxmMNt_#\\$\t\n"
@@ -11,14 +11,14 @@ _NUMERALS = "12|200|0.5|1,200|e3|E-2|^2|^(1/3)|10^"
 _WORDS = "EI|L1|kN|mm|rad| or |sqrt|pi|M_BA=|以下|メートル| cw|\\frac|Mar|__proto__"
 PIECES = [*_SIGNS, *_BEYOND_ASCII, *_NUMERALS.split("|"), *_WORDS.split("|")]
 FORMS = [
-    Form("number"),
-    Form("number", "mm"),
-    Form("number", "kN*m", sample_letters(["P", "L"])),
-    Form("formula", "", sample_letters(["P", "L", "EI", "a", "w"])),
-    Form("formula", "rad", sample_letters(["M", "m", "L_1", "x", "theta", "EI", "I"])),
-    Form("formula"),
-    Form("ratio", terms=2),
-    Form("ratio", "", sample_letters(["P", "L"]), terms=3),
+    AnswerForm("number"),
+    AnswerForm("number", "mm"),
+    AnswerForm("number", "kN*m", sample_letters(["P", "L"])),
+    AnswerForm("formula", "", sample_letters(["P", "L", "EI", "a", "w"])),
+    AnswerForm("formula", "rad", sample_letters(["M", "m", "L_1", "x", "theta", "EI", "I"])),
+    AnswerForm("formula"),
+    AnswerForm("ratio", terms=2),
+    AnswerForm("ratio", "", sample_letters(["P", "L"]), terms=3),
 ]
 
 

@@ -10,7 +10,7 @@ import pytest
 
 from exgen.answers.browser import reader_script
 from exgen.answers.compare import close, is_right
-from exgen.answers.key import Form, Key, Tolerance
+from exgen.answers.key import AnswerForm, Key, Tolerance
 from exgen.answers.notation import table
 from exgen.answers.reader import read
 from exgen.answers.trees import evaluate
@@ -62,7 +62,9 @@ def test_the_table_of_cases(page):
 
 
 def test_generated_texts_are_read_alike(page):
-    cases = CASES + generated_cases(8000) + [Case("𝑃" * n, Form("number")) for n in (200, 201)]
+    cases = (
+        CASES + generated_cases(8000) + [Case("𝑃" * n, AnswerForm("number")) for n in (200, 201)]
+    )
     assert_read_alike(page, cases)
     statuses = Counter(read(case.text, case.form).status for case in cases)
     assert min(statuses["read"], statuses["unreadable"]) > 2000
@@ -71,7 +73,7 @@ def test_generated_texts_are_read_alike(page):
 def test_every_unit_is_converted_alike(page):
     units = table("units")["units"]
     names = [name for symbol, entry in units.items() for name in (symbol, *entry["names"])]
-    forms = [Form("number", unit) for unit in ("N", "cm", "N/mm^2", "kN/m", "deg", "kN^2")]
+    forms = [AnswerForm("number", unit) for unit in ("N", "cm", "N/mm^2", "kN/m", "deg", "kN^2")]
     texts = [f"1.234565 {spelt}" for name in names for spelt in (name, name.upper())]
     assert_read_alike(page, [Case(text, form) for text in texts for form in forms])
 
@@ -91,7 +93,7 @@ def near_a_limit(rng):
     allowed = rng.choice([tolerance.relative * aims[index], tolerance.absolute, *floors])
     edge = aims[index] + rng.choice([-1, 1]) * allowed * rng.choice([1, 1 + 1e-10, 1.001])
     values[index] = math.nextafter(edge, rng.choice([edge, math.inf, -math.inf]))
-    return tuple(values), Form(kind), Key(tuple(aims), "", tolerance, floors)
+    return tuple(values), AnswerForm(kind), Key(tuple(aims), "", tolerance, floors)
 
 
 def test_values_at_the_limits_of_tolerance_get_the_same_verdicts(page):
@@ -113,19 +115,19 @@ def test_trees(page):
 @pytest.mark.parametrize(
     ("text", "form", "selector", "shown"),
     [
-        ("0.002 m", Form("number", "mm"), "math", "0.002m=2mm"),
-        ("-2", Form("number", "mm"), "math", "−2mm"),
+        ("0.002 m", AnswerForm("number", "mm"), "math", "0.002m=2mm"),
+        ("-2", AnswerForm("number", "mm"), "math", "−2mm"),
         (
             "PL^3/3EI",
-            Form("formula", "", sample_letters(["P", "L", "EI"])),
+            AnswerForm("formula", "", sample_letters(["P", "L", "EI"])),
             "mfrac > :last-child",
             "3EI",
         ),
-        ("-(theta1-2)", Form("formula", "", sample_letters(["theta1"])), "math", "−(θ1−2)"),
-        ("2*3L", Form("formula", "", sample_letters(["L"])), "math", "2×3L"),
-        ("1:1", Form("ratio", terms=2), "math", "1:1"),
-        ("a&b", Form("number"), "math", None),
-        ("<img src=x>", Form("number"), "img", None),
+        ("-(theta1-2)", AnswerForm("formula", "", sample_letters(["theta1"])), "math", "−(θ1−2)"),
+        ("2*3L", AnswerForm("formula", "", sample_letters(["L"])), "math", "2×3L"),
+        ("1:1", AnswerForm("ratio", terms=2), "math", "1:1"),
+        ("a&b", AnswerForm("number"), "math", None),
+        ("<img src=x>", AnswerForm("number"), "img", None),
     ],
 )
 def test_mathml(page, text, form, selector, shown):

@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exgen.answers.compare import close, is_right
-from exgen.answers.key import Form, Key, Tolerance
+from exgen.answers.key import AnswerForm, Key, Tolerance
 
-NUMBER, FORMULA, RATIO = Form("number"), Form("formula"), Form("ratio")
+NUMBER, FORMULA, RATIO = AnswerForm("number"), AnswerForm("formula"), AnswerForm("ratio")
 ABSOLUTE = Tolerance(0, 0.5)
 
 COMPARISONS = [

@@ -5,14 +5,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exgen.answers.compare import is_right
-from exgen.answers.key import Form
+from exgen.answers.key import AnswerForm
 from exgen.answers.reader import read
-from exgen.messages import catalogue
+from exgen.support.messages import catalogue
 from tests.answers.cases import CASES, SHOWN, outcome, sample_letters
 from tests.answers.generated import FORMS, PIECES
 
 LETTERS = sample_letters(["P", "L", "EI"])
-FORMULA = Form("formula", letters=LETTERS)
+FORMULA = AnswerForm("formula", letters=LETTERS)
 seeded = settings(derandomize=True, deadline=None, max_examples=300)
 
 
@@ -33,7 +33,7 @@ def test_read_as_shows_what_was_understood(case):
 
 
 def test_a_unit_of_the_wrong_kind_says_what_was_asked():
-    reading = read("2 kN", Form("number", "mm"))
+    reading = read("2 kN", AnswerForm("number", "mm"))
     assert "asks for a length" in reading.explain("en")
     assert "長さ" in reading.explain("ja")
 
@@ -84,7 +84,7 @@ def test_any_text_gets_a_finite_value_or_a_reason(text, form, unit, decimal_comm
 @seeded
 @given(st.floats(allow_nan=False, allow_infinity=False))
 def test_any_float_is_read_exactly_and_shown_to_eight_digits(value):
-    reading = read(repr(value), Form("number"))
+    reading = read(repr(value), AnswerForm("number"))
     assert reading.values == (value,)
     assert float(reading.read_as) == pytest.approx(value, rel=5.1e-8, abs=0)
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from exgen.answers.key import Form, Item, Key, Link, ProblemKey, Slip, Tolerance
+from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip, Tolerance
 from exgen.answers.storage import dump_key, load_key
 from tests.grading.keys import cantilever, floor_beam, two_spans
 
@@ -16,8 +16,8 @@ STORED = """{"label": "Q4", "follow_through": 0.25, "hints": {"mine": "Look agai
 
 def test_the_stored_format_never_changes():
     key = Key((-77.5,), "-77.5", Tolerance(0, 0.5), (0.1,), ((-77.2,),))
-    link = Link((["*", -1, ["answer", "M_BA", 0]],))
-    item = Item("M_BC", Form("number", "kN*m"), key, 2, (Slip("mine", (-90,)),), (link,))
+    rule = FollowThroughRule((["*", -1, ["answer", "M_BA", 0]],))
+    item = Item("M_BC", AnswerForm("number", "kN*m"), key, 2, (Slip("mine", (-90,)),), (rule,))
     problem = ProblemKey("Q4", (item,), {"mine": "Look again."}, 0.25)
     assert load_key(json.loads(STORED)) == problem
     assert dump_key(problem) == json.loads(STORED)

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from exgen import list_bank
-from tests.support import pdf_text, read_rows, run, write_course
+from tests.helpers import pdf_text, read_rows, run, write_course
 
 FIGURE_3_7 = """
 [structure]

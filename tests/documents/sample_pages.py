@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from exgen.documents.content import (
+from exgen.documents.content.model import (
     AnswerBox,
     Equations,
     Feedback,

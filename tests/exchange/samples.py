@@ -6,8 +6,8 @@ import zipfile
 
 from openpyxl import Workbook
 
-from exgen.exchange.students import Student
-from exgen.exchange.submissions import Issued, collect
+from exgen.exchange.roster.students import Student
+from exgen.exchange.submissions.collect import ExpectedSheet, collect
 
 ONE, TWO, THREE = "0024017", "B24T001", "B24T002"
 CLASS = (
@@ -16,9 +16,9 @@ CLASS = (
     Student(THREE, "Sample Student 3"),
 )
 ISSUED = {
-    ONE: Issued("K7QA", ("Q1.M_BA", "Q1.d")),
-    TWO: Issued("K7QB", ("Q1.M_BA", "Q1.d")),
-    THREE: Issued("K7QC", ("Q1.M_BA", "Q1.M_CB")),
+    ONE: ExpectedSheet("K7QA", ("Q1.M_BA", "Q1.d")),
+    TWO: ExpectedSheet("K7QB", ("Q1.M_BA", "Q1.d")),
+    THREE: ExpectedSheet("K7QC", ("Q1.M_BA", "Q1.M_CB")),
 }
 HEADER = "student_id,sheet,item,question,answer,unit"
 

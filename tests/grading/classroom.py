@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from exgen.answers.key import Form, Item, Key, ProblemKey
+from exgen.answers.key import AnswerForm, Item, Key, ProblemKey
 from exgen.grading.marks import Grade, Mark
 
 SPANS = [3 + step / 2 for step in range(13)]
@@ -102,7 +102,7 @@ class Classroom:
     @staticmethod
     def item(name, values):
         kind = "ratio" if name == "ratio" else "formula" if len(values) > 1 else "number"
-        return Item(name, Form(kind), Key(values, text(values)))
+        return Item(name, AnswerForm(kind), Key(values, text(values)))
 
     def work(self, solve, givens, errs):
         """The answers, and the tag of the slip where it is one that a diagnosis would name."""

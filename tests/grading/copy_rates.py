@@ -1,4 +1,4 @@
-"""Print the rates that docs/report.md quotes: python -m tests.grading.copy_rates"""
+"""Print the rates that docs/reference/class-report.md quotes: python -m tests.grading.copy_rates"""
 
 import random
 

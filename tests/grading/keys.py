@@ -1,7 +1,7 @@
 """Keys built by hand from closed forms."""
 
-from exgen.answers.key import Form, Item, Key, Link, ProblemKey, Slip
-from exgen.exchange.submissions import Cell
+from exgen.answers.cell import AnswerCell
+from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip
 from exgen.grading.marking import mark_problem
 
 LETTERS = {"P": (1.3, 2.1, 0.7), "L": (1.9, 0.6, 2.3), "E": (1.1, 1.7, 0.9), "I": (0.8, 1.4, 2.7)}
@@ -11,14 +11,14 @@ def answer(name, index=0):
     return ["answer", name, index]
 
 
-def number(name, value, slips=(), links=(), unit="kN*m", **key):
+def number(name, value, slips=(), rules=(), unit="kN*m", **key):
     """`slips` are (tag, value) pairs and `links` are trees."""
     return Item(
         name,
-        Form("number", unit),
+        AnswerForm("number", unit),
         Key((float(value),), f"{value:g}", **key),
         slips=tuple(Slip(tag, (float(wrong),)) for tag, wrong in slips),
-        links=tuple(Link((tree,)) for tree in links),
+        rules=tuple(FollowThroughRule((tree,)) for tree in rules),
     )
 
 
@@ -36,7 +36,7 @@ def two_spans(**options):
         "no-carry-over": moments(carried=0),
         "equal-stiffness": moments(share=0.5),
     }
-    links = {
+    rules = {
         "M_BC": [["*", -1, answer("M_BA")]],
         "M_CB": [["+", 90, ["/", ["+", answer("M_BC"), 90], 2]]],
     }
@@ -45,7 +45,7 @@ def two_spans(**options):
             name,
             right,
             [(tag, wrong[index]) for tag, wrong in slips.items() if wrong[index] != right],
-            links.get(name, ()),
+            rules.get(name, ()),
             floors=(0.1,),
         )
         for index, (name, right) in enumerate(
@@ -62,8 +62,10 @@ def cantilever():
         points = zip(*LETTERS.values(), strict=True)
         return tuple(factor * p * span**power / (e * i) for p, span, e, i in points)
 
-    form = Form("formula", letters=LETTERS)
-    lever = Link(tuple(["*", 2 * L / 3, answer("theta", n)] for n, L in enumerate(LETTERS["L"])))
+    form = AnswerForm("formula", letters=LETTERS)
+    lever = FollowThroughRule(
+        tuple(["*", 2 * L / 3, answer("theta", n)] for n, L in enumerate(LETTERS["L"]))
+    )
     theta = Item("theta", form, Key(at_points(1 / 2, 2), "P*L^2/(2*E*I)"))
     slips = (Slip("centroid", at_points(1 / 6, 3)),)
     delta = Item("delta", form, Key(at_points(1 / 3, 3), "P*L^3/(3*E*I)"), 2, slips, (lever,))
@@ -79,10 +81,10 @@ def floor_beam():
     ]
     ratio = Item(
         "ratio",
-        Form("ratio", terms=3),
+        AnswerForm("ratio", terms=3),
         Key((256.0, 2401.0, 10000.0), "256:2401:10000"),
         slips=(Slip("cubed", (64.0, 343.0, 1000.0)),),
-        links=(Link(tuple(map(answer, deflections))),),
+        rules=(FollowThroughRule(tuple(map(answer, deflections))),),
     )
     return ProblemKey("Q3", (*items, ratio))
 
@@ -94,7 +96,7 @@ def problem_of(*items, **options):
 def marks(problem, *texts, lang="en"):
     """The marks for texts given in the order of the items. Missing ones are left out."""
     cells = {
-        f"{problem.label}.{item.name}": Cell(text)
+        f"{problem.label}.{item.name}": AnswerCell(text)
         for item, text in zip(problem.items, texts, strict=False)
     }
     return mark_problem(problem, cells, lang)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from exgen.answers.browser import reader_script
 from exgen.answers.key import Tolerance
 from exgen.answers.storage import dump_key
-from exgen.documents.page_script import joined
+from exgen.documents.html.page_script import joined
 from tests.grading.keys import (
     answer,
     cantilever,
@@ -44,8 +44,8 @@ def random_problem(draw):
             "floors": draw.choice([(), (0.1,)]),
             "also": draw.choice([(), ((right * 1.015,),)]),
         }
-        link = ["-", answer("a"), ["*", 0.5, answer("b")]]
-        items.append(number(name, right, slips, [link], draw.choice(["m", "rad", "deg"]), **key))
+        rule = ["-", answer("a"), ["*", 0.5, answer("b")]]
+        items.append(number(name, right, slips, [rule], draw.choice(["m", "rad", "deg"]), **key))
     return problem_of(*items, hints={"mine": "Mine."}, follow_through=draw.choice([0, 0.5, 0.3]))
 
 

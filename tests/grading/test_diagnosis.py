@@ -5,7 +5,7 @@ import pytest
 
 from exgen.answers.key import Tolerance
 from exgen.grading.diagnosis import hint, slip_name
-from exgen.messages import catalogue
+from exgen.support.messages import catalogue
 from tests.grading.keys import cantilever, floor_beam, marks, number, problem_of, tags, two_spans
 
 GENERAL = ("sign", "power-of-ten", "early-rounding", "section-swapped")

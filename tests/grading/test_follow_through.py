@@ -15,8 +15,8 @@ FOLLOWS = "follow_through"
 
 
 def sum_of_two(first, second):
-    link = ["+", answer("a"), answer("b")]
-    total = number("c", first + second, links=[link], floors=(0.1,))
+    rule = ["+", answer("a"), answer("b")]
+    total = number("c", first + second, rules=[rule], floors=(0.1,))
     return problem_of(number("a", first), number("b", second), total)
 
 
@@ -76,10 +76,10 @@ def test_unseen_digits_count_in_full_where_the_students_terms_nearly_cancel():
 
 
 def test_two_answers_cannot_earn_from_each_other():
-    problem = problem_of(number("a", 5, links=[answer("b")]), number("b", 5, links=[answer("a")]))
+    problem = problem_of(number("a", 5, rules=[answer("b")]), number("b", 5, rules=[answer("a")]))
     assert verdicts(problem, "7", "7") == ["wrong", FOLLOWS]
 
 
 def test_a_link_that_cannot_be_worked_out_earns_nothing():
-    problem = problem_of(number("a", 4), number("b", 2, links=[["^", answer("a"), 0.5]]))
+    problem = problem_of(number("a", 4), number("b", 2, rules=[["^", answer("a"), 0.5]]))
     assert verdicts(problem, "-9", "3") == ["wrong", "wrong"]

@@ -1,6 +1,6 @@
 import pytest
 
-from exgen.exchange.submissions import Cell
+from exgen.answers.cell import AnswerCell
 from exgen.grading.marking import mark_problem
 from tests.grading.keys import (
     cantilever,
@@ -37,10 +37,10 @@ def test_another_kind_of_quantity_is_wrong_and_says_what_was_asked():
 @pytest.mark.parametrize(
     ("cell", "verdict"),
     [
-        (Cell("1.2", unit="m"), "correct"),
-        (Cell("1.2", unit="mm"), "wrong"),
-        (Cell("1,200", decimal_comma=False), "correct"),
-        (Cell("1,200", decimal_comma=True), "wrong"),
+        (AnswerCell("1.2", unit="m"), "correct"),
+        (AnswerCell("1.2", unit="mm"), "wrong"),
+        (AnswerCell("1,200", decimal_comma=False), "correct"),
+        (AnswerCell("1,200", decimal_comma=True), "wrong"),
     ],
 )
 def test_the_unit_column_and_the_decimal_comma_count(cell, verdict):
@@ -49,7 +49,7 @@ def test_the_unit_column_and_the_decimal_comma_count(cell, verdict):
 
 
 def test_a_cell_that_the_file_spoilt_goes_to_review_even_if_it_looks_right():
-    cells = {"Q1.M_AB": Cell("-25", problem="The row has an extra column.")}
+    cells = {"Q1.M_AB": AnswerCell("-25", problem="The row has an extra column.")}
     mark = mark_problem(two_spans(), cells, "en")[0]
     assert (mark.verdict, mark.review, mark.given) == ("unreadable", True, "-25")
     assert mark.note.startswith("This answer could not be taken from the file")

@@ -4,9 +4,9 @@ from fractions import Fraction
 from itertools import accumulate
 from string import ascii_uppercase
 
-from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import tidy
+from exgen.mechanics.algebra.values import simplify
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 
 KINDS = {"F": "fixed", "P": "pin", "R": "roller"}
 BEAM_METHODS = ("slope-deflection", "moment-distribution", "three-moment", "stiffness")
@@ -21,7 +21,7 @@ TRUSS = Structure(
 
 def beam(spans, ends, *loads, **more):
     """`ends` has a sign per node: F, P or R for a support, o for a hinge, - for neither."""
-    places = accumulate(map(tidy, spans), initial=Fraction(0))
+    places = accumulate(map(simplify, spans), initial=Fraction(0))
     nodes = {name: (x, 0) for name, x in zip(ascii_uppercase, places, strict=False)}
     signs = dict(zip(nodes, ends, strict=True))
     supports = {node: KINDS[sign] for node, sign in signs.items() if sign in KINDS}
@@ -31,7 +31,7 @@ def beam(spans, ends, *loads, **more):
 
 def portal(height, span, ends, *loads, **more):
     """Columns AB and CD, and a beam with E at its middle."""
-    nodes = {"A": (0, 0), "B": (0, height), "E": (tidy(span) / 2, height), "C": (span, height)}
+    nodes = {"A": (0, 0), "B": (0, height), "E": (simplify(span) / 2, height), "C": (span, height)}
     supports = {"A": KINDS[ends[0]], "D": KINDS[ends[1]]}
     return Structure(nodes=nodes | {"D": (span, 0)}, supports=supports, loads=loads, **more)
 

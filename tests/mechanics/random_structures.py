@@ -6,9 +6,9 @@ from fractions import Fraction
 from hypothesis import settings
 from hypothesis import strategies as st
 
-from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
-from exgen.mechanics.methods import METHODS, choose_method, solve
-from exgen.mechanics.structure import Structure, StructureError
+from exgen.mechanics.methods.solve import METHODS, choose_method, solve
+from exgen.mechanics.structure.definition import Structure, StructureError
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from tests.mechanics.build import BEAM_METHODS, KINDS, beam
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=60, database=None)

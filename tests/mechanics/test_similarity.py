@@ -4,11 +4,11 @@ from fractions import Fraction
 
 import pytest
 
+from exgen.mechanics.algebra.values import letter
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
-from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
-from exgen.mechanics.methods import longer_results
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import letter
+from exgen.mechanics.methods.solve import longer_results
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 
 P, L, EI, a = map(letter, ("P", "L", "EI", "a"))
 
@@ -62,7 +62,7 @@ def test_scaled_and_direct_agree(structure, method):
         strict=True,
     ):
         assert numbers(ours, asked) == pytest.approx(numbers(theirs, asked))
-    assert scaled.links(asked) == direct.links(asked)
+    assert scaled.relations(asked) == direct.relations(asked)
     for kind in ("force", "moment", "rotation", "deflection"):
         expected = direct.largest(kind, structure.sample)
         assert scaled.largest(kind, structure.sample) == pytest.approx(expected)

@@ -3,13 +3,13 @@
 import pytest
 from pytest import approx
 
-from exgen.exchange.handed_in import Cell
+from exgen.answers.cell import AnswerCell
 from exgen.grading.marking import mark_problem
-from tests.support import bank_problem, key_at
+from tests.helpers import bank_problem, key_at
 
 
 def verdicts(key, **typed):
-    cells = {f"Q1.{name}": Cell(text) for name, text in typed.items()}
+    cells = {f"Q1.{name}": AnswerCell(text) for name, text in typed.items()}
     marks = {mark.item[3:]: mark for mark in mark_problem(key, cells, "en")}
     return [marks[name].verdict for name in typed]
 
@@ -56,7 +56,7 @@ def test_a_second_moment_of_area_cut_to_two_decimals_is_early_rounding():
     givens = {"B": 6, "q": 8, "b": 40, "D": 100, "E": 20000, "L1": 4, "L2": 7, "L3": 10, "n": 200}
     key = key_at(bank_problem("beams/floor-beam"), **givens)
     typed = {
-        f"Q1.delta_{count}": Cell(f"{1000 * 5 * 48 * L**4 / (384 * 2e7 * 0.03):.3g}")
+        f"Q1.delta_{count}": AnswerCell(f"{1000 * 5 * 48 * L**4 / (384 * 2e7 * 0.03):.3g}")
         for count, L in enumerate((4, 7, 10), 1)
     }
     assert [mark.diagnosis for mark in mark_problem(key, typed, "en")[:3]] == ["early-rounding"] * 3

@@ -2,7 +2,7 @@ from collections import Counter
 from fractions import Fraction
 
 from exgen.problems.draw import draw_variant
-from tests.support import PROPPED, edited, problem_of
+from tests.helpers import PROPPED, edited, problem_of
 
 # Two equal spans, loaded w1 and w2: the middle support turns by a multiple of w2 - w1.
 TWO_SPANS = """
@@ -25,7 +25,7 @@ name = "M_AB"
 
 def draws(source, count=60, rejected=None):
     problem = problem_of(source)
-    return [draw_variant(problem, ("seed", str(n)), rejected).setting.drawn for n in range(count)]
+    return [draw_variant(problem, ("seed", str(n)), rejected).instance.drawn for n in range(count)]
 
 
 def test_givens_lie_on_their_steps_and_reach_both_ends():

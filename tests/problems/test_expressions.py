@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exgen.errors import ExgenError
-from exgen.mechanics.values import letter
+from exgen.mechanics.algebra.values import letter
 from exgen.problems.evaluation import evaluate
 from exgen.problems.expressions import parse
+from exgen.support.errors import ExgenError
 
 VALUES = {"L": Fraction(4), "a": Fraction(3, 2), "end": "pin", "P": letter("P")}
 

@@ -6,9 +6,9 @@ from pytest import approx
 from exgen.answers.compare import is_right
 from exgen.answers.key import Tolerance
 from exgen.answers.trees import evaluate
-from exgen.errors import ExgenError
-from exgen.mechanics import slope_deflection
-from tests.support import PROPPED, edited, items_at, key_at, problem_of
+from exgen.mechanics.methods import slope_deflection
+from exgen.support.errors import ExgenError
+from tests.helpers import PROPPED, edited, items_at, key_at, problem_of
 
 METHOD = 'method = "slope-deflection"'
 
@@ -75,8 +75,8 @@ def test_points_are_shared_out_by_weight():
 
 
 def test_the_method_links_a_reaction_to_the_end_moment():
-    (link,) = items()["V_B"].links
-    assert evaluate(link.trees[0], {"M_AB": (-12.0,)}) == approx(10 * 4 / 2 - 12 / 4)
+    (rule,) = items()["V_B"].rules
+    assert evaluate(rule.trees[0], {"M_AB": (-12.0,)}) == approx(10 * 4 / 2 - 12 / 4)
 
 
 def test_an_authors_own_link_and_slips():
@@ -97,7 +97,7 @@ answers = { V_B = "w * L / 2" }
 """
     key = key_at(problem_of(PROPPED + more), L=4, w=10)
     _, reaction, twice = key.items
-    assert evaluate(twice.links[0].trees[0], {"V_B": (7.0,)}) == approx(14000)
+    assert evaluate(twice.rules[0].trees[0], {"V_B": (7.0,)}) == approx(14000)
     slips = {slip.tag: slip.values for slip in reaction.slips}
     assert (slips["half"], slips["simple"]) == ((7.5,), (20,))
     assert key.hints["half"] == "Mind all 4 m."

@@ -3,7 +3,7 @@
 import pytest
 
 from exgen import ExgenError, generate_sheets
-from tests.support import PROPPED, edited, write_course
+from tests.helpers import PROPPED, edited, write_course
 
 TEXT = 'text = "The beam carries {{ w }} over {{ L }}."'
 METHOD = 'method = "slope-deflection"'
@@ -83,7 +83,7 @@ def refusal(tmp_path, problem=PROPPED, settings="", **options):
         ("{{ w }}", r"$\theta$", "text", "single quotes"),
         ("{{ w }}", r"$\delta$", "line 3", "single quotes"),
         (TEXT, 'text.ja = "梁"', "text.en", "translation is missing"),
-        (TEXT, 'text.jp = "梁"', "text.jp", "no key 'jp'"),
+        (TEXT, 'text.jp = "梁"', "text.jp", "no language 'jp'"),
         (TEXT, "", "text", "missing"),
     ],
 )

@@ -1,4 +1,4 @@
-"""The figures of docs/diagnosis.md. Run `python -m tests.simulation.measure [SEED]`."""
+"""The figures of docs/reference/diagnosis.md. Run `python -m tests.simulation.measure [SEED]`."""
 
 import random
 import sys

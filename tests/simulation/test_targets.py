@@ -1,4 +1,4 @@
-"""The targets of docs/diagnosis.md, from issuing the sheets to reading marks.csv."""
+"""The targets of docs/reference/diagnosis.md, from issuing the sheets to reading marks.csv."""
 
 import random
 from collections import Counter, defaultdict

@@ -7,7 +7,7 @@ from math import inf, pi
 from typing import NamedTuple
 
 from exgen.documents.drawing import Circle, Drawing, Label, Line, Point, Shape, Style
-from exgen.documents.figures import pens
+from exgen.documents.figures import styles
 from exgen.documents.figures.geometry import Box, bounds, crosses, grown, nearest
 from exgen.documents.maths import measure
 
@@ -26,8 +26,8 @@ class Note(NamedTuple):
     tex: str
     spots: Iterable[Spot]
     target: complex
-    size: float = pens.TEXT
-    colour: str = pens.BLACK
+    size: float = styles.TEXT
+    colour: str = styles.BLACK
 
 
 class _Stroke(NamedTuple):
@@ -48,7 +48,7 @@ class _Obstacle(NamedTuple):
     half_width: float = 0.0
 
 
-def text_size(tex: str, size: float = pens.TEXT) -> complex:
+def text_size(tex: str, size: float = styles.TEXT) -> complex:
     width, ascent, descent = measure(tex, size)
     return complex(width, ascent + descent)
 
@@ -163,7 +163,7 @@ class Canvas:
                 continue
             leader = note.target, nearest(grown(box, CLEARANCE), note.target)
             if self.spares_labels(leader):
-                self.line(leader, pens.GUIDE)
+                self.line(leader, styles.GUIDE)
             elif abs(spot[0] - note.target) < LONGEST_LEADER:
                 continue
             self._write(note, box)

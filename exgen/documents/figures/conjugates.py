@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import dimensions, members, pens
+from exgen.documents.figures import dimensions, members, styles
 from exgen.documents.figures.arrows import BAND_PITCH, SMALL_HEAD, arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_conjugate
@@ -12,10 +12,10 @@ from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import DOWN, UP
 from exgen.documents.figures.layout import Layout, load_places
 from exgen.documents.figures.plots import Plot, free_sides, plots
-from exgen.documents.figures.readings import readings, write_readings
-from exgen.mechanics.diagrams import Curve
-from exgen.mechanics.structure import Structure
-from exgen.messages import Language
+from exgen.documents.figures.value_labels import value_labels, write_labels
+from exgen.mechanics.results.diagrams import Curve
+from exgen.mechanics.structure.definition import Structure
+from exgen.support.messages import Language
 
 REACH = 28.0
 
@@ -45,15 +45,15 @@ def _draw(
     canvas = Canvas()
     drawn = plots(layout, curves, dict.fromkeys(curves, UP), REACH)
     for plot in drawn:
-        canvas.line(plot.area(), pens.BAND)
+        canvas.line(plot.area(), styles.BAND)
     for plot in drawn:
         for tail, tip in _arrows(plot):
-            arrow(canvas, tail, tip, pens.BAND_ARROW, SMALL_HEAD)
+            arrow(canvas, tail, tip, styles.BAND_ARROW, SMALL_HEAD)
     members.name_nodes(canvas, layout, free_sides(layout, drawn))
     members.draw_supports(canvas, layout, supports)
     members.draw_members(canvas, layout)
     members.draw_joints(canvas, layout, hinges, supports)
-    write_readings(canvas, (r for plot in drawn for r in readings(plot, _texts(plot))), None)
+    write_labels(canvas, (r for plot in drawn for r in value_labels(plot, _texts(plot))), None)
     dimensions.draw_dimensions(canvas, layout)
     return canvas
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from exgen.documents.figures.layout import Layout
-from exgen.documents.notation import tex
-from exgen.mechanics.loads import DistributedLoad, Load, MomentLoad
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import ZERO, Value, letters
-from exgen.messages import Language, say
+from exgen.documents.maths.notation import tex
+from exgen.mechanics.algebra.values import ZERO, Value, letters
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad, Load, MomentLoad
+from exgen.support.messages import Language, join_sentences, translate
 
 Fact = tuple[str, dict[str, str]]  # a message and its fields
 
@@ -46,8 +46,8 @@ def describe_conjugate(
 
 
 def _sentences(facts: Iterable[Fact], lang: Language) -> str:
-    sentences = (say(lang, f"figures.{key}", **fields) for key, fields in facts)
-    return (" " if lang == "en" else "").join(sentences)
+    sentences = (translate(lang, f"figures.{key}", **fields) for key, fields in facts)
+    return join_sentences(lang, sentences)
 
 
 def _restraints(supports: Mapping[str, str], hinges: Sequence[str]) -> Iterator[Fact]:
@@ -79,18 +79,20 @@ def _load(layout: Layout, load: Load, lang: Language) -> Fact:
             "w2": _plain(layout, load.w2, "kN/m"),
             "start": _plain(layout, load.start or ZERO, "m"),
             "end": _plain(layout, end, "m"),
-            "direction": say(lang, f"figures.{load.direction}"),
+            "direction": translate(lang, f"figures.{load.direction}"),
         }
     place = load.node or ""
     if load.on:
         at = _plain(layout, load.at, "m")
-        place = say(lang, "figures.on_member", member=load.on, node=load.on[0], at=at)
+        place = translate(lang, "figures.on_member", member=load.on, node=load.on[0], at=at)
     if isinstance(load, MomentLoad):
         return "moment", {"place": place, "size": _plain(layout, load.M, "kN·m")}
-    direction = say(lang, f"figures.{load.direction}")
+    direction = translate(lang, f"figures.{load.direction}")
     if load.angle is not None:
         slant = load.direction if load.direction in ("right", "up") else "left"
-        direction = say(lang, f"figures.inclined_{slant}", angle=_plain(layout, load.angle, ""))
+        direction = translate(
+            lang, f"figures.inclined_{slant}", angle=_plain(layout, load.angle, "")
+        )
     return "point", {"place": place, "size": _plain(layout, load.P, "kN"), "direction": direction}
 
 

@@ -5,18 +5,18 @@ from functools import partial
 from itertools import chain, pairwise
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import members, pens
+from exgen.documents.figures import members, styles
 from exgen.documents.figures.canvas import Canvas, Note
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import UP, bounds, unit
 from exgen.documents.figures.layout import Layout
 from exgen.documents.figures.plots import Plot, free_sides, plots
-from exgen.documents.figures.readings import readings, sparse, write_readings
 from exgen.documents.figures.swayed_frames import draw_swayed, furthest
-from exgen.documents.notation import symbol, tex, unit_tex, without_surds
-from exgen.mechanics.deflected_shape import deflected_shape
-from exgen.mechanics.diagrams import Curve, diagram
-from exgen.mechanics.methods import Solution
+from exgen.documents.figures.value_labels import sparse, value_labels, write_labels
+from exgen.documents.maths.notation import symbol, tex, unit_tex, without_surds
+from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.results.deflected_shape import deflected_shape
+from exgen.mechanics.results.diagrams import Curve, diagram
 
 UNITS = {"N": "kN", "Q": "kN", "M": "kN*m", "delta": "mm"}
 SIGN_RADIUS = 3.4
@@ -58,23 +58,23 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
     reach = 20 if smooth or not structure.is_beam else 30
     drawn = plots(layout, curves, sides, reach)
     for plot in drawn:  # areas overlap in a corner, so all outlines come after them
-        canvas.line(plot.area(), pens.AREA)
+        canvas.line(plot.area(), styles.AREA)
     for plot in drawn:
         outline = (
-            (plot.tips(), pens.DEFLECTED) if quantity == "delta" else (plot.area(), pens.CURVE)
+            (plot.tips(), styles.DEFLECTED) if quantity == "delta" else (plot.area(), styles.CURVE)
         )
         canvas.line(*outline)
-    members.draw_members(canvas, layout, pens.AXIS)
+    members.draw_members(canvas, layout, styles.AXIS)
     members.mark_nodes(canvas, layout)
     members.name_nodes(canvas, layout, free_sides(layout, drawn))
-    by_member = [list(readings(plot, _texts(plot, quantity))) for plot in drawn]
+    by_member = [list(value_labels(plot, _texts(plot, quantity))) for plot in drawn]
     found = sparse(by_member) if quantity == "delta" else chain(*by_member)
     hinges = _moved_hinges(drawn) if quantity == "delta" else []
     for hinge in hinges:
         canvas.reserve(bounds([hinge], members.MOVED_HINGE_RADIUS + 0.4))
-    write_readings(canvas, found, pens.ORDINATE)
+    write_labels(canvas, found, styles.ORDINATE)
     for hinge in hinges:
-        canvas.circle(hinge, members.MOVED_HINGE_RADIUS, pens.MOVED_HINGE)
+        canvas.circle(hinge, members.MOVED_HINGE_RADIUS, styles.MOVED_HINGE)
     if quantity in ("N", "Q") or (quantity == "M" and structure.is_beam):
         _draw_signs(canvas, drawn, quantity)
     if _has_values(curves):
@@ -125,9 +125,9 @@ def _draw_signs(canvas: Canvas, drawn: list[Plot], quantity: str) -> None:
                 return
     for centre, positive in signs:
         if canvas.is_free(bounds([centre], SIGN_RADIUS)):  # lobes overlap in a frame's corner
-            canvas.circle(centre, SIGN_RADIUS, pens.SIGN)
+            canvas.circle(centre, SIGN_RADIUS, styles.SIGN)
             for arm in (2, 2j) if positive else (2,):
-                canvas.line((centre - arm, centre + arm), pens.SIGN)
+                canvas.line((centre - arm, centre + arm), styles.SIGN)
 
 
 def _middles(plot: Plot, lobe: list[tuple[float, float]]) -> Iterator[complex]:
@@ -161,4 +161,4 @@ def _write_unit(canvas: Canvas, layout: Layout, curves: Mapping[str, Curve], qua
         (complex(left, bottom) + 1.5j, unit(1 - 1j)),
         (corner, unit(-1 + 1j)),
     ]
-    canvas.label(Note(text, spots, corner, pens.SMALL_TEXT, pens.GREY))
+    canvas.label(Note(text, spots, corner, styles.SMALL_TEXT, styles.GREY))

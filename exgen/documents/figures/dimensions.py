@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from exgen.documents.figures import pens
+from exgen.documents.figures import styles
 from exgen.documents.figures.canvas import Canvas, Note, Spot, box_beside, text_size
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot
 from exgen.documents.figures.layout import Layout, Station, distinct
-from exgen.mechanics.values import ZERO
+from exgen.mechanics.algebra.values import ZERO
 
 OVERSHOOT = 2.5  # of an extension line, past the dimension line
 INCLINED_OFFSET = 17.0
@@ -27,7 +27,7 @@ def draw_inclined_dimensions(canvas: Canvas, layout: Layout) -> None:
         points = [layout.at(member, station.distance) for station in stations]
         for point in points:
             canvas.line(
-                (point + side * 3, point + side * (INCLINED_OFFSET + OVERSHOOT)), pens.GUIDE
+                (point + side * 3, point + side * (INCLINED_OFFSET + OVERSHOOT)), styles.GUIDE
             )
         ticks = [point + side * INCLINED_OFFSET for point in points]
         _draw_chain(canvas, ticks, _labels(layout, stations), side)
@@ -75,17 +75,17 @@ def _draw_outside(
         _clear_run(canvas, point, tick, side) for point, tick in zip(points, ticks, strict=True)
     ]
     for start, tick in zip(starts, ticks, strict=True):
-        canvas.line((start, tick + side * OVERSHOOT), pens.GUIDE)
+        canvas.line((start, tick + side * OVERSHOOT), styles.GUIDE)
     _draw_chain(canvas, ticks, labels, UP if side == DOWN else side)
     canvas.place_labels()
 
 
 def _lowered(canvas: Canvas, ticks: list[complex], labels: list[str]) -> list[complex]:
     """The line, moved down until its labels are clear of the structure and have their own row."""
-    height = max(text_size(label, pens.SMALL_TEXT).imag for label in labels)
+    height = max(text_size(label, styles.SMALL_TEXT).imag for label in labels)
     drop = 1j * max(0, canvas.lowest_label() + ROW_GAP + height - ticks[0].imag)
     for (start, end), label in zip(pairwise(ticks), labels, strict=True):
-        size = text_size(label, pens.SMALL_TEXT)
+        size = text_size(label, styles.SMALL_TEXT)
         while not canvas.is_free(box_beside(((start + end) / 2 + drop, UP), size + 5j)):
             drop += 2j
     return [tick + drop for tick in ticks]
@@ -106,12 +106,12 @@ def _clear_run(canvas: Canvas, point: complex, tick: complex, side: complex) -> 
 
 
 def _draw_chain(canvas: Canvas, ticks: list[complex], labels: list[str], side: complex) -> None:
-    canvas.line((ticks[0], ticks[-1]), pens.THIN)
+    canvas.line((ticks[0], ticks[-1]), styles.THIN)
     for tick in ticks:
-        canvas.circle(tick, 1.0, pens.DOT)
+        canvas.circle(tick, 1.0, styles.DOT)
     for (start, end), label in zip(pairwise(ticks), labels, strict=True):
         middle = (start + end) / 2
-        canvas.label(Note(label, _beside(middle, side), middle, pens.SMALL_TEXT))
+        canvas.label(Note(label, _beside(middle, side), middle, styles.SMALL_TEXT))
 
 
 def _beside(middle: complex, side: complex) -> Iterator[Spot]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from exgen.documents.figures.canvas import MARGIN, Canvas
 from exgen.documents.figures.layout import Layout, Place
-from exgen.mechanics.structure import Structure
+from exgen.mechanics.structure.definition import Structure
 
 FRAME_WIDTH = 320.0
 WIDEST_BEAM = 480.0

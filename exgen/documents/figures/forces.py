@@ -6,11 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import radians
 from typing import NamedTuple
 
-from exgen.documents.figures import pens
-from exgen.documents.figures.actions import Couple, Force, Site
+from exgen.documents.figures import styles
 from exgen.documents.figures.arrows import arrow, turning_arrow
-from exgen.documents.figures.bands import Band, clearance
 from exgen.documents.figures.canvas import Canvas, Note, Spot
+from exgen.documents.figures.distributed_loads import LoadStrip, clearance
 from exgen.documents.figures.geometry import (
     DOWN,
     LEFT,
@@ -24,6 +23,7 @@ from exgen.documents.figures.geometry import (
     unit,
 )
 from exgen.documents.figures.members import HINGE_RADIUS, SUPPORT_DEPTH
+from exgen.documents.figures.point_loads import Couple, Force, Site
 
 LENGTH, INCLINED_LENGTH = 23.0, 36.0
 RADIUS, ROUND_SUPPORT = 13.0, 20.0
@@ -31,7 +31,7 @@ BESIDE = 5.5  # from a member to a force that acts along it
 
 
 def gaps_for(
-    forces: Iterable[Force], couples: Iterable[Couple], bands: Sequence[Band]
+    forces: Iterable[Force], couples: Iterable[Couple], bands: Sequence[LoadStrip]
 ) -> list[tuple[complex, float]]:
     """The circles that the small arrows of bands must stay out of."""
     crossing = [c.site for c in couples if _crosses(c.site, _turn(c.site, bands), bands)]
@@ -39,7 +39,7 @@ def gaps_for(
 
 
 def draw_forces(
-    canvas: Canvas, forces: Sequence[Force], couples: Sequence[Couple], bands: Sequence[Band]
+    canvas: Canvas, forces: Sequence[Force], couples: Sequence[Couple], bands: Sequence[LoadStrip]
 ) -> None:
     company = Counter(spot_key(force.site.point) for force in forces)
     company.update(spot_key(couple.site.point) for couple in couples)
@@ -68,7 +68,7 @@ class _Ray(NamedTuple):
         return self.origin + self.way * self.reach
 
 
-def _ray(force: Force, others: list[_Ray], bands: Sequence[Band]) -> _Ray:
+def _ray(force: Force, others: list[_Ray], bands: Sequence[LoadStrip]) -> _Ray:
     way, origin = _approach(force, [other.way for other in others])
     # A second force on one line queues up behind the first.
     queue = [other.reach + 3 for other in others if not is_clear(way, [other.way])]
@@ -82,10 +82,10 @@ def _ray(force: Force, others: list[_Ray], bands: Sequence[Band]) -> _Ray:
 def _draw_force(canvas: Canvas, force: Force, ray: _Ray) -> None:
     near, flank = ray.origin + ray.way * ray.start, ray.origin - force.site.point
     if flank:
-        canvas.line((force.site.point, ray.origin + unit(flank) * 2), pens.GROUND)
+        canvas.line((force.site.point, ray.origin + unit(flank) * 2), styles.GROUND)
     tail, tip = (ray.far, near) if dot(ray.way, force.push) < 0 else (near, ray.far)
     arrow(canvas, tail, tip, force.style)
-    spots, colour = _by_arrow(near, ray.far, flank), force.style.stroke or pens.BLACK
+    spots, colour = _by_arrow(near, ray.far, flank), force.style.stroke or styles.BLACK
     canvas.label(Note(force.label, spots, ray.far - ray.way * 7, colour=colour), first=True)
 
 
@@ -135,13 +135,13 @@ def _by_arrow(near: complex, far: complex, flank: complex) -> Iterator[Spot]:
 def _mark_angle(canvas: Canvas, corner: complex, way: complex, label: str) -> None:
     level = facing(RIGHT, way)
     sweep = phase(way / level)
-    canvas.line((corner, corner + level * 20), pens.THIN)
+    canvas.line((corner, corner + level * 20), styles.THIN)
     curve = arc(corner, 14, phase(level), sweep)
-    canvas.line(curve, pens.THIN)
+    canvas.line(curve, styles.THIN)
     middle, side = unit(level + way), facing(DOWN, way)
     spots = [(corner + middle * radius, level) for radius in (13.5, 15, 17, 20, 23, 26)]
     spots += [(corner + level * 20, level), (corner + level * 14, -side)]
-    canvas.label(Note(label, spots, corner + middle * 14, pens.SMALL_TEXT), first=True)
+    canvas.label(Note(label, spots, corner + middle * 14, styles.SMALL_TEXT), first=True)
 
 
 class _Turn(NamedTuple):
@@ -152,7 +152,7 @@ class _Turn(NamedTuple):
     degrees: float
 
 
-def _turn(site: Site, bands: Sequence[Band]) -> _Turn:
+def _turn(site: Site, bands: Sequence[LoadStrip]) -> _Turn:
     """The usual arc, unless a shorter one, or one on the other side, keeps out of the bands."""
     middle = _open_side(site)
     turns = [_Turn(middle, RADIUS, 162 if site.hinged or site.ground else 250)]
@@ -164,13 +164,13 @@ def _turn(site: Site, bands: Sequence[Band]) -> _Turn:
     return next((turn for turn in turns if not _crosses(site, turn, bands)), turns[0])
 
 
-def _crosses(site: Site, turn: _Turn, bands: Sequence[Band]) -> bool:
+def _crosses(site: Site, turn: _Turn, bands: Sequence[LoadStrip]) -> bool:
     sweep = radians(turn.degrees)
     points = arc(site.point, turn.radius, phase(turn.middle) - sweep / 2, sweep) if bands else ()
     return any(band.holds(point) for band in bands for point in points)
 
 
-def draw_couples(canvas: Canvas, couples: Sequence[Couple], bands: Sequence[Band]) -> None:
+def draw_couples(canvas: Canvas, couples: Sequence[Couple], bands: Sequence[LoadStrip]) -> None:
     places = [spot_key(couple.site.point) for couple in couples]
     for i, couple in enumerate(couples):
         site, rank = couple.site, places[:i].count(places[i])
@@ -179,12 +179,12 @@ def draw_couples(canvas: Canvas, couples: Sequence[Couple], bands: Sequence[Band
         sweep = radians(degrees if couple.clockwise else -degrees)
         turning_arrow(canvas, site.point, radius, middle, sweep, couple.style)
         if site.ground is None:
-            canvas.circle(site.point, 1.8, pens.DOT)
+            canvas.circle(site.point, 1.8, styles.DOT)
         # Only a leader can say which of several arcs a label belongs to.
         inner = places[i] in places[i + 1 :]
         spots = () if inner else _by_arc(site.point, radius, middle)
         target = site.point + middle * rect(radius, 0.7 if rank % 2 else -0.7)
-        canvas.label(Note(couple.label, spots, target, colour=couple.style.stroke or pens.BLACK))
+        canvas.label(Note(couple.label, spots, target, colour=couple.style.stroke or styles.BLACK))
 
 
 def _by_arc(centre: complex, radius: float, middle: complex) -> Iterator[Spot]:

@@ -4,18 +4,25 @@ from collections.abc import Iterator
 from functools import partial
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import actions, bands, dimensions, forces, members, pens
+from exgen.documents.figures import (
+    dimensions,
+    distributed_loads,
+    forces,
+    members,
+    point_loads,
+    styles,
+)
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_free_body
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import RIGHT, UP
 from exgen.documents.figures.layout import Layout, load_places
-from exgen.documents.notation import symbol
-from exgen.mechanics.loads import DistributedLoad, Load, PointLoad
-from exgen.mechanics.methods import Solution
-from exgen.mechanics.statics import spread_of
-from exgen.mechanics.values import tidy
-from exgen.messages import Language
+from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.values import simplify
+from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.methods.statics import spread_of
+from exgen.mechanics.structure.loads import DistributedLoad, Load, PointLoad
+from exgen.support.messages import Language
 
 
 def free_body_figure(
@@ -35,24 +42,26 @@ def _resultants(solution: Solution) -> Iterator[Load]:
     for load in solution.structure.loads:
         if isinstance(load, DistributedLoad):
             for part in spread_of(solution.response.model, load).parts().values():
-                yield PointLoad(tidy(part.size), None, load.on, tidy(part.at), load.direction)
+                yield PointLoad(
+                    simplify(part.size), None, load.on, simplify(part.at), load.direction
+                )
 
 
 def _draw(resultants: list[Load], layout: Layout) -> Canvas:
     canvas, structure = Canvas(), layout.structure
-    replaced = bands.lay_bands(layout, structure.loads, labelled=False)
-    pushes = actions.forces_of(layout, structure.loads, {})
-    pushes += actions.forces_of(layout, resultants, {}, digits=4)
-    couples = actions.couples_of(layout, structure.loads, {})
+    replaced = distributed_loads.place_loads(layout, structure.loads, labelled=False)
+    pushes = point_loads.forces_of(layout, structure.loads, {})
+    pushes += point_loads.forces_of(layout, resultants, {}, digits=4)
+    couples = point_loads.couples_of(layout, structure.loads, {})
     held, holding = [], []
     for node, kind in structure.supports.items():
-        site = actions.node_site(layout, node, {})
-        held.append(actions.Force(site, UP, symbol(f"V_{node}"), style=pens.REACTION))
+        site = point_loads.node_site(layout, node, {})
+        held.append(point_loads.Force(site, UP, symbol(f"V_{node}"), style=styles.REACTION))
         if kind != "roller":
-            held.append(actions.Force(site, RIGHT, symbol(f"H_{node}"), style=pens.REACTION))
+            held.append(point_loads.Force(site, RIGHT, symbol(f"H_{node}"), style=styles.REACTION))
         if kind == "fixed":
-            holding.append(actions.Couple(site, True, symbol(f"RM_{node}"), pens.REACTION))
-    bands.draw_outlines(canvas, replaced)
+            holding.append(point_loads.Couple(site, True, symbol(f"RM_{node}"), styles.REACTION))
+    distributed_loads.draw_outlines(canvas, replaced)
     members.draw_members(canvas, layout)
     members.name_nodes(canvas, layout)
     forces.draw_couples(canvas, holding + couples, replaced)

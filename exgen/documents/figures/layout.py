@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from exgen.documents.figures import pens
+from exgen.documents.figures import styles
 from exgen.documents.figures.canvas import text_size
 from exgen.documents.figures.geometry import LEFT, RIGHT, UP, dot, facing, unit
-from exgen.documents.notation import tex, unit_tex
-from exgen.mechanics.loads import DistributedLoad, Load
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import Value, letters, tidy
+from exgen.documents.maths.notation import tex, unit_tex
+from exgen.mechanics.algebra.values import Value, letters, simplify
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad, Load
 
 FRAME_HEIGHT = 105.0
 STOREY_HEIGHT = 48.0
@@ -125,7 +125,7 @@ class Layout:
         return self.amount(-value if self.structure.number(value) < 0 else value, unit, digits)
 
     def dimension(self, start: Station, end: Station) -> str:
-        return self.amount(tidy(end.value - start.value), "m")
+        return self.amount(simplify(end.value - start.value), "m")
 
     def _run(self, member: str) -> complex:
         return self._world[member[1]] - self._world[member[0]]
@@ -162,7 +162,7 @@ class Layout:
         return _spread(xs, wide, scale, room), _spread(ys, tall, scale, 1.5 * height)
 
     def _room_for(self, start: Station, end: Station) -> float:
-        width = text_size(self.dimension(start, end), pens.SMALL_TEXT).real
+        width = text_size(self.dimension(start, end), styles.SMALL_TEXT).real
         return min(max(width + 6, 22), LONGEST_STRETCH)
 
 

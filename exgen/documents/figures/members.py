@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 
 from exgen.documents.drawing import Style
-from exgen.documents.figures import pens
+from exgen.documents.figures import styles
 from exgen.documents.figures.canvas import Canvas, Note, Spot
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot, unit
 from exgen.documents.figures.layout import Layout
@@ -15,7 +15,7 @@ BRACKET = 13.0  # carries a support that has members both above and below it
 SUPPORT_DEPTH = 15.0
 
 
-def draw_members(canvas: Canvas, layout: Layout, style: Style = pens.MEMBER) -> None:
+def draw_members(canvas: Canvas, layout: Layout, style: Style = styles.MEMBER) -> None:
     """Members that follow on make one line, so that corners are closed."""
     runs: list[str] = []
     for member in layout.structure.members:
@@ -34,16 +34,16 @@ def draw_joints(canvas: Canvas, layout: Layout, hinges: Iterable[str], held: Ite
     for node, point in layout.nodes.items():
         arms = layout.arms(node)
         if node in hinges:
-            canvas.circle(point, HINGE_RADIUS, pens.SUPPORT)
+            canvas.circle(point, HINGE_RADIUS, styles.SUPPORT)
         elif node not in shown and len(arms) == 2 and abs(sum(arms)) < 0.1:
-            canvas.circle(point, 1.8, pens.DOT)
+            canvas.circle(point, 1.8, styles.DOT)
 
 
 def mark_nodes(canvas: Canvas, layout: Layout) -> None:
     """The nodes on the axis of a diagram."""
     for node, point in layout.nodes.items():
         hinged = layout.structure.is_hinge(node)
-        canvas.circle(point, 1.8 if hinged else 1.2, pens.SUPPORT if hinged else pens.DOT)
+        canvas.circle(point, 1.8 if hinged else 1.2, styles.SUPPORT if hinged else styles.DOT)
 
 
 def ground_side(layout: Layout, node: str, kind: str) -> complex:
@@ -75,15 +75,15 @@ def draw_supports(
 
 def _bearing(canvas: Canvas, point: complex, side: complex, *, rolls: bool) -> None:
     if rolls and not side.imag:  # a roller holds vertically, so it cannot lie on its side
-        canvas.line((point, point + BRACKET * side), pens.MEMBER)
+        canvas.line((point, point + BRACKET * side), styles.MEMBER)
         point, side = point + BRACKET * side, DOWN
     height = 8.0 if rolls else 11.0
     half = side * height * 0.55j
     base = point + side * height
-    canvas.line((point + side * 0.8, base + half, base - half), pens.SUPPORT, closed=True)
+    canvas.line((point + side * 0.8, base + half, base - half), styles.SUPPORT, closed=True)
     if rolls:
         for shift in (2.5j, -2.5j):
-            canvas.circle(base + side * (1.5 + shift), 1.4, pens.THIN)
+            canvas.circle(base + side * (1.5 + shift), 1.4, styles.THIN)
     _ground(canvas, point + side * 11, side, 8, 3)
 
 
@@ -91,21 +91,21 @@ def _ground(canvas: Canvas, centre: complex, side: complex, half: float, depth: 
     """A face with hatching behind it."""
     along = side * -1j
     start, end = centre - along * half, centre + along * half
-    canvas.line((start, end), pens.GROUND)
+    canvas.line((start, end), styles.GROUND)
     strokes = round((2 * half - depth) / 2.8)
     for stroke in range(strokes + 1):
         foot = start + along * (depth + (2 * half - depth) * stroke / strokes)
-        canvas.line((foot, foot + (side - along) * depth), pens.THIN)
+        canvas.line((foot, foot + (side - along) * depth), styles.THIN)
     canvas.reserve(bounds((start, end + side * depth)))
 
 
 def _clamp(canvas: Canvas, point: complex) -> None:
     """A hatched block that members pass through."""
     corners = [point + corner for corner in (-4 - 10j, 4 - 10j, 4 + 10j, -4 + 10j)]
-    canvas.line(corners, pens.SUPPORT, closed=True)
+    canvas.line(corners, styles.SUPPORT, closed=True)
     for y in range(-15, 10, 3):
         low, high = max(-4, y - 6), min(4, y + 14)
-        canvas.line([point + complex(x, y + 4 - x) for x in (low, high)], pens.THIN)
+        canvas.line([point + complex(x, y + 4 - x) for x in (low, high)], styles.THIN)
 
 
 def name_nodes(canvas: Canvas, layout: Layout, away: Mapping[str, complex] | None = None) -> None:

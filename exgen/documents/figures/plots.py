@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from exgen.documents.figures.geometry import DOWN, UP
 from exgen.documents.figures.layout import Layout
-from exgen.mechanics.diagrams import Curve
+from exgen.mechanics.results.diagrams import Curve
 
 NOTHING = 1e-6  # points: an ordinate this small is zero
 

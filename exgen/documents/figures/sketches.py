@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import members, pens
+from exgen.documents.figures import members, styles
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.layout import load_places
 from exgen.documents.figures.structures import draw_structure
-from exgen.mechanics.structure import Structure
-from exgen.messages import Language, say
+from exgen.mechanics.structure.definition import Structure
+from exgen.support.messages import Language, translate
 
 PITCH = 9.0
 
@@ -21,7 +21,7 @@ def sketch_figure(
     """In line with the `structure_figure` of the same arguments, when both are centred."""
     above, layout = fitted(draw_structure, structure, load_places(structure.loads), width, units)
     canvas = Canvas()
-    members.draw_members(canvas, layout, pens.AXIS)
+    members.draw_members(canvas, layout, styles.AXIS)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), ())
     members.name_nodes(canvas, layout)
     canvas.place_labels()
@@ -29,11 +29,11 @@ def sketch_figure(
     xs = _rules((point.real for point in points), 0 if structure.is_beam else 3)
     ys = _rules((point.imag for point in points), 3)
     for x in xs:
-        canvas.backdrop(complex(x, ys[0]), complex(x, ys[-1]), pens.GRID)
+        canvas.backdrop(complex(x, ys[0]), complex(x, ys[-1]), styles.GRID)
     for y in ys:
-        canvas.backdrop(complex(xs[0], y), complex(xs[-1], y), pens.GRID)
+        canvas.backdrop(complex(xs[0], y), complex(xs[-1], y), styles.GRID)
     _centre_under(canvas, above)
-    return canvas.drawing(say(lang, "figures.sketch"))
+    return canvas.drawing(translate(lang, "figures.sketch"))
 
 
 def _rules(stations: Iterable[float], beyond: int) -> list[float]:

@@ -3,16 +3,23 @@
 from collections.abc import Iterator
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import actions, bands, dimensions, forces, members, pens
+from exgen.documents.figures import (
+    dimensions,
+    distributed_loads,
+    forces,
+    members,
+    point_loads,
+    styles,
+)
 from exgen.documents.figures.arrows import hollow_arrow
 from exgen.documents.figures.canvas import Canvas, Note, Spot
 from exgen.documents.figures.description import describe, stated_rigidities
 from exgen.documents.figures.fitting import fitted
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT
 from exgen.documents.figures.layout import Layout, load_places
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import letters
-from exgen.messages import Language
+from exgen.mechanics.algebra.values import letters
+from exgen.mechanics.structure.definition import Structure
+from exgen.support.messages import Language
 
 
 def structure_figure(
@@ -26,15 +33,15 @@ def structure_figure(
 def draw_structure(layout: Layout) -> Canvas:
     structure = layout.structure
     canvas, loads, supports = Canvas(), structure.loads, structure.supports
-    spread = bands.lay_bands(layout, loads)
-    pushes = actions.forces_of(layout, loads, supports)
-    couples = actions.couples_of(layout, loads, supports)
-    bands.draw_bands(canvas, spread, forces.gaps_for(pushes, couples, spread))
+    spread = distributed_loads.place_loads(layout, loads)
+    pushes = point_loads.forces_of(layout, loads, supports)
+    couples = point_loads.couples_of(layout, loads, supports)
+    distributed_loads.draw_loads(canvas, spread, forces.gaps_for(pushes, couples, spread))
     members.draw_supports(canvas, layout, supports)
     members.draw_members(canvas, layout)
     members.name_nodes(canvas, layout)
     forces.draw_couples(canvas, couples, spread)
-    bands.label_bands(canvas, spread)
+    distributed_loads.label_loads(canvas, spread)
     forces.draw_forces(canvas, pushes, couples, spread)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), supports)
     _draw_settlements(canvas, layout)
@@ -54,18 +61,18 @@ def _draw_settlements(canvas: Canvas, layout: Layout) -> None:
         if any(arm.imag > 0.9 for arm in layout.arms(node)):
             top += 8 * (LEFT if top.real <= layout.middle else RIGHT)
         ends = (top, top + 11j) if structure.number(drop) > 0 else (top + 11j, top)
-        hollow_arrow(canvas, *ends, pens.SETTLEMENT)
+        hollow_arrow(canvas, *ends, styles.SETTLEMENT)
         middle = top + 5.5j
         spots = [(middle + 3, RIGHT), (middle - 3, LEFT), (top + 11j, DOWN)]
         label = layout.size(drop, "mm")
-        canvas.label(Note(label, spots, middle, pens.SMALL_TEXT), first=True)
+        canvas.label(Note(label, spots, middle, styles.SMALL_TEXT), first=True)
 
 
 def _label_rigidities(canvas: Canvas, layout: Layout) -> None:
     for member, value in stated_rigidities(layout.structure).items():
         label = ("" if letters(value) else f"EI_{{{member}}}=") + layout.amount(value, "kN*m^2")
         middle = (layout.nodes[member[0]] + layout.nodes[member[1]]) / 2
-        canvas.label(Note(label, _along_member(layout, member), middle, pens.SMALL_TEXT))
+        canvas.label(Note(label, _along_member(layout, member), middle, styles.SMALL_TEXT))
 
 
 def _along_member(layout: Layout, member: str) -> Iterator[Spot]:

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from exgen.documents.figures import members, pens
+from exgen.documents.figures import members, styles
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.layout import Layout
-from exgen.mechanics.deflected_shape import Movement
+from exgen.mechanics.results.deflected_shape import Movement
 
 REACH = 14.0  # for the point that moves furthest
 
@@ -18,14 +18,14 @@ def furthest(shape: Shape) -> float:
 
 def draw_swayed(shape: Shape, layout: Layout) -> Canvas:
     canvas, structure, scale = Canvas(), layout.structure, REACH / (furthest(shape) or 1)
-    members.draw_members(canvas, layout, pens.AT_REST)
+    members.draw_members(canvas, layout, styles.AT_REST)
     nodes: dict[str, complex] = {}
     for member, moves in shape.items():
         points = [layout.at(member, x) + complex(right, -up) * scale for x, right, up in moves]
-        canvas.line(points, pens.DEFLECTED)
+        canvas.line(points, styles.DEFLECTED)
         nodes |= {member[0]: points[0], member[1]: points[-1]}
     members.draw_supports(canvas, layout, structure.supports, nodes)
     for hinge in filter(structure.is_hinge, structure.hinges):
-        canvas.circle(nodes[hinge], members.MOVED_HINGE_RADIUS, pens.MOVED_HINGE)
+        canvas.circle(nodes[hinge], members.MOVED_HINGE_RADIUS, styles.MOVED_HINGE)
     members.name_nodes(canvas, layout)
     return canvas

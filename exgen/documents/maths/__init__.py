@@ -3,7 +3,7 @@
 from exgen.documents.drawing import Label
 from exgen.documents.fonts import is_packaged
 from exgen.documents.maths.layout import typeset
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 
 def measure(tex: str, size: float) -> tuple[float, float, float]:

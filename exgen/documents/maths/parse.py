@@ -18,7 +18,7 @@ from exgen.documents.maths.tree import (
     Space,
     Symbol,
 )
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 MAX_LENGTH = 20_000
 MAX_DEPTH = 40

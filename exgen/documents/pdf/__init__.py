@@ -8,10 +8,10 @@ from pathlib import Path
 from tempfile import gettempdir
 from typing import BinaryIO
 
-from exgen.documents.content import Look
-from exgen.documents.pages import Page
-from exgen.errors import ExgenError
-from exgen.files import reporting
+from exgen.documents.content.model import PageOptions
+from exgen.documents.html.pages import Page
+from exgen.support.errors import ExgenError
+from exgen.support.files import reporting
 
 _NO_PANGO = """PDFs need WeasyPrint and the Pango library, which could not be loaded ({reason}).
 Install Pango and run the command again:
@@ -34,13 +34,13 @@ def require_pdf() -> None:
         raise ExgenError(_NO_PANGO.format(reason=reason)) from error
 
 
-def write_pdf(page: Page, look: Look, *, key: bool = False) -> bytes:
+def write_pdf(page: Page, options: PageOptions, *, key: bool = False) -> bytes:
     """The same page always gives the same bytes."""
     require_pdf()
     from exgen.documents.pdf.engine import write
 
     with reporting(Path(gettempdir())):  # WeasyPrint keeps its fonts there
-        return write(page, look, key)
+        return write(page, options, key)
 
 
 def merge_duplex(paths: Sequence[Path], out: BinaryIO) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from exgen.documents.content import AnswerBox
+from exgen.documents.content.model import AnswerBox
 from exgen.documents.drawing import Style
 from exgen.documents.maths.boxes import Box, beside, letters
 from exgen.documents.maths.layout import typeset

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from exgen.documents.content import Figure
+from exgen.documents.content.model import Figure
 from exgen.documents.maths.boxes import Box
 from exgen.documents.pdf.lines import equation_lines, prose_lines
 from exgen.documents.pdf.picture import Canvas, Picture, drawn, fitted

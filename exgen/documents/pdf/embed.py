@@ -9,7 +9,7 @@ import pydyf
 
 from exgen.documents.fonts import Face, face, glyph
 from exgen.documents.subset import ASCENT, DESCENT, subset
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 _TO_UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def

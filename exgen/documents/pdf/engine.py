@@ -11,15 +11,15 @@ from typing import Any, NamedTuple
 
 from weasyprint import CSS, HTML
 
-from exgen.documents.content import Look
+from exgen.documents.content.model import PageOptions
 from exgen.documents.fonts import missing_glyphs
-from exgen.documents.pages import Page, fill_template, paper_css
+from exgen.documents.html.pages import Page, fill_template, paper_css
+from exgen.documents.html.templating import stylesheet
 from exgen.documents.pdf.displays import Room
 from exgen.documents.pdf.fetcher import FETCHER, LOG
 from exgen.documents.pdf.textfonts import Family, Library, families
 from exgen.documents.pdf.typesetter import PdfTypesetter, Places
-from exgen.documents.templating import stylesheet
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 POINTS_PER_PIXEL = 0.75
 LEAST_ROOM = 150
@@ -40,11 +40,11 @@ class Styles(NamedTuple):
     room: Room
 
 
-def write(page: Page, look: Look, key: bool) -> bytes:
-    styles = _styles(look)
-    setter = PdfTypesetter(styles.room, look)
-    with _refusing(logging.ERROR, str(look.templates or "The page")), _fixed_date(), _no_gc():
-        html = fill_template(page, look, setter, key=key)
+def write(page: Page, options: PageOptions, key: bool) -> bytes:
+    styles = _styles(options)
+    setter = PdfTypesetter(styles.room, options)
+    with _refusing(logging.ERROR, str(options.templates or "The page")), _fixed_date(), _no_gc():
+        html = fill_template(page, options, setter, key=key)
         for character in missing_glyphs(html):  # which would otherwise vanish without a trace
             html = html.replace(character, "□")
         wanted, complete = families(unescape(html) + styles.source)
@@ -52,7 +52,7 @@ def write(page: Page, look: Look, key: bool) -> bytes:
         places = [_take_places(sheet) for sheet in document.pages]
         pdf: bytes = document.write_pdf(
             # Other text, or another's template, may use installed fonts, too big to embed whole.
-            full_fonts=complete and look.templates is None,
+            full_fonts=complete and options.templates is None,
             finisher=lambda _, pdf: setter.paint(pdf, places),
         )
     return pdf
@@ -74,23 +74,27 @@ def _take_places(page: Any) -> Places:
 
 
 @lru_cache(maxsize=8)
-def _styles(look: Look) -> Styles:
-    sheets, source = [CSS(string=paper_css(look))], ""
+def _styles(options: PageOptions) -> Styles:
+    sheets, source = [CSS(string=paper_css(options))], ""
     for name in ("page.css", "pdf.css", "custom.css"):
-        text = stylesheet(name, look.templates)
-        with _refusing(logging.WARNING, str(look.templates / name if look.templates else name)):
+        text = stylesheet(name, options.templates)
+        with _refusing(
+            logging.WARNING, str(options.templates / name if options.templates else name)
+        ):
             sheets.append(CSS(string=text, url_fetcher=FETCHER, base_url="file:///"))
         source += text
-    return Styles(sheets, source, _room(sheets, look))
+    return Styles(sheets, source, _room(sheets, options))
 
 
-def _room(sheets: list[CSS], look: Look) -> Room:
+def _room(sheets: list[CSS], options: PageOptions) -> Room:
     """Measured on an empty page, since a template may change the margins."""
     places = _take_places(_render(_CORNERS, sheets, families("")[0]).pages[0])
     start, right, foot = (places.get(f"exgen-{n}", (0, 0)) for n in ("start", "right", "foot"))
     room = Room(right[0] - start[0], foot[1] - start[1])
     if min(room) < LEAST_ROOM:
-        raise ExgenError(f"{look.templates}: the styles leave no room on the page. Reduce margins.")
+        raise ExgenError(
+            f"{options.templates}: the styles leave no room on the page. Reduce margins."
+        )
     return room
 
 

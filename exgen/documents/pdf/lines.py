@@ -4,11 +4,11 @@ import re
 from functools import lru_cache
 from itertools import chain, pairwise
 
+from exgen.documents.content.prose import paragraphs
 from exgen.documents.maths import tree
 from exgen.documents.maths.boxes import Box, beside, letters
 from exgen.documents.maths.layout import Style, set_row, spaced, typeset
 from exgen.documents.maths.parse import parse
-from exgen.documents.prose import paragraphs
 
 UNBROKEN = 12.0  # a formula this short is not broken within a sentence
 HANG = 2.0  # the indent of an equation's later lines

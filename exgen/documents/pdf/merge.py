@@ -14,7 +14,7 @@ from pypdf import PdfReader
 from pypdf.errors import PyPdfError
 from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, PdfObject, StreamObject
 
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 _PAGE_TREE, _CATALOGUE = 1, 2
 

@@ -5,13 +5,13 @@ A worked key has a hundred such lines, the same for the whole class. Painting th
 
 from functools import lru_cache
 
-from exgen.documents.content import Heading, Paragraph
+from exgen.documents.content.model import Heading, Paragraph
 from exgen.documents.fonts import sort_characters
 from exgen.documents.maths.boxes import Box, letters
 from exgen.documents.pdf.displays import SIZE
 from exgen.documents.pdf.lines import prose_lines
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
-from exgen.messages import Language
+from exgen.support.messages import Language
 
 MOST_LINES = 4  # a longer paragraph is left to WeasyPrint, which can break it across pages
 # As page.css has them: the line spacing, and the colour of a step's heading.

@@ -3,7 +3,7 @@
 import re
 from itertools import accumulate
 
-from exgen.documents.content import Table
+from exgen.documents.content.model import Table
 from exgen.documents.drawing import Style
 from exgen.documents.maths.layout import typeset
 from exgen.documents.pdf.displays import CLEAR, Room

@@ -11,18 +11,19 @@ from zlib import compress
 import pydyf
 from markupsafe import Markup
 
-from exgen.documents.blocks import Typesetter
-from exgen.documents.content import (
+from exgen.documents.content.model import (
     AnswerBox,
     Block,
     Equations,
     Figures,
     Heading,
-    Look,
+    PageOptions,
     Paragraph,
     Table,
 )
+from exgen.documents.content.prose import prose_markup
 from exgen.documents.fonts import sort_characters
+from exgen.documents.html.blocks import Typesetter
 from exgen.documents.maths.boxes import Box, letters
 from exgen.documents.maths.layout import typeset
 from exgen.documents.pdf import displays
@@ -33,7 +34,6 @@ from exgen.documents.pdf.inline import flat_html
 from exgen.documents.pdf.picture import Canvas, Picture, fitted
 from exgen.documents.pdf.steps import painted_aside, painted_notes, painted_text, stacked
 from exgen.documents.pdf.tables import table_parts
-from exgen.documents.prose import prose_markup
 
 # As in page.css: the first column of the key's table of answers, and the student's name.
 LABEL_COLUMN, NAME_SIZE = 40.0, 11.0
@@ -41,9 +41,9 @@ Places = dict[str, tuple[float, float]]  # the top left corner of each box on a 
 
 
 class PdfTypesetter(Typesetter):
-    def __init__(self, room: Room, look: Look) -> None:
-        self._room, self._lang = room, look.lang
-        self._restyled = look.templates is not None  # then all text is WeasyPrint's, to obey CSS
+    def __init__(self, room: Room, options: PageOptions) -> None:
+        self._room, self._lang = room, options.lang
+        self._restyled = options.templates is not None  # then all text is WeasyPrint's, to obey CSS
         self._pictures: dict[str, Picture] = {}
 
     def prose(self, text: str) -> Markup:

@@ -1,19 +1,19 @@
-"""The results that the classic mistakes lead to. The hints are in templates/messages/slips.toml."""
+"""The results that the classic mistakes lead to. The hints are in messages/*/slips.toml."""
 
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping
 
-from exgen.mechanics.distribution_layout import MomentDistribution
-from exgen.mechanics.methods import Solution, solve
-from exgen.mechanics.mohr import Mohr
-from exgen.mechanics.response import Response
-from exgen.mechanics.results import Results
+from exgen.mechanics.algebra.values import Value
+from exgen.mechanics.methods.distribution_layout import MomentDistribution
+from exgen.mechanics.methods.mohr import Mohr
+from exgen.mechanics.methods.slope_deflection import SlopeDeflection
+from exgen.mechanics.methods.solve import Solution, solve
+from exgen.mechanics.methods.statics import Statics
+from exgen.mechanics.methods.three_moment import ThreeMoment
+from exgen.mechanics.results.named import Results
+from exgen.mechanics.results.response import Response
 from exgen.mechanics.slips import conjugate, continuous, levers, misreadings
-from exgen.mechanics.slope_deflection import SlopeDeflection
-from exgen.mechanics.statics import Statics
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.three_moment import ThreeMoment
-from exgen.mechanics.values import Value
+from exgen.mechanics.structure.definition import Structure
 
 Slip = tuple[str, Mapping[str, Value]]
 
@@ -31,7 +31,7 @@ _RARER = (
 )
 
 
-def slipped(structure: Structure, method: str) -> list[Slip]:
+def slip_results(structure: Structure, method: str) -> list[Slip]:
     """A tag, and the results had that one slip been made throughout.
 
     A tag occurs once for each different way of making it, and not where it changes nothing.

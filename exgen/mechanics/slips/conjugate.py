@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 
-from exgen.mechanics.elastic_loads import ElasticLoad
-from exgen.mechanics.mohr import Mohr, distance
-from exgen.mechanics.response import Response
-from exgen.mechanics.values import Value, tidy, total
+from exgen.mechanics.algebra.values import Value, simplify, total
+from exgen.mechanics.methods.elastic_loads import ElasticLoad
+from exgen.mechanics.methods.mohr import Mohr, distance
+from exgen.mechanics.results.response import Response
 
 
 @dataclass(frozen=True)
@@ -48,10 +48,13 @@ def _cut_at_zero(figures: Sequence[ElasticLoad]) -> list[ElasticLoad]:
     cut = list(figures)
     for place, (left, right) in enumerate(pairwise(figures)):
         if left.shape == right.shape == "triangle" and left.start == right.start:
-            ratio = tidy(right.height / left.height)
+            ratio = simplify(right.height / left.height)
             if isinstance(ratio, Fraction) and ratio < 0:
-                width = tidy(left.width / (1 - ratio))
-                rest = {"start": tidy(left.start + width), "width": tidy(left.width - width)}
+                width = simplify(left.width / (1 - ratio))
+                rest = {
+                    "start": simplify(left.start + width),
+                    "width": simplify(left.width - width),
+                }
                 cut[place : place + 2] = replace(left, width=width), replace(right, **rest)
     return cut
 
@@ -71,12 +74,12 @@ def _unswapped(steps: Mohr) -> dict[str, Value]:
 
 def _halves(steps: Mohr) -> list[ElasticLoad]:
     bars = steps.model.bars.values()
-    return [load for bar in bars for load in steps.figures(bar.name, tidy(bar.length / 2))]
+    return [load for bar in bars for load in steps.figures(bar.name, simplify(bar.length / 2))]
 
 
 def _middles(steps: Mohr) -> dict[str, Value]:
     return {
-        f"delta_{name}_mid": steps.section_inside(name, tidy(bar.length / 2)).moment.at(
+        f"delta_{name}_mid": steps.section_inside(name, simplify(bar.length / 2)).moment.at(
             steps.reactions
         )
         for name, bar in steps.model.bars.items()

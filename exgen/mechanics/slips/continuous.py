@@ -4,20 +4,25 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
-from exgen.mechanics.distribution_layout import (
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, simplify, total
+from exgen.mechanics.methods.distribution_layout import (
     MomentDistribution,
     every_setting_out,
     plain_layout,
     set_out,
     settlement_moment,
 )
-from exgen.mechanics.moment_distribution import CYCLES, Layout, Row, Table
-from exgen.mechanics.response import Response
+from exgen.mechanics.methods.moment_distribution import (
+    CYCLES,
+    DistributionLayout,
+    DistributionTable,
+    Row,
+)
+from exgen.mechanics.methods.slope_deflection import SlopeDeflection, balance, member_equations
+from exgen.mechanics.methods.three_moment import ThreeMoment, make_continuous
+from exgen.mechanics.results.response import Response
 from exgen.mechanics.slips.members import wrong_fixed_ends, wrong_ratios
-from exgen.mechanics.slope_deflection import SlopeDeflection, balance, member_equations
-from exgen.mechanics.spans import ContinuousBeam
-from exgen.mechanics.three_moment import ThreeMoment, make_continuous
-from exgen.mechanics.values import ONE, ZERO, Value, tidy, total
+from exgen.mechanics.structure.spans import ContinuousBeam
 
 Slips = Iterator[tuple[str, Response]]
 
@@ -81,9 +86,11 @@ def three_moment_slips(steps: ThreeMoment) -> Slips:
         yield tag, make_continuous(steps.beam, wrong).response()
 
 
-def _changed(layout: Layout, field: str, values: Mapping[str, Value]) -> Layout:
+def _changed(
+    layout: DistributionLayout, field: str, values: Mapping[str, Value]
+) -> DistributionLayout:
     ends = {
-        name: replace(end, **{field: tidy(values[name])}) if name in values else end
+        name: replace(end, **{field: simplify(values[name])}) if name in values else end
         for name, end in layout.ends.items()
     }
     return replace(layout, ends=ends)
@@ -91,10 +98,12 @@ def _changed(layout: Layout, field: str, values: Mapping[str, Value]) -> Layout:
 
 def _reworked(way: MomentDistribution, field: str, values: Row) -> MomentDistribution:
     layout = _changed(way.table.layout, field, values)
-    return replace(way, table=Table(layout, layout.distribution_factors()))
+    return replace(way, table=DistributionTable(layout, layout.distribution_factors()))
 
 
-def _wrong_layouts(beam: ContinuousBeam, plain: Layout) -> list[tuple[str, Layout]]:
+def _wrong_layouts(
+    beam: ContinuousBeam, plain: DistributionLayout
+) -> list[tuple[str, DistributionLayout]]:
     spans = [span for span in beam.spans if span.is_uniform]
     ways = []
     for tag, pairs in wrong_fixed_ends(spans):
@@ -153,7 +162,7 @@ def _wrong_factors(way: MomentDistribution) -> Iterator[tuple[str, MomentDistrib
                 e: Fraction(int(f * scale + ONE / 2), scale) for e, f in table.factors.items()
             }
             if rounded != table.factors:
-                yield "early-rounding", replace(way, table=Table(table.layout, rounded))
+                yield "early-rounding", replace(way, table=DistributionTable(table.layout, rounded))
 
 
 def _wrong_cycles(way: MomentDistribution) -> Slips:
@@ -164,9 +173,11 @@ def _wrong_cycles(way: MomentDistribution) -> Slips:
         yield "too-few-cycles", way.read(_sums(table, [*rows[: 2 * cycles], to_fixed]))
     whole = {name: 2 * end.carry_over for name, end in table.layout.ends.items()}
     yield "whole-carry-over", _reworked(way, "carry_over", whole).stopped()
-    unreversed = Table(table.layout, {end: -factor for end, factor in table.factors.items()})
+    unreversed = DistributionTable(
+        table.layout, {end: -factor for end, factor in table.factors.items()}
+    )
     yield "distribution-sign", way.read(unreversed.sums)
 
 
-def _sums(table: Table, rows: list[Row]) -> Row:
+def _sums(table: DistributionTable, rows: list[Row]) -> Row:
     return {end: total(row.get(end, ZERO) for row in rows) for end in table.layout.ends}

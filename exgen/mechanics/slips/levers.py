@@ -5,10 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from exgen.mechanics.linear import solve_equations
-from exgen.mechanics.loads import UNIT_VECTORS, DistributedLoad
-from exgen.mechanics.results import Results
-from exgen.mechanics.statics import (
+from exgen.mechanics.algebra.linear import solve_equations
+from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
+from exgen.mechanics.methods.statics import (
     Action,
     Statics,
     added,
@@ -16,7 +15,8 @@ from exgen.mechanics.statics import (
     moments_about,
     spread_of,
 )
-from exgen.mechanics.values import ZERO, Value, tidy, total
+from exgen.mechanics.results.named import Results
+from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad
 
 
 def slips(steps: Statics) -> Iterator[tuple[str, Mapping[str, Value]]]:
@@ -47,7 +47,7 @@ def _at_far_ends(steps: Statics) -> tuple[list[Action], dict[str, Value]]:
         )
         far = spread.end if end >= start else spread.start
         (right, up), (dx, dy) = UNIT_VECTORS[load.direction], structure.offset(load.on)
-        moment = tidy(-spread.moment_about(far) * (right * dy - up * dx) / bar.length)
+        moment = simplify(-spread.moment_about(far) * (right * dy - up * dx) / bar.length)
         couples.append(Action(bar.name, ZERO, ZERO, moment=moment))
         if sum(other.on == load.on for other in loads) == 1:
             places[f"x_{load.on}"] = far

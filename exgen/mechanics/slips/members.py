@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from exgen.mechanics.fixed_end import Pair, fixed_end_moments
-from exgen.mechanics.member_loads import Force, MemberLoad, Spread
-from exgen.mechanics.spans import Span
-from exgen.mechanics.values import Value, tidy, total
+from exgen.mechanics.algebra.values import Value, simplify, total
+from exgen.mechanics.methods.fixed_end import Pair, fixed_end_moments
+from exgen.mechanics.structure.member_loads import Force, LinearLoad, MemberLoad
+from exgen.mechanics.structure.spans import Span
 
 
 def wrong_fixed_ends(spans: Sequence[Span]) -> Iterator[tuple[str, dict[Span, Pair]]]:
@@ -14,7 +14,7 @@ def wrong_fixed_ends(spans: Sequence[Span]) -> Iterator[tuple[str, dict[Span, Pa
     # The table gives a span with a pinned end its own formula, which may well be copied rightly.
     restrained = [span for span in spans if not _has_pinned_end(span)]
     for chosen in (spans, restrained):
-        for kinds in ((Force, Spread), (Force,), (Spread,)):
+        for kinds in ((Force, LinearLoad), (Force,), (LinearLoad,)):
             yield "fem-simple-moment", right | {s: _simple_moments(s, kinds) for s in chosen}
     for signs in ((-1, -1), (-1, 1), (1, -1)):
         yield "fem-sign", {s: (signs[0] * near, signs[1] * far) for s, (near, far) in right.items()}
@@ -24,9 +24,9 @@ def wrong_ratios(ratios: dict[Span, Value]) -> Iterator[tuple[str, dict[Span, Va
     """The first span keeps its ratio, so that K₀ is still the same."""
     first, k = next(iter(ratios.items()))
     yield "equal-stiffness", dict.fromkeys(ratios, k)
-    yield "equal-stiffness", {s: tidy(r * s.length / first.length) for s, r in ratios.items()}
-    yield "stiffness-by-length", {s: tidy(k * s.length / first.length) for s in ratios}
-    by_length = {s: tidy(r * (s.length / first.length) ** 2) for s, r in ratios.items()}
+    yield "equal-stiffness", {s: simplify(r * s.length / first.length) for s, r in ratios.items()}
+    yield "stiffness-by-length", {s: simplify(k * s.length / first.length) for s in ratios}
+    by_length = {s: simplify(r * (s.length / first.length) ** 2) for s, r in ratios.items()}
     yield "stiffness-by-length", by_length
 
 
@@ -48,7 +48,7 @@ def _simple_moment(load: MemberLoad, L: Value) -> Pair | None:
     """wL²/8 for wL²/12, and PL/4 for PL/8."""
     if isinstance(load, Force):
         moment = load.size * load.at * (L - load.at) / L
-    elif isinstance(load, Spread) and (load.start, load.end, load.w1) == (0, L, load.w2):
+    elif isinstance(load, LinearLoad) and (load.start, load.end, load.w1) == (0, L, load.w2):
         moment = load.w1 * L**2 / 8
     else:
         return None

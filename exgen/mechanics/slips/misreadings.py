@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from exgen.mechanics.distribution_layout import MomentDistribution, every_setting_out
-from exgen.mechanics.loads import DistributedLoad, Load, MomentLoad, PointLoad
-from exgen.mechanics.member_loads import Spread
-from exgen.mechanics.methods import Solution, solve
-from exgen.mechanics.model import Model
-from exgen.mechanics.refusal import StructureError
-from exgen.mechanics.response import Response
-from exgen.mechanics.values import ONE, ZERO
+from exgen.mechanics.algebra.values import ONE, ZERO
+from exgen.mechanics.methods.distribution_layout import MomentDistribution, every_setting_out
+from exgen.mechanics.methods.solve import Solution, solve
+from exgen.mechanics.results.response import Response
+from exgen.mechanics.structure.errors import StructureError
+from exgen.mechanics.structure.loads import DistributedLoad, Load, MomentLoad, PointLoad
+from exgen.mechanics.structure.member_loads import LinearLoad
+from exgen.mechanics.structure.model import Model
 
 Changes = Iterator[tuple[str, dict[str, object]]]
 
@@ -72,7 +72,7 @@ def _other_way_round(load: Load) -> Load:
 def _triangle_doubled(load: Load) -> Load:
     if not isinstance(load, DistributedLoad):
         return load
-    if Spread(load.w1, load.w2, ZERO, ONE).falls:
+    if LinearLoad(load.w1, load.w2, ZERO, ONE).falls:
         return replace(load, w1=2 * load.w1 - load.w2)
     return replace(load, w2=2 * load.w2 - load.w1)
 

@@ -5,9 +5,9 @@ from fractions import Fraction as F
 from itertools import accumulate, pairwise
 from string import ascii_uppercase
 
-from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
-from exgen.mechanics.structure import Structure
-from exgen.mechanics.values import letter
+from exgen.mechanics.algebra.values import letter
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 
 
 def beam(seed, *, wild=False, symbolic=False):

@@ -8,10 +8,10 @@ from exgen.documents.figures import (
     sketch_figure,
     structure_figure,
 )
-from exgen.mechanics.diagrams import diagram
-from exgen.mechanics.loads import MomentLoad, PointLoad
-from exgen.mechanics.methods import solve
-from exgen.mechanics.mohr import conjugate_supports
+from exgen.mechanics.methods.mohr import conjugate_supports
+from exgen.mechanics.methods.solve import solve
+from exgen.mechanics.results.diagrams import diagram
+from exgen.mechanics.structure.loads import MomentLoad, PointLoad
 from tests.documents.figures.checks import faults, texts
 from tests.documents.figures.samples import beam, frame, straight
 

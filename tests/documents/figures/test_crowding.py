@@ -2,10 +2,10 @@
 
 import pytest
 
-from exgen.documents.figures import free_body_figure, pens, structure_figure
-from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
-from exgen.mechanics.methods import solve
-from exgen.mechanics.structure import Structure
+from exgen.documents.figures import free_body_figure, structure_figure, styles
+from exgen.mechanics.methods.solve import solve
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from tests.documents.figures.checks import ink, labels, lines
 from tests.documents.figures.samples import beam, straight
 
@@ -24,8 +24,8 @@ def test_a_moment_keeps_out_of_a_distributed_load(ends, node):
     drawing = structure_figure(
         straight([0, 3, 6], ends, MomentLoad(30, node), DistributedLoad("BC", 9, 9))
     )
-    ((left, bottom), (_, top), (right, _), _), *_ = lines(drawing, pens.BAND)
-    arrow = [point for outline in lines(drawing, pens.FORCE) for point in outline]
+    ((left, bottom), (_, top), (right, _), _), *_ = lines(drawing, styles.BAND)
+    arrow = [point for outline in lines(drawing, styles.FORCE) for point in outline]
     assert arrow
     assert not [(x, y) for x, y in arrow if left + 1 < x < right - 1 and top < y < bottom - 1]
 
@@ -33,5 +33,5 @@ def test_a_moment_keeps_out_of_a_distributed_load(ends, node):
 def test_a_gable_is_to_scale():
     nodes = {"A": (0, 0), "B": (0, 5), "C": (4.5, 8), "D": (9, 5), "E": (9, 0)}
     gable = Structure(nodes, supports={"A": "pin", "E": "pin"}, hinges=("C",))
-    ((a, b, c, _, e),) = lines(structure_figure(gable), pens.MEMBER)
+    ((a, b, c, _, e),) = lines(structure_figure(gable), styles.MEMBER)
     assert (e[0] - a[0]) / 9 == pytest.approx((a[1] - b[1]) / 5) == pytest.approx((a[1] - c[1]) / 8)

@@ -4,10 +4,10 @@ from dataclasses import replace
 import pytest
 
 from exgen.documents.drawing import Circle
-from exgen.documents.figures import diagram_figure, has_diagram, pens
-from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
-from exgen.mechanics.methods import solve
-from exgen.mechanics.values import letter
+from exgen.documents.figures import diagram_figure, has_diagram, styles
+from exgen.mechanics.algebra.values import letter
+from exgen.mechanics.methods.solve import solve
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from tests.documents.figures.checks import centre, lines, texts
 from tests.documents.figures.samples import portal, straight
 from tests.mechanics.build import TRUSS
@@ -16,7 +16,7 @@ UNIFORM = straight([0, 6], "pr", DistributedLoad("AB", 10, 10), EI=20000)
 
 
 def axis_level(drawing):
-    return lines(drawing, pens.AXIS)[0][0][1]
+    return lines(drawing, styles.AXIS)[0][0][1]
 
 
 @pytest.mark.parametrize("members", [("AB",), ("BA",)])
@@ -32,7 +32,7 @@ def test_a_simple_beam_whichever_way_its_member_is_named(members):
 
 def test_each_lobe_has_its_sign():
     drawing = diagram_figure(solve(UNIFORM), "Q")
-    strokes = lines(drawing, pens.SIGN)
+    strokes = lines(drawing, styles.SIGN)
     assert sorted(start[1] < axis_level(drawing) for start, _ in strokes) == [False, True, True]
 
 
@@ -57,8 +57,8 @@ def test_the_values_of_a_jump_keep_to_their_own_sides():
 
 def test_a_portal_pushed_sideways_is_in_tension_inside():
     drawing = diagram_figure(solve(portal(PointLoad(10, "B", direction="right"))), "M")
-    ((_, (left, top), _, _),) = lines(drawing, pens.AXIS)
-    points = [point for outline in lines(drawing, pens.CURVE) for point in outline]
+    ((_, (left, top), _, _),) = lines(drawing, styles.AXIS)
+    points = [point for outline in lines(drawing, styles.CURVE) for point in outline]
     assert all(x >= left - 1e-9 and y >= top - 1e-9 for x, y in points)
     assert (pytest.approx(left + 20), pytest.approx(top)) in points
     assert "40" in texts(drawing)
@@ -75,7 +75,7 @@ def test_a_frame_sways_and_its_roller_slides():
     solution = solve(portal(PointLoad(10, "B", direction="right")))
     drawing = diagram_figure(solution, "delta")
     ((a, b, _, d),), (left, beam, right) = (
-        lines(drawing, p) for p in (pens.AT_REST, pens.DEFLECTED)
+        lines(drawing, p) for p in (styles.AT_REST, styles.DEFLECTED)
     )
     assert has_diagram(solution, "delta")
     assert left[0] == pytest.approx(a)
@@ -93,8 +93,8 @@ def test_a_shear_that_holds_past_a_node_is_written_once():
 def test_a_hinge_is_ringed_on_the_deflected_shape():
     hinged = straight([0, 3, 7], "f-r", PointLoad(12, "B"), hinges=("B",), EI=9000)
     drawing = diagram_figure(solve(hinged), "delta")
-    (ring,) = (s for s in drawing.shapes if isinstance(s, Circle) and s.style == pens.MOVED_HINGE)
-    assert ring.centre == pytest.approx(lines(drawing, pens.DEFLECTED)[0][-1])
+    (ring,) = (s for s in drawing.shapes if isinstance(s, Circle) and s.style == styles.MOVED_HINGE)
+    assert ring.centre == pytest.approx(lines(drawing, styles.DEFLECTED)[0][-1])
 
 
 def values(drawing):
@@ -122,8 +122,8 @@ def test_signs_stand_clear_of_ordinates():
     for second in range(9, 16):
         loads = DistributedLoad("AB", 30, 30), DistributedLoad("BC", 30, 30)
         drawing = diagram_figure(solve(straight([0, 5, second], "prr", *loads)), "M", width=480)
-        for ring in (s for s in drawing.shapes if isinstance(s, Circle) and s.style == pens.SIGN):
+        for ring in (s for s in drawing.shapes if isinstance(s, Circle) and s.style == styles.SIGN):
             rings += 1
-            gaps = [abs(foot[0] - ring.centre[0]) for foot, _ in lines(drawing, pens.ORDINATE)]
+            gaps = [abs(foot[0] - ring.centre[0]) for foot, _ in lines(drawing, styles.ORDINATE)]
             assert min(gaps) > ring.radius + 1.5
     assert rings

@@ -4,9 +4,9 @@ from itertools import pairwise
 import pytest
 
 from exgen.documents.drawing import Style
-from exgen.documents.figures import pens, sketch_figure, structure_figure
-from exgen.mechanics.loads import DistributedLoad, MomentLoad, PointLoad
-from exgen.mechanics.values import letter
+from exgen.documents.figures import sketch_figure, structure_figure, styles
+from exgen.mechanics.algebra.values import letter
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from tests.documents.figures.checks import arrows, centre, heading, labels, lines, texts
 from tests.documents.figures.samples import beam, frame, portal, straight
 
@@ -41,7 +41,7 @@ def numbers(drawing):
 def test_a_force_points_its_way_and_a_negative_one_the_other(place, direction, angle, expected):
     for sign, turn in ((1, 0), (-1, 180)):
         drawing = simple(PointLoad(sign * 7, **place, direction=direction, angle=angle))
-        assert [*map(heading, arrows(drawing, pens.FORCE))] == [(expected + turn) % 360]
+        assert [*map(heading, arrows(drawing, styles.FORCE))] == [(expected + turn) % 360]
         assert r"7\,\mathrm{kN}" in texts(drawing)
 
 
@@ -54,8 +54,8 @@ def test_the_angle_shown_is_to_the_horizontal(angle, shown):
 @pytest.mark.parametrize("size", [5, -5])
 def test_a_positive_moment_turns_clockwise(place, size):
     drawing = structure_figure(portal(MomentLoad(size, **place)))
-    (curve,) = lines(drawing, Style(width=pens.FORCE.width))
-    ((tail, _),) = arrows(drawing, pens.FORCE)
+    (curve,) = lines(drawing, Style(width=styles.FORCE.width))
+    ((tail, _),) = arrows(drawing, styles.FORCE)
     area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise(curve + curve[:1]))
     assert tail == curve[-1]
     assert (area > 0) == (size > 0)  # y runs down the page
@@ -65,8 +65,8 @@ def test_a_positive_moment_turns_clockwise(place, size):
 def test_a_moment_at_a_hinge_shows_which_member_it_turns(member, at, side):
     structure = straight([0, 3, 7], "f-r", MomentLoad(5, on=member, at=at), hinges=("B",))
     drawing = structure_figure(structure)
-    ((_, hinge, _),) = lines(drawing, pens.MEMBER)
-    (curve,) = lines(drawing, Style(width=pens.FORCE.width))
+    ((_, hinge, _),) = lines(drawing, styles.MEMBER)
+    (curve,) = lines(drawing, Style(width=styles.FORCE.width))
     assert all(side * (x - hinge[0]) > 0 for x, _ in curve)
 
 
@@ -77,19 +77,19 @@ def test_a_moment_at_a_hinge_shows_which_member_it_turns(member, at, side):
 def test_a_distributed_load_points_its_way(member, direction, expected):
     for w, turn in ((3, 0), (-3, 180)):
         drawing = structure_figure(portal(DistributedLoad(member, w, 2 * w, direction=direction)))
-        assert {*map(heading, arrows(drawing, pens.BAND_ARROW))} == {(expected + turn) % 360}
+        assert {*map(heading, arrows(drawing, styles.BAND_ARROW))} == {(expected + turn) % 360}
 
 
 def test_a_load_that_changes_sign_changes_its_arrows():
     headings = [
-        *map(heading, sorted(arrows(simple(DistributedLoad("AB", 9, -6)), pens.BAND_ARROW)))
+        *map(heading, sorted(arrows(simple(DistributedLoad("AB", 9, -6)), styles.BAND_ARROW)))
     ]
     assert (headings[0], headings[-1]) == (270, 90)
 
 
 def test_a_trapezoid_is_taller_at_its_heavier_end():
     drawing = simple(DistributedLoad("AB", 4, 9), units=False)
-    first, *_, last = sorted(arrows(drawing, pens.BAND_ARROW))
+    first, *_, last = sorted(arrows(drawing, styles.BAND_ARROW))
     assert last[0][1] < first[0][1]
     assert numbers(drawing) == ["4", "6", "9"]
 
@@ -102,7 +102,7 @@ def test_one_load_over_two_spans_is_labelled_once():
 
 def test_overlapping_loads_are_stacked():
     drawing = simple(DistributedLoad("AB", 5, 5), DistributedLoad("AB", 8, 8, 1, 3))
-    lower, upper = ([y for _, y in band] for band in lines(drawing, pens.BAND))
+    lower, upper = ([y for _, y in band] for band in lines(drawing, styles.BAND))
     assert max(upper) < centre(drawing, r"5\,\mathrm{kN/m}")[1] < min(lower)
 
 
@@ -145,7 +145,7 @@ def test_settlement_is_in_millimetres():
 
 
 def test_a_tiny_span_is_stretched_but_stays_the_shortest():
-    (axis,) = lines(structure_figure(straight([0, F("0.01"), 1, 31], "prrr")), pens.MEMBER)
+    (axis,) = lines(structure_figure(straight([0, F("0.01"), 1, 31], "prrr")), styles.MEMBER)
     tiny, short, long = (b[0] - a[0] for a, b in pairwise(axis))
     assert 20 < tiny <= short + 1e-9 < long
 
@@ -164,7 +164,7 @@ def test_a_sketch_lines_up_with_its_figure_and_gives_nothing_away(make):
 
     for seed in range(10):
         figure, sketch = structure_figure(make(seed)), sketch_figure(make(seed))
-        assert offsets(sketch, pens.AXIS) == pytest.approx(offsets(figure, pens.MEMBER))
+        assert offsets(sketch, styles.AXIS) == pytest.approx(offsets(figure, styles.MEMBER))
         assert not numbers(sketch)
 
 

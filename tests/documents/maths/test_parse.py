@@ -6,7 +6,7 @@ from exgen.documents.maths import check_tex, measure
 from exgen.documents.maths.mathml import mathml
 from exgen.documents.maths.parse import parse
 from exgen.documents.maths.plain import plain
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 
 
 @pytest.mark.parametrize(

@@ -10,18 +10,18 @@ import pytest
 from pypdf import PdfReader
 
 from exgen.documents import pdf as package
-from exgen.documents.content import (
+from exgen.documents.content.model import (
     Equations,
     Figure,
     Figures,
     Heading,
-    Look,
+    PageOptions,
     Paragraph,
     Solutions,
 )
 from exgen.documents.drawing import Circle, Drawing, Label, Line, Style
 from exgen.documents.pdf import require_pdf, write_pdf
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 from tests.documents.pdf.poppler import first_page, page_texts, words
 from tests.documents.sample_pages import (
     LONG_EQUATION,
@@ -36,7 +36,7 @@ MM = 72 / 25.4
 
 
 def written(*blocks, **look):
-    return write_pdf(Solutions("Title", (blocks,)), Look(**look))
+    return write_pdf(Solutions("Title", (blocks,)), PageOptions(**look))
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def written(*blocks, **look):
     ],
 )
 def test_a_worksheet_s_text_can_be_copied(lang, phrases):
-    pdf = write_pdf(sheet(lang, questions=1), Look(lang, header="Mechanics II"))
+    pdf = write_pdf(sheet(lang, questions=1), PageOptions(lang, header="Mechanics II"))
     for text in (page_texts(pdf)[0], PdfReader(BytesIO(pdf)).pages[0].extract_text()):
         for phrase in (*phrases, "Mechanics II", "37.5 kN", "Q1.M_BA", "kN·m"):
             assert phrase in " ".join(text.split())
@@ -55,7 +55,7 @@ def test_a_worksheet_s_text_can_be_copied(lang, phrases):
 
 
 def test_every_page_has_the_footer_and_whole_questions():
-    pages = page_texts(write_pdf(sheet(questions=6), Look()))
+    pages = page_texts(write_pdf(sheet(questions=6), PageOptions()))
     assert 2 <= len(pages) <= 3
     for number, text in enumerate(pages, 1):
         assert "S001 · K7QF" in text
@@ -66,21 +66,21 @@ def test_every_page_has_the_footer_and_whole_questions():
 def test_a_question_longer_than_a_page_loses_nothing():
     boxes = tuple(replace(question(1).boxes[0], item=f"Q1.n{n}x") for n in range(120))
     long = sheet(questions=0)
-    pdf = write_pdf(replace(long, questions=(replace(question(1), boxes=boxes),)), Look())
+    pdf = write_pdf(replace(long, questions=(replace(question(1), boxes=boxes),)), PageOptions())
     pages = page_texts(pdf)
     assert "Propped cantilever" in pages[0]
     assert all(box.item in " ".join(pages) for box in boxes)
 
 
 def test_every_page_of_a_key_says_so():
-    pages = page_texts(write_pdf(sheet(worked=True), Look(), key=True))
+    pages = page_texts(write_pdf(sheet(worked=True), PageOptions(), key=True))
     assert "−21.25 kN·m" in pages[0]
     assert len(pages) > 1
     assert all("Answer key" in text for text in pages)
 
 
 def test_feedback_survives_whatever_was_typed():
-    pdf = write_pdf(feedback("ja", given="<b>$\x00" + "9" * 5000), Look("ja"))
+    pdf = write_pdf(feedback("ja", given="<b>$\x00" + "9" * 5000), PageOptions("ja"))
     assert "<b>$" in page_texts(pdf)[0]
     assert max(word.right for word in words(pdf)[0]) < 194.5 * MM
 
@@ -154,12 +154,12 @@ def test_a_label_that_no_packaged_font_has_is_refused():
 
 @pytest.mark.parametrize("name", ["Nguyễn Văn", "髙橋 﨑", "Иван Müller"])
 def test_rarer_names_are_printed(name):
-    text = page_texts(write_pdf(sheet(questions=1, name=name), Look()))[0]
+    text = page_texts(write_pdf(sheet(questions=1, name=name), PageOptions()))[0]
     assert name.replace(" ", "") in text.replace(" ", "")
 
 
 def test_a_character_that_no_font_has_is_printed_as_a_box():
-    assert "A□B" in page_texts(write_pdf(sheet(name="A\u0378B"), Look()))[0]
+    assert "A□B" in page_texts(write_pdf(sheet(name="A\u0378B"), PageOptions()))[0]
 
 
 def test_a_sign_that_bold_lacks_is_still_printed():
@@ -168,12 +168,12 @@ def test_a_sign_that_bold_lacks_is_still_printed():
 
 def digests():
     pages = (sheet("ja", worked=True), sheet(name="Nguyễn", worked=True))
-    return [sha256(write_pdf(page, Look("ja"), key=True)).hexdigest() for page in pages]
+    return [sha256(write_pdf(page, PageOptions("ja"), key=True)).hexdigest() for page in pages]
 
 
 def test_a_pdf_is_the_same_from_a_fresh_process_as_from_a_used_one():
     for name in "山川田":
-        write_pdf(sheet("ja", name=name), Look("ja"))
+        write_pdf(sheet("ja", name=name), PageOptions("ja"))
     script = "from tests.documents.pdf.test_engine import digests; print(*digests())"
     environment = {**os.environ, "PYTHONHASHSEED": "7"}
     fresh = subprocess.check_output([sys.executable, "-c", script], env=environment, text=True)
@@ -185,10 +185,12 @@ def test_japanese_needs_no_installed_font(tmp_path):
     environment = {**os.environ, "FONTCONFIG_FILE": str(tmp_path / "fonts.conf")}
     script = (
         "import sys; from tests.documents.pdf.test_engine import *;"
-        "sys.stdout.buffer.write(write_pdf(sheet('ja'), Look('ja')))"
+        "sys.stdout.buffer.write(write_pdf(sheet('ja'), PageOptions('ja')))"
     )
     pdf = subprocess.check_output([sys.executable, "-W", "ignore", "-c", script], env=environment)
-    assert first_page(pdf).tobytes() == first_page(write_pdf(sheet("ja"), Look("ja"))).tobytes()
+    assert (
+        first_page(pdf).tobytes() == first_page(write_pdf(sheet("ja"), PageOptions("ja"))).tobytes()
+    )
 
 
 def test_without_pango_the_cure_is_given(monkeypatch):

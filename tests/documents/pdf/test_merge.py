@@ -3,9 +3,9 @@ from io import BytesIO
 import pytest
 from pypdf import PdfReader
 
-from exgen.documents.content import Look
+from exgen.documents.content.model import PageOptions
 from exgen.documents.pdf import merge_duplex, write_pdf
-from exgen.errors import ExgenError
+from exgen.support.errors import ExgenError
 from tests.documents.pdf.poppler import first_page, page_texts
 from tests.documents.sample_pages import sheet
 
@@ -19,7 +19,10 @@ def merged(folder, pdfs):
 
 
 def test_each_sheet_starts_on_a_fresh_leaf(tmp_path):
-    pdfs = [write_pdf(sheet("ja", n, name=name), Look("ja")) for n, name in ((1, "山"), (4, "川"))]
+    pdfs = [
+        write_pdf(sheet("ja", n, name=name), PageOptions("ja"))
+        for n, name in ((1, "山"), (4, "川"))
+    ]
     one, two = map(page_texts, pdfs)
     assert (len(one), len(two)) == (1, 2)
     run = merged(tmp_path, [*pdfs, pdfs[0]])
@@ -29,7 +32,7 @@ def test_each_sheet_starts_on_a_fresh_leaf(tmp_path):
 
 
 def test_fonts_that_sheets_share_are_written_once(tmp_path):
-    pdfs = [write_pdf(sheet(student_id=f"S{n}"), Look()) for n in range(6)]
+    pdfs = [write_pdf(sheet(student_id=f"S{n}"), PageOptions()) for n in range(6)]
     assert len(merged(tmp_path, pdfs)) < sum(map(len, pdfs)) / 2
 
 

@@ -1,1 +1,0 @@
-"""Starting a course, and trying problems before they are issued."""

@@ -1,0 +1,1 @@
+"""One module for each function of the API, named as its command."""

@@ -1,0 +1,17 @@
+"""exgen drop: take an item out of the marking."""
+
+from os import PathLike
+
+from exgen.record.adjustments import covered_items, editing_record, set_adjustment
+from exgen.record.model import Adjustment
+from exgen.support.errors import ExgenError
+
+
+def drop_item(folder: str | PathLike[str], item: str, *, undo: bool = False) -> None:
+    """Take an item or a whole problem out of everyone's score and maximum."""
+    if not item:
+        raise ExgenError("name the item to drop, such as Q4.M_BA, or a problem, such as Q4.")
+    drop = Adjustment("drop", item)
+    with editing_record(folder) as record:
+        covered_items(record, drop)
+        set_adjustment(record, drop, undo)

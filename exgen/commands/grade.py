@@ -1,0 +1,167 @@
+"""exgen grade: from the record and what was handed in to marks, report, gradebook and feedback."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+
+from exgen.documents.html.report import report_page
+from exgen.exchange.gradebook.fill import fill_gradebook
+from exgen.exchange.submissions.collect import collect
+from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet, Notice
+from exgen.grading.copying import CopyFlag, find_copies
+from exgen.grading.marks import Grade
+from exgen.problems.assignment import Engine
+from exgen.record.model import Format, Record
+from exgen.record.paths import IssuedFolder
+from exgen.record.store import load_record
+from exgen.results.class_marks import adjusted_keys, mark_class
+from exgen.results.tables import Move, grades_table, marks_table, moved_marks, moves_table
+from exgen.support.errors import ExgenError, require_choice
+from exgen.support.files import locked, write_file
+from exgen.support.workers import Progress, Workers
+
+
+@dataclass(frozen=True)
+class Graded:
+    grades: tuple[Grade, ...]
+    notices: tuple[Notice, ...]  # all that needs the instructor's eye
+    flags: tuple[CopyFlag, ...]
+    moved: tuple[Move, ...] | None  # None when there are no earlier marks to compare with
+    out: Path
+    files: tuple[Path, ...]
+
+
+def grade_class(
+    folder: str | PathLike[str],
+    submissions: Sequence[str | PathLike[str]] | str | PathLike[str],
+    *,
+    out: str | PathLike[str] | None = None,
+    feedback: bool = False,
+    hold_answers: bool = False,
+    format: Format | None = None,
+    engine: Engine | None = None,
+    gradebook: str | PathLike[str] | None = None,
+    gradebook_column: str | None = None,
+    id_column: str | None = None,
+    jobs: int = 1,
+    progress: Progress | None = None,
+) -> Graded:
+    """Mark files, folders and zips against the record in `folder`, which is only read."""
+    require_choice("format", format, Format)
+    require_choice("engine", engine, Engine)
+    issued = IssuedFolder(Path(folder))
+    record, results = load_record(issued.record), Path(out) if out else issued.results
+    record.assignment = replace(record.assignment, engine=engine or record.assignment.engine)
+    export = Path(gradebook) if gradebook else None
+    paths = [*map(Path, [submissions] if isinstance(submissions, str | PathLike) else submissions)]
+    _spare_inputs([*paths, *([export] if export else [])], results)
+    collected = collect(
+        paths, record.students, _issued(record),
+        id_column=id_column, gradebook=export, ignore=[issued.instructor, issued.results, results],
+    )  # fmt: skip
+    keys = {each: adjusted_keys(sheet, record.adjustments) for each, sheet in record.sheets.items()}
+    grades = mark_class(record, keys, collected)
+    flags = find_copies(grades, keys)
+    notices = [*collected.notices, *_cells_to_review(grades, collected, issued.root)]
+    files: dict[Path, bytes | str] = {results / "grades.csv": grades_table(record, grades)}
+    if export:
+        filled = fill_gradebook(
+            export, collected.students, *_scores(grades),
+            title=record.assignment.title, column=gradebook_column, id_column=id_column,
+        )  # fmt: skip
+        files[results / f"gradebook{export.suffix}"] = filled.data
+        notices += [*filled.notices, *_provisional(grades, export)]
+    files[results / "report.html"] = _report(record, grades, flags, notices)
+    with locked(results):
+        moved = moved_marks(results / "marks.csv", grades)
+        notices += _outdated(
+            results, moved, [*files, *([results / "feedback"] if feedback else [])]
+        )
+        if moved:
+            files[results / "moved.csv"] = moves_table(moved)
+        # marks.csv goes last, so that a run that is cut short still finds the moves next time.
+        files[results / "marks.csv"] = marks_table(record, grades)
+        for path, data in files.items():
+            write_file(path, data)
+        pages: list[Path] = []
+        if feedback:
+            from exgen.results.feedback import write_feedback
+
+            with Workers(jobs, progress) as workers:
+                pages, told = write_feedback(
+                    record, grades, collected, results, format, not hold_answers, workers
+                )
+            notices += told
+    return Graded(grades, tuple(notices), flags, moved, results, (*files, *pages))
+
+
+def _issued(record: Record) -> dict[str, ExpectedSheet]:
+    replaced: dict[str, tuple[str, ...]] = defaultdict(tuple)
+    for old in record.replaced:
+        replaced[old.student.id] += (old.code,)
+    return {
+        student: ExpectedSheet(sheet.code, tuple(sheet.items), replaced[student])
+        for student, sheet in record.sheets.items()
+    }
+
+
+def _spare_inputs(inputs: Sequence[Path], results: Path) -> None:
+    """Sakai's export, for one, is called grades.csv."""
+    for path in inputs:
+        is_result = path.stem.lower() in ("grades", "marks", "moved", "gradebook", "report")
+        if is_result and path.is_file() and path.resolve().parent == results.resolve():
+            raise ExgenError(
+                f"{path}: a result would replace it. Move it, or choose another --out."
+            )
+
+
+def _outdated(results: Path, moved: Sequence[Move] | None, fresh: Sequence[Path]) -> list[Notice]:
+    """What an earlier grading left that this one does not write again."""
+    notices = []
+    if moved is None and (results / "marks.csv").exists():
+        message = "could not be read, so the marks that moved are not listed. Do not edit it."
+        notices.append(Notice(str(results / "marks.csv"), message))
+    left = [path for name in ("feedback", "gradebook.*") for path in sorted(results.glob(name))]
+    for path in left if moved != () else ():
+        if path not in fresh:
+            message = f"holds the marks of an earlier grading. Grade again with --{path.stem}."
+            notices.append(Notice(str(path), message))
+    return notices
+
+
+def _provisional(grades: Sequence[Grade], export: Path) -> Iterator[Notice]:
+    if ids := [grade.student_id for grade in grades if grade.marks and grade.status == "review"]:
+        message = f"the copy has marks for {', '.join(ids)}, who are to review. Do that first."
+        yield Notice(str(export), message)
+
+
+def _cells_to_review(
+    grades: Sequence[Grade], collected: CollectedSubmissions, root: Path
+) -> Iterator[Notice]:
+    for grade in grades:
+        for mark in (mark for mark in grade.marks if mark.review):
+            message = (
+                f"{mark.item} '{mark.given[:60]}': {mark.note} It has no points until you decide: "
+                f'exgen override {root} {grade.student_id} {mark.item} POINTS --reason "..."'
+            )
+            source = collected.submissions[grade.student_id].source
+            yield Notice(source, message, grade.student_id, review=True)
+
+
+def _scores(grades: Sequence[Grade]) -> tuple[dict[str, float], float]:
+    """On one scale: dropping an item that only some were asked leaves their totals unequal."""
+    most = round(max(grade.max_score for grade in grades), 6)
+    marked = [grade for grade in grades if grade.marks and grade.max_score]
+    return {grade.student_id: grade.score * most / grade.max_score for grade in marked}, most
+
+
+def _report(
+    record: Record, grades: Sequence[Grade], flags: Sequence[CopyFlag], notices: Sequence[Notice]
+) -> str:
+    attention = [(notice.student_id, notice.source, notice.message) for notice in notices]
+    keys = (key for sheet in record.sheets.values() for key in sheet.keys)
+    hints = {tag: hint for key in keys for tag, hint in key.hints.items()}
+    assignment = record.assignment
+    return report_page(assignment.title, grades, flags, attention, hints, assignment.lang)

@@ -1,0 +1,172 @@
+"""The arithmetic around a method's working: derived givens before it, the asks after it."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+from functools import reduce
+from itertools import groupby
+
+from exgen.answers.units import parse_unit
+from exgen.documents.content.formulas import expression_tex, is_arithmetic, name_tex
+from exgen.documents.content.model import Block, Equations, Paragraph
+from exgen.documents.content.statement import quantity_tex
+from exgen.documents.maths.notation import symbol, tex
+from exgen.mechanics.algebra.values import Value, letters, substitute
+from exgen.problems.asks import ExactAnswer
+from exgen.problems.dimensions import base_unit
+from exgen.problems.expressions import Node, names, parse
+from exgen.problems.format import AskSpec
+from exgen.problems.instance import ProblemInstance
+from exgen.problems.keys import ratio_terms
+from exgen.problems.variant import Variant
+from exgen.support.errors import ExgenError
+from exgen.support.messages import Language, translate
+
+
+def label_of(ask: AskSpec) -> str:
+    if ask.label is None and ask.ratio and all(term[0] == "name" for term in ask.ratio):
+        return ":".join(name_tex(term[1]) for term in ask.ratio)
+    return ask.label or symbol(ask.name)
+
+
+def _chain(*sides: str) -> str:
+    """Without sides that merely repeat the one before."""
+    runs = groupby(filter(None, sides), key=lambda side: re.sub(r"[{} ]", "", side))
+    return " = ".join(next(run) for _, run in runs)
+
+
+def derived_givens(instance: ProblemInstance) -> Iterator[str]:
+    """Those that a student must work out: from two or more quantities, and not on the figure."""
+    spec = instance.problem.spec
+    for name, given in instance.problem.givens.items():
+        dimension, number = instance.problem.dimensions.givens[name], instance.number(name)
+        if not given.value or not isinstance(dimension, tuple) or letters(number):
+            continue
+        measured = {used for used in names(given.value) if instance.unit(used)}
+        is_implied = name not in spec.given
+        if len(measured) > 1 and (given.unit or is_implied) and is_arithmetic(given.value):
+            yield _chain(
+                symbol(name),
+                expression_tex(given.value),
+                expression_tex(given.value, instance.number),
+                quantity_tex(number, base_unit(dimension), 5),
+            )
+
+
+def ask_steps(variant: Variant, lang: Language) -> list[Block]:
+    """The last steps, for the answers that are more than a result of the working."""
+    blocks: list[Block] = []
+    for answer in variant.answers.values():
+        if answer.ask.find:
+            blocks += _found(variant, answer, lang)
+        elif line := _ratio(variant, answer) if answer.ask.ratio else _evaluated(variant, answer):
+            earlier = blocks.pop() if blocks and isinstance(blocks[-1], Equations) else None
+            blocks.append(Equations((*getattr(earlier, "lines", ()), line)))
+    return blocks
+
+
+def _evaluated(variant: Variant, answer: ExactAnswer) -> str:
+    term, label = answer.ask.terms[0], label_of(answer.ask)
+    steps = _steps(variant, answer, term)
+    is_converted = parse_unit(variant.unit(answer)).factor != 1
+    if term[0] == "name" and not answer.point and label == name_tex(term[1]) and not is_converted:
+        return ""
+    return _chain(label, *steps, *_final(variant, answer))
+
+
+def _steps(variant: Variant, answer: ExactAnswer, node: Node) -> list[str]:
+    """The expression by name, then in letters where it has any, then in numbers."""
+    if not is_arithmetic(node):
+        return []
+    evaluator, name = variant.evaluator, answer.ask.name
+    with suppress(ExgenError):  # abs or max of letters has no value until the numbers are in
+        general = evaluator.value(node, {}, name)
+        if letters(general) & answer.point.keys():
+            return [expression_tex(node), tex(general), _substituted(general, answer.point)]
+    if node[0] == "name":
+        return [expression_tex(node)]
+    return [
+        expression_tex(node),
+        expression_tex(node, lambda used: substitute(evaluator.lookup(used, name), answer.point)),
+    ]
+
+
+def _substituted(formula: Value, point: dict[str, Value]) -> str:
+    with suppress(ExgenError):  # a very long formula goes straight to its value
+        if not any(map(letters, point.values())) and letters(formula) <= point.keys():
+            return expression_tex(_as_printed(formula), point.__getitem__)
+    return ""
+
+
+def _as_printed(formula: Value) -> Node:
+    """A single term keeps the order of its printed letters, so that numbers can be matched."""
+    printed = tex(formula)
+
+    def product(part: Value) -> Node:
+        factors = sorted(
+            part.as_ordered_factors(),
+            key=lambda factor: max((printed.find(symbol(n)) for n in letters(factor)), default=-1),
+        )
+        return reduce(lambda left, right: ("*", left, right), (parse(str(f)) for f in factors))
+
+    if formula.could_extract_minus_sign():
+        return ("negative", _as_printed(-formula))
+    above, below = formula.as_numer_denom()
+    return product(above) if below == 1 else ("/", product(above), product(below))
+
+
+def _final(variant: Variant, answer: ExactAnswer) -> list[str]:
+    """In kN and m, then in the unit asked for if that is another."""
+    value, unit = answer.terms[0], parse_unit(variant.unit(answer))
+    asked = quantity_tex(value / unit.factor, variant.unit(answer))
+    if unit.factor == 1 or letters(value):
+        return [asked]
+    return [quantity_tex(value, base_unit(unit.dimension)), asked]
+
+
+def _ratio(variant: Variant, answer: ExactAnswer) -> str:
+    values = [
+        variant.evaluator.value(term, answer.point, answer.ask.name) for term in answer.ask.terms
+    ]
+    whole = ratio_terms(answer.terms)
+    return _chain(
+        label_of(answer.ask),
+        ":".join(map(tex, values)),
+        ":".join(tex(term, 6) for term in whole) if whole != answer.terms else "",
+        ":".join(tex(float(share)) for share in answer.terms),
+    )
+
+
+def _found(variant: Variant, answer: ExactAnswer, lang: Language) -> list[Block]:
+    ask, evaluator = answer.ask, variant.evaluator
+    condition = ask.terms[0]
+    unknown = symbol(ask.find or "")
+
+    def stated(point: dict[str, Value]) -> str:
+        return expression_tex(
+            condition, lambda used: substitute(evaluator.lookup(used, ask.name), point)
+        )
+
+    forms = [
+        expression_tex(_pure_numbers_in(condition, variant.instance)),
+        stated({}),
+        stated(answer.point),
+    ]
+    lines = [r"\quad\Rightarrow\quad ".join(form for form, _ in groupby(forms))]
+    solved = unknown if condition[0] == "==" else ""
+    lines.append(_chain(label_of(ask), solved, *_final(variant, answer)))
+    words = "sheet.solve_for" if condition[0] == "==" else "sheet.limit_of"
+    return [Paragraph(translate(lang, words, unknown=f"${unknown}$")), Equations(tuple(lines))]
+
+
+def _pure_numbers_in(node: Node, instance: ProblemInstance) -> Node:
+    """The text prints "1/200" and never the author's name for the 200."""
+    kind, *operands = node
+    if kind == "name" and operands[0] in instance.problem.givens and not instance.unit(operands[0]):
+        value = instance.value(operands[0])
+        return ("number", value) if isinstance(value, Fraction) else node
+    inner = (
+        _pure_numbers_in(part, instance) if isinstance(part, tuple) else part for part in operands
+    )
+    return (kind, *inner)

@@ -1,0 +1,134 @@
+"""What a page says, apart from how it is laid out.
+
+Fields marked "prose" hold text with `$...$` maths and `**bold**`; a blank line starts a paragraph,
+a single line break is kept, and `\\$` is a dollar sign. Every other string is plain text.
+Neither is ever HTML.
+"""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from exgen.answers.key import Kind
+from exgen.documents.drawing import Drawing
+from exgen.problems.assignment import Engine
+from exgen.support.messages import Language
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str  # prose
+    level: int = 1  # 1 for a method, 2 for a step of it
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str  # prose
+
+
+@dataclass(frozen=True)
+class Equations:
+    """Displayed TeX, an equation to a line. A line that is too wide breaks before =, + or -."""
+
+    lines: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are TeX, "" when empty. The first column names the rows."""
+
+    head: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    total: bool = False  # the last row is a sum: rule it off
+    groups: tuple[int, ...] = ()  # columns that have a rule on their left
+
+
+@dataclass(frozen=True)
+class Figure:
+    drawing: Drawing
+    caption: str = ""  # prose
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Side by side where they fit, otherwise one under another."""
+
+    figures: tuple[Figure, ...]
+
+
+Block = Heading | Paragraph | Equations | Table | Figures
+
+
+@dataclass(frozen=True)
+class AnswerBox:
+    item: str  # "Q4.M_BA"
+    label: str  # TeX, such as "M_{BA}"
+    kind: Kind
+    unit: str = ""  # for display, such as "kN·m"
+    prompt: str = ""  # prose: a few words on what is asked
+    answer: str = ""  # TeX, without the unit; empty on pages that students get
+
+
+@dataclass(frozen=True)
+class Question:
+    label: str  # "Q4"
+    title: str
+    text: str  # prose
+    figures: Figures
+    boxes: tuple[AnswerBox, ...]
+    points: float
+    sketches: Figures = Figures(())  # empty axes to draw a diagram on
+    working: tuple[Block, ...] = ()  # empty on pages that students get, and in short keys
+
+
+@dataclass(frozen=True)
+class PageOptions:
+    """The instructor's choices for every page."""
+
+    lang: Language = "en"
+    paper: str = "A4"  # A4, A3, A5, B4, B5 (the JIS sizes), letter or legal
+    header: str = ""  # such as the course's name
+    templates: Path | None = None  # a folder whose files replace the shipped ones of that name
+    engine: Engine | None = None  # None: Typst, or WeasyPrint where there are templates
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One student's worksheet or key."""
+
+    title: str
+    student_id: str
+    name: str
+    code: str
+    instructions: tuple[str, ...]  # prose: signs, tolerance, digits, how to hand in
+    questions: tuple[Question, ...]
+
+
+@dataclass(frozen=True)
+class MarkedAnswer:
+    item: str
+    label: str  # TeX
+    given: str
+    read_as: str
+    verdict: str
+    points: float
+    max_points: float
+    comment: str  # the hint, or why the text could not be read
+    answer: str  # TeX with the unit; empty when the instructor holds the answers back
+
+
+@dataclass(frozen=True)
+class Feedback:
+    """One student's marked sheet."""
+
+    sheet: Sheet
+    score: float
+    max_score: float
+    answers: tuple[MarkedAnswer, ...]
+
+
+@dataclass(frozen=True)
+class Solutions:
+    """The worked solutions of `exgen solve`, each starting with its own heading."""
+
+    title: str
+    solutions: tuple[tuple[Block, ...], ...]

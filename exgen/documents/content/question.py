@@ -1,0 +1,93 @@
+"""One problem as a page shows it: blank for the student, answered for the key."""
+
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from exgen.answers.key import Item, ProblemKey
+from exgen.answers.units import display_unit
+from exgen.documents.content.ask_steps import label_of
+from exgen.documents.content.instructions import default_prompt, tolerance_text
+from exgen.documents.content.model import AnswerBox, Figure, Figures, Question
+from exgen.documents.content.prose import prose_text
+from exgen.documents.content.solution import diagram_caption, worked_solution
+from exgen.documents.content.statement import fill_text, statement
+from exgen.documents.figures import sketch_figure, structure_figure
+from exgen.documents.maths.notation import tex
+from exgen.problems.asks import ExactAnswer
+from exgen.problems.format import AskSpec
+from exgen.problems.instance import ProblemInstance, StructureCase
+from exgen.problems.keys import ratio_terms
+from exgen.problems.variant import Variant
+from exgen.support.messages import Language
+
+_ROW_WIDTH = 470  # points, shared by the figures of a problem's structures
+_MOST_IN_A_ROW = 3
+
+
+def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -> Question:
+    cases = list(instance.cases.values())
+    pairs = zip(instance.asks.values(), key.items, strict=True)
+    return Question(
+        label=key.label,
+        title=prose_text(fill_text(instance, instance.problem.spec.title, lang)),
+        text=statement(instance, lang),
+        figures=Figures(tuple(_figure(instance, case, lang) for case in cases)),
+        boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
+        points=round(sum(item.points for item in key.items), 6),
+        sketches=_sketches(instance, cases[0], lang),
+    )
+
+
+def answered_question(
+    variant: Variant, key: ProblemKey, lang: Language, *, worked: bool
+) -> Question:
+    blank = blank_question(variant.instance, key, lang)
+    boxes = [
+        replace(box, answer=_answer_tex(variant.answers[item.name], item))
+        for box, item in zip(blank.boxes, key.items, strict=True)
+    ]
+    working = worked_solution(variant, lang) if worked else ()
+    return replace(blank, boxes=tuple(boxes), sketches=Figures(()), working=working)
+
+
+def _figure(instance: ProblemInstance, case: StructureCase, lang: Language) -> Figure:
+    caption = fill_text(instance, case.spec.caption, lang) if case.spec.caption else ""
+    named = f"({case.spec.name}) " if case.spec.name and len(instance.cases) > 1 else ""
+    drawing = structure_figure(case.structure, lang=lang, **_size(len(instance.cases)))
+    return Figure(drawing, named + caption)
+
+
+def _sketches(instance: ProblemInstance, case: StructureCase, lang: Language) -> Figures:
+    """A lone axis lines up under its figure; several stand side by side."""
+    wanted = instance.problem.spec.sketch
+    if not wanted:
+        return Figures(())
+    axis = sketch_figure(case.structure, lang=lang, **_size(len(wanted)))
+    captions = (diagram_caption(case.structure, each, lang) for each in wanted)
+    return Figures(tuple(Figure(axis, caption) for caption in captions))
+
+
+def _size(count: int) -> dict[str, Any]:
+    return {"width": _ROW_WIDTH / min(count, _MOST_IN_A_ROW)} if count > 1 else {}
+
+
+def _box(
+    instance: ProblemInstance, label: str, ask: AskSpec, item: Item, lang: Language
+) -> AnswerBox:
+    prompt = fill_text(instance, ask.prompt, lang) if ask.prompt else default_prompt(ask, lang)
+    if ask.tolerance:
+        prompt = f"{prompt} ({tolerance_text(item)})".strip()
+    unit = display_unit(item.form.unit)
+    return AnswerBox(f"{label}.{ask.name}", label_of(ask), item.form.kind, unit, prompt)
+
+
+def _answer_tex(answer: ExactAnswer, item: Item) -> str:
+    """A number comes from the record, so that the page shows what the marking used."""
+    if item.form.kind == "number":
+        return tex(item.key.values[0])
+    if item.form.kind == "formula":
+        return tex(answer.terms[0])
+    terms = ratio_terms(answer.terms)
+    whole = all(isinstance(term, Fraction) and term.denominator == 1 for term in terms)
+    return ":".join(str(term) if whole else tex(float(term)) for term in terms)

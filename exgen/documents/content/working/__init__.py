@@ -1,0 +1,37 @@
+"""Worked solutions, set out as the course sets them out."""
+
+from collections.abc import Sequence
+
+from exgen.documents.content.model import Block, Heading
+from exgen.documents.content.working import (
+    mohr,
+    moment_distribution,
+    slope_deflection,
+    statics,
+    stiffness,
+    three_moment,
+)
+from exgen.documents.content.working.writer import SolutionWriter
+from exgen.mechanics.methods.solve import Solution
+from exgen.support.messages import Language
+
+# Each writes its method's steps into the notebook, and returns the results that it usually gives.
+_WRITERS = {
+    "statics": statics.write,
+    "mohr": mohr.write,
+    "slope-deflection": slope_deflection.write,
+    "moment-distribution": moment_distribution.write,
+    "three-moment": three_moment.write,
+    "stiffness": stiffness.write,
+}
+
+
+def working(
+    solution: Solution, lang: Language, *, units: bool = True, wanted: Sequence[str] = ()
+) -> tuple[Block, ...]:
+    """The steps that reach the `wanted` results. With `units`, numbers are in kN and m."""
+    writer = SolutionWriter(solution, lang, units, wanted)
+    usual = _WRITERS[solution.method](writer)
+    for name in wanted or usual:
+        writer.derive(name)
+    return Heading(writer.translate(solution.method)), *writer.blocks()

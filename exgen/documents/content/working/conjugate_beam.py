@@ -1,0 +1,183 @@
+"""The conjugate beam: its elastic loads, its reactions, and its shear and moment at a point."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from exgen.documents.content.model import Figure, Figures
+from exgen.documents.content.working import cuts
+from exgen.documents.content.working.algebra import added, brackets, chain, labelled, raised, times
+from exgen.documents.content.working.displacements import given_by_support
+from exgen.documents.content.working.writer import SolutionWriter, Step
+from exgen.documents.figures import conjugate_figure
+from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.polynomials import Piece
+from exgen.mechanics.algebra.values import Value, simplify
+from exgen.mechanics.methods.elastic_loads import SHAPES, ElasticLoad
+from exgen.mechanics.methods.mohr import Mohr, Section, conjugate_supports
+from exgen.mechanics.results.diagrams import Curve, KeyPoint, diagram
+from exgen.mechanics.results.named import bending_name
+from exgen.mechanics.structure.member_loads import LinearLoad
+from exgen.mechanics.structure.model import LoadedMember
+
+
+def displacement(steps: Mohr, writer: SolutionWriter, name: str) -> None:
+    if not name.endswith("mid") and given_by_support(writer, name):
+        return
+    if not writer.has_begun("conjugate"):
+        _moment_diagram(writer)
+        _elastic_loads(steps, writer)
+        _reactions(steps, writer)
+    kind, place, *side = name.split("_")
+    step = writer.step("displacements")
+    step.explain("conjugate-reading")
+    if side == ["mid"]:
+        bar = writer.model.bar(place)
+        section = steps.section_inside(bar.name, simplify(bar.length / 2))
+        _list_loads(writer, step, section.loads)
+    else:
+        section = steps.section(place, past=side == ["right"])
+    step.write_result(name, *_sums(steps, writer, section, kind))
+
+
+def _moment_diagram(writer: SolutionWriter) -> None:
+    """The bending moment wherever the diagram has a corner."""
+    model, response = writer.model, writer.solution.response
+    for bar in model.bars.values():
+        corners = [bending_name(model, end) for end in bar.ends]
+        writer.derive(*(name for name in corners if writer.results[name] != 0))
+        pieces = response.diagram("M", bar)
+        if len(pieces) == 1 and bar.across and len(model.supported) > 1:
+            writer.derive(f"M_{bar.name}_mid")
+        for piece in pieces[1:]:
+            if simplify(2 * piece.start) == bar.length and f"M_{bar.name}_mid" in writer.results:
+                writer.derive(f"M_{bar.name}_mid")
+            else:
+                _inside_bar(writer, bar, piece)
+    step = cuts.step_of(writer)
+    step.open_with("moment-diagram-first")
+    curved = any(isinstance(load, LinearLoad) for bar in model.bars.values() for load in bar.across)
+    step.explain("diagram-curved" if curved else "diagram-straight")
+
+
+def _inside_bar(writer: SolutionWriter, bar: LoadedMember, piece: Piece) -> None:
+    number, x, step = writer.structure.number, piece.start, cuts.step_of(writer)
+    writer.derive(f"Q_{bar.name}")
+    terms = [
+        times(writer.tex(size), raised(writer.tex(x - start), power)) if power else writer.tex(size)
+        for size, start, power in writer.solution.response.brackets("M", bar)
+        if number(start) <= number(x)
+    ]
+    step.explain("under-loads", member=bar.name, node=bar.name[0])
+    step.show(
+        chain("M" + brackets(writer.tex(x)), added(terms), writer.amount(piece.at(0), "moment"))
+    )
+
+
+def _elastic_loads(steps: Mohr, writer: SolutionWriter) -> None:
+    model, step = writer.model, writer.step("conjugate")
+    curvature = _curvature_name(writer)
+    step.explain("conjugate-load" if curvature else "conjugate-load-each", load=curvature)
+    supports, hinges = conjugate_supports(model)
+    ends = model.nodes[0], model.nodes[-1]
+    if any(supports.get(node, "fixed") == "fixed" for node in ends):
+        step.explain("conjugate-ends")
+    if hinges or supports.keys() - set(ends):
+        step.explain("conjugate-inside")
+    if writer.structure.settlements:
+        step.explain("conjugate-settlement")
+    drawing = conjugate_figure(
+        writer.structure,
+        _curvatures(writer),
+        supports,
+        hinges,
+        units=writer.units,
+        lang=writer.lang,
+    )
+    step.entries.append(Figures((Figure(drawing, writer.translate("conjugate-figure")),)))
+    loads = [load for loads in steps.loads.values() for load in loads]
+    if len({load.start for load in loads}) < len(loads):
+        step.explain("overlaid")
+    _list_loads(writer, step, loads)
+
+
+def _curvature_name(writer: SolutionWriter) -> str:
+    """M/EI, with the problem's own multiple of EI; "" where the members differ."""
+    if any(bar.rigidity != 1 for bar in writer.model.bars.values()):
+        return ""
+    EI = writer.rigidity(writer.structure.members[0])
+    return "M/" + (EI if EI == "EI" else brackets(EI))
+
+
+def _curvatures(writer: SolutionWriter) -> dict[str, Curve]:
+    curves = {}
+    for member, curve in diagram(writer.solution, "M").items():
+        EI = writer.structure.rigidity(member) * (1 if member in writer.model.bars else -1)
+        size = writer.structure.number(EI)
+        marks = tuple(KeyPoint(x, M / size, simplify(value / EI)) for x, M, value in curve.marks)
+        curves[member] = Curve(tuple((x, M / size) for x, M in curve.points), marks)
+    return curves
+
+
+def _list_loads(writer: SolutionWriter, step: Step, loads: Sequence[ElasticLoad]) -> None:
+    """Give each figure that is new a number, an area and a centroid."""
+    for load in loads:
+        if load not in writer.numbered:
+            step.explain(
+                "figures" if step is writer.step("conjugate") else "figures-cut",
+                node=writer.model.nodes[0],
+            )
+            writer.numbered[load] = count = len(writer.numbered) + 1
+            share = SHAPES[load.shape][0]
+            sides = writer.tex(load.width), _real(writer, load.height)
+            area = times(*sides) if share == 1 else times(_fraction(share), *sides)
+            size = chain(symbol(f"W_{count}"), area, _real(writer, load.area))
+            place = chain(symbol(f"x_{count}"), writer.amount(load.centroid, "length"))
+            step.line(
+                labelled(writer.translate("shape", shape=writer.translate(load.shape)), size), place
+            )
+
+
+def _reactions(steps: Mohr, writer: SolutionWriter) -> None:
+    if not steps.conditions:
+        return
+    step = writer.step("conjugate-reactions")
+    step.explain("conjugate-conditions")
+    for name in steps.conditions:
+        kind, node = name.split("_")
+        force = symbol(f"{'M' if kind == 'delta' else 'Q'}_{node}")
+        given = writer.tex(writer.model.settlement(node)) if kind == "delta" else "0"
+        step.show(
+            f"{_starred(force)} = {_sums(steps, writer, steps.section(node), kind)[0]} = {given}"
+        )
+    step.explain("solving")
+    step.show(*(chain(_starred(symbol(n)), _real(writer, v)) for n, v in steps.reactions.items()))
+
+
+def _sums(steps: Mohr, writer: SolutionWriter, section: Section, kind: str) -> tuple[str, str]:
+    """The shear (theta) or the moment (delta) at a section: in symbols, and in numbers."""
+    reactions = {n: (_starred(symbol(n)), _real(writer, v)) for n, v in steps.reactions.items()}
+    forces = [(reactions[name], x) for name, x in section.forces.items()]
+    for load in section.loads:
+        name = symbol(f"W_{writer.numbered[load]}")
+        forces.append((("-" + name, _real(writer, -load.area)), load.centroid))
+    if kind == "theta":
+        terms = [force for force, _ in forces]
+    else:
+        settled = _real(writer, section.settled)
+        terms = [reactions.get(section.end_moment, (settled, settled))]
+        for (name, size), x in forces:
+            arm = writer.tex(section.x - x)
+            terms.append((times(name, arm), times(size, arm)))
+    return added(name for name, _ in terms), added(size for _, size in terms)
+
+
+def _real(writer: SolutionWriter, times_EI: Value) -> str:
+    return writer.tex(times_EI / writer.structure.standard_rigidity)
+
+
+def _starred(name: str) -> str:
+    return name + "^{*}"
+
+
+def _fraction(share: Fraction) -> str:
+    return rf"\frac{{{share.numerator}}}{{{share.denominator}}}"

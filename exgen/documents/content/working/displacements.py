@@ -1,0 +1,110 @@
+"""From the end moments of a continuous beam to its rotations and deflections."""
+
+from functools import partial
+
+from exgen.documents.content.working.algebra import added, less, minus, over, raised, times
+from exgen.documents.content.working.forces import Way
+from exgen.documents.content.working.load_formulas import handbook
+from exgen.documents.content.working.writer import SolutionWriter
+from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.polynomials import at_end, integrated
+from exgen.mechanics.algebra.values import ZERO, simplify
+from exgen.mechanics.methods.fixed_end import fixed_end_moments
+from exgen.mechanics.structure.model import LoadedMember
+from exgen.mechanics.structure.spans import ContinuousBeam, Span
+
+
+def derivations(beam: ContinuousBeam) -> dict[str, Way]:
+    return {"displacement": partial(_displacement, beam), "middle-deflection": _middle_deflection}
+
+
+def given_by_support(writer: SolutionWriter, name: str) -> bool:
+    """Write down a displacement that a support prescribes, if `name` is one."""
+    kind, node = name.split("_")[:2]
+    held = node in writer.model.supported and (kind == "delta" or writer.model.is_fixed(node))
+    if held and name in writer.wanted:
+        writer.step("displacements").write_result(name)
+    return held
+
+
+def _displacement(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> None:
+    if given_by_support(writer, name):
+        return
+    model, node = writer.model, name.split("_")[1]
+    ends = [e for e in model.ends_at(node) if name in (model.rotation_name(e), f"delta_{node}")]
+    spans = [(span, end) for span in beam.spans for end in ends if end in span.ends]
+    uniform = [(span, end) for span, end in spans if span.is_uniform and name.startswith("theta")]
+    # A free node is reached from its neighbour on the side of the first support.
+    inward = ends[-1] if model.nodes.index(node) < model.nodes.index(beam.joints[0]) else ends[0]
+    if uniform:
+        _end_of_span(writer, name, *uniform[0])
+    elif node not in beam.joints and not name.endswith("right"):
+        _moment_area(writer, name, inward)
+    else:
+        writer.step("displacements").explain("by-integration")
+        writer.step("displacements").write_result(name)
+
+
+def _end_of_span(writer: SolutionWriter, name: str, span: Span, end: str) -> None:
+    """The slope-deflection equations, solved for a rotation."""
+    step = writer.step("displacements")
+    writer.derive(*(f"M_{outer}" for outer in span.ends))
+    step.explain("rotation")
+    fixed_end = fixed_end_moments(span.loads, span.length)
+    excess = {
+        outer: less(writer.value(f"M_{outer}"), writer.tex(C))
+        for outer, C in zip(span.ends, fixed_end, strict=True)
+    }
+    bent = less(times("2", excess.pop(end)), *excess.values())
+    flexible = over(writer.tex(span.length), times("6", writer.tex(writer.structure.rigidity(end))))
+    step.write_result(name, added([times(flexible, bent), writer.tex(span.chord_rotation)]))
+
+
+def _moment_area(writer: SolutionWriter, name: str, end: str) -> None:
+    """At the node of `end`, from the node at the other end of its bar."""
+    model, step = writer.model, writer.step("displacements")
+    bar, rotation, deflection = model.bar(end), model.rotation_name(end[::-1]), f"delta_{end[1]}"
+    writer.derive(rotation, *(f"M_{outer}" for outer in bar.ends))
+    curve = integrated(writer.solution.response.brackets("M", bar))
+    area, about_right = at_end(curve, bar.length), at_end(integrated(curve), bar.length)
+    leftward, EI = end == bar.name, writer.tex(writer.structure.rigidity(end))
+    sign = (lambda term: term) if leftward else minus
+    if name.startswith("theta"):
+        step.explain("moment-area")
+        formula = added([symbol(rotation), sign(over("A", writer.rigidity(end)))])
+        step.write_result(
+            name, formula, added([writer.value(rotation), sign(over(writer.tex(area), EI))])
+        )
+        return
+    writer.derive(deflection)
+    step.explain("moment-area")
+    moment = area * bar.length - about_right if leftward else about_right
+    tangent = "-" if leftward else "+"
+    formula = (
+        rf"{symbol(deflection)}{tangent}{symbol(rotation)}\,\ell-{over('S', writer.rigidity(end))}"
+    )
+    rigid = times(writer.value(rotation), writer.tex(bar.length))
+    terms = [writer.value(deflection), minus(rigid) if leftward else rigid]
+    step.write_result(name, formula, added([*terms, minus(over(writer.tex(moment), EI))]))
+
+
+def _middle_deflection(writer: SolutionWriter, name: str) -> None:
+    bar, step = writer.model.bar(name.split("_")[1]), writer.step("displacements")
+    moments, drops = [f"M_{end}" for end in bar.ends], [f"delta_{node}" for node in bar.name]
+    writer.derive(*moments, *drops)
+    step.explain("middle-deflection")
+    EI = writer.tex(writer.structure.rigidity(bar.name))
+    sagging = less(writer.value(moments[0]), writer.value(moments[1]))
+    by_moments = over(times(sagging, raised(writer.tex(bar.length), 2)), times("16", EI))
+    by_ends = over(added(map(writer.value, drops)), "2")
+    step.write_result(name, added([_simple_deflection(writer, bar, EI), by_moments, by_ends]))
+
+
+def _simple_deflection(writer: SolutionWriter, bar: LoadedMember, EI: str) -> str:
+    _, formula = handbook(writer, "middle-deflection", bar.across, bar.length)
+    if formula:
+        return times(formula, over("1", EI))
+    curve = integrated(integrated(bar.bending(ZERO, ZERO)))
+    half, number = simplify(bar.length / 2), writer.structure.number
+    begun = [bracket for bracket in curve if number(bracket.start) < number(half)]
+    return over(writer.tex(at_end(curve, bar.length) / 2 - at_end(begun, half)), EI)

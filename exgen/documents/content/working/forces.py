@@ -1,0 +1,147 @@
+"""From the end moments of a continuous beam to its other moments, its shears and its reactions."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from exgen.documents.content.working.algebra import added, less, minus, over, times, words
+from exgen.documents.content.working.load_formulas import handbook
+from exgen.documents.content.working.writer import SolutionWriter
+from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.polynomials import has_one_sign
+from exgen.mechanics.algebra.values import ZERO, Value
+from exgen.mechanics.results.named import bending_name
+from exgen.mechanics.results.response import Response
+from exgen.mechanics.structure.member_loads import Couple, LinearLoad, MemberLoad
+from exgen.mechanics.structure.spans import ContinuousBeam
+
+Way = Callable[[SolutionWriter, str], None]
+
+
+def derivations(beam: ContinuousBeam) -> dict[str, Way]:
+    return {
+        "end-moment": partial(_inner_moment, beam),
+        "bending": bending,
+        "middle-moment": middle_moment,
+        "shear": _shear,
+        "axial": along_beam,
+        "reaction": _reaction,
+    }
+
+
+def moment_of_loads(writer: SolutionWriter, loads: Sequence[MemberLoad], x: Value) -> str:
+    """Anticlockwise about x: the moment that holds them."""
+    terms = []
+    for load in loads:
+        for part in load.parts().values() if isinstance(load, LinearLoad) else [load]:
+            if isinstance(part, Couple):
+                terms.append(writer.tex(-part.size))
+            else:
+                sense = 1 if writer.structure.number(x - part.at) > 0 else -1
+                terms.append(
+                    times(writer.tex(sense * part.size), writer.tex(sense * (x - part.at)))
+                )
+    return added(terms)
+
+
+def _inner_moment(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> None:
+    """At a node inside a span or an overhang."""
+    end, step = name[2:], writer.step("bending")
+    spans = [*beam.spans, *(overhang.span for overhang in beam.overhangs)]
+    span = next(span for span in spans if writer.model.bar(end) in span.bars)
+    if end in span.ends:
+        step.write_result(name)
+        return
+    writer.derive(*(f"M_{outer}" for outer in span.ends))
+    step.explain("inside-span")
+    x = span.offsets[[bar.name[0] for bar in span.bars].index(end[0])]
+    near, far = (writer.value(f"M_{outer}") for outer in span.ends)
+    sense = 1 if end in writer.model.bars else -1
+    simple = writer.tex(sense * span.bar_moments(ZERO, ZERO)[end])
+    length = writer.tex(span.length)
+    left, right = over(writer.tex(span.length - x), length), over(writer.tex(x), length)
+    sagging = added([simple, times(near, left), minus(times(far, right))])
+    step.write_result(name, sagging if sense == 1 else minus(sagging))
+
+
+def bending(writer: SolutionWriter, name: str) -> None:
+    """M_B from the end moment beside it, one that is already known if there is one."""
+    ends = [e for e in writer.model.ends_at(name[2]) if bending_name(writer.model, e) == name]
+    end = max(reversed(ends), key=lambda end: f"M_{end}" in writer.derived)
+    writer.derive(f"M_{end}")
+    moment = symbol(f"M_{end}")
+    writer.step("bending").write_result(name, moment if end in writer.model.bars else "-" + moment)
+
+
+def simple_middle(writer: SolutionWriter, quantity: str, member: str, *side: str) -> Value:
+    """Had the member been a simple beam."""
+    hinged = Response(writer.model, dict.fromkeys(writer.solution.response.moments, ZERO))
+    return hinged.at_middle(quantity, member, *side)
+
+
+def middle_moment(writer: SolutionWriter, name: str) -> None:
+    _, member, _, *side = name.split("_")
+    bar, step = writer.model.bar(member), writer.step("bending")
+    near, far = (f"M_{end}" for end in bar.ends)
+    _, simple = handbook(writer, "middle-moment", bar.across, bar.length)
+    simple = simple or writer.tex(simple_middle(writer, "M", member, *side))
+    if writer.results[near] == writer.results[far] == 0:
+        step.explain("simple-middle")
+        step.write_result(name, simple)
+        return
+    writer.derive(near, far)
+    step.explain("middle-moment")
+    formula = "M_{0}+" + over(f"{symbol(near)}-{symbol(far)}", "2")
+    step.write_result(
+        name, formula, added([simple, over(less(writer.value(near), writer.value(far)), "2")])
+    )
+
+
+def _shear(writer: SolutionWriter, name: str) -> None:
+    bar, step = writer.model.bar(name[2:]), writer.step("shears")
+    moments = [f"M_{end}" for end in bar.ends]
+    writer.derive(*moments)
+    step.explain("shear")
+    _, simple = handbook(writer, "shear", bar.across, bar.length, bar.ends.index(name[2:]))
+    turning = over(added(map(writer.value, moments)), writer.tex(bar.length))
+    step.write_result(name, added([simple or "0", minus(turning)]))
+
+
+def _reaction(writer: SolutionWriter, name: str) -> None:
+    part, node = name.split("_")
+    if part == "H":
+        along_beam(writer, name)
+        return
+    load, ends = writer.model.node_loads[node], writer.model.ends_at(node)[::-1]
+    terms = {f"M_{end}": 1 for end in ends}
+    if part == "V":
+        terms = {f"Q_{end}": 1 if end in writer.model.bars else -1 for end in ends}
+    writer.derive(*terms)
+    applied = writer.tex(-load.up if part == "V" else -load.moment)
+    formula = [symbol(term) if sense == 1 else "-" + symbol(term) for term, sense in terms.items()]
+    numbers = [
+        writer.value(t) if sense == 1 else minus(writer.value(t)) for t, sense in terms.items()
+    ]
+    sides = added([*formula, applied]), added([*numbers, applied])
+    writer.step("reactions").show(directed(writer, name, *sides))
+
+
+def along_beam(writer: SolutionWriter, name: str) -> None:
+    """H or N, which bending does not affect."""
+    step = writer.step("axial")
+    held = sum(reaction.startswith("H") for reaction in writer.model.reactions)
+    if not writer.model.is_pushed_along:
+        step.explain("no-axial")
+    else:
+        step.explain("axial-held" if held == 1 else "axial-shared")
+    step.show(directed(writer, name) if name.startswith("H") else writer.equation(name))
+
+
+def directed(writer: SolutionWriter, name: str, *sides: str) -> str:
+    """A reaction, with the way that it really acts unless that depends on the letters."""
+    value, part = writer.results[name], name.partition("_")[0]
+    if value == 0 or not has_one_sign(value):
+        return writer.equation(name, *sides)
+    arrows = {"V": (r"\uparrow", r"\downarrow"), "H": (r"\rightarrow", r"\leftarrow")}
+    arrows["RM"] = (words(writer.translate("clockwise")), words(writer.translate("anticlockwise")))
+    arrow = arrows[part][writer.structure.number(value) < 0]
+    return rf"{writer.equation(name, *sides)}\ ({{{arrow}}})"

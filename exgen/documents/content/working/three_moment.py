@@ -1,0 +1,173 @@
+"""The working of the three-moment equation: load terms, one equation per support, the moments."""
+
+from functools import partial
+
+from exgen.documents.content.working import members
+from exgen.documents.content.working.algebra import (
+    added,
+    chain,
+    labelled,
+    less,
+    multiple,
+    over,
+    times,
+)
+from exgen.documents.content.working.forces import Way
+from exgen.documents.content.working.load_formulas import handbook
+from exgen.documents.content.working.writer import SolutionWriter, Step
+from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.linear import Linear
+from exgen.mechanics.algebra.values import letters
+from exgen.mechanics.methods.three_moment import Continuity, ThreeMoment
+from exgen.mechanics.results.named import bending_name
+from exgen.mechanics.structure.spans import Span
+
+_MOMENTS = r"\ell'_{i}M_{i-1}+2(\ell'_{i}+\ell'_{i+1})M_{i}+\ell'_{i+1}M_{i+1}"
+
+
+def write(writer: SolutionWriter) -> list[str]:
+    steps = writer.solution.steps
+    assert isinstance(steps, ThreeMoment)
+    usual = members.continue_from_end_moments(writer, steps.beam)
+    if steps.continuities:
+        _load_terms(writer, steps)
+    members.overhangs(writer, writer.step("continuity"), steps.beam)
+    _equations(writer, steps)
+    writer.derivations["end-moment"] = partial(_end_moment, steps, writer.derivations["end-moment"])
+    return usual
+
+
+def _load_terms(writer: SolutionWriter, steps: ThreeMoment) -> None:
+    step = writer.step("load-terms")
+    sides = [
+        (c.node, span, place)
+        for c in steps.continuities
+        for span, place in ((c.left, 1), (c.right, 0))
+    ]
+    for node, span, place in sides:
+        if span and span.loads:
+            step.explain("simple-rotations")
+            _define_standard(writer, step)
+            name = rf"{_standard(writer)}\,\theta_{{{node}}}^{{{'rl'[place]}}}"
+            rotation = writer.tex(steps.flexibilities[span].loaded[place])
+            step.show(chain(name, *_load_formula(writer, span, place), rotation))
+    members.chord_rotations(writer, step, steps.beam.spans, "beta")
+
+
+def _standard(writer: SolutionWriter) -> str:
+    """The name of the standard rigidity, which is not EI where the problem calls it 4EI."""
+    value = writer.structure.standard_rigidity
+    return "EI_{0}" if "EI" in letters(value) and writer.tex(value) != "EI" else "EI"
+
+
+def _define_standard(writer: SolutionWriter, step: Step) -> None:
+    if _standard(writer) == "EI":
+        members.standard_rigidity(writer, step)
+    else:
+        step.explain("standard-rigidity", value=writer.tex(writer.structure.standard_rigidity))
+
+
+def _load_formula(writer: SolutionWriter, span: Span, place: int) -> list[str]:
+    if not span.is_uniform:
+        return []
+    general, numbers = handbook(writer, "rotation", span.loads, span.length, place)
+    ratio = writer.tex(span.bars[0].rigidity)
+    return [general, numbers] if ratio == "1" else [times(over("1", ratio), numbers)]
+
+
+def _equations(writer: SolutionWriter, steps: ThreeMoment) -> None:
+    step = writer.step("continuity")
+    _known_moments(writer, steps)
+    _rule(writer, steps)
+    for continuity in steps.continuities:
+        label, equation = writer.translate("support", node=continuity.node), continuity.equation
+        left = writer.linear(Linear(terms=equation.terms), partial(_unknown, writer))
+        gathered = f"{left} = {writer.tex(-equation.constant)}"
+        if filled := _filled_in(writer, steps, continuity):
+            step.conclude(labelled(label, filled), gathered)
+        else:
+            step.line(labelled(label, gathered))
+    for hinge, moment in steps.hinges.items():
+        step.line(labelled(writer.translate("hinge", node=hinge), f"{writer.linear(moment)} = 0"))
+    if unknowns := [name for name in steps.unknowns if name in writer.results]:
+        step.explain("solving")
+        for name in unknowns:
+            step.write_result(name)
+
+
+def _rule(writer: SolutionWriter, steps: ThreeMoment) -> None:
+    step = writer.step("continuity")
+    if steps.continuities:
+        EI, loaded = _standard(writer), any(span.loads for span in steps.beam.spans)
+        if not loaded:
+            _define_standard(writer, step)
+        step.explain("three-moment-rule", I=EI[1:])
+        loads = rf"6{EI}(\theta^{{l}}-\theta^{{r}})" if loaded else "0"
+        settles = any(span.chord_rotation != 0 for span in steps.beam.spans)
+        chords = rf"6{EI}(\beta_{{i}}-\beta_{{i+1}})" if settles else "0"
+        step.line(f"{_MOMENTS} = {added([loads, chords])}")
+    for continuity in steps.continuities:
+        if not (continuity.left and continuity.right):
+            step.explain("imaginary-span")
+    for span in steps.beam.spans:
+        if not span.is_uniform:
+            step.explain("own-coefficients", span=span.name)
+    if steps.hinges:
+        step.explain("kinks")
+
+
+def _known_moments(writer: SolutionWriter, steps: ThreeMoment) -> None:
+    step = writer.step("continuity")
+    for end, moment in steps.support_moments.items():
+        name = bending_name(writer.model, end)
+        if name not in steps.unknowns and name not in writer.derived:
+            step.explain("known-moments")
+            writer.derived.add(name)
+            step.show(
+                chain(symbol(name), writer.linear(moment))
+                if moment.terms
+                else writer.equation(name)
+            )
+
+
+def _filled_in(writer: SolutionWriter, steps: ThreeMoment, continuity: Continuity) -> str:
+    """The formula with this support's numbers; "" where it does not apply."""
+    left, right = continuity.left, continuity.right
+    spans = [span for span in (left, right) if span]
+    if not all(span.is_uniform for span in spans):
+        return ""
+    lengths = {s: over(writer.tex(s.length), writer.tex(s.bars[0].rigidity)) for s in spans}
+    far = {s: symbol(bending_name(writer.model, s.ends[s is right])) for s in spans}
+    near = [symbol(bending_name(writer.model, s.ends[s is left])) for s in spans]
+    middle = [multiple(times("2", added(lengths.values())), near[0])]
+    if len(set(near)) > 1:
+        middle = [multiple(times("2", lengths[s]), M) for s, M in zip(spans, near, strict=True)]
+    outer = [multiple(lengths[span], far[span]) if span else "0" for span in (left, right)]
+    moments = added([outer[0], *middle, outer[1]])
+    return f"{moments} = {_load_side(writer, steps, left, right)}"
+
+
+def _load_side(
+    writer: SolutionWriter, steps: ThreeMoment, left: Span | None, right: Span | None
+) -> str:
+    before = writer.tex(steps.flexibilities[left].loaded[1]) if left else "0"
+    after = writer.tex(steps.flexibilities[right].loaded[0]) if right else "0"
+    first, second = (writer.tex(span.chord_rotation) if span else "0" for span in (left, right))
+    loads, chords = less(before, after), less(first, second)
+    settled = (
+        "0" if chords == "0" else times("6", writer.tex(writer.structure.standard_rigidity), chords)
+    )
+    return added([times("6", loads), settled])
+
+
+def _unknown(writer: SolutionWriter, name: str) -> str:
+    return rf"{_standard(writer)}\,{symbol(name)}" if name.startswith("psi") else symbol(name)
+
+
+def _end_moment(steps: ThreeMoment, otherwise: Way, writer: SolutionWriter, name: str) -> None:
+    end = name[2:]
+    if end not in steps.support_moments:
+        otherwise(writer, name)
+        return
+    step, sagging = writer.step("end-moments"), symbol(bending_name(writer.model, end))
+    step.write_result(name, sagging if end in writer.model.bars else "-" + sagging)

@@ -1,0 +1,111 @@
+"""Blocks of working as HTML. templates/pages/blocks.css styles them."""
+
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
+
+from markupsafe import Markup
+
+from exgen.documents.content.model import (
+    AnswerBox,
+    Block,
+    Equations,
+    Figures,
+    Heading,
+    Paragraph,
+    Table,
+)
+from exgen.documents.content.prose import maths_html, prose_html
+from exgen.documents.figures.svg import svg
+from exgen.documents.maths import measure
+
+
+class Typesetter:
+    """Sets content for a browser, with MathML and SVG. PDFs have a subclass."""
+
+    def prose(self, text: str) -> Markup:
+        return prose_html(text)
+
+    def maths(self, tex: str, display: bool = False) -> Markup:
+        return maths_html(tex, display=display)
+
+    def name(self, text: str) -> Markup:
+        return Markup.escape(text)
+
+    def heading(self, title: Markup, aside: str) -> Markup:
+        """A question's heading, with its points at the right."""
+        return Markup('<h2><small class="points">{}</small>{}</h2>').format(aside, title)
+
+    def notes(self, lines: Sequence[str]) -> Markup:
+        """The instructions at the head of a worksheet."""
+        return Markup("").join(Markup("<p>{}</p>").format(self.prose(line)) for line in lines)
+
+    def blocks(self, blocks: Iterable[Block], top: int = 3) -> Markup:
+        """`top` is the HTML level of a method's heading."""
+        return Markup("").join(self.block(block, top) for block in blocks)
+
+    def block(self, block: Block, top: int) -> Markup:
+        match block:
+            case Heading(text, level):
+                heading = Markup('<h{0} class="{1}">{2}</h{0}>')
+                kind = "method" if level == 1 else "step"
+                return heading.format(min(6, top + level - 1), kind, self.prose(text))
+            case Paragraph(text):
+                return Markup("<p>{}</p>").format(self.prose(text))
+            case Equations():
+                return self.equations(block)
+            case Table():
+                return self.table(block)
+            case Figures():
+                return self.figures(block)
+
+    def equations(self, block: Equations) -> Markup:
+        line = Markup('<div class="equation">{}</div>')
+        return Markup("").join(line.format(self.maths(tex, True)) for tex in block.lines)
+
+    def table(self, table: Table) -> Markup:
+        head = self._row(table, table.head, "col") if table.head else ""
+        rows = "".join(self._row(table, row, "row") for row in table.rows)
+        # The width in ems, with a margin for other fonts, lets a wide table shrink to fit.
+        columns = zip_longest(table.head, *table.rows, fillvalue="")
+        ems = sum(1.1 * max(measure(tex, 1)[0] for tex in column) + 1 for column in columns)
+        return Markup(
+            f'<div class="table" tabindex="0" style="--ems:{ems:.0f}">'
+            f'<table class="{"total" if table.total else ""}">'
+            f"<thead>{head}</thead><tbody>{rows}</tbody></table></div>"
+        )
+
+    def _row(self, table: Table, cells: tuple[str, ...], scope: str) -> str:
+        html = ""
+        for column, tex in enumerate(cells):
+            tag = "th" if tex and (scope == "col" or column == 0) else "td"
+            attributes = f' scope="{scope}"' if tag == "th" else ""
+            attributes += ' class="group"' if column in table.groups else ""
+            html += f"<{tag}{attributes}>{self.maths(tex, True) if tex else ''}</{tag}>"
+        return f"<tr>{html}</tr>"
+
+    def figures(self, block: Figures) -> Markup:
+        html = ""
+        for figure in block.figures:
+            caption = f"<figcaption>{self.prose(figure.caption)}</figcaption>"
+            html += f"<figure>{svg(figure.drawing)}{caption if figure.caption else ''}</figure>"
+        return Markup(f'<div class="figures">{html}</div>' if html else "")
+
+    def boxes(self, boxes: Sequence[AnswerBox]) -> Markup:
+        """Empty boxes to write the answers in."""
+        cell = Markup(
+            '<div class="ask {0.kind}"><small>{1}</small><div>{2}&nbsp;='
+            '<span class="box">{0.item}</span>{0.unit}</div></div>'
+        )
+        cells = (cell.format(b, self.prose(b.prompt), self.maths(b.label)) for b in boxes)
+        return Markup('<div class="asks">{}</div>').format(Markup("").join(cells))
+
+    def answers(self, boxes: Sequence[AnswerBox]) -> Markup:
+        """One question's answers, for a cell of the key's table."""
+        cell = Markup('<span class="answer">{} {}</span>')
+        return Markup(" ").join(
+            cell.format(self.maths(f"{box.label} = {box.answer}", True), box.unit) for box in boxes
+        )
+
+
+def blocks_html(blocks: Iterable[Block], *, top: int = 3) -> Markup:
+    return Typesetter().blocks(blocks, top)

@@ -1,0 +1,36 @@
+"""Keep answers out of plain sight in a page. templates/check/page/sealing.js opens them.
+
+This is scrambling, not encryption: a page that works offline must hold all it needs to unscramble.
+"""
+
+import base64
+import hashlib
+import json
+import zlib
+from typing import Any
+
+PAD_LENGTH = 251
+
+
+def obfuscate(value: object, *, compressed: bool = False) -> str:
+    """JSON-able data as base64 of a pad, then the data XOR that pad."""
+    plain = json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
+    if compressed:
+        plain = zlib.compress(plain)
+    pad = hashlib.shake_128(plain).digest(PAD_LENGTH)
+    return base64.b64encode(pad + _scramble(plain, pad)).decode()
+
+
+def deobfuscate(sealed: str) -> Any:
+    """What was sealed without compression. Raises ValueError if it is damaged."""
+    raw = base64.b64decode(sealed, validate=True)
+    pad = raw[:PAD_LENGTH]
+    plain = _scramble(raw[PAD_LENGTH:], pad)
+    if hashlib.shake_128(plain).digest(PAD_LENGTH) != pad:
+        raise ValueError("the sealed data is damaged")
+    return json.loads(plain)
+
+
+def _scramble(data: bytes, pad: bytes) -> bytes:
+    stream = (pad * (len(data) // PAD_LENGTH + 1))[: len(data)]
+    return (int.from_bytes(data) ^ int.from_bytes(stream)).to_bytes(len(data))

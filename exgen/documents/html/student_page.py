@@ -1,0 +1,86 @@
+"""What check.html and practice.html share: templates, wording, style and script."""
+
+import base64
+import hashlib
+import json
+from functools import cache, partial
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from exgen.answers.browser import reader_script
+from exgen.answers.storage import Json
+from exgen.documents.content.model import PageOptions
+from exgen.documents.content.prose import maths_html, prose_html
+from exgen.documents.html.blocks import blocks_html
+from exgen.documents.html.page_script import SOURCES, joined
+from exgen.documents.html.templating import stylesheet
+from exgen.documents.subset import font_css
+from exgen.grading.diagnosis import shipped_hints
+from exgen.support.messages import Language, catalogue, translate
+
+_FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
+
+
+def render_page(
+    template: str,
+    scripts: tuple[str, ...],
+    data: Json,
+    options: PageOptions,
+    sealed_text: str,
+    **content: object,
+) -> str:
+    """`scripts` are the modules that start the page, and `data` is what they read.
+
+    The page carries the glyphs of its own text and of `sealed_text`, which it may come to show.
+    """
+    script, script_hash = _script(scripts, options.lang)
+    data = {**data, "messages": catalogue("check", options.lang)}
+    page = templates(options.lang).get_template(template)
+    html = page.render(
+        content,
+        lang=options.lang,
+        header=options.header,
+        style=_style(),
+        script=script,
+        script_hash=script_hash,
+        data=Markup(json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")),
+    )
+    reasons = catalogue("reading", options.lang).values()
+    text = "".join([html.partition("<script>")[0], sealed_text, *reasons])
+    return html.replace(_FONTS, font_css(text), 1)
+
+
+@cache
+def templates(lang: Language) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(SOURCES),
+        autoescape=True,
+        auto_reload=False,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals["say"] = partial(translate, lang)
+    environment.filters.update(prose=prose_html, maths=maths_html, blocks=blocks_html)
+    return environment
+
+
+def advice(lang: Language) -> Json:
+    """The wording that the Check button needs: the same on every page, whatever its key."""
+    notes = {name: translate(lang, f"marking.{name}") for name in ("follows", "cause")}
+    return {"hints": shipped_hints(lang), "notes": notes}
+
+
+@cache
+def _style() -> Markup:
+    own = (SOURCES / "page.css").read_text(encoding="utf-8")
+    return Markup(_FONTS + stylesheet("blocks.css", None) + own)
+
+
+@cache
+def _script(entries: tuple[str, ...], lang: Language) -> tuple[Markup, Markup]:
+    """The script, and the digest by which the page's policy lets it and nothing else run."""
+    script = f'{reader_script(lang)}\n(() => {{\n"use strict";\n{joined(*entries)}}})();\n'
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    return Markup(script), Markup(f"sha256-{digest}")

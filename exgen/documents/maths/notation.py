@@ -1,0 +1,247 @@
+"""Values, names and units as a textbook writes them, in plain TeX."""
+
+import re
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from exgen.mechanics.algebra.values import Value, letters
+
+_GREEK = re.compile(
+    "alpha|beta|gamma|[dD]elta|epsilon|zeta|eta|[tT]heta|kappa|lambda|mu|nu|xi|pi|rho|[sS]igma"
+    "|tau|[pP]hi|varphi|chi|[pP]si|[oO]mega"
+)
+_LOAD, _LENGTH, _RIGIDITY, _DISPLACEMENT = range(4)  # the order of the letters in a product
+_LONGEST_FRACTION = 7  # digits above and below the bar together
+
+
+@lru_cache(maxsize=8192, typed=True)
+def tex(value: Value, digits: int | None = 4) -> str:
+    """A number to `digits` significant digits (exactly, if None), or a formula.
+
+    From four digits up, a number keeps one more if that makes it exact: 164.25, never 164.3.
+    """
+    if isinstance(value, float):
+        return _number(Fraction(f"{value:.15g}"), digits)
+    if isinstance(value, int | Fraction):
+        return _number(Fraction(value), digits)
+    if value.is_Rational:
+        return _number(Fraction(value.p, value.q), digits)
+    if value.is_Float or (value.is_number and digits):
+        return tex(float(value), digits)
+    return _sum([_product(term, digits) for term in _terms(value)])
+
+
+@lru_cache(maxsize=1024)
+def symbol(name: str) -> str:
+    """A name with its subscripts: "M_AB", "L1", "theta_B_left". Words stand upright."""
+    parts = [part for part in name.split("_") if part]
+    if not parts:
+        return ""
+    head, *subscripts = parts
+    if numbered := re.fullmatch(r"(\D+)(\d+)", head):
+        head, subscripts = numbered[1], [numbered[2], *subscripts]
+    below = ",".join(map(_word, subscripts))
+    stem = r"\mathrm{RM}" if head == "RM" else _word(head)  # in italics it is R times M
+    return stem + (f"_{{{below}}}" if below else "")
+
+
+def without_surds(value: Value) -> Value:
+    """A formula with its roots of numbers as decimals."""
+    if not letters(value):
+        return value
+    from sympy import Pow
+
+    return value.xreplace({root: root.evalf() for root in value.atoms(Pow) if root.is_number})
+
+
+@lru_cache(maxsize=256)
+def unit_tex(unit: str) -> str:
+    """A unit such as "kN*m", "kN·m²" or "N/mm^2", upright."""
+    unit = unit.strip().replace("**", "^")
+    if unit in ("deg", "°"):
+        return r"^{\circ}"
+    raised = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+    unit = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(raised), unit)
+    unit = re.sub(r"\s*/\s*", "/", _escaped(unit))
+    unit = re.sub(r"(?:\^|(?<=[A-Za-z]))(-?\d+)", r"^{\1}", unit)
+    unit = re.sub(r"\s*[*·⋅・]\s*|\s+", r"{\\cdot}", unit)
+    return rf"\mathrm{{{unit}}}" if unit else ""
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"([%#&${}_])", r"\\\1", text.replace("\\", ""))
+
+
+def _word(word: str) -> str:
+    if _GREEK.fullmatch(word):
+        return "\\" + word
+    if not (word.isascii() and word.isalnum()):
+        return rf"\text{{{_escaped(word)}}}"
+    return rf"\mathrm{{{word}}}" if len(word) > 2 and re.search("[a-z]", word) else word
+
+
+def _ends(value: Fraction) -> bool:
+    """Whether the value has a finite decimal expansion."""
+    return pow(10, value.denominator.bit_length(), value.denominator) == 0
+
+
+def _fraction(above: str, below: str) -> str:
+    return rf"\frac{{{above}}}{{{below}}}" if below else above
+
+
+def _number(value: Fraction, digits: int | None) -> str:
+    if value == 0:
+        return "0"
+    if value < 0:
+        return "-" + _number(-value, digits)
+    if digits is None and not _ends(value):
+        above, below = str(value.numerator), str(value.denominator)
+        # Such as 5 cos 20°, which no fraction would help anyone to read.
+        return _fraction(above, below) if len(below) <= _LONGEST_FRACTION else _number(value, 6)
+    every_digit = value.numerator.bit_length() + value.denominator.bit_length()
+    if (
+        digits
+        and digits >= 4
+        and Context(prec=digits + 1).divide(*value.as_integer_ratio()) == value
+    ):
+        digits += 1
+    context = Context(prec=digits or every_digit, rounding=ROUND_HALF_UP)
+    return _decimal(context.divide(value.numerator, value.denominator).normalize(context))
+
+
+def _decimal(value: Decimal) -> str:
+    first, *rest = map(str, value.as_tuple().digits)
+    exponent = value.adjusted()
+    if (exponent >= -3 and value <= 10_000) or (exponent > 0 and len(rest) >= exponent):
+        return f"{value:f}"
+    mantissa = f"{first}.{''.join(rest)}".rstrip(".")
+    return rf"{mantissa}\times10^{{{exponent}}}"
+
+
+def _rank(letter: Value) -> tuple[int, bool, str]:
+    """Loads, then lengths (the span first), then rigidity, then displacements."""
+    name = str(letter)
+    stem = re.split(r"[\d_]", name)[0]
+    if stem in ("EI", "E", "I", "K", "k"):
+        kind = _RIGIDITY
+    elif stem.lower() in ("theta", "delta", "phi", "varphi", "psi"):
+        kind = _DISPLACEMENT
+    else:
+        kind = _LOAD if stem in ("RM", *"PQWwqpMFHVRNC") else _LENGTH
+    return kind, stem not in ("L", "l"), name
+
+
+def _terms(formula: Value) -> list[Value]:
+    """One factorised term for each load, as superposition gives them."""
+    import sympy
+
+    if formula.is_number or not formula.has(sympy.Add):
+        return _ordered(formula)
+    if any(power.base.is_Add and power.exp.is_negative for power in formula.atoms(sympy.Pow)):
+        return [sympy.factor(formula)]
+    causes = [letter for letter in formula.free_symbols if _rank(letter)[0] != _LENGTH]
+    groups: dict[Value, Value] = {}
+    for term in _ordered(sympy.expand(formula)):
+        cause = term.as_independent(*causes, as_Add=False)[1] if causes else 1
+        groups[cause] = groups.get(cause, 0) + term
+    return [sympy.factor(group) if group.is_Add else group for group in groups.values()]
+
+
+def _ordered(total: Value) -> list[Value]:
+    """The terms of a sum, by falling powers of its letters."""
+    ranked = sorted(total.free_symbols, key=_rank)
+
+    def powers(term: Value) -> list[float]:
+        found = term.as_powers_dict()
+        return [-float(found[x]) if x in found and found[x].is_number else 0 for x in ranked]
+
+    return sorted(total.args, key=powers) if total.is_Add else [total]
+
+
+def _sum(terms: list[str]) -> str:
+    return terms[0] + "".join(term if term[0] == "-" else "+" + term for term in terms[1:])
+
+
+class _Factor(NamedTuple):
+    rank: tuple[int, bool, str]
+    base: str
+    power: Value
+    bracketed: bool = False
+
+
+def _product(term: Value, digits: int | None) -> str:
+    coefficient, rest = term.as_independent(*term.free_symbols, as_Add=False)
+    kinds = {_rank(letter)[0] for letter in term.free_symbols}
+    factors = []
+    for part in rest.as_ordered_factors() if term.free_symbols else ():
+        base, power = part.as_base_exp()
+        if base.is_Add and power.is_Integer:
+            negative = [term.could_extract_minus_sign() for term in _ordered(base)]
+            # A length reads better as b-a than as -(a-b).
+            absorbs = kinds == {_LENGTH} and power == 1 and len(set(negative)) == 2
+            if coefficient.is_negative if absorbs else negative[0]:
+                base, coefficient = -base, coefficient * (-1) ** power
+        factors.append(_factor(base, power, digits))
+    factors.sort(key=lambda factor: factor.rank)
+    numeric = kinds <= {_RIGIDITY}
+    above, below = _coefficient(abs(coefficient), digits, numeric)
+    sign = "-" if coefficient.is_negative else ""
+    upper = [factor for factor in factors if not factor.power.is_negative]
+    lower = [factor for factor in factors if factor.power.is_negative]
+    under = _joined(below, lower, bare=True)
+    return sign + _fraction(_joined(above, upper, bare=bool(under) or not sign) or "1", under)
+
+
+def _factor(base: Value, power: Value, digits: int | None) -> _Factor:
+    if base.is_Symbol:
+        return _Factor(_rank(base), symbol(base.name), power)
+    last = (_DISPLACEMENT + 1, False, str(base))
+    if base.is_Function:
+        inside = ",".join(tex(argument, digits) for argument in base.args)
+        return _Factor(last, rf"\mathrm{{{str(base.func).lower()}}}({inside})", power)
+    if base.is_Add or base.is_Mul or base.is_number:
+        terms = [_product(term, digits) for term in _ordered(base)]
+        if terms[0][0] == "-":
+            terms.sort(key=lambda term: term[0] == "-")
+        return _Factor(last, _sum(terms), power, True)
+    return _Factor(last, rf"\text{{{_escaped(str(base))}}}", power)
+
+
+def _coefficient(size: Value, digits: int | None, numeric: bool) -> tuple[str, str]:
+    """What a positive coefficient puts above and below the bar; "" for 1."""
+    rational, surd = size.as_coeff_Mul(rational=True)
+    p, q = str(rational.p), str(rational.q)
+    if size == 1:
+        return "", ""
+    if surd != 1 and not ((surd**2).is_Integer and surd.is_Pow) and str(surd) != "pi":
+        return tex(float(size), digits or 6), ""
+    radicand = str(surd**2) if surd.is_Pow else ""
+    if digits and (numeric or len(p + q + radicand) > _LONGEST_FRACTION):
+        return tex(size, digits), ""
+    if numeric and surd == 1 and _ends(Fraction(rational.p, rational.q)):
+        return tex(size, None), ""
+    root = "" if surd == 1 else rf"\sqrt{{{surd**2}}}" if surd.is_Pow else r"\pi"
+    return ("" if p == "1" else p) + root, "" if q == "1" else q
+
+
+def _joined(coefficient: str, factors: list[_Factor], *, bare: bool) -> str:
+    """Factors side by side. With `bare`, a sum that stands alone needs no brackets."""
+    if bare and not coefficient and len(factors) == 1 and abs(factors[0].power) == 1:
+        return factors[0].base
+    text = coefficient
+    for raised in map(_raised, factors):
+        ends_in_command = re.search(r"\\[A-Za-z]+$", text) and raised[0].isalpha()
+        text += " " + raised if ends_in_command else raised
+    return text
+
+
+def _raised(factor: _Factor) -> str:
+    power = -factor.power if factor.power.is_negative else factor.power
+    if 2 * power == 1:
+        return rf"\sqrt{{{factor.base}}}"
+    base = factor.base
+    if factor.bracketed or (base == "EI" and power != 1):
+        base = rf"\left({base}\right)" if r"\frac" in base else f"({base})"
+    return base if power == 1 else f"{base}^{{{power if power.is_Rational else tex(power)}}}"

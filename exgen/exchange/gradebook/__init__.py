@@ -1,0 +1,1 @@
+"""Filling marks into a copy of a gradebook export."""

@@ -1,0 +1,1 @@
+"""Reading class lists, and matching people to students."""

@@ -1,0 +1,1 @@
+"""Collecting what students handed in, and working out whose it is."""

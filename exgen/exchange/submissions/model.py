@@ -1,0 +1,39 @@
+"""What was issued, what came back, and what the instructor should know about it."""
+
+from dataclasses import dataclass
+
+from exgen.answers.cell import AnswerCell
+from exgen.exchange.roster.students import Student
+
+
+@dataclass(frozen=True)
+class ExpectedSheet:
+    """One student's worksheet."""
+
+    sheet: str
+    items: tuple[str, ...]
+    replaced: tuple[str, ...] = ()  # the codes of this student's earlier sheets
+
+
+@dataclass(frozen=True)
+class Submission:
+    student_id: str
+    source: str  # a file, or zip!member
+    answers: dict[str, AnswerCell]  # by item; an item that was not in the file is absent
+    review: bool = False
+    wrong_sheet: bool = False  # it may answer another sheet than this student's present one
+
+
+@dataclass(frozen=True)
+class Notice:
+    source: str
+    message: str  # what happened, and the cure
+    student_id: str = ""
+    review: bool = False  # the student goes to review, even if nothing of theirs was read
+
+
+@dataclass(frozen=True)
+class CollectedSubmissions:
+    submissions: dict[str, Submission]  # by student id
+    notices: tuple[Notice, ...]
+    students: tuple[Student, ...] = ()  # with the identities learnt on the way

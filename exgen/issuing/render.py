@@ -1,0 +1,92 @@
+"""One student's documents, from their entry in the record. Runs in a worker."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from exgen.documents.content.feedback import marked_sheet
+from exgen.documents.content.instructions import instructions
+from exgen.documents.content.model import Feedback, PageOptions, Question, Sheet, Solutions
+from exgen.documents.content.question import answered_question, blank_question
+from exgen.documents.fonts import missing_glyphs
+from exgen.documents.html.check_page import check_page, question_cell
+from exgen.documents.html.pages import write_html
+from exgen.documents.pdf import write_pdf
+from exgen.exchange.tables.writer import csv_bytes
+from exgen.grading.marks import Grade
+from exgen.problems.assignment import Assignment
+from exgen.problems.instance import ProblemInstance
+from exgen.problems.problem import load_problem
+from exgen.problems.variant import solve_instance
+from exgen.record.model import Format, IssuedSheet
+
+ANSWER_COLUMNS = ("student_id", "sheet", "item", "question", "answer", "unit")
+
+
+@dataclass(frozen=True)
+class Handouts:
+    files: tuple[bytes, bytes, bytes]  # worksheet, answers.csv and check.html
+    unprintable: str  # the characters of the student's name that no font has
+
+
+def handouts(assignment: Assignment, format: Format, issued: IssuedSheet) -> Handouts:
+    sheet, options = sheet_of(assignment, issued), page_options(assignment)
+    forms = {name: item.form for name, item in issued.items.items()}
+    rows = [
+        (sheet.student_id, sheet.code, box.item, question_cell(box), "", box.unit)
+        for question in sheet.questions
+        for box in question.boxes
+    ]
+    page = check_page(sheet, forms, issued.keys if assignment.self_check else None, options)
+    files = render(sheet, options, format), csv_bytes(ANSWER_COLUMNS, rows), page.encode()
+    return Handouts(files, missing_glyphs(sheet.name + sheet.student_id) if format == "pdf" else "")
+
+
+def answer_key(assignment: Assignment, format: Format, worked: bool, issued: IssuedSheet) -> bytes:
+    sheet = sheet_of(assignment, issued, answered=True, worked=worked)
+    return render(sheet, page_options(assignment), format, key=True)
+
+
+def feedback_page(
+    assignment: Assignment, format: Format, marked: tuple[IssuedSheet, Grade, bool]
+) -> bytes:
+    issued, grade, reveal = marked
+    sheet = sheet_of(assignment, issued, answered=reveal, worked=reveal)
+    return render(marked_sheet(sheet, grade), page_options(assignment), format)
+
+
+def sheet_of(
+    assignment: Assignment, issued: IssuedSheet, *, answered: bool = False, worked: bool = False
+) -> Sheet:
+    instances = list(instances_of(assignment, issued))
+    questions: list[Question] = [
+        answered_question(solve_instance(instance), key, assignment.lang, worked=worked)
+        if answered
+        else blank_question(instance, key, assignment.lang)
+        for instance, key in zip(instances, issued.keys, strict=True)
+    ]
+    notes = instructions(instances, issued.keys, assignment.lang)
+    student = issued.student
+    return Sheet(assignment.title, student.id, student.name, issued.code, notes, tuple(questions))
+
+
+def instances_of(assignment: Assignment, issued: IssuedSheet) -> Iterator[ProblemInstance]:
+    for entry, problem in zip(assignment.entries, issued.problems, strict=True):
+        yield ProblemInstance(load_problem(entry), problem.drawn)
+
+
+def page_options(assignment: Assignment) -> PageOptions:
+    """The record may have moved to a machine without the instructor's templates."""
+    templates = Path(assignment.templates) if assignment.templates else None
+    present = templates if templates and templates.is_dir() else None
+    return PageOptions(
+        assignment.lang, assignment.paper, assignment.header, present, assignment.engine
+    )
+
+
+def render(
+    page: Sheet | Feedback | Solutions, options: PageOptions, format: Format, *, key: bool = False
+) -> bytes:
+    if format == "html":
+        return write_html(page, options, key=key).encode()
+    return write_pdf(page, options, key=key)

@@ -1,0 +1,1 @@
+"""Exact values, linear equations and piecewise polynomials."""

@@ -1,0 +1,67 @@
+"""Formulas in lowest terms. Equal ones come out alike, so they can be compared with ==."""
+
+import math
+from functools import lru_cache
+from typing import Any
+
+import sympy
+
+from exgen.mechanics.structure.errors import StructureError
+
+MOST_TERMS = 250
+HIGHEST_DEGREE = 20
+_LIKE_TERMS = 40  # a power is judged before it is taken, allowing for so many terms to merge
+# The factors of a sum with more terms × degree are slow to find, and no help to read.
+_LARGEST_TO_FACTORISE = 72
+
+
+class _NotRational(Exception):
+    """The expression has a surd, a sine or a decimal."""
+
+
+@lru_cache(maxsize=4096)
+def factored(expression: Any) -> Any:
+    if not expression.free_symbols:
+        return sympy.expand(sympy.radsimp(expression))
+    symbols = sorted(expression.free_symbols, key=str)
+    try:
+        ratio = _in_field(expression, sympy.ZZ.frac_field(*symbols).field)
+    except _NotRational:
+        return sympy.factor(sympy.cancel(expression))
+    return sympy.Mul(*_factors(ratio.numer, 1), *_factors(ratio.denom, -1))
+
+
+def _in_field(expression: Any, field: Any) -> Any:
+    """As a ratio of polynomials, in which cancelling is many times faster."""
+    if expression.is_Symbol:
+        return field.gens[field.symbols.index(expression)]
+    if expression.is_Rational:
+        return field(expression.p) / expression.q
+    if expression.is_Pow and expression.exp.is_Integer:
+        base, power = _in_field(expression.base, field), int(expression.exp)
+        count = max(len(base.numer), len(base.denom))
+        _require_small(math.comb(count + abs(power) - 1, abs(power)) // _LIKE_TERMS, 0)
+        return base**power
+    if not (expression.is_Add or expression.is_Mul):
+        raise _NotRational
+    parts = [_in_field(part, field) for part in expression.args]
+    ratio: Any = sum(parts) if expression.is_Add else math.prod(parts)
+    terms = [*ratio.numer.monoms(), *ratio.denom.monoms()]
+    _require_small(len(terms), max(map(sum, terms)))
+    return ratio
+
+
+def _require_small(terms: int, degree: int) -> None:
+    if terms > MOST_TERMS or degree > HIGHEST_DEGREE:
+        raise StructureError(
+            f"A formula has grown past {MOST_TERMS} terms or degree {HIGHEST_DEGREE}. "
+            "Give numbers to more of the letters."
+        )
+
+
+def _factors(polynomial: Any, power: int) -> list[Any]:
+    if len(polynomial) * max(map(sum, polynomial.monoms()), default=0) > _LARGEST_TO_FACTORISE:
+        parts = sympy.Mul.make_args(sympy.factor_terms(polynomial.as_expr()))
+        return [part**power for part in parts]
+    constant, factors = polynomial.factor_list()
+    return [sympy.Integer(constant) ** power, *(f.as_expr() ** (n * power) for f, n in factors)]

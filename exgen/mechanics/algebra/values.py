@@ -1,0 +1,141 @@
+"""Exact values: a Fraction, or a SymPy expression once a letter or a surd is involved."""
+
+import math
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any, TypeAlias
+
+# `Fraction | sympy.Expr`. SymPy is untyped, and is imported only when a value needs it.
+Value: TypeAlias = Any
+
+ZERO = Fraction(0)
+ONE = Fraction(1)
+
+_PLAIN = (Fraction, int, float)
+_RATIONAL_SINES = {0: 0, 30: 0.5, 90: 1, 150: 0.5, 180: 0, 210: -0.5, 270: -1, 330: -0.5}
+
+
+@cache
+def letter(name: str) -> Value:
+    """A positive unknown. "EI" is one letter, not a product."""
+    import sympy
+
+    return sympy.Symbol(name, positive=True)
+
+
+def letters(value: Value) -> set[str]:
+    return set() if isinstance(value, _PLAIN) else {symbol.name for symbol in value.free_symbols}
+
+
+def substitute(value: Value, values: Mapping[str, Value]) -> Value:
+    """`value` with the named letters replaced. The others stay letters."""
+    return simplify(value if isinstance(value, _PLAIN) or not values else _rebuild(value, values))
+
+
+def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
+    """Walking the tree in Fractions is many times faster than SymPy's own substitution."""
+    if (term := _as_powers(expression)) and all(name in values for name, _ in term[1]):
+        return math.prod(
+            (simplify(values[name]) ** power for name, power in term[1]), start=term[0]
+        )
+    if expression.is_Symbol:
+        return simplify(values.get(expression.name, expression))
+    if expression.is_Rational:
+        return Fraction(int(expression.p), int(expression.q))
+    if expression.is_Float:
+        return Fraction(str(expression))
+    if not expression.args:
+        return expression
+    parts = [_rebuild(part, values) for part in expression.args]
+    if expression.is_Add:
+        return sum(parts)
+    if expression.is_Mul:
+        return math.prod(parts)
+    if expression.is_Pow and expression.exp.is_Integer:
+        return parts[0] ** int(expression.exp)
+    return expression.func(*parts)
+
+
+@lru_cache(maxsize=4096)
+def _as_powers(expression: Value) -> tuple[Fraction, tuple[tuple[str, int], ...]] | None:
+    """Most formulas are one term, such as 3PL²/EI, and are evaluated many times over."""
+    coefficient, rest = expression.as_coeff_Mul(rational=True)
+    powers = [factor.as_base_exp() for factor in (rest.args if rest.is_Mul else (rest,))]
+    if not all(base.is_Symbol and power.is_Integer for base, power in powers):
+        return None
+    size = Fraction(int(coefficient.p), int(coefficient.q))
+    return size, tuple((base.name, int(power)) for base, power in powers)
+
+
+def simplify(value: Value) -> Value:
+    """The form a textbook would print; a Fraction when the value is rational."""
+    if isinstance(value, Fraction):
+        return value
+    if isinstance(value, _PLAIN):
+        return Fraction(str(value))  # 0.1 is a tenth
+    if not value.is_Rational and not _is_one_term(value):
+        from exgen.mechanics.algebra.factoring import factored
+
+        value = factored(value)
+    return Fraction(int(value.p), int(value.q)) if value.is_Rational else value
+
+
+def _is_one_term(expression: Value) -> bool:
+    factors = expression.args if expression.is_Mul else (expression,)
+    return all((factor.base if factor.is_Pow else factor).is_Atom for factor in factors)
+
+
+def to_float(value: Value) -> float:
+    """A value without letters, as a float."""
+    return float(value)
+
+
+def evaluate(value: Value, sample: Mapping[str, Fraction]) -> float:
+    """`value` with every letter taken from `sample`; NaN where it is not a real number."""
+    try:
+        return float(value if isinstance(value, _PLAIN) else _rebuild(value, sample))
+    except (TypeError, ZeroDivisionError, OverflowError):
+        return math.nan
+
+
+def total(values: Iterable[Value]) -> Value:
+    return simplify(sum(values, ZERO))
+
+
+def square_root(value: Value) -> Value:
+    value = simplify(value)
+    if isinstance(value, Fraction) and value >= 0:
+        root = Fraction(math.isqrt(value.numerator), math.isqrt(value.denominator))
+        if root * root == value:
+            return root
+    import sympy
+
+    return sympy.sqrt(value)
+
+
+def sine(degrees: Value) -> Value:
+    if isinstance(degrees, _PLAIN) and degrees % 360 in _RATIONAL_SINES:
+        return Fraction(_RATIONAL_SINES[int(degrees % 360)])
+    if isinstance(degrees, _PLAIN) and degrees % 15:
+        return _close_sine(Fraction(degrees))
+    import sympy
+
+    return sympy.sin(sympy.pi * degrees / 180)
+
+
+def _close_sine(degrees: Fraction) -> Fraction:
+    """Right to about 13 digits, for an angle whose sine is no simple surd.
+
+    It is taken at a rational point of the unit circle, so sin² + cos² is exactly 1, and a member
+    from (0, 0) to (5 cos 20°, 5 sin 20°) is exactly 5 long.
+    """
+    sign = 1 if degrees % 360 < 180 else -1
+    acute = min(degrees % 180, 180 - degrees % 180)
+    half = math.radians(min(acute, 90 - acute)) / 2
+    t = Fraction(math.tan(half)).limit_denominator(10**7)
+    return sign * (2 * t if acute < 45 else 1 - t * t) / (1 + t * t)
+
+
+def cosine(degrees: Value) -> Value:
+    return sine(90 - degrees)

@@ -1,0 +1,1 @@
+"""How one result follows from others, for follow-through marks."""

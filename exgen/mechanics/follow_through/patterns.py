@@ -1,0 +1,108 @@
+"""Links that only some structures have: symmetry, a single load, a resultant, continuity."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from exgen.mechanics.algebra.linear import Linear, unknown
+from exgen.mechanics.algebra.values import simplify
+from exgen.mechanics.methods.slope_deflection import SlopeDeflection
+from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.methods.statics import Action
+from exgen.mechanics.methods.three_moment import ThreeMoment, three_moment
+from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad
+from exgen.mechanics.structure.model import Model
+
+_OTHER_SIDE = {"left": "right", "right": "left", "mid": "mid", "max": "max", "min": "min"}
+
+
+def mirrored(solution: Solution, asked: Sequence[str]) -> Iterator[Linear]:
+    """In a symmetric structure, the results that equal their mirror images, but for the sign."""
+    model, results = solution.response.model, solution.results
+    if not (images := _mirror_images(model)):
+        return
+    moments = [f"M_{end}" for bar in model.bars.values() for end in bar.ends]
+    for name in dict.fromkeys([*moments, *asked]):
+        other = _image(name, images)
+        if other != name and other in results and results[name] != 0:
+            for sign in (
+                sign for sign in (1, -1) if results[name] == simplify(sign * results[other])
+            ):
+                yield unknown(name) - unknown(other) * sign
+
+
+def _mirror_images(model: Model) -> dict[str, str]:
+    """Of the nodes; nothing unless the members and the kinds of support are symmetric too."""
+    structure = model.structure
+    if len(model.supported) < 2:
+        return {}
+    points = {node: complex(*map(structure.number, at)) for node, at in structure.nodes.items()}
+    left, *_, right = sorted(point.real for point in points.values())
+    images = {
+        node: other
+        for (node, point), (other, image) in product(points.items(), repeat=2)
+        if abs(left + right - point.conjugate() - image) <= 1e-9 * (right - left)
+        and _restraint(model, node) == _restraint(model, other)
+    }
+    if len(images) < len(points):
+        return {}
+    rigidities = {end: bar.rigidity for bar in model.bars.values() for end in bar.ends}
+    alike = all(rigidities.get(images[e[0]] + images[e[1]]) == rigidities[e] for e in model.bars)
+    return images if alike else {}
+
+
+def _restraint(model: Model, node: str) -> tuple[bool, bool, bool]:
+    return node in model.supported, model.is_fixed(node), model.structure.is_hinge(node)
+
+
+def _image(name: str, images: dict[str, str]) -> str:
+    quantity, *parts = name.split("_")
+    turned = [_OTHER_SIDE.get(part) or "".join(images[node] for node in part) for part in parts]
+    if "mid" in parts:  # a member keeps its name from left to right
+        turned[0] = turned[0][::-1]
+    return "_".join([quantity, *turned])
+
+
+def in_proportion(solution: Solution, asked: Sequence[str]) -> Iterator[tuple[str, Linear]]:
+    """With one load, a cantilever's RM is V times the arm, and M sets the height of all of M/EI."""
+    model, results = solution.response.model, solution.results
+    if len(model.loads) != 1 or model.structure.settlements or not model.structure.is_beam:
+        return
+    pairs = []
+    if len(model.supported) == 1:
+        pairs.append((f"V_{model.supported[0]}", f"RM_{model.supported[0]}"))
+    if solution.method in ("statics", "mohr"):
+        moments = [name for name in asked if name.startswith(("M_", "RM_"))]
+        pairs += product(moments, [name for name in asked if name.startswith(("theta", "delta"))])
+    for source, target in pairs:
+        if source in asked and results[source] != 0:
+            yield target, unknown(source) * simplify(results[target] / results[source])
+
+
+def continuities(solution: Solution) -> list[Linear]:
+    """The three-moment equations, which are also slope-deflection's less its rotations.
+
+    Up to two spans, the joint's balance and the carry-over already link every end moment.
+    """
+    steps = solution.steps
+    if isinstance(steps, SlopeDeflection) and len(steps.beam.spans) > 2:
+        steps = three_moment(steps.beam.model)
+    return [each.equation for each in steps.continuities] if isinstance(steps, ThreeMoment) else []
+
+
+def change_of_resultant(solution: Solution, name: str) -> Action:
+    """What a unit more of W_AB adds to the loads, or a unit more of x_AB."""
+    model, structure, member = solution.response.model, solution.structure, name[2:]
+    load = next(
+        load
+        for load in model.loads
+        if isinstance(load, DistributedLoad) and load.on == structure.member(member)
+    )
+    (right, up), bar = UNIT_VECTORS[load.direction], model.bar(member)
+    (x, y), (dx, dy) = structure.nodes[member[0]], structure.offset(member)
+    if name.startswith("x"):
+        moment = solution.results[f"W_{member}"] * (right * dy - up * dx) / bar.length
+        return Action(bar.name, x, y, moment=simplify(moment), reaction=name)
+    share = solution.results.get(f"x_{member}", 0) / bar.length
+    return Action(
+        bar.name, simplify(x + dx * share), simplify(y + dy * share), right, up, reaction=name
+    )

@@ -1,0 +1,1 @@
+"""The methods of solution, each returning its steps as data."""

@@ -1,0 +1,131 @@
+"""Mohr's theorem (モールの定理): load the conjugate beam with M/EI.
+
+Its shear is then the real beam's rotation, and its bending moment the deflection. Both are kept
+here times the standard EI, and x runs from the left end.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
+from exgen.mechanics.algebra.polynomials import pieces
+from exgen.mechanics.algebra.values import ZERO, Value, simplify
+from exgen.mechanics.methods.elastic_loads import ElasticLoad, elastic_loads
+from exgen.mechanics.methods.statics import Statics, statics
+from exgen.mechanics.results.response import Response
+from exgen.mechanics.structure.model import Model
+
+
+@dataclass(frozen=True)
+class Section:
+    """A cut through the conjugate beam, and everything on the left of it."""
+
+    x: Value
+    loads: tuple[ElasticLoad, ...]
+    forces: dict[str, Value]  # the upward reactions, each with its place
+    end_moment: str  # the reaction moment, where the left end is fixed
+    settled: Value  # the moment applied to the left end, where the real support has settled
+
+    @property
+    def shear(self) -> Linear:
+        reactions = sum(map(unknown, self.forces), Linear())
+        return reactions - sum(load.area for load in self.loads)
+
+    @property
+    def moment(self) -> Linear:
+        start = unknown(self.end_moment) if self.end_moment else Linear(self.settled)
+        reactions = sum((unknown(name) * (self.x - x) for name, x in self.forces.items()), start)
+        return reactions - sum(load.area * (self.x - load.centroid) for load in self.loads)
+
+
+@dataclass(frozen=True)
+class Mohr:
+    statics: Statics
+    real: Response  # the forces in the real beam
+
+    @property
+    def model(self) -> Model:
+        return self.real.model
+
+    def figures(self, name: str, upto: Value) -> tuple[ElasticLoad, ...]:
+        """The M/EI diagram of a bar, from its left end to `upto`."""
+        bar, offset = self.model.bars[name], distance(self.model, name[0])
+        diagram = pieces(self.real.brackets("M", bar), upto, self.model.structure.number)
+        return tuple(
+            load for piece in diagram for load in elastic_loads(piece, offset, bar.rigidity)
+        )
+
+    @cached_property
+    def loads(self) -> dict[str, tuple[ElasticLoad, ...]]:
+        return {name: self.figures(name, bar.length) for name, bar in self.model.bars.items()}
+
+    @cached_property
+    def conditions(self) -> dict[str, Linear]:
+        """The conjugate beam has no moment at a real support, and no shear at a fixed one."""
+        found = {}
+        for node in self.model.supported:
+            if node != self.model.nodes[0]:
+                found[f"delta_{node}"] = self.section(node).moment - self._settled(node)
+                if self.model.is_fixed(node):
+                    found[f"theta_{node}"] = self.section(node).shear
+        return {name: condition.tidied() for name, condition in found.items()}
+
+    @cached_property
+    def reactions(self) -> dict[str, Value]:
+        whole = self.section(self.model.nodes[-1])
+        names = [*whole.forces, *filter(None, [whole.end_moment])]
+        return solve_equations(self.conditions.values(), names)
+
+    def response(self) -> Response:
+        found = {}
+        for node in self.model.nodes:
+            found[f"delta_{node}"] = self.section(node).moment.at(self.reactions)
+            for end in self.model.ends_at(node):
+                shear = self.section(node, past=end in self.model.bars).shear
+                found[self.model.rotation_name(end)] = shear.at(self.reactions)
+        return Response(self.model, self.real.moments, self.real.reactions, found)
+
+    def section(self, node: str, *, past: bool = False) -> Section:
+        """Just left of a node, or just `past` any reaction there."""
+        model, count = self.model, self.model.nodes.index(node)
+        first = model.nodes[0]
+        forces = {} if model.is_fixed(first) else {f"V_{first}": ZERO}
+        for hinge in filter(model.structure.is_hinge, model.nodes[: count + past]):
+            forces[f"V_{hinge}"] = distance(model, hinge)
+        loads = tuple(load for bar in list(model.bars)[:count] for load in self.loads[bar])
+        end_moment = "" if first in model.supported else f"M_{first}"
+        return Section(distance(model, node), loads, forces, end_moment, self._settled(first))
+
+    def section_inside(self, bar: str, along: Value) -> Section:
+        start = self.section(bar[0], past=True)
+        loads = start.loads + self.figures(bar, along)
+        return replace(start, x=simplify(start.x + along), loads=loads)
+
+    def _settled(self, node: str) -> Value:
+        return self.model.times_EI(self.model.settlement(node))
+
+
+def mohr(model: Model) -> Mohr:
+    equilibrium = statics(model)
+    return Mohr(equilibrium, equilibrium.response())
+
+
+def conjugate_supports(model: Model) -> tuple[dict[str, str], tuple[str, ...]]:
+    """The supports and hinges of the conjugate beam: fixed and free ends swap."""
+    supports, hinges = {}, []
+    for node in model.nodes:
+        kind = model.structure.supports.get(node)
+        if node in (model.nodes[0], model.nodes[-1]):
+            if kind != "fixed":
+                supports[node] = kind or "fixed"
+            continue
+        if model.structure.is_hinge(node):
+            supports[node] = "roller"
+        if kind:
+            hinges.append(node)
+    return supports, tuple(hinges)
+
+
+def distance(model: Model, node: str) -> Value:
+    nodes = model.structure.nodes
+    return simplify(nodes[node][0] - nodes[model.nodes[0]][0])

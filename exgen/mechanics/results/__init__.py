@@ -1,0 +1,1 @@
+"""What follows from a solution: named results, diagrams and the deflected shape."""

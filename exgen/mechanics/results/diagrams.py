@@ -1,0 +1,83 @@
+"""The N, Q, M and deflection diagrams, as points to draw and values to label."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple, TypeVar
+
+from exgen.mechanics.algebra.polynomials import Piece, horner, peak, turning_points
+from exgen.mechanics.algebra.values import Value, simplify
+from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.structure.definition import Structure
+
+_STEPS = 24  # along a member whose diagram is curved
+
+Point = TypeVar("Point")
+
+
+class KeyPoint(NamedTuple):
+    distance: float
+    number: float
+    value: Value
+
+
+@dataclass(frozen=True)
+class Curve:
+    """By distance from the member's first node, at the structure's sample.
+
+    A jump is two points at one distance. M and delta are positive on the right-hand side, walking
+    from the first node: sagging and down, for a member that runs from left to right.
+    """
+
+    points: tuple[tuple[float, float], ...]
+    marks: tuple[KeyPoint, ...]
+
+
+def diagram(solution: Solution, quantity: str) -> dict[str, Curve]:
+    """`quantity` is N, Q, M or delta. For a frame's delta, see `deflected_shape`."""
+    structure, response = solution.structure, solution.response
+    if quantity == "delta" and not structure.is_beam:
+        return {}
+    curves = {}
+    for member in structure.members:
+        bar = response.model.bar(member)
+        length = structure.number(bar.length)
+        pieces = response.diagram(quantity, bar)
+        points = [point for piece in pieces for point in _points(structure, piece, length)]
+        marks = [mark for piece in pieces for mark in _marks(structure, piece)]
+        curve = Curve(_without_repeats(points), _without_repeats(marks))
+        sign = -1 if quantity in ("M", "delta") else 1
+        curves[member] = curve if member == bar.name else _backward(curve, length, sign)
+    return curves
+
+
+def _points(structure: Structure, piece: Piece, length: float) -> Iterator[tuple[float, float]]:
+    shape = [structure.number(c) for c in piece.coefficients]
+    start, end = structure.number(piece.start), structure.number(piece.distance(1))
+    steps = 1 if len(shape) < 3 else max(4, round(_STEPS * (end - start) / length))
+    inside = {*(step / steps for step in range(1, steps)), *turning_points(shape)}
+    # The ends come from exact values, so that pieces which meet give the very same point.
+    yield start, structure.number(piece.at(0))
+    yield from ((start + (end - start) * t, horner(shape, t)) for t in sorted(inside))
+    yield end, structure.number(piece.at(1))
+
+
+def _marks(structure: Structure, piece: Piece) -> Iterator[KeyPoint]:
+    shape = [structure.number(c) for c in piece.coefficients]
+    for t in (0, *turning_points(shape), 1):
+        if found := peak(piece, t):
+            yield KeyPoint(
+                structure.number(found.distance), structure.number(found.value), found.value
+            )
+
+
+def _without_repeats(points: list[Point]) -> tuple[Point, ...]:
+    return tuple(point for point, _ in groupby(points))
+
+
+def _backward(curve: Curve, length: float, sign: int) -> Curve:
+    points = tuple((length - x, sign * y) for x, y in reversed(curve.points))
+    marks = (
+        KeyPoint(length - x, sign * y, simplify(sign * v)) for x, y, v in reversed(curve.marks)
+    )
+    return Curve(points, tuple(marks))

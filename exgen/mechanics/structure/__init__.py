@@ -1,0 +1,1 @@
+"""Structures, their loads, and the checks that they must pass."""

@@ -1,0 +1,74 @@
+"""The loads. Distances run along the member from its first node."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from exgen.mechanics.algebra.values import ZERO, Value, cosine, simplify, sine
+
+Direction = Literal["down", "up", "left", "right"]
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    """A force at `node`, or `on` a member `at` a distance.
+
+    `angle` (degrees) is measured from the horizontal: the force points down and to the left, so
+    90 is straight down. Direction `right` mirrors that arrow and `up` reverses it.
+    """
+
+    P: Value
+    node: str | None = None
+    on: str | None = None
+    at: Value | None = None
+    direction: Direction = "down"
+    angle: Value | None = None
+
+
+@dataclass(frozen=True)
+class MomentLoad:
+    """A clockwise moment at `node`, or `on` a member `at` a distance."""
+
+    M: Value
+    node: str | None = None
+    on: str | None = None
+    at: Value | None = None
+
+
+@dataclass(frozen=True)
+class DistributedLoad:
+    """Force per length of member, linear from `w1` at `start` to `w2` at `end`.
+
+    `None` stands for the member's own end.
+    """
+
+    on: str
+    w1: Value
+    w2: Value
+    start: Value | None = None
+    end: Value | None = None
+    direction: Direction = "down"
+
+
+Load = PointLoad | MomentLoad | DistributedLoad
+
+UNIT_VECTORS = {"down": (0, -1), "up": (0, 1), "left": (-1, 0), "right": (1, 0)}
+
+
+def components(load: PointLoad) -> tuple[Value, Value]:
+    """The force to the right and upward."""
+    if load.angle is None:
+        x, y = UNIT_VECTORS[load.direction]
+        return x * load.P if x else ZERO, y * load.P if y else ZERO
+    x = 1 if load.direction in ("right", "up") else -1
+    y = 1 if load.direction == "up" else -1
+    return simplify(x * load.P * cosine(load.angle)), simplify(y * load.P * sine(load.angle))
+
+
+def sizes(load: Load) -> dict[str, Value]:
+    """The fields of a load that hold a value."""
+    return {key: v for key, v in vars(load).items() if v is not None and not isinstance(v, str)}
+
+
+def map_sizes(load: Load, change: Callable[[Value], Value]) -> Load:
+    return replace(load, **{key: change(value) for key, value in sizes(load).items()})

@@ -1,0 +1,182 @@
+"""A continuous beam as spans between joints, with an overhang beyond each outer support."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+
+from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
+from exgen.mechanics.structure.member_loads import (
+    Couple,
+    Force,
+    LinearLoad,
+    MemberLoad,
+    simple_shear,
+)
+from exgen.mechanics.structure.model import LoadedMember, Model
+
+_LARGEST_WHOLE_RATIO = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Span:
+    """The bars between two nodes, treated as one member."""
+
+    model: Model
+    bars: tuple[LoadedMember, ...]
+
+    @property
+    def name(self) -> str:
+        return self.bars[0].name[0] + self.bars[-1].name[1]
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        """Named as the bars name them: a span from A through B to C has the ends AB and CB."""
+        return self.bars[0].name, self.bars[-1].name[::-1]
+
+    @cached_property
+    def length(self) -> Value:
+        return total(bar.length for bar in self.bars)
+
+    @cached_property
+    def offsets(self) -> list[Value]:
+        """Where each bar begins."""
+        return [total(bar.length for bar in self.bars[:count]) for count in range(len(self.bars))]
+
+    @cached_property
+    def hinges(self) -> dict[str, Value]:
+        """The hinges inside the span, and where they are."""
+        inner = zip(self.bars[1:], self.offsets[1:], strict=True)
+        return {bar.name[0]: x for bar, x in inner if self.model.structure.is_hinge(bar.name[0])}
+
+    @property
+    def is_uniform(self) -> bool:
+        return not self.hinges and len({bar.rigidity for bar in self.bars}) == 1
+
+    @property
+    def stiffness(self) -> Value:
+        """K = I/L, with the standard I as 1."""
+        return simplify(self.bars[0].rigidity / self.length)
+
+    @property
+    def chord_rotation(self) -> Value:
+        """From settlement; clockwise."""
+        left, right = map(self.model.settlement, self.name)
+        return simplify((right - left) / self.length)
+
+    @cached_property
+    def loads(self) -> tuple[MemberLoad, ...]:
+        """Those of its bars and of the nodes between them."""
+        loads: list[MemberLoad] = []
+        for bar, x in zip(self.bars, self.offsets, strict=True):
+            if bar is not self.bars[0]:
+                loads += loads_of_node(self.model, bar.name[0], x)
+            for load in bar.across:
+                _add_or_extend(loads, load.shifted(x))
+        return tuple(loads)
+
+    @cached_property
+    def simple_shear(self) -> Value:
+        return simple_shear(self.loads, self.length)
+
+    def bar_moments(self, near: Value, far: Value) -> dict[str, Value]:
+        """The end moments of all its bars, from those at its own two ends."""
+        moments = {self.ends[0]: near, self.ends[1]: far}
+        bending, shear = near, self.simple_shear - (near + far) / self.length
+        for bar, following in pairwise(self.bars):
+            load = self.model.node_loads[bar.name[1]]
+            bending = simplify(bending + (shear - bar.simple_shear) * bar.length)
+            moments[bar.name[::-1]] = simplify(-bending)
+            moments[following.name] = bending = simplify(bending + load.moment)
+            shear += load.up - bar.load_across
+        return moments
+
+
+def loads_of_node(model: Model, node: str, x: Value) -> Iterator[MemberLoad]:
+    load = model.node_loads[node]
+    if load.up != 0:
+        yield Force(simplify(-load.up), x)
+    if load.moment != 0:
+        yield Couple(load.moment, x)
+
+
+def _add_or_extend(loads: list[MemberLoad], new: MemberLoad) -> None:
+    """A uniform load that runs on past a node is one load."""
+    if isinstance(new, LinearLoad) and new.w1 == new.w2:
+        for place, old in enumerate(loads):
+            if isinstance(old, LinearLoad) and (old.w1, old.w2, old.end) == (
+                new.w1,
+                new.w2,
+                new.start,
+            ):
+                loads[place] = LinearLoad(old.w1, old.w2, old.start, new.end)
+                return
+    loads.append(new)
+
+
+@dataclass(frozen=True)
+class Overhang:
+    end: str  # the bar end at the support
+    span: Span
+    root: Value  # where the support is: 0, or the overhang's length
+    loads: tuple[MemberLoad, ...]  # with those on its tip
+
+    @cached_property
+    def moment(self) -> Value:
+        """On `end`, clockwise."""
+        return total(-load.moment_about(self.root) for load in self.loads)
+
+    def bar_moments(self) -> dict[str, Value]:
+        near, far = self.span.ends
+        tip = self.span.model.node_loads[(far if self.end == near else near)[0]].moment
+        return self.span.bar_moments(
+            *((self.moment, tip) if self.end == near else (tip, self.moment))
+        )
+
+
+class ContinuousBeam:
+    """`joints` are the supports, and any other nodes between them that a method must cut at."""
+
+    def __init__(self, model: Model, joints: Sequence[str] = ()) -> None:
+        self.model = model
+        self.joints = list(joints or model.supported)
+        self.spans = [self._span(left, right) for left, right in pairwise(self.joints)]
+        self.overhangs = list(self._overhangs())
+
+    def all_moments(self, moments: Mapping[str, Value]) -> dict[str, Value]:
+        """The end moments of every bar, from those of the spans."""
+        found: dict[str, Value] = {}
+        for span in self.spans:
+            found |= span.bar_moments(*(moments[end] for end in span.ends))
+        for overhang in self.overhangs:
+            found |= overhang.bar_moments()
+        return found
+
+    def standard_stiffness(self) -> Value:
+        """K₀, with the standard I as 1: chosen to make the ratios k = K/K₀ small whole numbers."""
+        if not self.spans:
+            return Fraction(1)
+        first = self.spans[0].stiffness
+        ratios = [simplify(span.stiffness / first) for span in self.spans]
+        if all(isinstance(ratio, Fraction) for ratio in ratios):
+            scale = math.lcm(*(ratio.denominator for ratio in ratios))
+            if max(ratios) * scale <= _LARGEST_WHOLE_RATIO:
+                return simplify(first / scale)
+        return first
+
+    def _span(self, left: str, right: str) -> Span:
+        first, last = self.model.nodes.index(left), self.model.nodes.index(right)
+        return Span(self.model, tuple(self.model.bars.values())[first:last])
+
+    def _overhangs(self) -> Iterator[Overhang]:
+        first, last = self.model.nodes[0], self.model.nodes[-1]
+        if first != self.joints[0]:
+            span = self._span(first, self.joints[0])
+            tip = loads_of_node(self.model, first, ZERO)
+            yield Overhang(span.ends[1], span, span.length, (*tip, *span.loads))
+        if last != self.joints[-1]:
+            span = self._span(self.joints[-1], last)
+            tip = loads_of_node(self.model, last, span.length)
+            yield Overhang(span.ends[0], span, ZERO, (*span.loads, *tip))

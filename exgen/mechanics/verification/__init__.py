@@ -1,0 +1,1 @@
+"""An independent stiffness solver that checks every other method."""

@@ -1,0 +1,136 @@
+"""The named results, read off the NumPy frame by stepping along each element."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from exgen.mechanics.algebra.values import evaluate
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad
+from exgen.mechanics.verification.solver import DIRECTIONS, SAME_PLACE, Array, Element, Frame
+
+
+def solved_frame(structure: Structure, sample: Mapping[str, Fraction]) -> Frame:
+    number = partial(evaluate, sample=sample)
+    members = structure.members
+    if structure.is_beam:
+        members = tuple(a + b for a, b in pairwise(structure.left_to_right))
+    stated = {m: structure.stiffness.get(structure.member(m), structure.EI) for m in members}
+    EI = {m: number(sample["EI"] if value is None else value) for m, value in stated.items()}
+    return Frame(structure, number, EI)
+
+
+def frame_results(frame: Frame, *, peaks: bool = True) -> dict[str, float]:
+    """Every name that any method gives, with `delta_up` and `delta_down` among the peaks."""
+    results: dict[str, float] = {}
+    for node, first in frame.first.items():
+        right, up, anticlockwise = frame.reactions[first : first + 3]
+        results |= {f"H_{node}": right, f"V_{node}": up, f"RM_{node}": -anticlockwise}
+        results |= {f"delta_{node}": -frame.moved[first + 1]}
+        results |= {f"theta_{node}": -frame.moved[first + 2]}
+    moments, deflections = [], []
+    for name, element in frame.elements.items():
+        forces, moved = frame.end_forces[name], frame.moved[element.freedoms]
+        results |= _at_ends(name, forces, moved) | _resultant(frame, name)
+        for start, end, moment, deflection in _march(element, forces, element.rotation() @ moved):
+            if peaks:
+                moments += _highs_and_lows(moment, end - start)
+                deflections += _highs_and_lows(deflection, end - start)
+            results |= _at_middle(name, element.length, start, end, moment, deflection)
+    if peaks:
+        results |= {"M_max": max(moments), "M_min": min(moments)}
+        results |= {"delta_down": max(deflections), "delta_up": min(deflections)}
+    return {name: float(value) for name, value in results.items()}
+
+
+def _at_ends(name: str, forces: Array, moved: Array) -> dict[str, float]:
+    found: dict[str, float] = {}
+    for end, first, sense, side in ((name, 0, 1, "right"), (name[::-1], 3, -1, "left")):
+        along, across, anticlockwise = forces[first : first + 3]
+        found |= {
+            f"M_{end}": -anticlockwise,
+            f"Q_{end}": sense * across,
+            f"N_{end}": -sense * along,
+        }
+        found[f"M_{end[0]}"] = found[f"M_{end[0]}_{side}"] = -sense * anticlockwise
+        found[f"theta_{end[0]}_{side}"] = -moved[first + 2]
+    return found
+
+
+_Polynomial = list[float]  # highest power first, in the distance from the start of a stretch
+_Stretch = tuple[float, float, _Polynomial, _Polynomial]
+
+
+def _march(element: Element, forces: Array, moved: Array) -> list[_Stretch]:
+    """Integrate the load four times, from one change of load to the next."""
+    places = {0.0, element.length, *(point[0] for point in element.points)}
+    places |= {x for spread in element.spreads for x in spread[:2]}
+    Q, M, slope, drop = float(forces[1]), -float(forces[2]), -float(moved[2]), -float(moved[1])
+    stretches = []
+    for start, end in pairwise(sorted(places)):
+        Q += sum(force.imag for at, force, _ in element.points if at == start)
+        M -= sum(couple for at, _, couple in element.points if at == start)
+        shear = _integral(_upward_load(element, start), Q)
+        moment = _integral(shear, M)
+        turn = _integral([-c / element.EI for c in moment], slope)
+        deflection = _integral(turn, drop)
+        if end - start > SAME_PLACE * element.length:
+            stretches.append((start, end, moment, deflection))
+        Q, M, slope, drop = (_value(p, end - start) for p in (shear, moment, turn, deflection))
+    return stretches
+
+
+def _upward_load(element: Element, x: float) -> _Polynomial:
+    gradient = intensity = 0.0
+    for start, end, w1, w2 in element.spreads:
+        if start <= x < end:
+            gradient += (w2 - w1).imag / (end - start)
+            intensity += (w1 + (w2 - w1) * (x - start) / (end - start)).imag
+    return [gradient, intensity]
+
+
+def _integral(polynomial: _Polynomial, constant: float) -> _Polynomial:
+    return [*(c / (len(polynomial) - place) for place, c in enumerate(polynomial)), constant]
+
+
+def _value(polynomial: _Polynomial, x: float) -> float:
+    return sum(c * x**power for power, c in enumerate(reversed(polynomial)))
+
+
+def _highs_and_lows(polynomial: _Polynomial, width: float) -> list[float]:
+    degree = len(polynomial) - 1
+    slope = [c * (degree - n) * width ** (degree - n) for n, c in enumerate(polynomial[:-1])]
+    noise = 1e-12 * max(map(abs, slope))
+    roots = np.roots([c if abs(c) > noise else 0 for c in slope]).real
+    return [_value(polynomial, width * t) for t in (0, 1, *roots) if 0 <= t <= 1]
+
+
+def _at_middle(
+    name: str, length: float, start: float, end: float, moment: _Polynomial, drop: _Polynomial
+) -> dict[str, float]:
+    x, slack = length / 2 - start, SAME_PLACE * length
+    if not -slack <= x <= end - start + slack:
+        return {}
+    side = "_right" if x < slack else "_left"
+    found = {"M_{}_mid": _value(moment, x), "delta_{}_mid": _value(drop, x)}
+    found["M_{}_mid" + side] = found["M_{}_mid"]
+    return {key.format(m): value for key, value in found.items() for m in (name, name[::-1])}
+
+
+def _resultant(frame: Frame, name: str) -> dict[str, float]:
+    element = frame.elements[name]
+    loads = [load for load in frame.structure.loads if load.on in (name, name[::-1])]
+    spreads = [load for load in loads if isinstance(load, DistributedLoad)]
+    if not spreads:
+        return {}
+    positive = DIRECTIONS[spreads[0].direction] / element.axis
+    size = moment = 0.0
+    for a, b, w1, w2 in element.spreads:
+        size += ((w1 + w2) / positive).real * (b - a) / 2
+        moment += ((w1 * (2 * a + b) + w2 * (a + 2 * b)) / positive).real * (b - a) / 6
+    x = moment / size if size else 0.0
+    back = name[::-1]
+    return {f"W_{name}": size, f"W_{back}": size, f"x_{name}": x, f"x_{back}": element.length - x}

@@ -1,0 +1,178 @@
+"""A problem with its givens filled in: all that a worksheet shows, with nothing solved yet."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+
+from exgen.answers.units import parse_unit
+from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
+from exgen.mechanics.structure.definition import Structure
+from exgen.problems.dimensions import base_unit, is_degrees
+from exgen.problems.evaluation import evaluate, holds, number_of
+from exgen.problems.expressions import Node
+from exgen.problems.format import AskSpec, GivenSpec
+from exgen.problems.problem import Problem
+from exgen.problems.structure_format import StructureSpec
+from exgen.problems.structures import build_structure
+from exgen.support.errors import ExgenError, error_context
+
+# What was drawn for each given: a number in the given's own unit, or a word.
+DrawnValues = dict[str, Fraction | str]
+
+
+@dataclass(frozen=True)
+class StructureCase:
+    """One structure of a problem."""
+
+    key: str  # its place in the file
+    spec: StructureSpec
+    structure: Structure
+
+
+@dataclass(frozen=True)
+class ProblemInstance:
+    problem: Problem
+    drawn: DrawnValues
+    replaced: Mapping[str, Value] = field(default_factory=dict)  # givens as a slip takes them
+
+    def value(self, name: str) -> Value:
+        """A given as the structure sees it: a letter, a word, or a value in kN and m."""
+        if not self.problem.givens[name].symbol:
+            return self.definitions[name]
+        return letter(name) if name in self.definitions else self.replaced.get(name, letter(name))
+
+    @cached_property
+    def definitions(self) -> dict[str, Value]:
+        """Every given that has a value, in kN and m. A letter may have one too."""
+        definitions = self.__dict__["definitions"] = {}  # later givens read earlier ones
+        for name, given in self.problem.givens.items():
+            if given.drawn or given.value:
+                with error_context(f"given.{name}"):
+                    definitions[name] = self.replaced.get(name, self._definition(name, given))
+        return definitions
+
+    @cached_property
+    def numbers(self) -> dict[str, Value]:
+        """What to put in for each letter that has a value."""
+        return self._numbers_with({})
+
+    def _numbers_with(self, where: Mapping[str, Value]) -> dict[str, Value]:
+        numbers: dict[str, Value] = {}
+        values = {**self.definitions, **where}
+        for name, given in self.problem.givens.items():
+            if given.symbol and name in values:
+                numbers[name] = substitute(values[name], numbers)
+        for name, number in numbers.items():
+            if not letters(number) and number < 0:
+                raise ExgenError(
+                    f"given.{name}: a letter stands for a positive size, but this is negative. "
+                    "Put the sign in the structure, or use direction."
+                )
+        return {name: substitute(value, numbers) for name, value in numbers.items()}
+
+    def number(self, name: str) -> Value:
+        """A given with the values of its letters put in."""
+        value = self.value(name)
+        return value if isinstance(value, Fraction | str) else substitute(value, self.numbers)
+
+    @cached_property
+    def bare(self) -> dict[str, Value]:
+        """Every given as a condition sees it: in kN and m, wherever the condition stands."""
+        return {name: self.number(name) for name in self.problem.givens}
+
+    def unit(self, name: str) -> str:
+        """The unit that a given is printed in."""
+        dimension = self.problem.dimensions.givens[name]
+        unit = self.problem.givens[name].unit
+        return unit or (base_unit(dimension) if isinstance(dimension, tuple) else "")
+
+    @cached_property
+    def printed(self) -> dict[str, Value]:
+        """Each given's number in its own unit."""
+        return {
+            name: number if isinstance(number, str) else simplify(number / _factor(self.unit(name)))
+            for name, number in self.bare.items()
+        }
+
+    @cached_property
+    def cases(self) -> dict[str, StructureCase]:
+        """By name. The first is the one that a plain result name refers to."""
+        spec, cases = self.problem.spec, dict[str, StructureCase]()
+        for count, part in enumerate(spec.structure, 1):
+            key = spec.structure_key(count)
+            if not self._applies(key, part.when):
+                continue
+            if part.name in cases:
+                raise ExgenError(
+                    f"{key}: applies together with {cases[part.name].key}. Give each its own "
+                    "name, or a 'when' that only one of them meets."
+                )
+            cases[part.name] = StructureCase(key, part, self._structure(key, part))
+        if not cases:
+            raise ExgenError("structure: no 'when' is met by some givens. Cover every choice.")
+        return cases
+
+    @cached_property
+    def asks(self) -> dict[str, AskSpec]:
+        """By their place in the file."""
+        asks: dict[str, AskSpec] = {}
+        for count, ask in enumerate(self.problem.spec.ask, 1):
+            if self._applies(f"ask[{count}]", ask.when):
+                if any(ask.name == other.name for other in asks.values()):
+                    raise ExgenError(f"ask[{count}].name: '{ask.name}' is asked twice. Rename it.")
+                asks[f"ask[{count}]"] = ask
+        if not asks:
+            raise ExgenError("ask: no 'when' is met by some givens. Cover every choice.")
+        return asks
+
+    @cached_property
+    def points(self) -> dict[str, dict[str, Value]]:
+        """For each ask, what to put in for letters."""
+        points = {}
+        for ask in self.asks.values():
+            where = {name: number_of(node, self.value) for name, node in ask.where.items()}
+            unknown = {ask.find: letter(ask.find)} if ask.find else {}
+            point = self._numbers_with(where | unknown) if ask.is_numeric else where
+            points[ask.name] = {name: value for name, value in point.items() if name != ask.find}
+        return points
+
+    def methods(self) -> set[str]:
+        """Those that the author names."""
+        named = self.problem.spec.method
+        return {method for case in self.cases.values() for method in case.spec.method or named}
+
+    def _applies(self, key: str, when: Node | None) -> bool:
+        with error_context(f"{key}.when"):
+            return when is None or holds(when, self.number)
+
+    def _definition(self, name: str, given: GivenSpec) -> Value:
+        if given.value is None:
+            drawn = self.drawn[name]
+            return drawn if isinstance(drawn, str) else drawn * _factor(given.unit)
+        value = evaluate(given.value, self.value)
+        if isinstance(value, bool):
+            raise ExgenError("is a condition, not a value. Write 1 if <condition> else 0.")
+        if isinstance(value, str):
+            return value
+        # A plain number is in the unit beside it; anything derived is in kN and m already.
+        is_plain = self.problem.dimensions.of(given.value) == "bare"
+        return simplify(value * _factor(given.unit) if is_plain else value)
+
+    def _structure(self, key: str, spec: StructureSpec) -> Structure:
+        words = {name: word for name, word in self.definitions.items() if isinstance(word, str)}
+        states_EI = "EI" in self.replaced or not self.problem.givens["EI"].symbol
+        structure = build_structure(
+            spec, self.value, key=key, words=words, states_EI=states_EI, numbers=self.number
+        )
+        if any(letters(getattr(load, "angle", None) or 0) for load in structure.loads):
+            raise ExgenError(
+                f"{key}.loads: an angle cannot be a letter, since an answer cannot hold a sine. "
+                "Give it a number."
+            )
+        return structure
+
+
+def _factor(unit: str) -> Fraction:
+    """Angles stay in degrees, which is how loads and sin, cos and tan take them."""
+    return Fraction(1) if is_degrees(unit) else parse_unit(unit).factor

@@ -1,0 +1,168 @@
+"""record.db, the SQLite file of what was issued. docs/developers/record.md describes the format.
+
+The file is read whole and replaced whole, so a crash can leave neither a journal nor half a
+transaction, and a folder on a network drive needs no SQLite locking.
+"""
+
+import hashlib
+import json
+import sqlite3
+from collections import defaultdict
+from contextlib import closing
+from dataclasses import fields
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from exgen.answers.storage import dump_key, load_key
+from exgen.exchange.roster.students import Student
+from exgen.problems.assignment import Assignment, ProblemEntry
+from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet, Record
+from exgen.support.errors import ExgenError
+from exgen.support.files import write_file
+
+FORMAT_VERSION = 1
+_APPLICATION_ID = int.from_bytes(b"exgn")
+
+_TABLES = {
+    "settings": "name TEXT, value TEXT",
+    "problems": "name TEXT, origin TEXT, source TEXT, points REAL, tolerance TEXT",
+    "sheets": "student_id TEXT, name TEXT, aliases TEXT, attempt INTEGER, code TEXT, live INTEGER",
+    "variants": "student_id TEXT, attempt INTEGER, drawn TEXT, givens TEXT, answers TEXT",
+    "adjustments": "kind TEXT, scope TEXT, value TEXT, sheet TEXT, reason TEXT",
+}
+# An older record lacks the settings that were added since, which then take their defaults.
+_ASSIGNMENT_SETTINGS = [field.name for field in fields(Assignment) if field.name != "entries"]
+
+Rows = dict[str, list[tuple[Any, ...]]]
+
+
+def save_record(path: Path, record: Record) -> None:
+    rows = _rows(record)
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+        database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+        for table, columns in _TABLES.items():
+            database.execute(f"CREATE TABLE {table} ({columns})")
+            places = ",".join("?" for _ in columns.split(","))
+            database.executemany(f"INSERT INTO {table} VALUES ({places})", rows[table])
+        database.execute("CREATE TABLE seal (sha256 TEXT)")
+        database.execute("INSERT INTO seal VALUES (?)", (_seal(rows),))
+        database.commit()
+        write_file(path, database.serialize())
+
+
+def load_record(path: Path) -> Record:
+    try:
+        data = path.read_bytes()
+    except (FileNotFoundError, NotADirectoryError):
+        raise ExgenError(
+            f"{path}: there is no record here. Name the folder that exgen generate wrote, the one "
+            "that holds students and instructor."
+        ) from None
+    except OSError as error:
+        raise ExgenError(f"{path}: cannot be read ({error.strerror}). Check its access.") from None
+    try:
+        return _record(_sealed_rows(path, data))
+    except (sqlite3.Error, ValueError, LookupError, TypeError, MemoryError):
+        raise ExgenError(
+            f"{path}: the record is damaged, or was edited outside exgen, so no mark from it could "
+            "be trusted. Restore it from a backup. If you chose the seed, exgen generate with the "
+            "same --seed and a new --out makes it again."
+        ) from None
+
+
+def _sealed_rows(path: Path, data: bytes) -> Rows:
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.deserialize(data)
+        (version,) = database.execute("PRAGMA user_version").fetchone()
+        if version > FORMAT_VERSION:
+            raise ExgenError(
+                f"{path}: the record was written by a newer exgen (format {version}; this one "
+                f"reads up to {FORMAT_VERSION}). Upgrade exgen to use it."
+            )
+        rows = {
+            table: database.execute(f"SELECT * FROM {table} ORDER BY rowid").fetchall()
+            for table in _TABLES
+        }
+        # SQLite notices a broken page, but not a changed digit in a key.
+        if database.execute("SELECT sha256 FROM seal").fetchall() != [(_seal(rows),)]:
+            raise ValueError("the seal does not match")
+    return rows
+
+
+def _seal(rows: Rows) -> str:
+    digest = hashlib.sha256()
+    for row in (row for table in _TABLES for row in rows[table]):
+        digest.update(("\x1f".join(map(str, row)) + "\x1e").encode())
+    return digest.hexdigest()
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def _rows(record: Record) -> Rows:
+    assignment = record.assignment
+    settings = {"seed": record.seed, "keys": record.keys, "format": record.format}
+    settings |= {name: getattr(assignment, name) for name in _ASSIGNMENT_SETTINGS}
+    sheets = [(sheet, 1) for sheet in record.sheets.values()]
+    sheets += [(sheet, 0) for sheet in record.replaced]
+    return {
+        "settings": [(name, _json(value)) for name, value in settings.items()],
+        "problems": [
+            (entry.name, entry.origin, entry.source, entry.points, entry.tolerance)
+            for entry in assignment.entries
+        ],
+        "sheets": [_sheet_row(sheet, live) for sheet, live in sheets],
+        "variants": [
+            (sheet.student.id, sheet.attempt, *_variant_cells(problem))
+            for sheet, _ in sheets
+            for problem in sheet.problems
+        ],
+        "adjustments": [
+            (each.kind, each.scope, each.value, each.sheet, each.reason)
+            for each in record.adjustments
+        ],
+    }
+
+
+def _sheet_row(sheet: IssuedSheet, live: int) -> tuple[Any, ...]:
+    student = sheet.student
+    return student.id, student.name, _json(student.aliases), sheet.attempt, sheet.code, live
+
+
+def _variant_cells(problem: IssuedProblem) -> tuple[str, str, str]:
+    drawn = {
+        name: value if isinstance(value, str) else value.as_integer_ratio()
+        for name, value in problem.drawn.items()
+    }
+    return _json(drawn), _json(problem.givens), _json(dump_key(problem.key))
+
+
+def _record(rows: Rows) -> Record:
+    settings = {name: json.loads(value) for name, value in rows["settings"]}
+    assignment = Assignment(
+        entries=tuple(ProblemEntry(*row) for row in rows["problems"]),
+        **{name: settings[name] for name in _ASSIGNMENT_SETTINGS if name in settings},
+    )
+    record = Record(settings["seed"], assignment, settings["keys"], settings["format"])
+    record.adjustments += [Adjustment(*row) for row in rows["adjustments"]]
+    problems = defaultdict(list)
+    for student_id, attempt, *cells in rows["variants"]:
+        problems[student_id, attempt].append(_problem(*map(json.loads, cells)))
+    for student_id, name, aliases, attempt, code, live in rows["sheets"]:
+        student = Student(student_id, name, json.loads(aliases))
+        sheet = IssuedSheet(student, attempt, code, tuple(problems[student_id, attempt]))
+        if live:
+            record.sheets[student_id] = sheet
+        else:
+            record.replaced.append(sheet)
+    return record
+
+
+def _problem(drawn: dict[str, Any], givens: list[Any], answers: dict[str, Any]) -> IssuedProblem:
+    values: dict[str, Fraction | str] = {
+        name: value if isinstance(value, str) else Fraction(*value) for name, value in drawn.items()
+    }
+    return IssuedProblem(values, tuple(map(tuple, givens)), load_key(answers))

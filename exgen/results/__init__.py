@@ -1,0 +1,1 @@
+"""The steps of grading a class: marks, tables and feedback."""

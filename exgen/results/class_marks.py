@@ -1,0 +1,80 @@
+"""Marking a whole class against the record, with the instructor's adjustments applied last."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from exgen.answers.cell import AnswerCell
+from exgen.answers.key import Item, ProblemKey
+from exgen.exchange.submissions.model import CollectedSubmissions
+from exgen.grading.marking import mark_problem
+from exgen.grading.marks import Grade, Mark, Status
+from exgen.problems.tolerance import tolerance_for
+from exgen.record.model import Adjustment, IssuedSheet, Record
+from exgen.support.messages import Language, translate
+
+
+def adjusted_keys(sheet: IssuedSheet, adjustments: Sequence[Adjustment]) -> tuple[ProblemKey, ...]:
+    """The sheet's keys with changed tolerances and dropped items."""
+    general = [each for each in adjustments if each.kind != "override"]
+    if not general:
+        return sheet.keys
+    return tuple(
+        replace(key, items=tuple(_adjusted(key.label, item, general) for item in key.items))
+        for key in sheet.keys
+    )
+
+
+def mark_class(
+    record: Record, keys: Mapping[str, Sequence[ProblemKey]], collected: CollectedSubmissions
+) -> tuple[Grade, ...]:
+    doubtful = {notice.student_id for notice in collected.notices if notice.review}
+    grades = []
+    for student_id, sheet in record.sheets.items():
+        submission = collected.submissions.get(student_id)
+        overrides = {each.scope: each for each in record.adjustments if each.sheet == sheet.code}
+        marks: tuple[Mark, ...] = ()
+        if submission or overrides:
+            cells = submission.answers if submission else {}
+            marks = _marks(keys[student_id], cells, overrides, record.assignment.lang)
+        in_doubt = student_id in doubtful
+        most = sum(item.points for key in keys[student_id] for item in key.items)
+        grades.append(Grade(student_id, sheet.student.name, _status(marks, in_doubt), marks, most))
+    return tuple(grades)
+
+
+def _adjusted(label: str, item: Item, adjustments: Sequence[Adjustment]) -> Item:
+    for each in adjustments:
+        if not each.covers(f"{label}.{item.name}"):
+            continue
+        if each.kind == "drop":
+            item = replace(item, points=0.0)
+        elif tolerance := tolerance_for(item.form, [each.value]):
+            item = replace(item, key=replace(item.key, tolerance=tolerance))
+    return item
+
+
+def _marks(
+    keys: Sequence[ProblemKey],
+    cells: Mapping[str, AnswerCell],
+    overrides: Mapping[str, Adjustment],
+    lang: Language,
+) -> tuple[Mark, ...]:
+    marks = (mark for key in keys for mark in mark_problem(key, cells, lang))
+    return tuple(_decided(mark, overrides.get(mark.item), lang) for mark in marks)
+
+
+def _decided(mark: Mark, override: Adjustment | None, lang: Language) -> Mark:
+    """The verdict stays as read; what the instructor has decided needs no more review."""
+    if not mark.max_points:
+        return replace(mark, note=translate(lang, "sheet.dropped"), review=False)
+    if override:
+        note = translate(lang, "sheet.overridden", reason=override.reason)
+        points = min(float(override.value), mark.max_points)
+        return replace(mark, points=points, note=note, review=False)
+    return mark
+
+
+def _status(marks: tuple[Mark, ...], in_doubt: bool) -> Status:
+    if in_doubt or any(mark.review for mark in marks):
+        return "review"
+    return "graded" if marks else "missing"

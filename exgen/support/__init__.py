@@ -1,0 +1,1 @@
+"""Errors, files, workers, messages and resources, which every other package may use."""
