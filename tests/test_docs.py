@@ -10,7 +10,7 @@ import pytest
 import typer
 
 import exgen
-from exgen.cli.app import app
+from exgen.cli.program import app
 from exgen.problems.bank import load_assignment
 
 ROOT = Path(__file__).parents[1]

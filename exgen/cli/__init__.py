@@ -6,7 +6,7 @@ import sys
 
 def main() -> None:
     # Imported here because every worker process imports this module, and needs none of it.
-    from exgen.cli.app import app
+    from exgen.cli.program import app
     from exgen.cli.terminal import warn
     from exgen.support.errors import ExgenError
     from exgen.support.workers import collect_seldom

@@ -5,8 +5,10 @@ from typing import Annotated
 import typer
 
 from exgen.cli import authoring, issuing, marking, students
+from exgen.cli.help import Command, Group
 
 app = typer.Typer(
+    cls=Group,
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -24,7 +26,7 @@ _PANELS = {
 }  # fmt: skip
 for panel, commands in _PANELS.items():
     for command in commands:
-        app.command(command.__name__.rstrip("_"), rich_help_panel=panel)(command)
+        app.command(command.__name__.rstrip("_"), cls=Command, rich_help_panel=panel)(command)
 
 
 def _show_version(wanted: bool) -> None:
