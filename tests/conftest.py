@@ -3,7 +3,14 @@ import shutil
 
 import pytest
 
+from tests.commands.homework import Homework
+
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+
+
+@pytest.fixture
+def hw(tmp_path):
+    return Homework(tmp_path)
 
 
 @pytest.fixture(scope="session")

@@ -13,13 +13,16 @@ from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet
 from exgen.grading.copying import CopyFlag, find_copies
 from exgen.grading.marks import Grade
 from exgen.problems.assignment import Engine
+from exgen.record.graded_answers import save_graded_answers
 from exgen.record.model import Format, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
 from exgen.results.class_marks import adjusted_keys, mark_class
+from exgen.results.overrides import bind_overrides
 from exgen.results.tables import Move, grades_table, marks_table, moved_marks, moves_table
 from exgen.support.errors import ExgenError, require_choice
-from exgen.support.files import locked, write_file
+from exgen.support.files import write_file
+from exgen.support.locks import locked
 from exgen.support.workers import Progress, Workers
 
 
@@ -48,7 +51,7 @@ def grade_class(
     jobs: int = 1,
     progress: Progress | None = None,
 ) -> Graded:
-    """Mark files, folders and zips against the record in `folder`, which is only read."""
+    """Mark files, folders and zips against the record in `folder`."""
     require_choice("format", format, Format)
     require_choice("engine", engine, Engine)
     issued = IssuedFolder(Path(folder))
@@ -62,6 +65,8 @@ def grade_class(
         id_column=id_column, gradebook=export, ignore=[issued.instructor, issued.results, results],
     )  # fmt: skip
     keys = {each: adjusted_keys(sheet, record.adjustments) for each, sheet in record.sheets.items()}
+    cells = {each: handed_in.answers for each, handed_in in collected.submissions.items()}
+    bind_overrides(issued, record, cells)
     grades = mark_class(record, keys, collected)
     flags = find_copies(grades, keys)
     notices = [*collected.notices, *_cells_to_review(grades, collected, issued.root)]
@@ -85,6 +90,7 @@ def grade_class(
         files[results / "marks.csv"] = marks_table(record, grades)
         for path, data in files.items():
             write_file(path, data)
+        save_graded_answers(issued, record, cells)
         pages: list[Path] = []
         if feedback:
             from exgen.results.feedback import write_feedback

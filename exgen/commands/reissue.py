@@ -9,7 +9,8 @@ from exgen.issuing.write import dry_run, save_changes, write_missing_files
 from exgen.record.model import IssuedSheet, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
-from exgen.support.files import locked, reporting
+from exgen.support.files import reporting
+from exgen.support.locks import locked
 from exgen.support.workers import Workers
 
 

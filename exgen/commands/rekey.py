@@ -15,7 +15,7 @@ from exgen.record.model import Adjustment, IssuedSheet
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
 from exgen.support.errors import ExgenError
-from exgen.support.files import locked
+from exgen.support.locks import locked
 from exgen.support.workers import Progress, Workers
 
 

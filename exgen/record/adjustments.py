@@ -10,7 +10,7 @@ from exgen.record.model import Adjustment, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record, save_record
 from exgen.support.errors import ExgenError, suggestion
-from exgen.support.files import locked
+from exgen.support.locks import locked
 
 
 @contextmanager

@@ -1,8 +1,8 @@
-"""What was issued to a class, and what the instructor has decided since. record.py stores it."""
+"""What was issued to a class, and what the instructor has decided since. store.py stores it."""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from exgen.answers.key import Item, ProblemKey
 from exgen.exchange.roster.students import Student, same_student
@@ -37,6 +37,11 @@ class IssuedSheet:
         return {f"{key.label}.{item.name}": item for key in self.keys for item in key.items}
 
 
+class TypedAnswer(NamedTuple):
+    text: str
+    unit: str | None  # the cell of the unit column; None if it is not known
+
+
 @dataclass(frozen=True)
 class Adjustment:
     kind: Literal["tolerance", "drop", "override"]
@@ -44,6 +49,7 @@ class Adjustment:
     value: str = ""  # the tolerance, or the points
     sheet: str = ""  # the code of the one sheet that an override is for
     reason: str = ""
+    answer: TypedAnswer | None = None  # what an override judged; None until an answer is seen
 
     def covers(self, item: str) -> bool:
         return self.scope in ("", item, item.partition(".")[0])

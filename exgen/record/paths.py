@@ -31,6 +31,10 @@ class IssuedFolder:
         return self.instructor / "record.db"
 
     @property
+    def graded_answers(self) -> Path:
+        return self.instructor / "graded-answers.json"
+
+    @property
     def moodle_zip(self) -> Path:
         return self.instructor / "moodle-worksheets.zip"
 

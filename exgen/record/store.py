@@ -17,11 +17,12 @@ from typing import Any
 from exgen.answers.storage import dump_key, load_key
 from exgen.exchange.roster.students import Student
 from exgen.problems.assignment import Assignment, ProblemEntry
-from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet, Record
+from exgen.record.migrations import Rows, migrate
+from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet, Record, TypedAnswer
 from exgen.support.errors import ExgenError
 from exgen.support.files import write_file
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _APPLICATION_ID = int.from_bytes(b"exgn")
 
 _TABLES = {
@@ -29,12 +30,10 @@ _TABLES = {
     "problems": "name TEXT, origin TEXT, source TEXT, points REAL, tolerance TEXT",
     "sheets": "student_id TEXT, name TEXT, aliases TEXT, attempt INTEGER, code TEXT, live INTEGER",
     "variants": "student_id TEXT, attempt INTEGER, drawn TEXT, givens TEXT, answers TEXT",
-    "adjustments": "kind TEXT, scope TEXT, value TEXT, sheet TEXT, reason TEXT",
+    "adjustments": "kind TEXT, scope TEXT, value TEXT, sheet TEXT, reason TEXT, answer TEXT",
 }
 # An older record lacks the settings that were added since, which then take their defaults.
 _ASSIGNMENT_SETTINGS = [field.name for field in fields(Assignment) if field.name != "entries"]
-
-Rows = dict[str, list[tuple[Any, ...]]]
 
 
 def save_record(path: Path, record: Record) -> None:
@@ -47,7 +46,7 @@ def save_record(path: Path, record: Record) -> None:
             places = ",".join("?" for _ in columns.split(","))
             database.executemany(f"INSERT INTO {table} VALUES ({places})", rows[table])
         database.execute("CREATE TABLE seal (sha256 TEXT)")
-        database.execute("INSERT INTO seal VALUES (?)", (_seal(rows),))
+        database.execute("INSERT INTO seal VALUES (?)", (_checksum(rows),))
         database.commit()
         write_file(path, database.serialize())
 
@@ -63,7 +62,7 @@ def load_record(path: Path) -> Record:
     except OSError as error:
         raise ExgenError(f"{path}: cannot be read ({error.strerror}). Check its access.") from None
     try:
-        return _record(_sealed_rows(path, data))
+        return _record(_checked_rows(path, data))
     except (sqlite3.Error, ValueError, LookupError, TypeError, MemoryError):
         raise ExgenError(
             f"{path}: the record is damaged, or was edited outside exgen, so no mark from it could "
@@ -72,7 +71,7 @@ def load_record(path: Path) -> Record:
         ) from None
 
 
-def _sealed_rows(path: Path, data: bytes) -> Rows:
+def _checked_rows(path: Path, data: bytes) -> Rows:
     with closing(sqlite3.connect(":memory:")) as database:
         database.deserialize(data)
         (version,) = database.execute("PRAGMA user_version").fetchone()
@@ -86,12 +85,12 @@ def _sealed_rows(path: Path, data: bytes) -> Rows:
             for table in _TABLES
         }
         # SQLite notices a broken page, but not a changed digit in a key.
-        if database.execute("SELECT sha256 FROM seal").fetchall() != [(_seal(rows),)]:
-            raise ValueError("the seal does not match")
-    return rows
+        if database.execute("SELECT sha256 FROM seal").fetchall() != [(_checksum(rows),)]:
+            raise ValueError("the checksum does not match")
+    return migrate(rows, version)
 
 
-def _seal(rows: Rows) -> str:
+def _checksum(rows: Rows) -> str:
     digest = hashlib.sha256()
     for row in (row for table in _TABLES for row in rows[table]):
         digest.update(("\x1f".join(map(str, row)) + "\x1e").encode())
@@ -121,7 +120,7 @@ def _rows(record: Record) -> Rows:
             for problem in sheet.problems
         ],
         "adjustments": [
-            (each.kind, each.scope, each.value, each.sheet, each.reason)
+            (each.kind, each.scope, each.value, each.sheet, each.reason, _json(each.answer))
             for each in record.adjustments
         ],
     }
@@ -147,7 +146,7 @@ def _record(rows: Rows) -> Record:
         **{name: settings[name] for name in _ASSIGNMENT_SETTINGS if name in settings},
     )
     record = Record(settings["seed"], assignment, settings["keys"], settings["format"])
-    record.adjustments += [Adjustment(*row) for row in rows["adjustments"]]
+    record.adjustments += [_adjustment(*row) for row in rows["adjustments"]]
     problems = defaultdict(list)
     for student_id, attempt, *cells in rows["variants"]:
         problems[student_id, attempt].append(_problem(*map(json.loads, cells)))
@@ -159,6 +158,13 @@ def _record(rows: Rows) -> Record:
         else:
             record.replaced.append(sheet)
     return record
+
+
+def _adjustment(
+    kind: Any, scope: str, value: str, sheet: str, reason: str, answer: str
+) -> Adjustment:
+    judged = json.loads(answer)
+    return Adjustment(kind, scope, value, sheet, reason, judged and TypedAnswer(*judged))
 
 
 def _problem(drawn: dict[str, Any], givens: list[Any], answers: dict[str, Any]) -> IssuedProblem:

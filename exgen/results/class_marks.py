@@ -10,6 +10,7 @@ from exgen.grading.marking import mark_problem
 from exgen.grading.marks import Grade, Mark, Status
 from exgen.problems.tolerance import tolerance_for
 from exgen.record.model import Adjustment, IssuedSheet, Record
+from exgen.results.overrides import apply_override
 from exgen.support.messages import Language, translate
 
 
@@ -59,19 +60,15 @@ def _marks(
     overrides: Mapping[str, Adjustment],
     lang: Language,
 ) -> tuple[Mark, ...]:
-    marks = (mark for key in keys for mark in mark_problem(key, cells, lang))
-    return tuple(_decided(mark, overrides.get(mark.item), lang) for mark in marks)
-
-
-def _decided(mark: Mark, override: Adjustment | None, lang: Language) -> Mark:
-    """The verdict stays as read; what the instructor has decided needs no more review."""
-    if not mark.max_points:
-        return replace(mark, note=translate(lang, "sheet.dropped"), review=False)
-    if override:
-        note = translate(lang, "sheet.overridden", reason=override.reason)
-        points = min(float(override.value), mark.max_points)
-        return replace(mark, points=points, note=note, review=False)
-    return mark
+    marks = []
+    for key in keys:
+        for item, mark in zip(key.items, mark_problem(key, cells, lang), strict=True):
+            if not item.points:
+                mark = replace(mark, note=translate(lang, "sheet.dropped"), review=False)
+            elif override := overrides.get(mark.item):
+                mark = apply_override(mark, override, item, cells.get(mark.item), lang)
+            marks.append(mark)
+    return tuple(marks)
 
 
 def _status(marks: tuple[Mark, ...], in_doubt: bool) -> Status:

@@ -9,6 +9,9 @@ from typing import BinaryIO
 
 from exgen.support.errors import ExgenError
 
+# How a network share says that it lacks a feature.
+NOT_SUPPORTED = (errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP, errno.EINVAL)
+
 
 def write_file(path: Path, data: bytes | str) -> None:
     """An unchanged file is left alone, so it does not matter if Excel has it open."""
@@ -31,11 +34,19 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             with partial.open("wb") as out:
                 yield out
                 out.flush()
-                os.fsync(out.fileno())
+                _sync(out)
             partial.replace(path)
         finally:
             with suppress(OSError):
                 partial.unlink()
+
+
+def _sync(out: BinaryIO) -> None:
+    try:
+        os.fsync(out.fileno())
+    except OSError as error:
+        if error.errno not in NOT_SUPPORTED:
+            raise
 
 
 def remove_file(path: Path) -> None:
@@ -60,38 +71,14 @@ def _cure(error: OSError) -> str:
         return "Free some disk space"
     if isinstance(error, FileExistsError | NotADirectoryError | IsADirectoryError):
         return "Move away the file or folder that stands in its place, or choose another --out"
+    if error.errno == errno.EROFS:
+        return "This disk is read-only: copy the folder to another"
+    if error.errno == errno.ENAMETOOLONG:
+        return "Choose a folder with a shorter path"
+    if not isinstance(error, PermissionError) and error.errno != errno.EBUSY:
+        return (
+            "If the folder is on a network drive, check the connection or copy it to this computer"
+        )
     return (
         "If it is open in Excel or a PDF viewer, close it; otherwise check that you may write there"
     )
-
-
-@contextmanager
-def locked(folder: Path) -> Iterator[None]:
-    """Keep other runs out of a folder. The system drops the lock when a process dies."""
-    from filelock import FileLock, Timeout
-
-    created = [place for place in (folder, *folder.parents) if not os.path.lexists(place)]
-    lock = FileLock(folder / ".lock", timeout=0)
-    with reporting(folder):
-        folder.mkdir(parents=True, exist_ok=True)
-        try:
-            lock.acquire()
-        except Timeout:
-            raise ExgenError(
-                f"{folder}: another exgen is working in this folder. Wait for it to finish, then "
-                "run this command again."
-            ) from None
-    try:
-        yield
-    finally:
-        lock.release()
-        _remove_if_unused(created)
-
-
-def _remove_if_unused(created: list[Path]) -> None:
-    """A refused first run leaves no empty folders behind."""
-    with suppress(OSError):
-        if created and {path.name for path in created[0].iterdir()} <= {".lock"}:
-            (created[0] / ".lock").unlink(missing_ok=True)
-            for folder in created:
-                folder.rmdir()

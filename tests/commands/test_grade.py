@@ -6,68 +6,19 @@ import pytest
 from exgen import (
     ExgenError,
     check_answers,
-    drop_item,
     generate_sheets,
     grade_class,
     override_mark,
-    reissue_sheet,
-    rekey_class,
-    set_tolerance,
 )
+from tests.commands.homework import Homework, moves
 from tests.helpers import (
-    PROPPED,
-    edited,
-    givens_of,
     ids,
     pdf_text,
     read_rows,
-    snapshot,
     write_course,
     write_roster,
     write_rows,
 )
-
-
-class Homework:
-    """The propped cantilever, issued to three students, with its answers in closed form."""
-
-    def __init__(self, root, settings="self_check = true", problem=PROPPED):
-        self.root, self.out, self.inbox = root, root / "hw", root / "in"
-        self.assignment, roster = write_course(root, problem, settings)
-        generate_sheets(self.assignment, roster, self.out, seed="s", format="html")
-        self.inbox.mkdir()
-
-    def loads(self, student):
-        return (float(givens_of(self.out)[student][name]) for name in ("Q1.w", "Q1.L"))
-
-    def right(self, student):
-        w, L = self.loads(student)
-        return -w * L**2 / 8, 3 * w * L / 8
-
-    def hand_in(self, student, moment, reaction):
-        code = read_rows(self.out / "students" / student / "answers.csv")[0]["sheet"]
-        rows = [(student, code, "Q1.M_AB", moment), (student, code, "Q1.V_B", reaction)]
-        header = ("student_id", "sheet", "item", "answer")
-        return write_rows(self.inbox / f"{student}.csv", header, rows)
-
-    def grade(self, **options):
-        return grade_class(self.out, [self.inbox], **options)
-
-    def grades(self):
-        return {row["student_id"]: row for row in read_rows(self.out / "results/grades.csv")}
-
-    def marks(self, student):
-        rows = read_rows(self.out / "results/marks.csv")
-        return [row for row in rows if row["student_id"] == student]
-
-
-@pytest.fixture
-def hw(tmp_path):
-    return Homework(tmp_path)
-
-
-def moves(graded):
-    return [(move.student_id, move.item, move.before, move.after) for move in graded.moved]
 
 
 def test_the_key_scores_full_marks_and_so_does_the_key_to_three_digits(tmp_path):
@@ -168,124 +119,6 @@ def test_a_late_or_withdrawn_submission_is_one_move(hw):
         ("S001", "all", "2 of 2", "none"),
         ("S002", "all", "none", "1 of 2"),
     ]
-
-
-def test_changing_a_tolerance_moves_only_what_it_should(hw):
-    moment, reaction = hw.right("S001")
-    hw.hand_in("S001", 1.03 * moment, 1.03 * reaction)
-    assert hw.grade().moved is None
-    set_tolerance(hw.out, "3%", "Q1.V_B")
-    assert moves(hw.grade()) == [("S001", "Q1.V_B", "0 of 1", "1 of 1")]
-
-
-def test_a_dropped_item_leaves_score_and_maximum(hw):
-    hw.hand_in("S001", 1, hw.right("S001")[1])
-    drop_item(hw.out, "Q1.M_AB")
-    hw.grade()
-    assert [hw.grades()["S001"][key] for key in ("score", "max_score", "percent")] == [
-        "1",
-        "1",
-        "100",
-    ]
-    drop_item(hw.out, "Q1")
-    hw.grade()
-    assert hw.grades()["S001"]["percent"] == ""
-    drop_item(hw.out, "Q1", undo=True), drop_item(hw.out, "Q1.M_AB", undo=True)
-    hw.grade()
-    assert hw.grades()["S001"]["percent"] == "50"
-
-
-@pytest.mark.parametrize(
-    ("adjust", "says"),
-    [
-        (lambda out: drop_item(out, "Q1.M_BA"), "Did you mean 'Q1.M_AB'"),
-        (lambda out: drop_item(out, "Q1", undo=True), "no drop"),
-        (lambda out: set_tolerance(out, "2"), "not a tolerance"),
-        (lambda out: set_tolerance(out, "2 mm"), "applies to none"),
-        (lambda out: override_mark(out, "S001", "Q1.V_B", 1), "reason"),
-        (lambda out: override_mark(out, "S001", "Q1.V_B", 2, "why"), "carries 1 points"),
-        (lambda out: override_mark(out, "S001", "Q1.V_B", float("nan"), "why"), "carries"),
-        (lambda out: override_mark(out, "S01", "Q1.V_B", 1, "why"), "Did you mean 'S001'"),
-        (lambda out: drop_item(out / "students", "Q1"), "no record here"),
-    ],
-)
-def test_a_refused_adjustment_changes_nothing(hw, adjust, says):
-    before = snapshot(hw.out)
-    with pytest.raises(ExgenError, match=says):
-        adjust(hw.out)
-    assert snapshot(hw.out) == before
-
-
-def test_rekeying_keeps_the_givens_and_the_worksheets(tmp_path):
-    hw = Homework(tmp_path, problem=edited(PROPPED, ('B = "roller"', 'B = "fixed"')))
-    answers = hw.hand_in("S001", *hw.right("S001"))
-    hw.grade()
-    assert hw.grades()["S001"]["score"] == "0"
-    givens, sheet = givens_of(hw.out), snapshot(hw.out)["students/S001/worksheet.html"]
-    (tmp_path / "propped.toml").write_text(edited(PROPPED, ("to = 60", "to = 500")))
-    assert rekey_class(hw.out, hw.assignment) == {"Q1.M_AB": 3, "Q1.V_B": 3}
-    assert len(hw.grade().moved) == 2
-    assert hw.grades()["S001"]["score"] == "2"
-    assert givens_of(hw.out) == givens
-    assert snapshot(hw.out)["students/S001/worksheet.html"] == sheet
-    checked = check_answers(hw.out / "students/S001", answers)
-    assert [mark.verdict for mark in checked.marks] == ["correct"] * 2
-
-
-@pytest.mark.parametrize(
-    ("change", "says"),
-    [
-        (('unit = "m"', 'unit = "cm"'), "given.L.unit"),
-        (("[given]", "[given]\nx = { choose = [1] }"), "given.x"),
-        (('name = "V_B"', 'name = "V_A"'), "exgen drop"),
-    ],
-)
-def test_rekeying_cannot_change_what_students_saw(hw, change, says):
-    before = snapshot(hw.out)
-    (hw.root / "propped.toml").write_text(edited(PROPPED, change))
-    with pytest.raises(ExgenError, match=says):
-        rekey_class(hw.out, hw.assignment)
-    assert snapshot(hw.out) == before
-
-
-def test_a_fresh_variant_for_one_student(hw):
-    before, files = givens_of(hw.out), snapshot(hw.out)
-    hw.hand_in("S002", *hw.right("S002"))
-    override_mark(hw.out, "S002", "Q1.V_B", 1, "for the first sheet")
-    reissue_sheet(hw.out, "S002")
-    after = givens_of(hw.out)
-    assert [student for student in before if before[student] != after[student]] == ["S002"]
-    assert all(snapshot(hw.out)[name] == data for name, data in files.items() if "S001" in name)
-    assert (
-        files["students/S002/worksheet.html"] in snapshot(hw.out / "instructor/replaced").values()
-    )
-    (notice,) = hw.grade(feedback=True).notices
-    assert "has replaced" in notice.message
-    assert hw.grades()["S002"]["status"] == "missing"
-    assert not (hw.out / "results/feedback/S002.html").exists()
-    hw.hand_in("S002", *hw.right("S002"))
-    hw.grade()
-    assert (hw.grades()["S002"]["status"], hw.grades()["S002"]["score"]) == ("graded", "2")
-
-
-def test_answers_without_a_code_after_a_fresh_variant_do_not_fetch_its_key(hw):
-    reissue_sheet(hw.out, "S002")
-    write_rows(hw.inbox / "form.csv", ("student_id", "Q1.M_AB"), [("S001", 1), ("S002", 1)])
-    hw.grade(feedback=True)
-    assert [hw.grades()[student]["status"] for student in ids(2)] == ["graded", "review"]
-    pages = [(hw.out / f"results/feedback/{s}.html").read_text("utf-8").lower() for s in ids(2)]
-    assert ["slope-deflection" in page for page in pages] == [True, False]
-
-
-def test_rekeying_takes_self_check_and_overrules_an_older_tolerance(hw):
-    hw.hand_in("S001", 1.03 * hw.right("S001")[0], "")
-    set_tolerance(hw.out, "5%")
-    write_course(hw.root, settings='tolerance = "2%"')
-    rekey_class(hw.out, hw.assignment)
-    hw.grade()
-    assert hw.marks("S001")[0]["verdict"] == "wrong"
-    with pytest.raises(ExgenError, match="self-check is off"):
-        check_answers(hw.out / "students/S001")
 
 
 def test_a_result_never_replaces_an_input(hw):

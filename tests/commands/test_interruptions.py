@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from exgen import ExgenError, generate_sheets, grade_class
-from exgen.support.files import locked
+from exgen.support.locks import locked
 from tests.helpers import command, run, snapshot, write_course
 
 STUDENTS = 24

@@ -7,9 +7,10 @@ import pytest
 
 from exgen import ExgenError, generate_sheets, grade_class
 from exgen.record.store import load_record, save_record
-from tests.helpers import read_rows, snapshot, write_course
+from tests.helpers import ids, read_rows, snapshot, write_course, write_roster
 
-RELEASED = sorted((Path(__file__).parents[1] / "records").glob("format-*"))
+RECORDS = Path(__file__).parents[1] / "records"
+RELEASED = sorted(RECORDS.glob("format-*"))
 
 
 @pytest.fixture
@@ -74,3 +75,15 @@ def test_a_released_record_is_graded_the_same(tmp_path, fixture):
     assert [{name: row[name] for name in columns} for row in marks] == read_rows(
         fixture / "expected-marks.csv"
     )
+
+
+@pytest.mark.slow
+def test_a_released_folder_takes_a_latecomer_though_the_bank_has_changed(tmp_path):
+    fixture, instructor = RECORDS / "beams-format-1", tmp_path / "hw/instructor"
+    instructor.mkdir(parents=True)
+    shutil.copy(fixture / "record.db", instructor)
+    roster = write_roster(tmp_path / "class.csv", ids(3))
+    assert generate_sheets("beams", roster, tmp_path / "hw", keys="worked").added == ("S003",)
+    assert read_rows(instructor / "givens.csv") == read_rows(fixture / "givens.csv")
+    graded = grade_class(tmp_path / "hw", fixture / "key.csv")
+    assert [(grade.score, grade.max_score) for grade in graded.grades] == [(25, 25)] * 3

@@ -1,0 +1,35 @@
+"""Matching a roster to the students who already have a sheet."""
+
+from dataclasses import replace
+
+from exgen.exchange.roster.students import Student, same_person
+from exgen.record.model import Record
+
+
+def enrol(
+    record: Record, roster: tuple[Student, ...]
+) -> tuple[list[Student], list[str], list[str]]:
+    """Newcomers, the ids of those whose name was corrected, and warnings. Nobody is removed."""
+    listed = {student.id for student in roster}
+    unlisted = [student for student in record.students if student.id not in listed]
+    newcomers, renamed, warnings = [], [], []
+    for student in roster:
+        sheet = record.sheets.get(student.id)
+        if sheet is None and (known := same_person(student, unlisted)):
+            unlisted.remove(known)
+            warnings.append(f"'{student.id}' was taken for {known.id}, who already has a sheet.")
+            # Another export may order the names otherwise, which is no correction.
+            sheet, student = record.sheets[known.id], replace(student, name="")
+        if sheet is None:
+            newcomers.append(student)
+            continue
+        old = sheet.student
+        merged = Student(old.id, student.name or old.name, old.aliases | student.aliases)
+        record.sheets[old.id] = replace(sheet, student=merged)
+        if merged.name != old.name:
+            renamed.append(old.id)
+            warnings.append(f"{old.id}: the name is now '{merged.name}'; the numbers are the same.")
+    if unlisted:
+        ids = ", ".join(student.id for student in unlisted)
+        warnings.append(f"No longer on the roster, but their sheets are kept: {ids}.")
+    return newcomers, renamed, warnings
