@@ -8,4 +8,6 @@ class AnswerCell:
     text: str
     unit: str = ""
     decimal_comma: bool | None = None  # None when the student uses both marks
-    problem: str = ""  # why the cell cannot be read; it then goes to review
+    # Why the cell cannot be read, as the key of a message. The answer then goes to review.
+    problem: str = ""
+    details: tuple[tuple[str, str], ...] = ()  # the names and values that fill that message in

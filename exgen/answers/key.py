@@ -7,7 +7,11 @@ ratio, and for a formula its value at each sample point of the letters.
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
-Kind = Literal["number", "formula", "ratio"]
+from exgen.answers.notation import constants
+
+Kind: TypeAlias = str  # a name in answers.kinds.KINDS
+# The way in which a positive answer acts, or "" if the question has none.
+Sense: TypeAlias = Literal["", "up", "down", "right", "clockwise", "tension", "sagging"]
 Values: TypeAlias = tuple[float, ...]
 
 # A formula's first sample points are the same for the whole class. Any further ones are the
@@ -27,13 +31,14 @@ class AnswerForm:
     unit: str = ""  # as the author wrote it, such as "kN*m"; "" for a pure number
     letters: dict[str, Values] = field(default_factory=dict)  # each letter at each sample point
     terms: int = 1  # of a ratio
+    positive: Sense = ""  # with it, an answer may give its sign by an arrow or a word
 
 
 @dataclass(frozen=True)
 class Tolerance:
     """One of the two is normally zero. `absolute` is in the unit asked for."""
 
-    relative: float = 0.01
+    relative: float = constants("compare")["default_tolerance"]
     absolute: float = 0.0
 
 

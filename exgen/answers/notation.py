@@ -28,6 +28,11 @@ def table(name: str) -> dict[str, Any]:
     return tomllib.loads((TEMPLATES / f"{name}.toml").read_text(encoding="utf-8"))
 
 
+def constants(section: str) -> dict[str, Any]:
+    """One section of constants.toml."""
+    return dict(table("constants")[section])
+
+
 def limit(name: str) -> int:
     return int(table("notation")["limits"][name])
 

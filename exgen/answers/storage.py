@@ -1,12 +1,13 @@
 """The stored form of a problem's key, in the record and in the check page.
 
 Records outlive versions, so every field is spelt out here: renaming an attribute must not change
-the format. Names are the dataclasses' own, and a field that is empty is left out.
+the format. Follow-through rules are stored as "links". An optional field that is empty is left out.
 """
 
 from typing import Any
 
 from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip, Tolerance
+from exgen.answers.kinds import answer_kind
 
 Json = dict[str, Any]
 
@@ -27,12 +28,15 @@ def load_key(stored: Json) -> ProblemKey:
 
 def dump_form(form: AnswerForm) -> Json:
     letters = {letter: list(points) for letter, points in form.letters.items()}
-    return {"kind": form.kind, "unit": form.unit, "letters": letters, "terms": form.terms}
+    stored = {"kind": form.kind, "unit": form.unit, "letters": letters, "terms": form.terms}
+    return stored | _unless_empty(positive=form.positive)
 
 
 def load_form(stored: Json) -> AnswerForm:
+    answer_kind(stored["kind"])  # refuses a kind that it does not know
     letters = {letter: tuple(points) for letter, points in stored["letters"].items()}
-    return AnswerForm(stored["kind"], stored["unit"], letters, stored["terms"])
+    positive = stored.get("positive", "")
+    return AnswerForm(stored["kind"], stored["unit"], letters, stored["terms"], positive)
 
 
 def _unless_empty(**fields: object) -> Json:

@@ -33,8 +33,10 @@ def _mark_alone(name: str, item: Item, cell: AnswerCell | None, lang: Language) 
     if cell is None:
         return Mark(name, "", "", "blank", 0.0, item.points)
     if cell.problem:
-        # The cause is in English, for the instructor; the student is told in their own language.
-        note = f"{translate(lang, 'marking.spoilt')} {cell.problem}"
+        cause = cell.problem
+        if " " not in cause:
+            cause = translate(lang, cell.problem, **dict(cell.details))
+        note = join_sentences(lang, [translate(lang, "marking.spoilt"), cause])
         return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", note, True)
     reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
     verdict: Verdict
