@@ -79,8 +79,8 @@ def figure_name(problem: Problem) -> str:
 
 def figure(problem: Problem) -> str:
     """A file of its own needs the namespace, and paper behind it to show on a dark page."""
-    case, *_ = draw_variant(problem, ("docs",)).instance.cases.values()
-    opening, _, content = svg(structure_figure(case.structure)).partition(">")
+    part, *_ = draw_variant(problem, ("docs",)).instance.structures.values()
+    opening, _, content = svg(structure_figure(part.structure)).partition(">")
     paper = '<rect width="100%" height="100%" fill="#fff"/>'
     return f'{opening} xmlns="http://www.w3.org/2000/svg">{paper}{content}\n'
 

@@ -53,7 +53,7 @@ def bank_problem(name):
 
 
 def instance_at(problem, **drawn):
-    """A setting with chosen givens. Numbers are read as decimals; a word stays a word."""
+    """An instance with chosen givens. Numbers are read as decimals; a word stays a word."""
     exact = {
         name: value if problem.givens[name].words else Fraction(str(value))
         for name, value in drawn.items()

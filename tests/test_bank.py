@@ -267,7 +267,7 @@ def test_follows_leads_from_right_answers_to_the_right_answer(name):
     variant = draw_variant(load_problem(load_assignment(name).entries[0]), ("follows",))
     for ask, answer in variant.answers.items():
         for node in answer.ask.follows:
-            assert variant.evaluator.value(node, answer.point, ask) == answer.terms[0]
+            assert variant.evaluator.value(node, answer.substitutions, ask) == answer.terms[0]
 
 
 @pytest.mark.parametrize(

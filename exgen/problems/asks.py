@@ -19,7 +19,7 @@ Results = Mapping[str, Mapping[str, Value]]
 class ExactAnswer:
     ask: AskSpec
     terms: tuple[Value, ...]  # in kN and m; one, unless it is a ratio
-    point: dict[str, Value]  # what was put in for the letters
+    substitutions: dict[str, Value]  # the values that replaced letters
 
     @property
     def letters(self) -> set[str]:
@@ -42,10 +42,14 @@ class AnswerEvaluator:
 
     def result_of(self, name: str) -> tuple[str, str] | None:
         """The structure and the result that a name stands for, if it is a result's."""
-        case, dot, result = name.rpartition(".")
-        case = case if dot else next(iter(self.results))
+        structure, dot, result = name.rpartition(".")
+        structure = structure if dot else next(iter(self.results))
         is_given = name in self.instance.problem.givens
-        return (case, result) if not is_given and result in self.results.get(case, ()) else None
+        return (
+            (structure, result)
+            if not is_given and result in self.results.get(structure, ())
+            else None
+        )
 
     def lookup(self, name: str, before: str | None = None) -> Value:
         """A given, else a result, else an ask that comes `before` the one named."""
@@ -58,33 +62,39 @@ class AnswerEvaluator:
         asks = list(self._asks)
         if name in asks[: asks.index(before) if before else None] and not self._asks[name].ratio:
             return self[name].terms[0]
-        case, dot, _ = name.rpartition(".")
-        if dot and case not in self.results:
-            raise ExgenError(f"no structure is named '{case}'. {suggestion(case, self.results)}")
-        known = self.results[case] if dot else next(iter(self.results.values()))
-        hint = _missing_result(name, [f"{case}{dot}{result}" for result in known])
+        structure, dot, _ = name.rpartition(".")
+        if dot and structure not in self.results:
+            raise ExgenError(
+                f"no structure is named '{structure}'. {suggestion(structure, self.results)}"
+            )
+        known = self.results[structure] if dot else next(iter(self.results.values()))
+        hint = _missing_result(name, [f"{structure}{dot}{result}" for result in known])
         raise ExgenError(f"the structure has no result '{name}'. {hint}")
 
-    def value(self, node: Node, point: Mapping[str, Value], before: str | None = None) -> Value:
-        return simplify(self._unsimplified(node, point, before))
+    def value(
+        self, node: Node, substitutions: Mapping[str, Value], before: str | None = None
+    ) -> Value:
+        return simplify(self._unsimplified(node, substitutions, before))
 
-    def _unsimplified(self, node: Node, point: Mapping[str, Value], before: str | None) -> Value:
-        def at_point(name: str) -> Value:
+    def _unsimplified(
+        self, node: Node, substitutions: Mapping[str, Value], before: str | None
+    ) -> Value:
+        def substituted(name: str) -> Value:
             value = self.lookup(name, before)
-            return value if isinstance(value, Fraction | str) else substitute(value, point)
+            return value if isinstance(value, Fraction | str) else substitute(value, substitutions)
 
-        return number_of(node, at_point)
+        return number_of(node, substituted)
 
     def _answer(self, ask: AskSpec) -> ExactAnswer:
-        point = self.instance.points[ask.name]
+        substitutions = self.instance.substitutions[ask.name]
         if ask.find and ask.such_that:
-            gap = self._unsimplified(("-", *ask.such_that[1:]), point, ask.name)
+            gap = self._unsimplified(("-", *ask.such_that[1:]), substitutions, ask.name)
             root = _root(gap, ask.find)
             if not letters(root) and root <= 0:
                 raise UndefinedError(f"no positive {ask.find} meets the condition.")
-            return ExactAnswer(ask, (root,), point)
-        terms = tuple(self.value(term, point, ask.name) for term in ask.terms)
-        return ExactAnswer(ask, _proportions(terms) if ask.ratio else terms, point)
+            return ExactAnswer(ask, (root,), substitutions)
+        terms = tuple(self.value(term, substitutions, ask.name) for term in ask.terms)
+        return ExactAnswer(ask, _proportions(terms) if ask.ratio else terms, substitutions)
 
 
 def _missing_result(name: str, results: list[str]) -> str:

@@ -65,7 +65,7 @@ class _Checker:
         self.dimensions = Dimensions(dict.fromkeys(givens, "unknown"))
 
     def given(self, name: str, given: GivenSpec) -> None:
-        dimension: Dimension = "unknown" if given.symbol else "bare"
+        dimension: Dimension = "unknown" if given.symbol else "unitless"
         if given.value:
             self._words(given.value)
             self._angles(given.value, in_degrees=is_degrees(given.unit), in_radians=False)
@@ -113,7 +113,7 @@ class _Checker:
         self, key: str, node: Node | None, *, unit: str | None = None, solved: bool = False
     ) -> Dimension:
         if node is None:
-            return "bare"
+            return "unitless"
         with error_context(key):
             self._words(node)
             in_radians = solved and (key.startswith("ask") or _has_rotation(node))

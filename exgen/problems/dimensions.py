@@ -10,9 +10,9 @@ from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import COMPARISONS, Node, names
 from exgen.support.errors import ExgenError, suggestion
 
-# Powers of force and length. "bare" is a number without a unit: a pure factor in a product, and
-# kN or m as needed in a sum. "unknown" is a letter without a unit, which nothing can contradict.
-Dimension = tuple[int, int] | Literal["bare", "unknown"]
+# Powers of force and length. A "unitless" number is a pure factor in a product, and takes kN or m
+# as needed in a sum. "unknown" is a letter without a unit, which matches any dimension.
+Dimension = tuple[int, int] | Literal["unitless", "unknown"]
 
 UNIT_OF_KIND = {
     "force": "kN", "moment": "kN*m", "rotation": "rad", "deflection": "m", "length": "m",
@@ -51,7 +51,7 @@ class Dimensions:
         """With `solved`, the expression may use results and earlier asks too."""
         kind, *operands = node
         if kind in ("number", "word"):
-            return "bare"
+            return "unitless"
         if kind == "name":
             return self._of_name(operands[0], solved)
         parts = [self.of(operand, solved=solved) for operand in operands]
@@ -62,9 +62,9 @@ class Dimensions:
         if kind in ("sin", "cos", "tan"):
             require_unit(parts[0], "deg")
         if kind in ("sin", "cos", "tan", "and", "or", "not"):
-            return "bare"
+            return "unitless"
         common = common_dimension(parts[1:] if kind == "if" else parts)
-        return "bare" if kind in COMPARISONS else common
+        return "unitless" if kind in COMPARISONS else common
 
     def _of_name(self, name: str, solved: bool) -> Dimension:
         if name in self.givens:
@@ -99,7 +99,7 @@ def common_dimension(parts: list[Dimension]) -> Dimension:
             f"{_described(known[0])} and {_described(known[1])} cannot be added or compared. "
             "Check the expression and the units of its givens."
         )
-    return known[0] if known else "unknown" if "unknown" in parts else "bare"
+    return known[0] if known else "unknown" if "unknown" in parts else "unitless"
 
 
 def _described(dimension: tuple[int, int]) -> str:
@@ -122,7 +122,7 @@ def _product(left: Dimension, right: Dimension) -> Dimension:
         return left[0] + right[0], left[1] + right[1]
     if "unknown" in (left, right):
         return "unknown"
-    return right if left == "bare" else left
+    return right if left == "unitless" else left
 
 
 def _raised(base: Dimension, exponent: Fraction | None) -> Dimension:

@@ -15,7 +15,7 @@ from exgen.problems.expressions import Node, names
 from exgen.problems.format import GivenSpec
 from exgen.problems.instance import DrawnValues, ProblemInstance
 from exgen.problems.problem import Problem
-from exgen.problems.structures import UnsoundError
+from exgen.problems.structures import InvalidGeometryError
 from exgen.problems.variant import Variant, solve_instance
 from exgen.support.errors import ExgenError, error_context
 
@@ -47,9 +47,11 @@ def draw_variant(
                 spent += 1
                 _require(instance, None)
                 spent += _COST_OF_SOLVING
-                variant = _sound(instance, allow_small=reasons[_CANCELS] >= _CANCELLING_DRAWS)
+                variant = _solve_and_check(
+                    instance, allow_small=reasons[_CANCELS] >= _CANCELLING_DRAWS
+                )
                 break
-            except (_Rejected, UndefinedError, UnsoundError) as reason:
+            except (_Rejected, UndefinedError, InvalidGeometryError) as reason:
                 reasons[str(reason)] += 1
             if spent > _BUDGET or (combinations(problem) == 1 and _CANCELS not in reasons):
                 raise ExgenError(_impossible(reasons))
@@ -111,10 +113,10 @@ def _meets(condition: Node, instance: ProblemInstance, variant: Variant | None) 
     )
 
 
-def _sound(instance: ProblemInstance, *, allow_small: bool) -> Variant:
+def _solve_and_check(instance: ProblemInstance, *, allow_small: bool) -> Variant:
     variant = solve_instance(instance)
     answers = variant.answers.values()
-    variant.check_points()
+    variant.check_geometry()
     _require(instance, variant)
     if not allow_small and any(_cancels(variant, answer) for answer in answers):
         raise _Rejected(_CANCELS)

@@ -93,8 +93,8 @@ def _node(syntax: ast.expr, source: str, depth: int) -> Node:
     parts = [_node(operand, source, depth + 1) for operand in operands]
     if isinstance(syntax, ast.Compare):
         pairs = zip(syntax.ops, parts, parts[1:], strict=False)
-        links = [(_OPERATORS[type(op)], left, right) for op, left, right in pairs]
-        return links[0] if len(links) == 1 else ("and", *links)
+        comparisons = [(_OPERATORS[type(op)], left, right) for op, left, right in pairs]
+        return comparisons[0] if len(comparisons) == 1 else ("and", *comparisons)
     return parts[0] if operator == "positive" else (operator, *parts)
 
 

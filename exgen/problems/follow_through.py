@@ -33,17 +33,17 @@ def follow_through_rules(sampler: Sampler) -> dict[str, tuple[FollowThroughRule,
 
 
 def _method_relations(sampler: Sampler) -> defaultdict[str, list[Node]]:
-    """The method's own links between asks that are plain results of one structure."""
+    """The method's own relations between asks that are plain results of one structure."""
     variant = sampler.variant
     groups: dict[tuple[str, object], dict[str, str]] = defaultdict(dict)
     for name, answer in variant.answers.items():
         (term, *more), results = answer.ask.terms, variant.results_in(answer)
         if term[0] == "name" and results and not more:
-            case, result = results[0]
-            groups[case, tuple(answer.point.items())].setdefault(result, name)
+            structure, result = results[0]
+            groups[structure, tuple(answer.substitutions.items())].setdefault(result, name)
     found = defaultdict[str, list[Node]](list)
-    for (case, _), asks in groups.items():
-        for analysis in variant.distinct_analyses(case) if len(asks) > 1 else ():
+    for (structure, _), asks in groups.items():
+        for analysis in variant.distinct_analyses(structure) if len(asks) > 1 else ():
             for result, ways in analysis.relations(list(asks)).items():
                 found[asks[result]] += [_expression(way, asks) for way in ways]
     return found
@@ -85,7 +85,7 @@ class _RuleBuilder:
         )
 
     def _checked(self, rule: FollowThroughRule | None) -> FollowThroughRule | None:
-        """An author's link that is wrong would give credit for wrong work."""
+        """An author's rule that is wrong would give credit for wrong work."""
         answers = (*self.earlier, self.answer)
         right = {each.ask.name: self.sampler.values(each, each.terms) or () for each in answers}
         for tree, value in zip(
@@ -124,7 +124,7 @@ class _RuleBuilder:
                 tree = [kind, tree, other]
             return tree if rest else [kind, tree]
         return self._number(
-            self.evaluator.value(node, self.answer.point, self.answer.ask.name), point
+            self.evaluator.value(node, self.answer.substitutions, self.answer.ask.name), point
         )
 
     def _is_answer(self, node: Node) -> bool:
@@ -146,7 +146,7 @@ class _RuleBuilder:
         by_name = not self.evaluator.result_of(name)
         for answer in self._answers_to(name):
             # A result asked with other numbers for its letters is another quantity.
-            if by_name or answer.point.items() <= point.items():
+            if by_name or answer.substitutions.items() <= point.items():
                 return self._given_answer(answer, point)
         return self._number(self.evaluator.lookup(name, self.answer.ask.name), point)
 
@@ -159,7 +159,7 @@ class _RuleBuilder:
         return _scaled(["answer", source.ask.name, index], self.sampler.factor(source))
 
     def _number(self, value: Value, point: dict[str, Fraction]) -> float:
-        number = evaluate(substitute(value, self.answer.point), point)
+        number = evaluate(substitute(value, self.answer.substitutions), point)
         if not math.isfinite(number):
             raise _DoesNotFollow
         return round_noise(number)

@@ -63,8 +63,8 @@ def _worked_by_hand(instance: ProblemInstance, digits: int) -> Iterator[AnswerEv
     by_hand = solve_instance(ProblemInstance(instance.problem, drawn))
     for turn in range(max(map(len, by_hand.solutions.values()))):
         results = {
-            case: _as_taught(solutions[turn % len(solutions)])
-            for case, solutions in by_hand.solutions.items()
+            structure: _as_taught(solutions[turn % len(solutions)])
+            for structure, solutions in by_hand.solutions.items()
         }
         yield AnswerEvaluator(by_hand.instance, results)
 

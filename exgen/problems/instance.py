@@ -22,7 +22,7 @@ DrawnValues = dict[str, Fraction | str]
 
 
 @dataclass(frozen=True)
-class StructureCase:
+class ProblemStructure:
     """One structure of a problem."""
 
     key: str  # its place in the file
@@ -77,8 +77,8 @@ class ProblemInstance:
         return value if isinstance(value, Fraction | str) else substitute(value, self.numbers)
 
     @cached_property
-    def bare(self) -> dict[str, Value]:
-        """Every given as a condition sees it: in kN and m, wherever the condition stands."""
+    def base_values(self) -> dict[str, Value]:
+        """Every given in kN and m, as conditions compare it."""
         return {name: self.number(name) for name in self.problem.givens}
 
     def unit(self, name: str) -> str:
@@ -92,26 +92,26 @@ class ProblemInstance:
         """Each given's number in its own unit."""
         return {
             name: number if isinstance(number, str) else simplify(number / _factor(self.unit(name)))
-            for name, number in self.bare.items()
+            for name, number in self.base_values.items()
         }
 
     @cached_property
-    def cases(self) -> dict[str, StructureCase]:
+    def structures(self) -> dict[str, ProblemStructure]:
         """By name. The first is the one that a plain result name refers to."""
-        spec, cases = self.problem.spec, dict[str, StructureCase]()
+        spec, structures = self.problem.spec, dict[str, ProblemStructure]()
         for count, part in enumerate(spec.structure, 1):
             key = spec.structure_key(count)
             if not self._applies(key, part.when):
                 continue
-            if part.name in cases:
+            if part.name in structures:
                 raise ExgenError(
-                    f"{key}: applies together with {cases[part.name].key}. Give each its own "
+                    f"{key}: applies together with {structures[part.name].key}. Give each its own "
                     "name, or a 'when' that only one of them meets."
                 )
-            cases[part.name] = StructureCase(key, part, self._structure(key, part))
-        if not cases:
+            structures[part.name] = ProblemStructure(key, part, self._structure(key, part))
+        if not structures:
             raise ExgenError("structure: no 'when' is met by some givens. Cover every choice.")
-        return cases
+        return structures
 
     @cached_property
     def asks(self) -> dict[str, AskSpec]:
@@ -127,20 +127,20 @@ class ProblemInstance:
         return asks
 
     @cached_property
-    def points(self) -> dict[str, dict[str, Value]]:
-        """For each ask, what to put in for letters."""
-        points = {}
+    def substitutions(self) -> dict[str, dict[str, Value]]:
+        """For each ask, the values that replace letters in its answer."""
+        by_ask = {}
         for ask in self.asks.values():
             where = {name: number_of(node, self.value) for name, node in ask.where.items()}
             unknown = {ask.find: letter(ask.find)} if ask.find else {}
-            point = self._numbers_with(where | unknown) if ask.is_numeric else where
-            points[ask.name] = {name: value for name, value in point.items() if name != ask.find}
-        return points
+            values = self._numbers_with(where | unknown) if ask.is_numeric else where
+            by_ask[ask.name] = {name: value for name, value in values.items() if name != ask.find}
+        return by_ask
 
     def methods(self) -> set[str]:
         """Those that the author names."""
         named = self.problem.spec.method
-        return {method for case in self.cases.values() for method in case.spec.method or named}
+        return {method for part in self.structures.values() for method in part.spec.method or named}
 
     def _applies(self, key: str, when: Node | None) -> bool:
         with error_context(f"{key}.when"):
@@ -156,7 +156,7 @@ class ProblemInstance:
         if isinstance(value, str):
             return value
         # A plain number is in the unit beside it; anything derived is in kN and m already.
-        is_plain = self.problem.dimensions.of(given.value) == "bare"
+        is_plain = self.problem.dimensions.of(given.value) == "unitless"
         return simplify(value * _factor(given.unit) if is_plain else value)
 
     def _structure(self, key: str, spec: StructureSpec) -> Structure:

@@ -47,7 +47,7 @@ def _hint(variant: Variant, hint: str) -> str:
         number = f"{float(value):g}" if isinstance(value, Fraction) else str(value)
         return f"{number} {instance.unit(name)}".strip()
 
-    return instance.problem.wordings[hint].render(instance.bare, show)
+    return instance.problem.templates[hint].render(instance.base_values, show)
 
 
 def ratio_terms(shares: tuple[Value, ...]) -> tuple[Value, ...]:

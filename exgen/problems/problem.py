@@ -22,7 +22,7 @@ class Problem:
     spec: ProblemSpec
     givens: dict[str, GivenSpec]  # each after those that it is derived from, EI included
     dimensions: Dimensions
-    wordings: dict[str, TextTemplate]  # by source text
+    templates: dict[str, TextTemplate]  # by source text
 
     @property
     def languages(self) -> list[Language]:
@@ -49,7 +49,7 @@ def load_problem(entry: ProblemEntry) -> Problem:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
         givens = _in_order(spec.given)
         dimensions = check_problem(spec, givens)
-        return Problem(entry, spec, givens, dimensions, _wordings(spec, givens))
+        return Problem(entry, spec, givens, dimensions, _templates(spec, givens))
 
 
 def texts(spec: ProblemSpec) -> Iterator[tuple[str, Translations]]:
@@ -72,13 +72,13 @@ def translation_key(key: str, text: Translations, lang: Language) -> str:
     return key if is_shared else f"{key}.{lang}"
 
 
-def _wordings(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, TextTemplate]:
-    wordings = {}
+def _templates(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, TextTemplate]:
+    templates = {}
     for key, text in texts(spec):
         for lang, source in text.items():
             with error_context(translation_key(key, text, lang)):
-                wordings[source] = TextTemplate(source, givens)
-    return wordings
+                templates[source] = TextTemplate(source, givens)
+    return templates
 
 
 def _in_order(written: dict[str, GivenSpec]) -> dict[str, GivenSpec]:

@@ -11,7 +11,7 @@ from exgen.problems.asks import ExactAnswer
 from exgen.problems.variant import Variant
 
 # Unremarkable numbers of one magnitude, so that every term of a formula counts at some point.
-_LADDER = (131, 283, 173, 361, 229, 151, 319, 197, 253, 407, 119, 341, 211)  # hundredths
+_SAMPLE_VALUES = (131, 283, 173, 361, 229, 151, 319, 197, 253, 407, 119, 341, 211)  # hundredths
 
 
 class Sampler:
@@ -32,7 +32,7 @@ class Sampler:
             for point in range(COMMON_POINTS)
         ]
         for answer in self.variant.answers.values():
-            point = generic[0] | answer.point
+            point = generic[0] | answer.substitutions
             is_new = point not in generic and not any(map(letters, point.values()))
             if is_new and self.variant.kind(answer) != "formula":
                 generic.append(point)
@@ -46,7 +46,7 @@ class Sampler:
         """A point for each of the answer's values."""
         if self.forms[answer.ask.name].kind == "formula":
             return self.points
-        return [self.points[0] | answer.point] * len(answer.terms)
+        return [self.points[0] | answer.substitutions] * len(answer.terms)
 
     def factor(self, answer: ExactAnswer) -> float:
         """One of the answer's unit, in kN and m."""
@@ -75,6 +75,6 @@ def round_noise(number: float) -> float:
 
 
 def _generic(position: int, point: int) -> Fraction:
-    turn, step = divmod(position, len(_LADDER))
-    index = (step * (point + 1) + 3 * point) % len(_LADDER)
-    return Fraction(_LADDER[index] + 7 * turn * (point + 1), 100)
+    turn, step = divmod(position, len(_SAMPLE_VALUES))
+    index = (step * (point + 1) + 3 * point) % len(_SAMPLE_VALUES)
+    return Fraction(_SAMPLE_VALUES[index] + 7 * turn * (point + 1), 100)

@@ -23,9 +23,9 @@ Terms = tuple[Value, ...]
 def stopped_answers(variant: Variant) -> dict[str, list[Terms]]:
     """For each ask, what the moment distribution table gives when it is stopped."""
     found: dict[str, list[Terms]] = {name: [] for name in variant.answers}
-    for case, analyses in variant.analyses.items():
+    for structure_name, analyses in variant.analyses.items():
         for results in (table for analysis in analyses for table in analysis.stopped):
-            for name, terms in _with_results(variant, case, results):
+            for name, terms in _with_results(variant, structure_name, results):
                 found[name].append(terms)
     return found
 
@@ -46,21 +46,25 @@ def slip_answers(variant: Variant) -> dict[str, list[tuple[str, Terms]]]:
 
 
 def _method_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
-    for case in variant.analyses:
-        for analysis in variant.distinct_analyses(case):
+    for structure_name in variant.analyses:
+        for analysis in variant.distinct_analyses(structure_name):
             for tag, results in analysis.slips:
-                yield from ((tag, *answer) for answer in _with_results(variant, case, results))
+                yield from (
+                    (tag, *answer) for answer in _with_results(variant, structure_name, results)
+                )
 
 
 def _intensity_as_resultant(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
     """Apart from the method's slips, since it breaks the dimensions by which those are scaled."""
-    for case, analyses in variant.analyses.items():
-        structure = variant.instance.cases[case].structure
+    for structure_name, analyses in variant.analyses.items():
+        structure = variant.instance.structures[structure_name].structure
         if any(analysis.method == "statics" for analysis in analyses):
             loads = tuple(_per_length(structure, load) for load in structure.loads)
             if loads != structure.loads:
                 results = solve(replace(structure, loads=loads), "statics").results
-                yield from (("w-as-resultant", *a) for a in _with_results(variant, case, results))
+                yield from (
+                    ("w-as-resultant", *a) for a in _with_results(variant, structure_name, results)
+                )
 
 
 def _per_length(structure: Structure, load: Load) -> Load:
@@ -73,10 +77,11 @@ def _per_length(structure: Structure, load: Load) -> Load:
 
 
 def _with_results(
-    variant: Variant, case: str, results: Mapping[str, Value]
+    variant: Variant, structure_name: str, results: Mapping[str, Value]
 ) -> Iterator[tuple[str, Terms]]:
     return _attainable(
-        variant, AnswerEvaluator(variant.instance, {**variant.evaluator.results, case: results})
+        variant,
+        AnswerEvaluator(variant.instance, {**variant.evaluator.results, structure_name: results}),
     )
 
 
@@ -91,7 +96,7 @@ def _with_givens(variant: Variant, replaced: Mapping[str, Value]) -> Iterator[tu
     instance = ProblemInstance(variant.instance.problem, variant.instance.drawn, replaced)
     with suppress(ExgenError):
         # A change in the letters' values alone needs no new solution.
-        used = {name for case in variant.instance.cases.values() for name in case.spec.names()}
+        used = {name for part in variant.instance.structures.values() for name in part.spec.names()}
         used &= instance.problem.givens.keys()
         same = all(instance.value(name) == variant.instance.value(name) for name in used)
         evaluator = (
@@ -106,7 +111,7 @@ def _swapped_section(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
     """Wherever a problem has b * D^3 of two lengths, a student may swap them."""
     instance, problem = variant.instance, variant.instance.problem
     formulas = [given.value for given in problem.givens.values() if given.value]
-    formulas += [case.spec.EI for case in instance.cases.values()]
+    formulas += [part.spec.EI for part in instance.structures.values()]
     for width, depth in dict.fromkeys(
         pair for node in formulas for pair in _sections(node, instance)
     ):
@@ -135,7 +140,7 @@ def _rounded_givens(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
     instance = variant.instance
     for name, given in instance.problem.spec.given.items():
         is_quotient = given.value and given.value[0] == "/" and given.unit
-        exact = instance.bare[name]
+        exact = instance.base_values[name]
         if is_quotient and isinstance(exact, Fraction) and 0 != round(exact, 2) != exact:
             rounded = _with_givens(variant, {name: round(exact, 2)})
             yield from (("early-rounding", *answer) for answer in rounded)
@@ -154,7 +159,7 @@ def _own_slip(variant: Variant, slip: SlipSpec) -> Iterator[tuple[str, Terms]]:
         yield from _with_givens(variant, replaced)
     for name, node in slip.answers.items():
         if (answer := variant.answers.get(name)) and not answer.ask.ratio:
-            yield name, (variant.evaluator.value(node, answer.point),)
+            yield name, (variant.evaluator.value(node, answer.substitutions),)
 
 
 def _replacement(instance: ProblemInstance, name: str, node: Node) -> Value:

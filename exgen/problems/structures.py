@@ -69,7 +69,7 @@ def build_structure(
         raise located_error(error, key, list(loads)) from None
 
 
-class UnsoundError(ExgenError):
+class InvalidGeometryError(ExgenError):
     """These givens make a structure that cannot be solved; other givens may not."""
 
 
@@ -80,7 +80,7 @@ def located_error(error: StructureError, key: str, written: list[int] | None = N
         if error.place.startswith(f"loads[{count}]"):
             place = error.place.replace(str(count), str(position), 1)
     # Any other fault is the author's, and drawing again would only hide that layout for good.
-    refusal = UnsoundError if isinstance(error, GeometryError) else ExgenError
+    refusal = InvalidGeometryError if isinstance(error, GeometryError) else ExgenError
     return refusal(f"{key}{'.' if place else ''}{place}: {error}")
 
 

@@ -1,4 +1,4 @@
-"""A setting that has been solved."""
+"""A problem instance that has been solved."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,7 +12,7 @@ from exgen.mechanics.structure.definition import StructureError
 from exgen.mechanics.verification.compare import verify_results
 from exgen.problems.asks import AnswerEvaluator, ExactAnswer
 from exgen.problems.dimensions import UNIT_OF_KIND, base_unit, result_kind
-from exgen.problems.instance import ProblemInstance, StructureCase
+from exgen.problems.instance import ProblemInstance, ProblemStructure
 from exgen.problems.structures import located_error
 from exgen.support.errors import ExgenError, error_context
 
@@ -28,15 +28,15 @@ class Variant:
         effective = self.instance.problem.spec.effective_stiffness
         return {
             name: tuple(
-                solve(case.structure, each.method, effective_stiffness=effective)
+                solve(part.structure, each.method, effective_stiffness=effective)
                 for each in self.analyses[name]
             )
-            for name, case in self.instance.cases.items()
+            for name, part in self.instance.structures.items()
         }
 
     @cached_property
     def evaluator(self) -> AnswerEvaluator:
-        results = {case: analyses[0].results for case, analyses in self.analyses.items()}
+        results = {structure: analyses[0].results for structure, analyses in self.analyses.items()}
         return AnswerEvaluator(self.instance, results)
 
     @cached_property
@@ -77,18 +77,18 @@ class Variant:
             dict.fromkeys(filter(None, map(self.evaluator.result_of, answer.ask.mentioned)))
         )
 
-    def asked_of(self, case: str) -> list[str]:
+    def asked_of(self, structure: str) -> list[str]:
         """The results of one structure that any ask mentions."""
         asked = (found for answer in self.answers.values() for found in self.results_in(answer))
-        return list(dict.fromkeys(result for of, result in asked if of == case))
+        return list(dict.fromkeys(result for of, result in asked if of == structure))
 
-    def distinct_analyses(self, case: str) -> tuple[Analysis | ScaledAnalysis, ...]:
-        """Where only forces are asked, slope-deflection adds no slip or link to the table's."""
-        kinds = set(map(result_kind, self.asked_of(case)))
-        methods = {analysis.method for analysis in self.analyses[case]}
+    def distinct_analyses(self, structure: str) -> tuple[Analysis | ScaledAnalysis, ...]:
+        """Where only forces are asked, slope-deflection adds no slip or relation to the table's."""
+        kinds = set(map(result_kind, self.asked_of(structure)))
+        methods = {analysis.method for analysis in self.analyses[structure]}
         is_covered = "moment-distribution" in methods and not kinds & {"rotation", "deflection"}
         skipped = "slope-deflection" if is_covered else None
-        return tuple(each for each in self.analyses[case] if kinds and each.method != skipped)
+        return tuple(each for each in self.analyses[structure] if kinds and each.method != skipped)
 
     def scale(self, answer: ExactAnswer) -> float:
         """The largest result of the answer's own kind, in kN and m; 0 where it has no such kind."""
@@ -97,41 +97,43 @@ class Variant:
         dimension = self.instance.problem.dimensions.asks[answer.ask.name]
         unit = base_unit(dimension) if isinstance(dimension, tuple) else None
         sizes = [
-            self._largest(case, kind, answer)
-            for case, result in self.results_in(answer)
+            self._largest(structure, kind, answer)
+            for structure, result in self.results_in(answer)
             if (kind := result_kind(result)) and _is_measure_of(kind, unit, answer)
         ]
         return max(sizes, default=0.0)
 
-    def check_points(self) -> None:
+    def check_geometry(self) -> None:
         """A structure in letters must still be sound with each ask's numbers put in."""
-        for name, case in self.instance.cases.items():
+        for name, part in self.instance.structures.items():
             if isinstance(self.analyses[name][0], ScaledAnalysis):
                 continue  # it has the same shape whatever its letters stand for
-            for answer in (a for a in self.answers.values() if a.point or a.ask.find):
+            for answer in (a for a in self.answers.values() if a.substitutions or a.ask.find):
                 found = {answer.ask.find: answer.terms[0]} if answer.ask.find else {}
-                point = {key: v for key, v in (answer.point | found).items() if not letters(v)}
+                values = {
+                    key: v for key, v in (answer.substitutions | found).items() if not letters(v)
+                }
                 try:
-                    case.structure.substituted(point)
+                    part.structure.substituted(values)
                 except StructureError as error:
-                    raise located_error(error, case.key) from None
+                    raise located_error(error, part.key) from None
 
     def verify(self) -> None:
         """Hold every method's asked results and end moments to the stiffness solver."""
-        for name, case in self.instance.cases.items():
-            ends = [end for member in case.structure.members for end in (member, member[::-1])]
+        for name, part in self.instance.structures.items():
+            ends = [end for member in part.structure.members for end in (member, member[::-1])]
             wanted = [*self.asked_of(name), *(f"M_{e}" for e in ends)]
             by_method = {
                 each.method: {key: each.results[key] for key in wanted if key in each.results}
                 for each in self.analyses[name]
             }
-            with error_context(case.key):
-                verify_results(case.structure, by_method)
+            with error_context(part.key):
+                verify_results(part.structure, by_method)
 
-    def _largest(self, case: str, kind: str, answer: ExactAnswer) -> float:
-        memo = (case, kind, tuple(answer.point.items()))
+    def _largest(self, structure: str, kind: str, answer: ExactAnswer) -> float:
+        memo = (structure, kind, tuple(answer.substitutions.items()))
         if memo not in self._scales:
-            self._scales[memo] = self.analyses[case][0].largest(kind, answer.point)
+            self._scales[memo] = self.analyses[structure][0].largest(kind, answer.substitutions)
         return self._scales[memo]
 
     @cached_property
@@ -140,23 +142,23 @@ class Variant:
 
 
 def solve_instance(instance: ProblemInstance) -> Variant:
-    return Variant(instance, {name: _analysed(instance, name) for name in instance.cases})
+    return Variant(instance, {name: _analysed(instance, name) for name in instance.structures})
 
 
 def _analysed(instance: ProblemInstance, name: str) -> tuple[Analysis | ScaledAnalysis, ...]:
-    case = instance.cases[name]
+    part = instance.structures[name]
     try:
-        named = case.spec.method or instance.problem.spec.method
-        return analyse(case.structure, named or [_chosen(instance, case)])
+        named = part.spec.method or instance.problem.spec.method
+        return analyse(part.structure, named or [_chosen(instance, part)])
     except StructureError as error:
-        raise located_error(error, case.key) from None
+        raise located_error(error, part.key) from None
 
 
-def _chosen(instance: ProblemInstance, case: StructureCase) -> str:
+def _chosen(instance: ProblemInstance, part: ProblemStructure) -> str:
     """Statics has no working for a deflection, so a beam that is asked for one goes to Mohr."""
-    method = choose_method(case.structure)
+    method = choose_method(part.structure)
     asked = {result_kind(name) for ask in instance.asks.values() for name in ask.mentioned}
-    deforms = case.structure.is_beam and asked & {"rotation", "deflection"}
+    deforms = part.structure.is_beam and asked & {"rotation", "deflection"}
     return "mohr" if method == "statics" and deforms else method
 
 

@@ -70,7 +70,12 @@ def _evaluated(variant: Variant, answer: ExactAnswer) -> str:
     term, label = answer.ask.terms[0], label_of(answer.ask)
     steps = _steps(variant, answer, term)
     is_converted = parse_unit(variant.unit(answer)).factor != 1
-    if term[0] == "name" and not answer.point and label == name_tex(term[1]) and not is_converted:
+    if (
+        term[0] == "name"
+        and not answer.substitutions
+        and label == name_tex(term[1])
+        and not is_converted
+    ):
         return ""
     return _chain(label, *steps, *_final(variant, answer))
 
@@ -82,20 +87,25 @@ def _steps(variant: Variant, answer: ExactAnswer, node: Node) -> list[str]:
     evaluator, name = variant.evaluator, answer.ask.name
     with suppress(ExgenError):  # abs or max of letters has no value until the numbers are in
         general = evaluator.value(node, {}, name)
-        if letters(general) & answer.point.keys():
-            return [expression_tex(node), tex(general), _substituted(general, answer.point)]
+        if letters(general) & answer.substitutions.keys():
+            return [expression_tex(node), tex(general), _substituted(general, answer.substitutions)]
     if node[0] == "name":
         return [expression_tex(node)]
     return [
         expression_tex(node),
-        expression_tex(node, lambda used: substitute(evaluator.lookup(used, name), answer.point)),
+        expression_tex(
+            node, lambda used: substitute(evaluator.lookup(used, name), answer.substitutions)
+        ),
     ]
 
 
-def _substituted(formula: Value, point: dict[str, Value]) -> str:
+def _substituted(formula: Value, substitutions: dict[str, Value]) -> str:
     with suppress(ExgenError):  # a very long formula goes straight to its value
-        if not any(map(letters, point.values())) and letters(formula) <= point.keys():
-            return expression_tex(_as_printed(formula), point.__getitem__)
+        if (
+            not any(map(letters, substitutions.values()))
+            and letters(formula) <= substitutions.keys()
+        ):
+            return expression_tex(_as_printed(formula), substitutions.__getitem__)
     return ""
 
 
@@ -127,7 +137,8 @@ def _final(variant: Variant, answer: ExactAnswer) -> list[str]:
 
 def _ratio(variant: Variant, answer: ExactAnswer) -> str:
     values = [
-        variant.evaluator.value(term, answer.point, answer.ask.name) for term in answer.ask.terms
+        variant.evaluator.value(term, answer.substitutions, answer.ask.name)
+        for term in answer.ask.terms
     ]
     whole = ratio_terms(answer.terms)
     return _chain(
@@ -143,15 +154,15 @@ def _found(variant: Variant, answer: ExactAnswer, lang: Language) -> list[Block]
     condition = ask.terms[0]
     unknown = symbol(ask.find or "")
 
-    def stated(point: dict[str, Value]) -> str:
+    def stated(substitutions: dict[str, Value]) -> str:
         return expression_tex(
-            condition, lambda used: substitute(evaluator.lookup(used, ask.name), point)
+            condition, lambda used: substitute(evaluator.lookup(used, ask.name), substitutions)
         )
 
     forms = [
         expression_tex(_pure_numbers_in(condition, variant.instance)),
         stated({}),
-        stated(answer.point),
+        stated(answer.substitutions),
     ]
     lines = [r"\quad\Rightarrow\quad ".join(form for form, _ in groupby(forms))]
     solved = unknown if condition[0] == "==" else ""

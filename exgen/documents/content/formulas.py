@@ -12,8 +12,10 @@ _SUM, _PRODUCT, _POWER = range(3)  # how tightly the surroundings bind
 
 def name_tex(name: str) -> str:
     """A result of a named structure carries that name: "b.theta_A" has a raised (b)."""
-    case, _, result = name.rpartition(".")
-    return symbol(result) + (rf"^{{(\mathrm{{{case.replace('_', '')}}})}}" if case else "")
+    structure, _, result = name.rpartition(".")
+    return symbol(result) + (
+        rf"^{{(\mathrm{{{structure.replace('_', '')}}})}}" if structure else ""
+    )
 
 
 def is_arithmetic(node: Node) -> bool:
@@ -31,11 +33,11 @@ class _Writer:
         self._value = value
 
     def write(self, node: Node, binding: int) -> str:
-        text, strength = self._bare(node)
+        text, strength = self._unbracketed(node)
         is_loose = strength < binding or (binding > _SUM and text.startswith("-"))
         return rf"\left({text}\right)" if is_loose else text
 
-    def _bare(self, node: Node) -> tuple[str, int]:
+    def _unbracketed(self, node: Node) -> tuple[str, int]:
         kind, *operands = node
         if kind == "name" and self._value is None:
             return name_tex(operands[0]), _POWER if "." not in operands[0] else _PRODUCT

@@ -16,7 +16,7 @@ from exgen.documents.figures import sketch_figure, structure_figure
 from exgen.documents.maths.notation import tex
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.format import AskSpec
-from exgen.problems.instance import ProblemInstance, StructureCase
+from exgen.problems.instance import ProblemInstance, ProblemStructure
 from exgen.problems.keys import ratio_terms
 from exgen.problems.variant import Variant
 from exgen.support.messages import Language
@@ -26,16 +26,16 @@ _MOST_IN_A_ROW = 3
 
 
 def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -> Question:
-    cases = list(instance.cases.values())
+    structures = list(instance.structures.values())
     pairs = zip(instance.asks.values(), key.items, strict=True)
     return Question(
         label=key.label,
         title=prose_text(fill_text(instance, instance.problem.spec.title, lang)),
         text=statement(instance, lang),
-        figures=Figures(tuple(_figure(instance, case, lang) for case in cases)),
+        figures=Figures(tuple(_figure(instance, part, lang) for part in structures)),
         boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
         points=round(sum(item.points for item in key.items), 6),
-        sketches=_sketches(instance, cases[0], lang),
+        sketches=_sketches(instance, structures[0], lang),
     )
 
 
@@ -51,20 +51,20 @@ def answered_question(
     return replace(blank, boxes=tuple(boxes), sketches=Figures(()), working=working)
 
 
-def _figure(instance: ProblemInstance, case: StructureCase, lang: Language) -> Figure:
-    caption = fill_text(instance, case.spec.caption, lang) if case.spec.caption else ""
-    named = f"({case.spec.name}) " if case.spec.name and len(instance.cases) > 1 else ""
-    drawing = structure_figure(case.structure, lang=lang, **_size(len(instance.cases)))
+def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -> Figure:
+    caption = fill_text(instance, part.spec.caption, lang) if part.spec.caption else ""
+    named = f"({part.spec.name}) " if part.spec.name and len(instance.structures) > 1 else ""
+    drawing = structure_figure(part.structure, lang=lang, **_size(len(instance.structures)))
     return Figure(drawing, named + caption)
 
 
-def _sketches(instance: ProblemInstance, case: StructureCase, lang: Language) -> Figures:
+def _sketches(instance: ProblemInstance, part: ProblemStructure, lang: Language) -> Figures:
     """A lone axis lines up under its figure; several stand side by side."""
     wanted = instance.problem.spec.sketch
     if not wanted:
         return Figures(())
-    axis = sketch_figure(case.structure, lang=lang, **_size(len(wanted)))
-    captions = (diagram_caption(case.structure, each, lang) for each in wanted)
+    axis = sketch_figure(part.structure, lang=lang, **_size(len(wanted)))
+    captions = (diagram_caption(part.structure, each, lang) for each in wanted)
     return Figures(tuple(Figure(axis, caption) for caption in captions))
 
 

@@ -25,15 +25,15 @@ def worked_solution(variant: Variant, lang: Language) -> tuple[Block, ...]:
     instance, blocks = variant.instance, list[Block]()
     if derived := list(derived_givens(instance)):
         blocks += [Heading(translate(lang, "sheet.derived"), 2), Equations(tuple(derived))]
-    worked = {name: case for name, case in instance.cases.items() if case.spec.worked}
-    for name, case in worked.items():
-        if len(instance.cases) > 1:
-            caption = fill_text(instance, case.spec.caption, lang) if case.spec.caption else ""
+    worked = {name: part for name, part in instance.structures.items() if part.spec.worked}
+    for name, part in worked.items():
+        if len(instance.structures) > 1:
+            caption = fill_text(instance, part.spec.caption, lang) if part.spec.caption else ""
             blocks.append(Heading(f"({name}) {caption}" if name else caption))
         blocks += _by_each_method(variant, name, lang)
     if steps := ask_steps(variant, lang):
         blocks += [Heading(translate(lang, "sheet.answers"), 2), *steps]
-    first = variant.solutions[next(iter(instance.cases))][0]
+    first = variant.solutions[next(iter(instance.structures))][0]
     return (*blocks, *_diagrams(first, lang))
 
 
@@ -52,12 +52,12 @@ def solved_structure(title: str, solution: Solution, lang: Language) -> tuple[Bl
     )
 
 
-def _by_each_method(variant: Variant, case: str, lang: Language) -> list[Block]:
+def _by_each_method(variant: Variant, name: str, lang: Language) -> list[Block]:
     """A step that two methods share, such as the fixed-end moments, is set out once."""
     steps: list[list[Block]] = []
-    for solution in variant.solutions[case]:
+    for solution in variant.solutions[name]:
         earlier = steps[:]
-        blocks = working(solution, lang, wanted=variant.asked_of(case))
+        blocks = working(solution, lang, wanted=variant.asked_of(name))
         starts = [place for place, block in enumerate(blocks) if isinstance(block, Heading)]
         own = (list(blocks[start:end]) for start, end in pairwise([*starts, len(blocks)]))
         steps += [step for step in own if step not in earlier]

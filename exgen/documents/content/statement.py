@@ -30,7 +30,7 @@ def fill_text(
             maths = tex(value, None)
         return f"{{{maths}}}" if in_maths else f"${maths}$"
 
-    return instance.problem.wordings[text[lang]].render(instance.bare, show)
+    return instance.problem.templates[text[lang]].render(instance.base_values, show)
 
 
 def statement(instance: ProblemInstance, lang: Language) -> str:
@@ -88,17 +88,19 @@ def _rigidities(instance: ProblemInstance, mentioned: list[str], known: set[str]
     """A figure shows a numeric EI only where it differs between members."""
     deforms = any(result_kind(name) in ("rotation", "deflection") for name in mentioned)
     uniform: dict[str, Value] = {}
-    for name, case in instance.cases.items():
-        if deforms or case.structure.settlements:
-            EI, *others = {case.structure.rigidity(member) for member in case.structure.members}
+    for name, part in instance.structures.items():
+        if deforms or part.structure.settlements:
+            EI, *others = {part.structure.rigidity(member) for member in part.structure.members}
             uniform |= {} if others or letters(EI) else {name: EI}
     for name, EI in uniform.items():
-        case = instance.cases[name]
-        parts = names(next(iter(case.spec.stiffness.values()), case.spec.EI))
+        part = instance.structures[name]
+        parts = names(next(iter(part.spec.stiffness.values()), part.spec.EI))
         is_asked = any(ask.terms == [("name", "EI")] for ask in instance.asks.values())
-        is_other = len(set(uniform.values())) > 1 or ("EI" in parts and instance.bare["EI"] != EI)
+        is_other = len(set(uniform.values())) > 1 or (
+            "EI" in parts and instance.base_values["EI"] != EI
+        )
         if is_other or not (is_asked or (parts and known >= set(parts))):
-            whose = f"({name})" if name else "".join(case.structure.nodes)
+            whose = f"({name})" if name else "".join(part.structure.nodes)
             label = rf"EI_{{\mathrm{{{whose.replace('_', '')}}}}}" if is_other else "EI"
             yield f"{label} = {quantity_tex(EI, 'kN*m^2', None)}"
 
@@ -115,7 +117,7 @@ def _sources(instance: ProblemInstance, mentioned: list[str], shown: set[str]) -
 
 def _numbered_letters(instance: ProblemInstance, mentioned: list[str]) -> list[str]:
     """The letters whose values go into a numeric answer."""
-    used = {name for case in instance.cases.values() for name in case.structure.letters}
+    used = {name for part in instance.structures.values() for name in part.structure.letters}
     numeric = [ask for ask in instance.asks.values() if ask.is_numeric]
     return [
         name
