@@ -2,11 +2,14 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench pictures clean
+.PHONY: demo quick test lint bench pictures clean
 
 demo: $(VENV)/installed
 	sh scripts/install-tools.sh pango
 	$(BIN)/exgen demo
+
+quick: $(VENV)/installed-dev
+	$(BIN)/pytest -n auto -q -m "not slow"
 
 test: lint
 	sh scripts/install-tools.sh pango poppler pgrep chromium

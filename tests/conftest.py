@@ -1,11 +1,21 @@
 import os
 import shutil
+import sys
 
 import pytest
 
 from tests.commands.homework import Homework
 
+# It sends POSIX signals, which Windows does not have.
+collect_ignore = ["commands/test_interruptions.py"] if sys.platform == "win32" else []
+
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker("slow")
 
 
 @pytest.fixture

@@ -10,6 +10,8 @@ import pytest
 
 from tests.helpers import read_rows
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[1]
 SHIPPED = ("pyproject.toml", "README.md", "exgen", "banks", "templates")
 
@@ -18,6 +20,11 @@ def call(*arguments, **options):
     done = subprocess.run(list(map(str, arguments)), capture_output=True, text=True, **options)
     assert done.returncode == 0, done.stderr
     return done.stdout
+
+
+def launcher(site):
+    script = site / "bin/exgen"
+    return [script.with_suffix(".exe")] if os.name == "nt" else [sys.executable, script]
 
 
 def wheel(tmp_path):
@@ -46,7 +53,7 @@ def test_the_demo_runs_outside_the_checkout(tmp_path, source, lang):
         sys.executable, "-c", "import exgen.support.resources as r; print(r.BANKS)", **there
     )
     assert Path(found.strip()).is_relative_to(site)
-    told = call(sys.executable, site / "bin/exgen", "demo", "--lang", lang, **there)
+    told = call(*launcher(site), "demo", "--lang", lang, **there)
     assert "simulated" in told
     sights = [line.split()[0] for line in told.partition("look at:\n")[2].splitlines()]
     assert len(sights) > 5

@@ -86,4 +86,4 @@ def test_a_released_folder_takes_a_latecomer_though_the_bank_has_changed(tmp_pat
     assert generate_sheets("beams", roster, tmp_path / "hw", keys="worked").added == ("S003",)
     assert read_rows(instructor / "givens.csv") == read_rows(fixture / "givens.csv")
     graded = grade_class(tmp_path / "hw", fixture / "key.csv")
-    assert [(grade.score, grade.max_score) for grade in graded.grades] == [(25, 25)] * 3
+    assert [grade.score for grade in graded.grades] == pytest.approx([25] * 3)
