@@ -1,6 +1,6 @@
-"""All that a key needs of one structure by one method: results, slips, links and sizes.
+"""All that a key needs of one structure by one method: results, slips and follow-through.
 
-The work is done on the structure's shape where it has one, and is kept for the next student.
+Where a structure is a scaled copy of a unit structure, that is analysed once for the whole class.
 """
 
 from collections.abc import Mapping, Sequence
@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from exgen.mechanics.algebra.values import Value, evaluate, letters, simplify
 from exgen.mechanics.follow_through.relations import Relation, find_relations
 from exgen.mechanics.methods.solve import largest, longer_results, solve, stopped_results
-from exgen.mechanics.similarity import Scale, Scaled, Shape, shape_of
+from exgen.mechanics.similarity import ScaledResults, ScaleFactors, UnitStructure, unit_structure_of
 from exgen.mechanics.slips import slip_results
 from exgen.mechanics.structure.definition import Structure
 
@@ -43,7 +43,7 @@ class Analysis:
         return self._relations[tuple(asked)]
 
     def largest(self, kind: str, point: Mapping[str, Fraction]) -> float:
-        """With `point` put in for letters; 0 if the size depends on any that are left."""
+        """The largest result of a kind, with letters at `point`; 0 if other letters matter."""
         # The size of a uniform EI has no bearing on forces and moments.
         harmless = {"EI"} if kind in ("force", "moment") else set()
         if self.structure.letters - point.keys() - harmless:
@@ -54,23 +54,26 @@ class Analysis:
 
 
 class ScaledAnalysis:
-    """That of a unit structure, at full scale."""
+    """The analysis of a unit structure, scaled to the real one."""
 
-    def __init__(self, unit: Analysis, scale: Scale) -> None:
+    def __init__(self, unit: Analysis, scale: ScaleFactors) -> None:
         self._unit, self._scale = unit, scale
-        self.method, self.results = unit.method, Scaled(unit.results, scale)
+        self.method, self.results = unit.method, ScaledResults(unit.results, scale)
 
     @property
     def stopped(self) -> list[Results]:
-        return [Scaled(results, self._scale) for results in self._unit.stopped]
+        return [ScaledResults(results, self._scale) for results in self._unit.stopped]
 
     @property
     def slips(self) -> list[tuple[str, Results]]:
-        return [(tag, Scaled(results, self._scale)) for tag, results in self._unit.slips]
+        return [(tag, ScaledResults(results, self._scale)) for tag, results in self._unit.slips]
 
     def relations(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
         found = self._unit.relations(asked)
-        return {name: [self._relation(name, way) for way in ways] for name, ways in found.items()}
+        return {
+            name: [self._relation(name, relation) for relation in relations]
+            for name, relations in found.items()
+        }
 
     def largest(self, kind: str, point: Mapping[str, Fraction]) -> float:
         size = self._scale[kind]
@@ -84,13 +87,16 @@ class ScaledAnalysis:
 
 
 def analyse(structure: Structure, methods: Sequence[str]) -> tuple[Analysis | ScaledAnalysis, ...]:
-    scale = Scale(structure)
-    if shape := shape_of(structure, scale):
-        return tuple(ScaledAnalysis(unit, scale) for unit in _of_shape(shape, tuple(methods)))
+    """One analysis for each method."""
+    scale = ScaleFactors(structure)
+    if unit_structure := unit_structure_of(structure, scale):
+        return tuple(
+            ScaledAnalysis(unit, scale) for unit in _unit_analyses(unit_structure, tuple(methods))
+        )
     return tuple(Analysis(structure, method) for method in methods)
 
 
 @lru_cache(maxsize=256)
-def _of_shape(shape: Shape, methods: tuple[str, ...]) -> tuple[Analysis, ...]:
-    structure = shape.structure()
+def _unit_analyses(unit_structure: UnitStructure, methods: tuple[str, ...]) -> tuple[Analysis, ...]:
+    structure = unit_structure.structure()
     return tuple(Analysis(structure, method) for method in methods)

@@ -23,8 +23,8 @@ _LOAD_KINDS = {"P": "force", "M": "moment", "w1": "intensity", "w2": "intensity"
 
 
 @dataclass(frozen=True)
-class Shape:
-    """A unit structure, in a form that can key a cache."""
+class UnitStructure:
+    """A structure whose first member, first load and standard EI are 1. It is hashable."""
 
     nodes: tuple[tuple[str, tuple[Value, Value]], ...]
     members: tuple[str, ...]
@@ -41,8 +41,8 @@ class Shape:
         )  # fmt: skip
 
 
-class Scale(dict[str, Value]):
-    """What one unit of each kind of quantity stands for."""
+class ScaleFactors(dict[str, Value]):
+    """By kind of quantity: the factor from the unit structure to the real one."""
 
     def __init__(self, structure: Structure) -> None:
         self._structure = structure
@@ -61,7 +61,7 @@ class Scale(dict[str, Value]):
 
     @cached_property
     def _force(self) -> Value:
-        """From the first load. It is positive, so that sagging stays sagging."""
+        """The first load's size as a force. It is positive, so that scaling changes no sign."""
         forces = (
             size / self._length ** _POWERS[_LOAD_KINDS[key]][1]
             for load in self._structure.loads
@@ -72,10 +72,10 @@ class Scale(dict[str, Value]):
         return force if self._structure.number(force) > 0 else -force
 
 
-class Scaled(Mapping[str, Value]):
+class ScaledResults(Mapping[str, Value]):
     """The results of a unit structure, at full scale."""
 
-    def __init__(self, unit: Mapping[str, Value], scale: Scale) -> None:
+    def __init__(self, unit: Mapping[str, Value], scale: ScaleFactors) -> None:
         self._unit, self._scale = unit, scale
 
     def __getitem__(self, name: str) -> Value:
@@ -92,19 +92,19 @@ class Scaled(Mapping[str, Value]):
         return len(self._unit)
 
 
-def shape_of(structure: Structure, scale: Scale) -> Shape | None:
-    """None if letters or surds remain, as with a load at `a` on a span `L`."""
-    shrunk: list[Value] = []
+def unit_structure_of(structure: Structure, scale: ScaleFactors) -> UnitStructure | None:
+    """None if letters or surds remain after scaling, as with a load at `a` on a span `L`."""
+    unit_values: list[Value] = []
 
     def unit(value: Value, kind: str) -> Value:
-        shrunk.append(value if value == 0 else simplify(value / scale[kind]))
-        return shrunk[-1]
+        unit_values.append(value if value == 0 else simplify(value / scale[kind]))
+        return unit_values[-1]
 
     def unit_load(load: Load) -> Load:
         parts = sizes(load).items()
         return replace(load, **{key: unit(v, _LOAD_KINDS.get(key, "length")) for key, v in parts})
 
-    shape = Shape(
+    unit_structure = UnitStructure(
         tuple((n, (unit(x, "length"), unit(y, "length"))) for n, (x, y) in structure.nodes.items()),
         structure.members,
         tuple(structure.supports.items()),
@@ -113,4 +113,4 @@ def shape_of(structure: Structure, scale: Scale) -> Shape | None:
         tuple((node, unit(drop, "deflection")) for node, drop in structure.settlements.items()),
         tuple(map(unit_load, structure.loads)),
     )
-    return shape if all(isinstance(value, Fraction) for value in shrunk) else None
+    return unit_structure if all(isinstance(value, Fraction) for value in unit_values) else None

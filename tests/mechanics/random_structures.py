@@ -6,8 +6,9 @@ from fractions import Fraction
 from hypothesis import settings
 from hypothesis import strategies as st
 
+from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import METHODS, choose_method, solve
-from exgen.mechanics.structure.definition import Structure, StructureError
+from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from tests.mechanics.build import BEAM_METHODS, KINDS, beam
 

@@ -1,4 +1,4 @@
-"""Straight and turning arrows."""
+"""Straight and curved arrows."""
 
 from cmath import phase
 from dataclasses import replace
@@ -10,11 +10,11 @@ from exgen.documents.figures.geometry import arc, unit
 
 HEAD = 5.5
 SMALL_HEAD = 3.2
-BAND_PITCH = 10.0  # between the arrows of a distributed load
+LOAD_ARROW_SPACING = 10.0  # between the arrows of a distributed load
 
 
 def arrow(canvas: Canvas, tail: complex, tip: complex, style: Style, head: float = HEAD) -> None:
-    """One filled outline makes shaft and head."""
+    """Shaft and head are one filled outline."""
     back = unit(tail - tip) * head
     neck, barb = tip + back, back * 0.27j
     canvas.line((tail, neck, neck + barb, tip, neck - barb, neck), style)
@@ -31,7 +31,7 @@ def turning_arrow(
 
 
 def hollow_arrow(canvas: Canvas, tail: complex, tip: complex, style: Style) -> None:
-    """A movement, as opposed to a force."""
+    """An outlined arrow, for a displacement."""
     back = unit(tail - tip)
     neck, side = tip + 5 * back, back * 1j
     half = [(tail, 1.2), (neck, 1.2), (neck, 3.2)]

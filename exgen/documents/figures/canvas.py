@@ -1,4 +1,4 @@
-"""A sheet without edges that knows what is on it, so that labels go where there is room."""
+"""An unbounded drawing surface that tracks what is on it, to place labels without overlaps."""
 
 from cmath import rect
 from collections.abc import Iterable, Iterator, Sequence
@@ -17,14 +17,14 @@ GAP = 2.4  # between a label and the point that it stands beside
 MARGIN = 1.5  # around the finished drawing
 LONGEST_LEADER = 200
 
-Spot = tuple[complex, complex]  # a label may stand beside this point, in this direction
+Anchor = tuple[complex, complex]  # a point, and the direction from it in which a label may go
 
 
-class Note(NamedTuple):
-    """A label to be: at the first of `spots` that is free, or else on a leader to `target`."""
+class PendingLabel(NamedTuple):
+    """A label to place at the first free one of `anchors`, or else on a leader to `target`."""
 
     tex: str
-    spots: Iterable[Spot]
+    anchors: Iterable[Anchor]
     target: complex
     size: float = styles.TEXT
     colour: str = styles.BLACK
@@ -53,23 +53,23 @@ def text_size(tex: str, size: float = styles.TEXT) -> complex:
     return complex(width, ascent + descent)
 
 
-def box_beside(spot: Spot, size: complex) -> Box:
-    """A box that meets the spot with a side, or with a corner if the direction is slanted."""
-    point, way = spot
+def box_beside(anchor: Anchor, size: complex) -> Box:
+    """A box next to the anchor: side on, or corner on if the anchor's direction is slanted."""
+    point, direction = anchor
     width, height = size.real / 2, size.imag / 2
-    x = point.real + way.real * GAP + width * max(-1.0, min(1.0, 3 * way.real))
-    y = point.imag + way.imag * GAP + height * max(-1.0, min(1.0, 3 * way.imag))
+    x = point.real + direction.real * GAP + width * max(-1.0, min(1.0, 3 * direction.real))
+    y = point.imag + direction.imag * GAP + height * max(-1.0, min(1.0, 3 * direction.imag))
     return x - width, y - height, x + width, y + height
 
 
 class Canvas:
-    """Draw first, then `place_labels`. Whatever is drawn later must ask what `is_free`."""
+    """Draw first, then call `place_labels`. Anything drawn after that must check `is_free`."""
 
     def __init__(self) -> None:
         self._shapes: list[_Stroke | _Disc] = []
         self._obstacles: list[_Obstacle] = []
-        self._waiting: list[Note] = []
-        self._placed: list[tuple[Note, Box]] = []
+        self._waiting: list[PendingLabel] = []
+        self._placed: list[tuple[PendingLabel, Box]] = []
 
     def line(self, points: Sequence[complex], style: Style, *, closed: bool = False) -> None:
         self._shapes.append(_Stroke(points, style, closed))
@@ -83,9 +83,9 @@ class Canvas:
     def reserve(self, box: Box) -> None:
         self._obstacles.append(_Obstacle(box))
 
-    def label(self, note: Note, *, first: bool = False) -> None:
-        """Queue a label. `first` is for one that has few good places."""
-        self._waiting.insert(0 if first else len(self._waiting), note)
+    def label(self, label: PendingLabel, *, first: bool = False) -> None:
+        """Queue a label. With `first`, it is placed before the others."""
+        self._waiting.insert(0 if first else len(self._waiting), label)
 
     def is_free(self, box: Box) -> bool:
         left, top, right, bottom = box = grown(box, CLEARANCE)
@@ -95,18 +95,18 @@ class Canvas:
                 return False
         return True
 
-    def spares_labels(self, points: Sequence[complex]) -> bool:
+    def misses_labels(self, points: Sequence[complex]) -> bool:
         return not any(crosses(points, grown(box, CLEARANCE - 0.4)) for _, box in self._placed)
 
     def place_labels(self) -> None:
         # Leaders come last, so that they take no good place from another label.
-        crowded = [note for note in self._waiting if not self.place(note)]
-        for note in crowded:
-            self._place_on_leader(note)
+        crowded = [label for label in self._waiting if not self.place(label)]
+        for label in crowded:
+            self._place_on_leader(label)
         self._waiting.clear()
 
-    def backdrop(self, start: complex, end: complex, style: Style) -> None:
-        """A level or upright line behind everything, broken where it meets a placed label."""
+    def grid_line(self, start: complex, end: complex, style: Style) -> None:
+        """A horizontal or vertical line behind everything, with a gap at each placed label."""
         whole = bounds((start, end))
         boxes = (grown(box, CLEARANCE) for _, box in self._placed)
         stops = [start]
@@ -114,7 +114,7 @@ class Canvas:
             stops += [nearest(whole, complex(*box[:2])), nearest(whole, complex(*box[2:]))]
         stops = sorted([*stops, end], key=lambda stop: abs(stop - start))
         self._shapes[:0] = [
-            _Stroke(piece, style, False) for piece in pairwise(stops) if self.spares_labels(piece)
+            _Stroke(piece, style, False) for piece in pairwise(stops) if self.misses_labels(piece)
         ]
         self.reserve(whole)
 
@@ -127,7 +127,7 @@ class Canvas:
         return max((box[3] for _, box in self._placed), default=-inf)
 
     def drawing(self, description: str = "") -> Drawing:
-        """Everything, cropped."""
+        """The finished drawing, cropped to its contents."""
         self.place_labels()
         left, top, right, bottom = grown(self.extent(), MARGIN)
 
@@ -140,37 +140,37 @@ class Canvas:
             else Circle(moved(shape.centre), shape.radius, shape.style)
             for shape in self._shapes
         ]
-        for note, box in self._placed:
-            at = complex((box[0] + box[2]) / 2, box[1] + measure(note.tex, note.size)[1])
-            shapes.append(Label(moved(at), note.tex, note.size, colour=note.colour))
+        for label, box in self._placed:
+            at = complex((box[0] + box[2]) / 2, box[1] + measure(label.tex, label.size)[1])
+            shapes.append(Label(moved(at), label.tex, label.size, colour=label.colour))
         return Drawing(right - left, bottom - top, tuple(shapes), description)
 
-    def place(self, note: Note) -> bool:
-        """Write a label now if one of its spots is free."""
-        size = text_size(note.tex, note.size)
-        for spot in note.spots:
-            box = box_beside(spot, size)
+    def place(self, label: PendingLabel) -> bool:
+        """Write a label now if one of its anchors is free."""
+        size = text_size(label.tex, label.size)
+        for anchor in label.anchors:
+            box = box_beside(anchor, size)
             if self.is_free(box):
-                self._write(note, box)
+                self._write(label, box)
                 return True
         return False
 
-    def _place_on_leader(self, note: Note) -> None:
-        size = text_size(note.tex, note.size)
-        for spot in _spiral(note.target):
-            box = box_beside(spot, size)
+    def _place_on_leader(self, label: PendingLabel) -> None:
+        size = text_size(label.tex, label.size)
+        for anchor in _spiral(label.target):
+            box = box_beside(anchor, size)
             if not self.is_free(box):
                 continue
-            leader = note.target, nearest(grown(box, CLEARANCE), note.target)
-            if self.spares_labels(leader):
+            leader = label.target, nearest(grown(box, CLEARANCE), label.target)
+            if self.misses_labels(leader):
                 self.line(leader, styles.GUIDE)
-            elif abs(spot[0] - note.target) < LONGEST_LEADER:
+            elif abs(anchor[0] - label.target) < LONGEST_LEADER:
                 continue
-            self._write(note, box)
+            self._write(label, box)
             return
 
-    def _write(self, note: Note, box: Box) -> None:
-        self._placed.append((note, box))
+    def _write(self, label: PendingLabel, box: Box) -> None:
+        self._placed.append((label, box))
         self.reserve((box[0] - WORD_SPACE, box[1], box[2] + WORD_SPACE, box[3]))
 
 
@@ -178,5 +178,7 @@ class Canvas:
 _LEADERS = [rect(1, turn * pi / 180) for turn in (-65, -115, 65, 115, -35, -145, 35, 145, -80, 100)]
 
 
-def _spiral(centre: complex) -> Iterator[Spot]:
-    return ((centre + way * radius, way) for radius in count(8, 5) for way in _LEADERS)
+def _spiral(centre: complex) -> Iterator[Anchor]:
+    return (
+        (centre + direction * radius, direction) for radius in count(8, 5) for direction in _LEADERS
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
-from exgen.documents.figures.layout import Layout
+from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.maths.notation import tex
 from exgen.mechanics.algebra.values import ZERO, Value, letters
 from exgen.mechanics.structure.definition import Structure
@@ -25,11 +25,11 @@ def stated_rigidities(structure: Structure) -> dict[str, Value]:
     return rigidities if others or ("EI" in letters(first) and tex(first) != "EI") else {}
 
 
-def describe(layout: Layout, lang: Language) -> str:
+def describe(layout: StructureLayout, lang: Language) -> str:
     return _sentences(_facts(layout, lang), lang)
 
 
-def describe_free_body(layout: Layout, reactions: Sequence[str], lang: Language) -> str:
+def describe_free_body(layout: StructureLayout, reactions: Sequence[str], lang: Language) -> str:
     loads = layout.structure.loads
     facts = [("free_body", {"reactions": ", ".join(reactions)})]
     facts += [_load(layout, load, lang) for load in loads]
@@ -55,7 +55,7 @@ def _restraints(supports: Mapping[str, str], hinges: Sequence[str]) -> Iterator[
     yield from (("hinge", {"node": node}) for node in hinges)
 
 
-def _facts(layout: Layout, lang: Language) -> Iterator[Fact]:
+def _facts(layout: StructureLayout, lang: Language) -> Iterator[Fact]:
     structure = layout.structure
     yield "beam" if structure.is_beam else "frame", {"members": ", ".join(structure.members)}
     for node, (x, y) in structure.nodes.items():
@@ -69,7 +69,7 @@ def _facts(layout: Layout, lang: Language) -> Iterator[Fact]:
     yield from (_load(layout, load, lang) for load in structure.loads)
 
 
-def _load(layout: Layout, load: Load, lang: Language) -> Fact:
+def _load(layout: StructureLayout, load: Load, lang: Language) -> Fact:
     if isinstance(load, DistributedLoad):
         end = layout.structure.length(load.on) if load.end is None else load.end
         return "uniform" if load.w1 == load.w2 else "linear", {
@@ -96,7 +96,7 @@ def _load(layout: Layout, load: Load, lang: Language) -> Fact:
     return "point", {"place": place, "size": _plain(layout, load.P, "kN"), "direction": direction}
 
 
-def _plain(layout: Layout, value: Value, unit: str) -> str:
+def _plain(layout: StructureLayout, value: Value, unit: str) -> str:
     shown = layout.in_unit(value, unit)
     text = str(shown).replace("**", "^")
     if isinstance(shown, Fraction) and "frac" not in tex(shown, None):

@@ -6,13 +6,13 @@ from itertools import chain, pairwise
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, styles
-from exgen.documents.figures.canvas import Canvas, Note
-from exgen.documents.figures.fitting import fitted
+from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import UP, bounds, unit
-from exgen.documents.figures.layout import Layout
+from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.plots import Plot, free_sides, plots
-from exgen.documents.figures.swayed_frames import draw_swayed, furthest
-from exgen.documents.figures.value_labels import sparse, value_labels, write_labels
+from exgen.documents.figures.swayed_frames import draw_deflected_frame, largest_displacement
+from exgen.documents.figures.value_labels import deflection_labels, value_labels, write_labels
 from exgen.documents.maths.notation import symbol, tex, unit_tex, without_surds
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.results.deflected_shape import deflected_shape
@@ -26,8 +26,8 @@ SIGN_ROOM = SIGN_RADIUS + 0.6
 def has_diagram(solution: Solution, quantity: str) -> bool:
     """Whether the diagram is known and is not zero everywhere."""
     if quantity == "delta" and not solution.structure.is_beam:
-        return furthest(deflected_shape(solution.response)) > 0
-    return _has_values(diagram(solution, quantity))
+        return largest_displacement(deflected_shape(solution.response)) > 0
+    return _has_values(diagram(solution.response, quantity))
 
 
 def _has_values(curves: Mapping[str, Curve]) -> bool:
@@ -42,21 +42,21 @@ def diagram_figure(
     spans = len(structure.members) if structure.is_beam else 1
     width = width or (240 if spans <= 3 else min(90 + 60 * spans, 480))
     if quantity == "delta" and not structure.is_beam:
-        draw = partial(draw_swayed, deflected_shape(solution.response))
+        draw = partial(draw_deflected_frame, deflected_shape(solution.response))
     else:
-        draw = partial(_draw, diagram(solution, quantity), quantity)
-    return fitted(draw, structure, (), width, units)[0].drawing()
+        draw = partial(_draw, diagram(solution.response, quantity), quantity)
+    return fit_to_width(draw, structure, (), width, units)[0].drawing()
 
 
-def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
+def _draw(curves: Mapping[str, Curve], quantity: str, layout: StructureLayout) -> Canvas:
     canvas, structure = Canvas(), layout.structure
     sides = {
         member: layout.outside(member) if quantity in ("N", "Q") else layout.along(member) * 1j
         for member in curves
     }
     smooth = quantity == "delta" and not structure.hinges  # a kink needs the height to show
-    reach = 20 if smooth or not structure.is_beam else 30
-    drawn = plots(layout, curves, sides, reach)
+    amplitude = 20 if smooth or not structure.is_beam else 30
+    drawn = plots(layout, curves, sides, amplitude)
     for plot in drawn:  # areas overlap in a corner, so all outlines come after them
         canvas.line(plot.area(), styles.AREA)
     for plot in drawn:
@@ -68,7 +68,7 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
     members.mark_nodes(canvas, layout)
     members.name_nodes(canvas, layout, free_sides(layout, drawn))
     by_member = [list(value_labels(plot, _texts(plot, quantity))) for plot in drawn]
-    found = sparse(by_member) if quantity == "delta" else chain(*by_member)
+    found = deflection_labels(by_member) if quantity == "delta" else chain(*by_member)
     hinges = _moved_hinges(drawn) if quantity == "delta" else []
     for hinge in hinges:
         canvas.reserve(bounds([hinge], members.MOVED_HINGE_RADIUS + 0.4))
@@ -82,7 +82,7 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: Layout) -> Canvas:
     else:
         left, top, right, _ = canvas.extent()
         middle = complex((left + right) / 2, top)
-        canvas.label(Note(f"{symbol(quantity)}=0", [(middle, UP)], middle))
+        canvas.label(PendingLabel(f"{symbol(quantity)}=0", [(middle, UP)], middle))
     return canvas
 
 
@@ -106,15 +106,15 @@ def _texts(plot: Plot, quantity: str) -> list[str]:
     layout = plot.layout
     signed = layout.structure.is_beam or quantity in ("N", "Q")
     texts = []
-    for mark in plot.curve.marks:
-        sign = _sign(plot, quantity) if signed else -1 if mark.number < 0 else 1
-        value = without_surds(mark.value if sign > 0 else -mark.value)
+    for key_point in plot.curve.key_points:
+        sign = _sign(plot, quantity) if signed else -1 if key_point.number < 0 else 1
+        value = without_surds(key_point.value if sign > 0 else -key_point.value)
         texts.append(tex(layout.in_unit(value, UNITS[quantity])))
     return texts
 
 
 def _draw_signs(canvas: Canvas, drawn: list[Plot], quantity: str) -> None:
-    """A ringed + or - in each lobe with room. M, whose side says the same, has all or none."""
+    """A ringed + or − in each region of one sign that has room. M has all its signs or none."""
     signs = []
     for plot, lobe in ((each, lobe) for each in drawn for lobe in each.lobes()):
         if centres := list(_middles(plot, lobe)):
@@ -131,7 +131,7 @@ def _draw_signs(canvas: Canvas, drawn: list[Plot], quantity: str) -> None:
 
 
 def _middles(plot: Plot, lobe: list[tuple[float, float]]) -> Iterator[complex]:
-    """Points halfway up the lobe, from its centroid outwards."""
+    """Places for a sign: at half the region's height, from its centroid outwards."""
     start, end = lobe[0][0], lobe[-1][0]
     strips = [((b - a) * (u + v), a, b, u, v) for (a, u), (b, v) in pairwise(lobe)]
     area = sum(strip[0] for strip in strips)
@@ -148,17 +148,21 @@ def _middles(plot: Plot, lobe: list[tuple[float, float]]) -> Iterator[complex]:
                 yield plot.tip(distance, value / 2)
 
 
-def _write_unit(canvas: Canvas, layout: Layout, curves: Mapping[str, Curve], quantity: str) -> None:
-    marks = (mark for curve in curves.values() for mark in curve.marks if mark.number)
-    if not any(layout.has_unit(mark.value) for mark in marks):
+def _write_unit(
+    canvas: Canvas, layout: StructureLayout, curves: Mapping[str, Curve], quantity: str
+) -> None:
+    key_points = (
+        key_point for curve in curves.values() for key_point in curve.key_points if key_point.number
+    )
+    if not any(layout.has_unit(key_point.value) for key_point in key_points):
         return
     text = f"({unit_tex(UNITS[quantity])})"
     left, top, right, bottom = canvas.extent()
     corner = complex(right, bottom)
-    spots = [
+    anchors = [
         (corner + 1.5j, unit(-1 - 1j)),
         (complex(right, top) - 1.5j, unit(-1 + 1j)),
         (complex(left, bottom) + 1.5j, unit(1 - 1j)),
         (corner, unit(-1 + 1j)),
     ]
-    canvas.label(Note(text, spots, corner, styles.SMALL_TEXT, styles.GREY))
+    canvas.label(PendingLabel(text, anchors, corner, styles.SMALL_TEXT, styles.GREY))

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from exgen.documents.figures import styles
-from exgen.documents.figures.canvas import Canvas, Note, Spot, box_beside, text_size
+from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel, box_beside, text_size
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot
-from exgen.documents.figures.layout import Layout, Station, distinct
+from exgen.documents.figures.layout import DimensionPoint, StructureLayout, distinct
 from exgen.mechanics.algebra.values import ZERO
 
 OVERSHOOT = 2.5  # of an extension line, past the dimension line
@@ -14,27 +14,29 @@ INCLINED_OFFSET = 17.0
 ROW_GAP = 5.0  # above and below the labels of a dimension line, together
 
 
-def draw_inclined_dimensions(canvas: Canvas, layout: Layout) -> None:
-    """These lie within the frame, so they are drawn before any label is placed."""
+def draw_inclined_dimensions(canvas: Canvas, layout: StructureLayout) -> None:
+    """These lie inside the frame, so call this before any label is placed."""
     number = layout.structure.number
     for member in filter(layout.is_inclined, layout.structure.members):
         inner = [distance for on, distance in layout.places if on == member]
         values = (ZERO, layout.structure.length(member), *inner)
-        stations = distinct(Station(number(d), d, member, number(d)) for d in values)
-        if len(stations) == 2:
+        dimension_points = distinct(DimensionPoint(number(d), d, member, number(d)) for d in values)
+        if len(dimension_points) == 2:
             continue
         side = -layout.outside(member)
-        points = [layout.at(member, station.distance) for station in stations]
+        points = [
+            layout.at(member, dimension_point.distance) for dimension_point in dimension_points
+        ]
         for point in points:
             canvas.line(
                 (point + side * 3, point + side * (INCLINED_OFFSET + OVERSHOOT)), styles.GUIDE
             )
         ticks = [point + side * INCLINED_OFFSET for point in points]
-        _draw_chain(canvas, ticks, _labels(layout, stations), side)
+        _draw_dimension_line(canvas, ticks, _labels(layout, dimension_points), side)
 
 
-def draw_dimensions(canvas: Canvas, layout: Layout) -> None:
-    """Outside everything else, so the other labels are placed first."""
+def draw_dimensions(canvas: Canvas, layout: StructureLayout) -> None:
+    """Place the waiting labels, then draw the dimension lines outside everything."""
     canvas.place_labels()
     left, _, right, bottom = canvas.extent()
     _draw_outside(canvas, layout, layout.xs, DOWN, bottom)
@@ -49,34 +51,44 @@ def draw_dimensions(canvas: Canvas, layout: Layout) -> None:
         _draw_outside(canvas, layout, on_right + at_nodes, RIGHT, right)
 
 
-def _point(layout: Layout, station: Station) -> complex:
-    return layout.at(station.member, station.distance)
+def _point(layout: StructureLayout, dimension_point: DimensionPoint) -> complex:
+    return layout.at(dimension_point.member, dimension_point.distance)
 
 
-def _labels(layout: Layout, stations: Sequence[Station]) -> list[str]:
-    return [layout.dimension(start, end) for start, end in pairwise(stations)]
+def _labels(layout: StructureLayout, dimension_points: Sequence[DimensionPoint]) -> list[str]:
+    return [layout.dimension(start, end) for start, end in pairwise(dimension_points)]
 
 
 def _draw_outside(
-    canvas: Canvas, layout: Layout, stations: list[Station], side: complex, edge: float
+    canvas: Canvas,
+    layout: StructureLayout,
+    dimension_points: list[DimensionPoint],
+    side: complex,
+    edge: float,
 ) -> None:
-    """A chain beyond `edge`, the furthest that anything reaches towards `side`."""
-    nearest_first = sorted(stations, key=lambda station: -dot(_point(layout, station), side))
-    stations = distinct(nearest_first)
-    if len(stations) < 2:
+    """A dimension line on `side`, beyond `edge`, which is as far as the drawing reaches there."""
+    nearest_first = sorted(
+        dimension_points, key=lambda dimension_point: -dot(_point(layout, dimension_point), side)
+    )
+    dimension_points = distinct(nearest_first)
+    if len(dimension_points) < 2:
         return
-    points, labels = [_point(layout, station) for station in stations], _labels(layout, stations)
+    points, labels = (
+        [_point(layout, dimension_point) for dimension_point in dimension_points],
+        _labels(layout, dimension_points),
+    )
     reach = max(dot(point, side) for point in points)
     level = max(edge + 4, reach + 16) if side == DOWN else max(edge + 7, reach + 24)
     ticks = [point + side * (level - dot(point, side)) for point in points]
     if side == DOWN:
         ticks = _lowered(canvas, ticks, labels)
     starts = [
-        _clear_run(canvas, point, tick, side) for point, tick in zip(points, ticks, strict=True)
+        _extension_start(canvas, point, tick, side)
+        for point, tick in zip(points, ticks, strict=True)
     ]
     for start, tick in zip(starts, ticks, strict=True):
         canvas.line((start, tick + side * OVERSHOOT), styles.GUIDE)
-    _draw_chain(canvas, ticks, labels, UP if side == DOWN else side)
+    _draw_dimension_line(canvas, ticks, labels, UP if side == DOWN else side)
     canvas.place_labels()
 
 
@@ -91,7 +103,7 @@ def _lowered(canvas: Canvas, ticks: list[complex], labels: list[str]) -> list[co
     return [tick + drop for tick in ticks]
 
 
-def _clear_run(canvas: Canvas, point: complex, tick: complex, side: complex) -> complex:
+def _extension_start(canvas: Canvas, point: complex, tick: complex, side: complex) -> complex:
     """Where an extension line starts: as near its point as it gets without touching anything."""
     blocked, clear = point + side * 3, tick
     if canvas.is_free(bounds((blocked, tick), 0.3)):
@@ -105,17 +117,19 @@ def _clear_run(canvas: Canvas, point: complex, tick: complex, side: complex) -> 
     return clear
 
 
-def _draw_chain(canvas: Canvas, ticks: list[complex], labels: list[str], side: complex) -> None:
+def _draw_dimension_line(
+    canvas: Canvas, ticks: list[complex], labels: list[str], side: complex
+) -> None:
     canvas.line((ticks[0], ticks[-1]), styles.THIN)
     for tick in ticks:
         canvas.circle(tick, 1.0, styles.DOT)
     for (start, end), label in zip(pairwise(ticks), labels, strict=True):
         middle = (start + end) / 2
-        canvas.label(Note(label, _beside(middle, side), middle, styles.SMALL_TEXT))
+        canvas.label(PendingLabel(label, _beside(middle, side), middle, styles.SMALL_TEXT))
 
 
-def _beside(middle: complex, side: complex) -> Iterator[Spot]:
+def _beside(middle: complex, side: complex) -> Iterator[Anchor]:
     yield middle - side * 0.6, side
     yield middle, -side
-    for way in (-side, side):
-        yield middle + way * (OVERSHOOT - 0.6), way
+    for direction in (-side, side):
+        yield middle + direction * (OVERSHOOT - 0.6), direction

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from exgen.documents.figures.canvas import MARGIN, Canvas
-from exgen.documents.figures.layout import Layout, Place
+from exgen.documents.figures.layout import LoadPosition, StructureLayout
 from exgen.mechanics.structure.definition import Structure
 
 FRAME_WIDTH = 320.0
@@ -11,19 +11,19 @@ WIDEST_BEAM = 480.0
 LEAST_ROOM = 0.4  # of the width, for the members
 
 
-def fitted(
-    draw: Callable[[Layout], Canvas],
+def fit_to_width(
+    draw: Callable[[StructureLayout], Canvas],
     structure: Structure,
-    places: Sequence[Place],
+    places: Sequence[LoadPosition],
     width: float | None,
     units: bool,
-) -> tuple[Canvas, Layout]:
-    """Draw, and draw again with shorter members while labels stick out and that helps."""
+) -> tuple[Canvas, StructureLayout]:
+    """Draw, and redraw with shorter members while labels stick out of the width."""
     width = width or _usual_width(structure, places)
     room = max(width - (44 if structure.is_beam else min(100, width / 3)), LEAST_ROOM * width)
-    tries: list[tuple[float, Canvas, Layout]] = []
+    tries: list[tuple[float, Canvas, StructureLayout]] = []
     while len(tries) < 4:
-        layout = Layout(structure, room, places, units=units)
+        layout = StructureLayout(structure, room, places, units=units)
         canvas = draw(layout)
         canvas.place_labels()
         left, _, right, _ = canvas.extent()
@@ -35,7 +35,7 @@ def fitted(
     return min(tries, key=lambda attempt: attempt[0])[1:]
 
 
-def _usual_width(structure: Structure, places: Sequence[Place]) -> float:
+def _usual_width(structure: Structure, places: Sequence[LoadPosition]) -> float:
     if not structure.is_beam:
         return FRAME_WIDTH
     lengths = len(structure.members) + len(places)

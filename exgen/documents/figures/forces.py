@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from exgen.documents.figures import styles
 from exgen.documents.figures.arrows import arrow, turning_arrow
-from exgen.documents.figures.canvas import Canvas, Note, Spot
+from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel
 from exgen.documents.figures.distributed_loads import LoadStrip, clearance
 from exgen.documents.figures.geometry import (
     DOWN,
@@ -19,11 +19,11 @@ from exgen.documents.figures.geometry import (
     dot,
     facing,
     is_clear,
-    spot_key,
+    point_key,
     unit,
 )
 from exgen.documents.figures.members import HINGE_RADIUS, SUPPORT_DEPTH
-from exgen.documents.figures.point_loads import Couple, Force, Site
+from exgen.documents.figures.point_loads import ForceArrow, LoadPoint, MomentArrow
 
 LENGTH, INCLINED_LENGTH = 23.0, 36.0
 RADIUS, ROUND_SUPPORT = 13.0, 20.0
@@ -31,171 +31,209 @@ BESIDE = 5.5  # from a member to a force that acts along it
 
 
 def gaps_for(
-    forces: Iterable[Force], couples: Iterable[Couple], bands: Sequence[LoadStrip]
+    forces: Iterable[ForceArrow], couples: Iterable[MomentArrow], strips: Sequence[LoadStrip]
 ) -> list[tuple[complex, float]]:
-    """The circles that the small arrows of bands must stay out of."""
-    crossing = [c.site for c in couples if _crosses(c.site, _turn(c.site, bands), bands)]
-    return [(f.site.point, 4.5) for f in forces] + [(s.point, RADIUS + 3.5) for s in crossing]
+    """The circles that the small arrows of strips must stay out of."""
+    crossing = [
+        c.load_point
+        for c in couples
+        if _crosses(c.load_point, _moment_arc(c.load_point, strips), strips)
+    ]
+    return [(f.load_point.point, 4.5) for f in forces] + [(s.point, RADIUS + 3.5) for s in crossing]
 
 
 def draw_forces(
-    canvas: Canvas, forces: Sequence[Force], couples: Sequence[Couple], bands: Sequence[LoadStrip]
+    canvas: Canvas,
+    forces: Sequence[ForceArrow],
+    couples: Sequence[MomentArrow],
+    strips: Sequence[LoadStrip],
 ) -> None:
-    company = Counter(spot_key(force.site.point) for force in forces)
-    company.update(spot_key(couple.site.point) for couple in couples)
+    load_counts = Counter(point_key(force.load_point.point) for force in forces)
+    load_counts.update(point_key(couple.load_point.point) for couple in couples)
     rays: dict[tuple[int, int], list[_Ray]] = defaultdict(list)
     for force in forces:
-        point = force.site.point
-        ray = _ray(force, rays[spot_key(point)], bands)
-        rays[spot_key(point)].append(ray)
+        point = force.load_point.point
+        ray = _ray(force, rays[point_key(point)], strips)
+        rays[point_key(point)].append(ray)
         _draw_force(canvas, force, ray)
         if force.angle:
-            alone = company[spot_key(point)] == 1 and not clearance(bands, point, ray.way)
-            corner = (ray.origin, ray.way) if alone and ray.start < 4 else (ray.far, -ray.way)
+            alone = load_counts[point_key(point)] == 1 and not clearance(
+                strips, point, ray.direction
+            )
+            corner = (
+                (ray.origin, ray.direction)
+                if alone and ray.start < 4
+                else (ray.far, -ray.direction)
+            )
             _mark_angle(canvas, *corner, force.angle)
 
 
 class _Ray(NamedTuple):
-    """An arrow lies from `start` to `reach` along this line, pointing either way."""
+    """An arrow lies from `start` to `reach` along this line, and may point to either end."""
 
     origin: complex
-    way: complex
+    direction: complex
     start: float
     reach: float
 
     @property
     def far(self) -> complex:
-        return self.origin + self.way * self.reach
+        return self.origin + self.direction * self.reach
 
 
-def _ray(force: Force, others: list[_Ray], bands: Sequence[LoadStrip]) -> _Ray:
-    way, origin = _approach(force, [other.way for other in others])
-    # A second force on one line queues up behind the first.
-    queue = [other.reach + 3 for other in others if not is_clear(way, [other.way])]
-    start = max([_stand_off(force.site, way), *queue])
+def _ray(force: ForceArrow, others: list[_Ray], strips: Sequence[LoadStrip]) -> _Ray:
+    direction, origin = _approach(force, [other.direction for other in others])
+    # A second force on the same line is drawn beyond the first.
+    queue = [other.reach + 3 for other in others if not is_clear(direction, [other.direction])]
+    start = max([_arrow_gap(force.load_point, direction), *queue])
     length = INCLINED_LENGTH if force.angle else LENGTH
     return _Ray(
-        origin, way, start, max(start + length, clearance(bands, force.site.point, way) + 13)
+        origin,
+        direction,
+        start,
+        max(start + length, clearance(strips, force.load_point.point, direction) + 13),
     )
 
 
-def _draw_force(canvas: Canvas, force: Force, ray: _Ray) -> None:
-    near, flank = ray.origin + ray.way * ray.start, ray.origin - force.site.point
-    if flank:
-        canvas.line((force.site.point, ray.origin + unit(flank) * 2), styles.GROUND)
-    tail, tip = (ray.far, near) if dot(ray.way, force.push) < 0 else (near, ray.far)
+def _draw_force(canvas: Canvas, force: ForceArrow, ray: _Ray) -> None:
+    near, offset = ray.origin + ray.direction * ray.start, ray.origin - force.load_point.point
+    if offset:
+        canvas.line((force.load_point.point, ray.origin + unit(offset) * 2), styles.GROUND)
+    tail, tip = (ray.far, near) if dot(ray.direction, force.sense) < 0 else (near, ray.far)
     arrow(canvas, tail, tip, force.style)
-    spots, colour = _by_arrow(near, ray.far, flank), force.style.stroke or styles.BLACK
-    canvas.label(Note(force.label, spots, ray.far - ray.way * 7, colour=colour), first=True)
+    anchors, colour = _by_arrow(near, ray.far, offset), force.style.stroke or styles.BLACK
+    canvas.label(
+        PendingLabel(force.label, anchors, ray.far - ray.direction * 7, colour=colour), first=True
+    )
 
 
-def _approach(force: Force, used: list[complex]) -> tuple[complex, complex]:
-    """The side on which the arrow lies, pushing if it can and else pulling, and its origin."""
-    site = force.site
-    sides = (-force.push, force.push)
-    blocked = [arm for arm in site.arms if arm.imag or not force.angle]
-    free = [way for way in sides if is_clear(way, blocked)]
+def _approach(force: ForceArrow, used: list[complex]) -> tuple[complex, complex]:
+    """Which side of its point the arrow lies on (pointing at it, if possible), and its origin."""
+    load_point = force.load_point
+    sides = (-force.sense, force.sense)
+    blocked = [
+        member_direction
+        for member_direction in load_point.member_directions
+        if member_direction.imag or not force.angle
+    ]
+    free = [direction for direction in sides if is_clear(direction, blocked)]
     if not free:
-        return sides[not is_clear(sides[0], used)], site.point + BESIDE * _flank(force)
+        return sides[not is_clear(sides[0], used)], load_point.point + BESIDE * _offset_side(force)
 
-    def crowding(way: complex) -> tuple[bool, bool]:
-        grounded = site.ground is not None and dot(way, site.ground) > 0.6
-        return grounded, not is_clear(way, used)
+    def crowding(direction: complex) -> tuple[bool, bool]:
+        grounded = load_point.ground is not None and dot(direction, load_point.ground) > 0.6
+        return grounded, not is_clear(direction, used)
 
-    return min(free, key=crowding), site.point
-
-
-def _flank(force: Force) -> complex:
-    """The side of the member for a force along it: not where bands or a support stand."""
-    site = force.site
-    return facing(force.push * 1j, -(site.ground or site.outside))
+    return min(free, key=crowding), load_point.point
 
 
-def _stand_off(site: Site, way: complex) -> float:
-    if site.ground is not None and dot(way, site.ground) > 0.6:
-        return SUPPORT_DEPTH if len(site.arms) > 1 or site.ground.imag else 6
-    return HINGE_RADIUS + 1 if site.hinged else 1.6
+def _offset_side(force: ForceArrow) -> complex:
+    """The side on which to draw a force along a member: away from loads and supports."""
+    load_point = force.load_point
+    return facing(force.sense * 1j, -(load_point.ground or load_point.outside))
 
 
-def _by_arrow(near: complex, far: complex, flank: complex) -> Iterator[Spot]:
-    way = unit(far - near)
-    side = facing(way * 1j, flank or (RIGHT if abs(way.imag) > 0.5 else UP))
-    if flank:
+def _arrow_gap(load_point: LoadPoint, direction: complex) -> float:
+    if load_point.ground is not None and dot(direction, load_point.ground) > 0.6:
+        return (
+            SUPPORT_DEPTH if len(load_point.member_directions) > 1 or load_point.ground.imag else 6
+        )
+    return HINGE_RADIUS + 1 if load_point.hinged else 1.6
+
+
+def _by_arrow(near: complex, far: complex, offset: complex) -> Iterator[Anchor]:
+    direction = unit(far - near)
+    side = facing(direction * 1j, offset or (RIGHT if abs(direction.imag) > 0.5 else UP))
+    if offset:
         yield (near + far) / 2 + side, side
-    yield far, way
-    if abs(way.imag) > 0.5:
-        yield far, facing(DOWN, way)
+    yield far, direction
+    if abs(direction.imag) > 0.5:
+        yield far, facing(DOWN, direction)
     for back in (4, 9, 14):
-        yield far - way * back + side * 0.8, side
-        yield far - way * back - side * 0.8, -side
+        yield far - direction * back + side * 0.8, side
+        yield far - direction * back - side * 0.8, -side
     for lean in (side, -side):
-        yield far, unit(way + lean)
+        yield far, unit(direction + lean)
 
 
-def _mark_angle(canvas: Canvas, corner: complex, way: complex, label: str) -> None:
-    level = facing(RIGHT, way)
-    sweep = phase(way / level)
+def _mark_angle(canvas: Canvas, corner: complex, direction: complex, label: str) -> None:
+    level = facing(RIGHT, direction)
+    sweep = phase(direction / level)
     canvas.line((corner, corner + level * 20), styles.THIN)
     curve = arc(corner, 14, phase(level), sweep)
     canvas.line(curve, styles.THIN)
-    middle, side = unit(level + way), facing(DOWN, way)
-    spots = [(corner + middle * radius, level) for radius in (13.5, 15, 17, 20, 23, 26)]
-    spots += [(corner + level * 20, level), (corner + level * 14, -side)]
-    canvas.label(Note(label, spots, corner + middle * 14, styles.SMALL_TEXT), first=True)
+    middle, side = unit(level + direction), facing(DOWN, direction)
+    anchors = [(corner + middle * radius, level) for radius in (13.5, 15, 17, 20, 23, 26)]
+    anchors += [(corner + level * 20, level), (corner + level * 14, -side)]
+    canvas.label(PendingLabel(label, anchors, corner + middle * 14, styles.SMALL_TEXT), first=True)
 
 
-class _Turn(NamedTuple):
-    """The arc of a turning arrow."""
+class _Arc(NamedTuple):
+    """The arc of a moment's arrow."""
 
     middle: complex
     radius: float
     degrees: float
 
 
-def _turn(site: Site, bands: Sequence[LoadStrip]) -> _Turn:
-    """The usual arc, unless a shorter one, or one on the other side, keeps out of the bands."""
-    middle = _open_side(site)
-    turns = [_Turn(middle, RADIUS, 162 if site.hinged or site.ground else 250)]
-    turns.append(_Turn(middle, RADIUS, 162))
-    if site.ground == DOWN:
-        turns.append(_Turn(DOWN, ROUND_SUPPORT, 150))
-    elif site.ground is None and abs(sum(site.arms)) < 0.1:
-        turns.append(_Turn(-middle, RADIUS, 162))
-    return next((turn for turn in turns if not _crosses(site, turn, bands)), turns[0])
+def _moment_arc(load_point: LoadPoint, strips: Sequence[LoadStrip]) -> _Arc:
+    """The usual arc, unless a shorter one, or one on the other side, keeps out of the strips."""
+    middle = _open_side(load_point)
+    turns = [_Arc(middle, RADIUS, 162 if load_point.hinged or load_point.ground else 250)]
+    turns.append(_Arc(middle, RADIUS, 162))
+    if load_point.ground == DOWN:
+        turns.append(_Arc(DOWN, ROUND_SUPPORT, 150))
+    elif load_point.ground is None and abs(sum(load_point.member_directions)) < 0.1:
+        turns.append(_Arc(-middle, RADIUS, 162))
+    return next((turn for turn in turns if not _crosses(load_point, turn, strips)), turns[0])
 
 
-def _crosses(site: Site, turn: _Turn, bands: Sequence[LoadStrip]) -> bool:
+def _crosses(load_point: LoadPoint, turn: _Arc, strips: Sequence[LoadStrip]) -> bool:
     sweep = radians(turn.degrees)
-    points = arc(site.point, turn.radius, phase(turn.middle) - sweep / 2, sweep) if bands else ()
-    return any(band.holds(point) for band in bands for point in points)
+    points = (
+        arc(load_point.point, turn.radius, phase(turn.middle) - sweep / 2, sweep) if strips else ()
+    )
+    return any(strip.holds(point) for strip in strips for point in points)
 
 
-def draw_couples(canvas: Canvas, couples: Sequence[Couple], bands: Sequence[LoadStrip]) -> None:
-    places = [spot_key(couple.site.point) for couple in couples]
+def draw_couples(
+    canvas: Canvas, couples: Sequence[MomentArrow], strips: Sequence[LoadStrip]
+) -> None:
+    places = [point_key(couple.load_point.point) for couple in couples]
     for i, couple in enumerate(couples):
-        site, rank = couple.site, places[:i].count(places[i])
-        middle, radius, degrees = _turn(site, bands)
+        load_point, rank = couple.load_point, places[:i].count(places[i])
+        middle, radius, degrees = _moment_arc(load_point, strips)
         radius += 6 * rank
         sweep = radians(degrees if couple.clockwise else -degrees)
-        turning_arrow(canvas, site.point, radius, middle, sweep, couple.style)
-        if site.ground is None:
-            canvas.circle(site.point, 1.8, styles.DOT)
+        turning_arrow(canvas, load_point.point, radius, middle, sweep, couple.style)
+        if load_point.ground is None:
+            canvas.circle(load_point.point, 1.8, styles.DOT)
         # Only a leader can say which of several arcs a label belongs to.
         inner = places[i] in places[i + 1 :]
-        spots = () if inner else _by_arc(site.point, radius, middle)
-        target = site.point + middle * rect(radius, 0.7 if rank % 2 else -0.7)
-        canvas.label(Note(couple.label, spots, target, colour=couple.style.stroke or styles.BLACK))
+        anchors = () if inner else _by_arc(load_point.point, radius, middle)
+        target = load_point.point + middle * rect(radius, 0.7 if rank % 2 else -0.7)
+        canvas.label(
+            PendingLabel(couple.label, anchors, target, colour=couple.style.stroke or styles.BLACK)
+        )
 
 
-def _by_arc(centre: complex, radius: float, middle: complex) -> Iterator[Spot]:
-    ways = [middle * rect(1, radians(turn)) for turn in (0, -45, 45, -90, 90, -135, 135)]
+def _by_arc(centre: complex, radius: float, middle: complex) -> Iterator[Anchor]:
+    directions = [middle * rect(1, radians(turn)) for turn in (0, -45, 45, -90, 90, -135, 135)]
     if middle in (LEFT, RIGHT):  # above the end of a beam, a label takes none of the width
-        ways.sort(key=lambda way: round(way.imag, 1))
-    return ((centre + way * (radius + extra), way) for extra in (0, 3, 6) for way in ways)
+        directions.sort(key=lambda direction: round(direction.imag, 1))
+    return (
+        (centre + direction * (radius + extra), direction)
+        for extra in (0, 3, 6)
+        for direction in directions
+    )
 
 
-def _open_side(site: Site) -> complex:
-    """Where the middle of a turning arrow goes."""
-    if site.ground is not None:
-        return -site.ground
-    return unit(-sum(site.arms)) if abs(sum(site.arms)) > 0.1 else site.outside
+def _open_side(load_point: LoadPoint) -> complex:
+    """The direction from the point to the middle of a moment's arc."""
+    if load_point.ground is not None:
+        return -load_point.ground
+    return (
+        unit(-sum(load_point.member_directions))
+        if abs(sum(load_point.member_directions)) > 0.1
+        else load_point.outside
+    )

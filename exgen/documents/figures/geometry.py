@@ -19,9 +19,9 @@ def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else RIGHT
 
 
-def facing(vector: complex, way: complex) -> complex:
+def facing(vector: complex, direction: complex) -> complex:
     """`vector` or its reverse, whichever leans towards `way`."""
-    return vector if dot(vector, way) >= 0 else -vector
+    return vector if dot(vector, direction) >= 0 else -vector
 
 
 def is_clear(direction: complex, taken: Iterable[complex]) -> bool:
@@ -29,7 +29,7 @@ def is_clear(direction: complex, taken: Iterable[complex]) -> bool:
     return all(dot(direction, other) < 0.97 for other in taken)
 
 
-def spot_key(point: complex) -> tuple[int, int]:
+def point_key(point: complex) -> tuple[int, int]:
     """Equal for points that differ by rounding errors only."""
     return round(point.real * 7.3), round(point.imag * 7.3)
 

@@ -17,14 +17,14 @@ from exgen.mechanics.structure.loads import DistributedLoad, Load
 
 FRAME_HEIGHT = 105.0
 STOREY_HEIGHT = 48.0
-SHORTEST = 16.0  # between two stations, however crowded the figure
+SHORTEST = 16.0  # between two dimension points, however crowded the figure
 LONGEST_STRETCH = 48.0
 _SIMPLE_FRACTION = re.compile(r"^\\frac\{([\w{}^]+)\}\{(\d+)\}$")
 
-Place = tuple[str, Value]  # a member, and a distance from its first node
+LoadPosition = tuple[str, Value]  # a member, and a distance from its first node
 
 
-class Station(NamedTuple):
+class DimensionPoint(NamedTuple):
     """A point that a dimension line locates."""
 
     number: float
@@ -34,8 +34,8 @@ class Station(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Scale:
-    """From one coordinate of the structure to the page, linear between stations."""
+class AxisScale:
+    """From one coordinate of the structure to the page, linear between dimension points."""
 
     numbers: list[float]
     positions: list[float]
@@ -48,7 +48,7 @@ class Scale:
         return self.positions[i - 1] + share * (self.positions[i] - self.positions[i - 1])
 
 
-def load_places(loads: Iterable[Load]) -> list[Place]:
+def load_positions(loads: Iterable[Load]) -> list[LoadPosition]:
     """Where loads act, start and end within members."""
     return [
         (load.on, distance)
@@ -60,24 +60,24 @@ def load_places(loads: Iterable[Load]) -> list[Place]:
     ]
 
 
-def distinct(stations: Iterable[Station]) -> list[Station]:
+def distinct(dimension_points: Iterable[DimensionPoint]) -> list[DimensionPoint]:
     """In order, one to a coordinate."""
-    ordered = sorted(stations, key=lambda station: station.number)
+    ordered = sorted(dimension_points, key=lambda dimension_point: dimension_point.number)
     tiny = 1e-9 * (ordered[-1].number - ordered[0].number) if ordered else 0
     return ordered[:1] + [b for a, b in pairwise(ordered) if b.number - a.number > tiny]
 
 
-class Layout:
-    """The members fitted into `room` points of width, with `places` kept apart on them."""
+class StructureLayout:
+    """Page coordinates for a structure `room` points wide, with `places` kept apart."""
 
     def __init__(
-        self, structure: Structure, room: float, places: Iterable[Place] = (), *, units: bool
+        self, structure: Structure, room: float, places: Iterable[LoadPosition] = (), *, units: bool
     ) -> None:
         self.structure, self.units, self.places = structure, units, list(places)
         number = structure.number
         self._world = {n: complex(number(x), number(y)) for n, (x, y) in structure.nodes.items()}
         self.lengths = {m: abs(self._run(m)) for m in structure.members}
-        self.xs, self.ys = self._stations(0), self._stations(1)
+        self.xs, self.ys = self._dimension_points(0), self._dimension_points(1)
         self._x, self._y = self._scales(room)
         self.nodes = {node: self._page(point) for node, point in self._world.items()}
         xs = [point.real for point in self.nodes.values()]
@@ -99,7 +99,7 @@ class Layout:
         x = (self.nodes[member[0]] + self.nodes[member[1]]).real / 2
         return facing(normal, RIGHT if x > self.middle + 1 else LEFT)
 
-    def arms(self, node: str) -> list[complex]:
+    def member_directions(self, node: str) -> list[complex]:
         """The directions in which members leave a node."""
         return [self.along(end) for end in self.structure.ends_at(node)]
 
@@ -121,10 +121,10 @@ class Layout:
         return value * 1000 if unit == "mm" and self.has_unit(value) else value
 
     def size(self, value: Value, unit: str, digits: int | None = None) -> str:
-        """The label of an arrow, whose direction has taken the sign."""
+        """The label of an arrow: the magnitude, since the arrow shows the sign."""
         return self.amount(-value if self.structure.number(value) < 0 else value, unit, digits)
 
-    def dimension(self, start: Station, end: Station) -> str:
+    def dimension(self, start: DimensionPoint, end: DimensionPoint) -> str:
         return self.amount(simplify(end.value - start.value), "m")
 
     def _run(self, member: str) -> complex:
@@ -133,7 +133,7 @@ class Layout:
     def _page(self, point: complex) -> complex:
         return complex(self._x(point.real), -self._y(point.imag))
 
-    def _stations(self, axis: int) -> list[Station]:
+    def _dimension_points(self, axis: int) -> list[DimensionPoint]:
         """Every node, and the places on members that run along the axis (0 for x, 1 for y)."""
         structure = self.structure
         found = [
@@ -146,9 +146,9 @@ class Layout:
             if abs(sense) > 0.5 and not self.is_inclined(member):
                 value = structure.nodes[member[0]][axis] + round(sense) * distance
                 found.append((value, member, structure.number(distance)))
-        return [Station(structure.number(value), value, on, at) for value, on, at in found]
+        return [DimensionPoint(structure.number(value), value, on, at) for value, on, at in found]
 
-    def _scales(self, room: float) -> tuple[Scale, Scale]:
+    def _scales(self, room: float) -> tuple[AxisScale, AxisScale]:
         xs, ys = distinct(self.xs), distinct(self.ys)
         across, high = xs[-1].number - xs[0].number, ys[-1].number - ys[0].number
         storeys = len({point.imag for point in self._world.values()}) - 1
@@ -159,16 +159,18 @@ class Layout:
         if not any(map(self.is_inclined, self.lengths)):
             wide = [self._room_for(a, b) for a, b in pairwise(xs)]
             tall = [SHORTEST + 4] * len(tall)
-        return _spread(xs, wide, scale, room), _spread(ys, tall, scale, 1.5 * height)
+        return _axis_scale(xs, wide, scale, room), _axis_scale(ys, tall, scale, 1.5 * height)
 
-    def _room_for(self, start: Station, end: Station) -> float:
+    def _room_for(self, start: DimensionPoint, end: DimensionPoint) -> float:
         width = text_size(self.dimension(start, end), styles.SMALL_TEXT).real
         return min(max(width + 6, 22), LONGEST_STRETCH)
 
 
-def _spread(stations: list[Station], needs: list[float], scale: float, room: float) -> Scale:
-    """Lengths at `scale`, or less to fit `room`, but each with the space that it needs."""
-    numbers = [station.number for station in stations]
+def _axis_scale(
+    dimension_points: list[DimensionPoint], needs: list[float], scale: float, room: float
+) -> AxisScale:
+    """Lengths at `scale`, or less to fit `room`, but none shorter than its entry in `needs`."""
+    numbers = [dimension_point.number for dimension_point in dimension_points]
     gaps = [b - a for a, b in pairwise(numbers)]
     # A length is never drawn shorter than a smaller one.
     pairs = list(zip(gaps, needs, strict=True))
@@ -181,4 +183,4 @@ def _spread(stations: list[Station], needs: list[float], scale: float, room: flo
         spare = room - sum(need for _, need in pairs[:stretched])
         scale = min(scale, spare / sum(gap for gap, _ in pairs[stretched:]))
     lengths = (max(gap * scale, need) for gap, need in zip(gaps, needs, strict=True))
-    return Scale(numbers, list(accumulate(lengths, initial=0.0)))
+    return AxisScale(numbers, list(accumulate(lengths, initial=0.0)))

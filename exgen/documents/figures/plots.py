@@ -1,11 +1,11 @@
-"""A curve laid off from its member."""
+"""A diagram's curve in page coordinates, drawn from its member as the axis."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from exgen.documents.figures.geometry import DOWN, UP
-from exgen.documents.figures.layout import Layout
+from exgen.documents.figures.layout import StructureLayout
 from exgen.mechanics.results.diagrams import Curve
 
 NOTHING = 1e-6  # points: an ordinate this small is zero
@@ -13,7 +13,7 @@ NOTHING = 1e-6  # points: an ordinate this small is zero
 
 @dataclass(frozen=True)
 class Plot:
-    layout: Layout
+    layout: StructureLayout
     member: str
     curve: Curve
     rise: complex  # on the page, for a value of one
@@ -23,11 +23,11 @@ class Plot:
         """A distance that is only rounding error."""
         return 1e-9 * self.layout.lengths[self.member]
 
-    def foot(self, distance: float) -> complex:
+    def base(self, distance: float) -> complex:
         return self.layout.at(self.member, distance)
 
     def tip(self, distance: float, value: float) -> complex:
-        return self.foot(distance) + self.rise * value
+        return self.base(distance) + self.rise * value
 
     def tips(self) -> list[complex]:
         return [self.tip(*point) for point in self.curve.points]
@@ -60,19 +60,26 @@ class Plot:
 
 
 def plots(
-    layout: Layout, curves: Mapping[str, Curve], sides: Mapping[str, complex], reach: float
+    layout: StructureLayout,
+    curves: Mapping[str, Curve],
+    sides: Mapping[str, complex],
+    amplitude: float,
 ) -> list[Plot]:
-    """Positive values go towards each member's side, the largest as far as `reach`."""
+    """Positive values are drawn on each member's side in `sides`, the largest at `amplitude`."""
     values = [value for curve in curves.values() for _, value in curve.points]
     low, high = min([0, *values]), max([0, *values])
-    scale = reach / (max(high, -low, (high - low) / 1.55) or 1)
+    scale = amplitude / (max(high, -low, (high - low) / 1.55) or 1)
     return [Plot(layout, member, curve, sides[member] * scale) for member, curve in curves.items()]
 
 
-def free_sides(layout: Layout, drawn: Sequence[Plot]) -> dict[str, complex]:
+def free_sides(layout: StructureLayout, drawn: Sequence[Plot]) -> dict[str, complex]:
     """The side that the diagram leaves free for the letter of a node."""
     if not layout.structure.is_beam:
-        return {node: -arms[0] for node in layout.nodes if len(arms := layout.arms(node)) == 1}
+        return {
+            node: -member_directions[0]
+            for node in layout.nodes
+            if len(member_directions := layout.member_directions(node)) == 1
+        }
     lean = dict.fromkeys(layout.nodes, 0.0)
     for plot in drawn:
         values = [value for _, value in plot.curve.points]

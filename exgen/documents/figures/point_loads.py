@@ -10,7 +10,7 @@ from exgen.documents.figures import styles
 from exgen.documents.figures.geometry import (
     DIRECTIONS,
 )
-from exgen.documents.figures.layout import Layout
+from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.members import ground_side
 from exgen.documents.maths.notation import tex
 from exgen.mechanics.algebra.values import letters
@@ -18,75 +18,84 @@ from exgen.mechanics.structure.loads import Load, MomentLoad, PointLoad
 
 
 @dataclass(frozen=True)
-class Site:
-    """A point of the structure, with what already surrounds it."""
+class LoadPoint:
+    """A point where a load acts, with the directions of the members and the support there."""
 
     point: complex
-    arms: Sequence[complex]
+    member_directions: Sequence[complex]
     outside: complex
     ground: complex | None = None
     hinged: bool = False
 
 
 @dataclass(frozen=True)
-class Force:
-    site: Site
-    push: complex
+class ForceArrow:
+    load_point: LoadPoint
+    sense: complex
     label: str
     angle: str = ""  # to the horizontal, if inclined
     style: Style = styles.FORCE
 
 
 @dataclass(frozen=True)
-class Couple:
-    site: Site
+class MomentArrow:
+    load_point: LoadPoint
     clockwise: bool
     label: str
     style: Style = styles.FORCE
 
 
-def node_site(layout: Layout, node: str, supports: Mapping[str, str]) -> Site:
+def node_load_point(layout: StructureLayout, node: str, supports: Mapping[str, str]) -> LoadPoint:
     structure = layout.structure
-    return Site(
+    return LoadPoint(
         layout.nodes[node],
-        layout.arms(node),
+        layout.member_directions(node),
         layout.outside(structure.member(structure.ends_at(node)[0])),
         ground_side(layout, node, supports[node]) if node in supports else None,
         structure.is_hinge(node),
     )
 
 
-def _site(layout: Layout, load: PointLoad | MomentLoad, supports: Mapping[str, str]) -> Site:
+def _load_point(
+    layout: StructureLayout, load: PointLoad | MomentLoad, supports: Mapping[str, str]
+) -> LoadPoint:
     if load.on is None:
-        return node_site(layout, load.node or "", supports)
+        return node_load_point(layout, load.node or "", supports)
     point, along = layout.at(load.on, layout.structure.number(load.at)), layout.along(load.on)
     for node in load.on:
         if abs(point - layout.nodes[node]) > 1e-6:
             continue
         if isinstance(load, PointLoad) or not layout.structure.is_hinge(node):
-            return node_site(layout, node, supports)
+            return node_load_point(layout, node, supports)
         # A moment beside a hinge must show which of the members it turns.
         inwards = along if node == load.on[0] else -along
-        return Site(point + inwards * 6.5, (-inwards,), layout.outside(load.on), hinged=True)
-    return Site(point, (along, -along), layout.outside(load.on))
+        return LoadPoint(point + inwards * 6.5, (-inwards,), layout.outside(load.on), hinged=True)
+    return LoadPoint(point, (along, -along), layout.outside(load.on))
 
 
 def forces_of(
-    layout: Layout, loads: Iterable[Load], supports: Mapping[str, str], digits: int | None = None
-) -> list[Force]:
+    layout: StructureLayout,
+    loads: Iterable[Load],
+    supports: Mapping[str, str],
+    digits: int | None = None,
+) -> list[ForceArrow]:
     forces = []
     for load in loads:
         if isinstance(load, PointLoad) and load.P != 0:
-            push = _direction(layout, load) * (1 if layout.structure.number(load.P) > 0 else -1)
+            sense = _direction(layout, load) * (1 if layout.structure.number(load.P) > 0 else -1)
             label = layout.size(load.P, "kN", digits)
-            forces.append(Force(_site(layout, load, supports), push, label, _angle(load)))
+            forces.append(
+                ForceArrow(_load_point(layout, load, supports), sense, label, _angle(load))
+            )
     return forces
 
 
-def couples_of(layout: Layout, loads: Iterable[Load], supports: Mapping[str, str]) -> list[Couple]:
+def couples_of(
+    layout: StructureLayout, loads: Iterable[Load], supports: Mapping[str, str]
+) -> list[MomentArrow]:
     return [
-        Couple(
-            _site(layout, load, supports),
+        MomentArrow(
+            _load_point(layout, load, supports),
             layout.structure.number(load.M) > 0,
             layout.size(load.M, "kN*m"),
         )
@@ -95,7 +104,7 @@ def couples_of(layout: Layout, loads: Iterable[Load], supports: Mapping[str, str
     ]
 
 
-def _direction(layout: Layout, load: PointLoad) -> complex:
+def _direction(layout: StructureLayout, load: PointLoad) -> complex:
     if load.angle is None:
         return DIRECTIONS[load.direction]
     degrees = 50.0 if letters(load.angle) else layout.structure.number(load.angle)

@@ -4,20 +4,24 @@ from collections.abc import Mapping, Sequence
 
 from exgen.documents.figures import members, styles
 from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.layout import Layout
-from exgen.mechanics.results.deflected_shape import Movement
+from exgen.documents.figures.layout import StructureLayout
+from exgen.mechanics.results.deflected_shape import Displacement
 
-REACH = 14.0  # for the point that moves furthest
+AMPLITUDE = 14.0  # for the point that moves furthest
 
-Shape = Mapping[str, Sequence[Movement]]
+Shape = Mapping[str, Sequence[Displacement]]
 
 
-def furthest(shape: Shape) -> float:
+def largest_displacement(shape: Shape) -> float:
     return max(abs(complex(right, up)) for moves in shape.values() for _, right, up in moves)
 
 
-def draw_swayed(shape: Shape, layout: Layout) -> Canvas:
-    canvas, structure, scale = Canvas(), layout.structure, REACH / (furthest(shape) or 1)
+def draw_deflected_frame(shape: Shape, layout: StructureLayout) -> Canvas:
+    canvas, structure, scale = (
+        Canvas(),
+        layout.structure,
+        AMPLITUDE / (largest_displacement(shape) or 1),
+    )
     members.draw_members(canvas, layout, styles.AT_REST)
     nodes: dict[str, complex] = {}
     for member, moves in shape.items():

@@ -6,11 +6,11 @@ from typing import Any
 
 import sympy
 
-from exgen.mechanics.structure.errors import StructureError
+from exgen.mechanics.errors import StructureError
 
 MOST_TERMS = 250
 HIGHEST_DEGREE = 20
-_LIKE_TERMS = 40  # a power is judged before it is taken, allowing for so many terms to merge
+_LIKE_TERMS = 40  # a power's size is estimated beforehand, assuming that so many terms merge
 # The factors of a sum with more terms × degree are slow to find, and no help to read.
 _LARGEST_TO_FACTORISE = 72
 
@@ -32,7 +32,7 @@ def factored(expression: Any) -> Any:
 
 
 def _in_field(expression: Any, field: Any) -> Any:
-    """As a ratio of polynomials, in which cancelling is many times faster."""
+    """The expression as a ratio of polynomials, in which cancelling is many times faster."""
     if expression.is_Symbol:
         return field.gens[field.symbols.index(expression)]
     if expression.is_Rational:

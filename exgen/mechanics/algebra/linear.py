@@ -30,16 +30,18 @@ class Linear:
     def __truediv__(self, divisor: Value) -> "Linear":
         return self.__mul__(ONE / divisor)
 
-    def tidied(self) -> "Linear":
+    def simplified(self) -> "Linear":
+        """With simplified coefficients, and without those that are zero."""
         terms = {name: simplify(coefficient) for name, coefficient in self.terms.items()}
         return Linear(simplify(self.constant), {name: c for name, c in terms.items() if c != 0})
 
     def at(self, values: Mapping[str, Value]) -> Value:
+        """Its value, given the values of the unknowns."""
         return total([self.constant, *(c * values[name] for name, c in self.terms.items())])
 
-    def replacing(self, known: Mapping[str, "Linear"]) -> "Linear":
+    def substituted(self, known: Mapping[str, "Linear"]) -> "Linear":
         kept = Linear(self.constant, {n: c for n, c in self.terms.items() if n not in known})
-        return sum((known[n] * c for n, c in self.terms.items() if n in known), kept).tidied()
+        return sum((known[n] * c for n, c in self.terms.items() if n in known), kept).simplified()
 
 
 def unknown(name: str) -> Linear:
@@ -47,21 +49,23 @@ def unknown(name: str) -> Linear:
 
 
 def eliminate(equations: Iterable[Linear], unknowns: Sequence[str]) -> dict[str, Linear]:
-    """As many of `unknowns` as the equations settle, the earliest first, in terms of the rest.
+    """Gauss-Jordan elimination: as many `unknowns` as possible, in terms of the others.
 
-    An equation that has none of them left when its turn comes is passed over.
+    Each equation is solved for its earliest remaining unknown, and is skipped if it has none.
     """
     rank = {name: place for place, name in enumerate(unknowns)}
     solved: dict[str, Linear] = {}
     for equation in equations:
         if len(solved) == len(rank):
             break
-        reduced = equation.replacing(solved)
+        reduced = equation.substituted(solved)
         if candidates := [name for name in reduced.terms if name in rank]:
             name = min(candidates, key=rank.__getitem__)
             rest = {other: c for other, c in reduced.terms.items() if other != name}
-            found = {name: (Linear(reduced.constant, rest) / -reduced.terms[name]).tidied()}
-            solved |= {n: e.replacing(found) for n, e in solved.items() if name in e.terms} | found
+            found = {name: (Linear(reduced.constant, rest) / -reduced.terms[name]).simplified()}
+            solved |= {
+                n: e.substituted(found) for n, e in solved.items() if name in e.terms
+            } | found
     return solved
 
 

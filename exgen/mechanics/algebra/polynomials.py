@@ -1,14 +1,11 @@
-"""A diagram in pieces, each a polynomial, and where it is highest and lowest."""
+"""Piecewise polynomials, and their maxima and minima."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
-from math import comb
 from typing import NamedTuple
 
-from exgen.mechanics.algebra.values import ONE, ZERO, Value, letters, simplify, square_root
-from exgen.mechanics.structure.member_loads import Bracket
+from exgen.mechanics.algebra.values import ONE, Value, letters, simplify, square_root
 
 _NEAR = 1e-9
 
@@ -44,47 +41,6 @@ def derivative(coefficients: Sequence[Value]) -> list[Value]:
     return [power * c for power, c in enumerate(coefficients)][1:]
 
 
-def integrated(brackets: Iterable[Bracket], factor: Value = ONE) -> list[Bracket]:
-    return [Bracket(size * factor / (n + 1), start, n + 1) for size, start, n in brackets]
-
-
-def differentiated(brackets: Iterable[Bracket]) -> list[Bracket]:
-    return [Bracket(size * n, start, n - 1) for size, start, n in brackets if n]
-
-
-def at_end(brackets: list[Bracket], length: Value) -> Value:
-    """The sum of brackets that have all begun, and have been integrated at least once."""
-    return sum((size * (length - start) ** power for size, start, power in brackets), ZERO)
-
-
-def pieces(
-    brackets: Sequence[Bracket], end: Value, number: Callable[[Value], float]
-) -> list[Piece]:
-    """The sum of `brackets` from 0 to `end`, cut wherever one of them begins."""
-    places = {start: number(start) for start in (ZERO, end, *(b.start for b in brackets))}
-    stations = sorted((x for x in places if places[x] <= places[end]), key=places.__getitem__)
-    return [
-        piece_of(
-            [b for b in brackets if places[b.start] <= places[start]], start, simplify(stop - start)
-        )
-        for start, stop in pairwise(stations)
-    ]
-
-
-def piece_of(brackets: list[Bracket], start: Value, width: Value) -> Piece:
-    sums = [ZERO] * 6
-    for size, origin, n in brackets:
-        if origin == start:
-            sums[n] += size
-        elif size != 0:
-            for power in range(n + 1):
-                sums[power] += size * comb(n, power) * (start - origin) ** (n - power)
-    coefficients = [c if c == 0 else simplify(c * width**power) for power, c in enumerate(sums)]
-    while len(coefficients) > 1 and coefficients[-1] == 0:
-        coefficients.pop()
-    return Piece(start, width, tuple(coefficients))
-
-
 def turning_points(coefficients: Sequence[float]) -> list[float]:
     """Where the slope is zero, strictly inside the piece."""
     slope = derivative(coefficients)
@@ -97,7 +53,7 @@ def turning_points(coefficients: Sequence[float]) -> list[float]:
 
 
 def common_scale(diagram: Sequence[Piece]) -> Value | None:
-    """The one factor that holds all the letters of the diagram, if there is one."""
+    """A factor that leaves every coefficient a plain number when divided out; else None."""
     coefficients = [c for piece in diagram for c in piece.coefficients if c != 0]
     if not any(map(letters, coefficients)):
         return ONE
@@ -106,7 +62,7 @@ def common_scale(diagram: Sequence[Piece]) -> Value | None:
 
 
 def peak(piece: Piece, near: float) -> Peak | None:
-    """The turning point or end near t = `near`: exact if it can be, None if letters forbid."""
+    """The turning point or end near t = `near`; None if its place depends on the letters."""
     slope = derivative(piece.coefficients)
     if near in (0, 1):
         t = Fraction(near)
@@ -134,7 +90,7 @@ def _irrational_peak(piece: Piece, near: float) -> Peak | None:
 
 
 def _decimal(number: float, scale: Value) -> Value:
-    """A rounded multiple of `scale`. Among letters it stays a decimal, to show that it is one."""
+    """`number` × `scale`, rounded. In a formula it stays a decimal, to show that it is rounded."""
     if not letters(scale):
         return Fraction(f"{number * float(scale):.14g}")
     import sympy
@@ -142,12 +98,12 @@ def _decimal(number: float, scale: Value) -> Value:
     return sympy.Float(number, 12) * scale
 
 
-def highest(
-    diagram: Sequence[Piece], merit: Callable[[float], float], number: Callable[[Value], float]
+def highest_point(
+    diagram: Sequence[Piece], score: Callable[[float], float], number: Callable[[Value], float]
 ) -> Peak | None:
-    """The point of greatest `merit`, unless which one that is depends on the letters.
+    """The point whose value has the greatest `score`; None if that depends on the letters.
 
-    Of equals, the positive one is taken, and then the first.
+    In a tie, a positive value is preferred, and then the first.
     """
     scale = common_scale(diagram)
     if scale is None or not _keeps_sign(scale, [piece.width for piece in diagram]):
@@ -157,8 +113,8 @@ def highest(
         shape = [number(c) for c in piece.coefficients]
         points += [(horner(shape, t), t, piece) for t in (0, *turning_points(shape), 1)]
     slack = _NEAR * max(abs(height) for height, _, _ in points)
-    best = max(merit(height) for height, _, _ in points)
-    equals = [point for point in points if merit(point[0]) >= best - slack]
+    best = max(score(height) for height, _, _ in points)
+    equals = [point for point in points if score(point[0]) >= best - slack]
     _, t, piece = min(equals, key=lambda point: point[0] < -slack)
     return peak(piece, t)
 

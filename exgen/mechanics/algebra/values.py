@@ -34,7 +34,7 @@ def substitute(value: Value, values: Mapping[str, Value]) -> Value:
 
 
 def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
-    """Walking the tree in Fractions is many times faster than SymPy's own substitution."""
+    """Substitute by walking the tree in Fractions, which is many times faster than `subs`."""
     if (term := _as_powers(expression)) and all(name in values for name, _ in term[1]):
         return math.prod(
             (simplify(values[name]) ** power for name, power in term[1]), start=term[0]
@@ -59,7 +59,7 @@ def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
 
 @lru_cache(maxsize=4096)
 def _as_powers(expression: Value) -> tuple[Fraction, tuple[tuple[str, int], ...]] | None:
-    """Most formulas are one term, such as 3PL²/EI, and are evaluated many times over."""
+    """The coefficient and the powers of a single term, such as 3PL²/EI; None for any other."""
     coefficient, rest = expression.as_coeff_Mul(rational=True)
     powers = [factor.as_base_exp() for factor in (rest.args if rest.is_Mul else (rest,))]
     if not all(base.is_Symbol and power.is_Integer for base, power in powers):

@@ -1,4 +1,4 @@
-"""The equations between named results that students use, and what each is used to find."""
+"""The equations between named results that students use, and which results each is solved for."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -9,11 +9,11 @@ from exgen.mechanics.algebra.values import ONE, ZERO
 from exgen.mechanics.follow_through.patterns import (
     change_of_resultant,
     continuities,
-    in_proportion,
-    mirrored,
+    proportional_results,
+    symmetry_equations,
 )
-from exgen.mechanics.methods.distribution_layout import plain_layout
 from exgen.mechanics.methods.mohr import Mohr, distance
+from exgen.mechanics.methods.moment_distribution import plain_setup
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import (
@@ -32,25 +32,30 @@ from exgen.mechanics.structure.spans import ContinuousBeam
 
 @dataclass(frozen=True)
 class Equation:
+    """`equation` = 0, which a student would use to find any of the results in `solves_for`."""
+
     equation: Linear
-    gives: frozenset[str]
+    solves_for: frozenset[str]
 
 
-def routes(solution: Solution, asked: Sequence[str]) -> list[list[Equation]]:
-    """Working from the moments, the reactions, a resultant or the forces in the members.
+def solution_paths(solution: Solution, asked: Sequence[str]) -> list[list[Equation]]:
+    """Lists of equations, one for each place that a student may work from.
 
-    Each route has its likeliest steps first.
+    These are the end moments, the reactions, the member forces and each resultant. The likeliest
+    equations of a list come first.
     """
     model = solution.response.model
     at_joints = list(_at_joints(model))
-    in_members = [*_along_bars(solution), *_forces_at_nodes(model)]
+    in_members = [*_along_members(solution), *_forces_at_nodes(model)]
     from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution), *in_members]
-    from_moments += [*_area_times_arm(solution), *_bent_shape(solution)]
-    from_moments += map(_either_way, (*mirrored(solution, asked), *continuities(solution)))
-    from_moments += [_formula(*pair) for pair in in_proportion(solution, asked)]
+    from_moments += [*_area_times_arm(solution), *_curvature_equations(solution)]
+    from_moments += map(
+        _for_any_term, (*symmetry_equations(solution, asked), *continuities(solution))
+    )
+    from_moments += [_formula(*pair) for pair in proportional_results(solution, asked)]
     has_forces = any(name.startswith(("V_", "H_", "RM_", "Q_", "N_")) for name in asked)
     if not has_forces and not isinstance(solution.steps, Statics | Mohr):
-        return [from_moments]  # nobody finds reactions on the way to these
+        return [from_moments]  # these methods reach moments without reactions
     from_shears = [*at_joints, *_from_shears(solution)]
     found = [from_moments, [*_from_reactions(statics(model)), *from_shears]]
     if any(name.startswith(("Q_", "N_")) for name in asked):
@@ -60,13 +65,13 @@ def routes(solution: Solution, asked: Sequence[str]) -> list[list[Equation]]:
     return found
 
 
-def _either_way(equation: Linear) -> Equation:
-    equation = equation.tidied()
+def _for_any_term(equation: Linear) -> Equation:
+    equation = equation.simplified()
     return Equation(equation, frozenset(equation.terms))
 
 
 def _formula(name: str, value: Linear) -> Equation:
-    return Equation((value - unknown(name)).tidied(), frozenset([name]))
+    return Equation((value - unknown(name)).simplified(), frozenset([name]))
 
 
 def _moment(end: str) -> Linear:
@@ -74,15 +79,16 @@ def _moment(end: str) -> Linear:
 
 
 def _at_joints(model: Model) -> Iterator[Equation]:
-    moments = {end: _moment(end) for bar in model.bars.values() for end in bar.ends}
+    """M_B = ±(end moment), ΣM = 0 at each joint, and RM = ΣM at each fixed support."""
+    moments = {end: _moment(end) for member in model.members.values() for end in member.ends}
     for end, moment in moments.items() if model.structure.is_beam else ():
-        yield _either_way(
-            unknown(bending_name(model, end)) + moment * (-1 if end in model.bars else 1)
+        yield _for_any_term(
+            unknown(bending_name(model, end)) + moment * (-1 if end in model.members else 1)
         )
-    yield from map(_either_way, joints.moment_balances(model, moments, model.nodes).values())
+    yield from map(_for_any_term, joints.moment_equilibrium(model, moments, model.nodes).values())
     for node in filter(model.is_fixed, model.nodes):
         held = unknown(f"RM_{node}") + model.node_loads[node].moment
-        yield _either_way(sum(map(_moment, model.ends_at(node)), held * -1))
+        yield _for_any_term(sum(map(_moment, model.ends_at(node)), held * -1))
 
 
 def _along_spans(model: Model) -> Iterator[Equation]:
@@ -91,15 +97,15 @@ def _along_spans(model: Model) -> Iterator[Equation]:
         return
     beam = ContinuousBeam(model)
     for overhang in beam.overhangs:
-        yield from (_formula(f"M_{e}", Linear(M)) for e, M in overhang.bar_moments().items())
-    ends = plain_layout(beam).ends
+        yield from (_formula(f"M_{e}", Linear(M)) for e, M in overhang.member_moments().items())
+    ends = plain_setup(beam).ends
     for name, near in ends.items():
         if near.far and model.is_fixed(near.far[0]) and not model.is_fixed(name[0]):
             carried = (_moment(name) - near.fixed_end) * near.carry_over
-            yield _either_way(carried + ends[near.far].fixed_end - _moment(near.far))
+            yield _for_any_term(carried + ends[near.far].fixed_end - _moment(near.far))
     for span in beam.spans:
         simple, by_near, by_far = (
-            span.bar_moments(*M) for M in ((ZERO, ZERO), (ONE, ZERO), (ZERO, ONE))
+            span.member_moments(*M) for M in ((ZERO, ZERO), (ONE, ZERO), (ZERO, ONE))
         )
         left, right = map(_moment, span.ends)
         for end in (end for end in simple if end not in span.ends):
@@ -108,8 +114,9 @@ def _along_spans(model: Model) -> Iterator[Equation]:
 
 
 def _in_rotations(solution: Solution) -> Iterator[Equation]:
+    """The member and joint equations of slope-deflection."""
     steps = solution.steps
-    if not isinstance(steps, SlopeDeflection) or not steps.members:
+    if not isinstance(steps, SlopeDeflection) or not steps.spans:
         return
     EK = steps.standard * solution.structure.standard_rigidity
 
@@ -117,108 +124,117 @@ def _in_rotations(solution: Solution) -> Iterator[Equation]:
         return Linear(expression.constant, {name: c * EK for name, c in expression.terms.items()})
 
     yield from (_formula(f"M_{end}", unscaled(M)) for end, M in steps.end_moments.items())
-    # The rotation of a pinned end is got rid of first, by its own equation.
+    # A pinned end's rotation is eliminated first, by its own equation.
     outer = {f"theta_{steps.beam.joints[place]}" for place in (0, -1)}
     names = sorted(steps.equations, key=lambda name: name not in outer)
-    yield from (_either_way(unscaled(steps.equations[name])) for name in names)
+    yield from (_for_any_term(unscaled(steps.equations[name])) for name in names)
 
 
-def _simple_middles(solution: Solution) -> Iterator[tuple[str, str, Linear]]:
-    """Each middle moment: its name, its bar, and its value in a simple beam."""
+def _simple_midspan_moments(solution: Solution) -> Iterator[tuple[str, str, Linear]]:
+    """The name of each mid-span moment, its member, and its value M₀ in a simple beam."""
     model = solution.response.model
-    for member in dict.fromkeys([*model.bars, *model.structure.members]):
-        if f"M_{member}_mid" in solution.results:
-            bar = model.bar(member)
-            yield f"M_{member}_mid", bar.name, Linear(model.simple_middle(bar, "right"))
+    for member_name in dict.fromkeys([*model.members, *model.structure.members]):
+        if f"M_{member_name}_mid" in solution.results:
+            member = model.member(member_name)
+            yield f"M_{member_name}_mid", member.name, Linear(model.simple_midspan(member, "right"))
 
 
-def _along_bars(solution: Solution) -> Iterator[Equation]:
-    for bar in solution.response.model.bars.values():
-        near, far = bar.ends
-        shear = (_moment(near) + _moment(far)) / -bar.length + bar.simple_shear
+def _along_members(solution: Solution) -> Iterator[Equation]:
+    """Q = Q₀ − (M_AB + M_BA)/L, M_mid = M₀ + (M_AB − M_BA)/2, and Q and N from end to end."""
+    for member in solution.response.model.members.values():
+        near, far = member.ends
+        shear = (_moment(near) + _moment(far)) / -member.length + member.simple_shear
         yield _formula(f"Q_{near}", shear)
-        yield _formula(f"Q_{far}", shear - bar.load_across)
-        yield _either_way(unknown(f"Q_{near}") - bar.load_across - unknown(f"Q_{far}"))
-        yield _either_way(unknown(f"N_{near}") - bar.load_along - unknown(f"N_{far}"))
-    for name, near, simple in _simple_middles(solution):
+        yield _formula(f"Q_{far}", shear - member.transverse_resultant)
+        yield _for_any_term(
+            unknown(f"Q_{near}") - member.transverse_resultant - unknown(f"Q_{far}")
+        )
+        yield _for_any_term(unknown(f"N_{near}") - member.axial_resultant - unknown(f"N_{far}"))
+    for name, near, simple in _simple_midspan_moments(solution):
         yield _formula(name, simple + (_moment(near) - _moment(near[::-1])) / 2)
 
 
 def _from_shears(solution: Solution) -> Iterator[Equation]:
-    """A moment from the moment and the shear at either end of its bar."""
-    for name, near, simple in _simple_middles(solution):
-        bar, far = solution.response.model.bars[near], near[::-1]
-        extra = unknown(f"Q_{near}") - bar.simple_shear
-        yield _formula(name, simple + _moment(near) + extra * (bar.length / 2))
-        extra = unknown(f"Q_{far}") + bar.load_across - bar.simple_shear
-        yield _formula(name, simple - _moment(far) - extra * (bar.length / 2))
-    for bar in solution.response.model.bars.values():
-        near, far = bar.ends
-        extra = unknown(f"Q_{near}") - bar.simple_shear
-        yield _formula(f"M_{far}", _moment(near) * -1 - extra * bar.length)
-        yield _formula(f"M_{near}", _moment(far) * -1 - extra * bar.length)
+    """A moment from the moment and the shear at either end of its member."""
+    for name, near, simple in _simple_midspan_moments(solution):
+        member, far = solution.response.model.members[near], near[::-1]
+        extra = unknown(f"Q_{near}") - member.simple_shear
+        yield _formula(name, simple + _moment(near) + extra * (member.length / 2))
+        extra = unknown(f"Q_{far}") + member.transverse_resultant - member.simple_shear
+        yield _formula(name, simple - _moment(far) - extra * (member.length / 2))
+    for member in solution.response.model.members.values():
+        near, far = member.ends
+        extra = unknown(f"Q_{near}") - member.simple_shear
+        yield _formula(f"M_{far}", _moment(near) * -1 - extra * member.length)
+        yield _formula(f"M_{near}", _moment(far) * -1 - extra * member.length)
 
 
 def _forces_at_nodes(model: Model) -> Iterator[Equation]:
+    """ΣX = 0 and ΣY = 0 at each node."""
     for node, part in product(model.nodes, "HV"):
         load, reaction = model.node_loads[node], f"{part}_{node}"
-        balance = Linear(load.right if part == "H" else load.up)
-        balance += unknown(reaction) if reaction in model.reactions else ZERO
+        force_sum = Linear(load.right if part == "H" else load.up)
+        force_sum += unknown(reaction) if reaction in model.reactions else ZERO
         for end in model.ends_at(node):
-            by_shear, by_axial = model.push(part, end)
-            balance += unknown(f"Q_{end}") * by_shear + unknown(f"N_{end}") * by_axial
-        yield _either_way(balance)
+            by_shear, by_axial = model.force_on_node(part, end)
+            force_sum += unknown(f"Q_{end}") * by_shear + unknown(f"N_{end}") * by_axial
+        yield _for_any_term(force_sum)
 
 
 def _from_resultant(solution: Solution, name: str) -> Iterator[Equation]:
     """Statics with a resultant's size W, or else its place x, as the student has it."""
     steps = statics(solution.response.model)
-    actions = (*steps.actions, change_of_resultant(solution, name))
-    for rule in _from_reactions(replace(steps, actions=actions)):
+    external_forces = (*steps.external_forces, change_of_resultant(solution, name))
+    for rule in _from_reactions(replace(steps, external_forces=external_forces)):
         right = rule.equation.terms.get(name, ZERO) * solution.results[name]
-        yield Equation((rule.equation - right).tidied(), rule.gives - {name})
+        yield Equation((rule.equation - right).simplified(), rule.solves_for - {name})
 
 
 def _from_reactions(steps: Statics) -> Iterator[Equation]:
+    """Equilibrium of the whole and at hinges, and M, Q and N at a cut."""
     model = steps.model
-    hinged = [c for node in model.nodes for c in hinge_conditions(model, node, steps.actions)]
+    hinged = [
+        c for node in model.nodes for c in hinge_conditions(model, node, steps.external_forces)
+    ]
     for x, y in ((ONE, ZERO), (ZERO, ONE)):
-        yield _either_way(added(forces_along(x, y, steps.actions)))
-    yield from (_either_way(balance.equation) for balance in hinged)
+        yield _for_any_term(added(forces_along(x, y, steps.external_forces)))
+    yield from (_for_any_term(condition.equation) for condition in hinged)
     for node in model.supported:
-        yield _either_way(added(moments_about(model, node, steps.actions)))
-    for bar in model.bars.values() if steps.can_cut else ():
-        for quantity, end in product("MQN", bar.ends):
+        yield _for_any_term(added(moments_about(model, node, steps.external_forces)))
+    for member in model.members.values() if steps.can_cut else ():
+        for quantity, end in product("MQN", member.ends):
             sides = sorted(steps.both_sides(quantity, end), key=len)
             yield from (_formula(f"{quantity}_{end}", added(side)) for side in sides)
 
 
-def _bent_shape(solution: Solution) -> Iterator[Equation]:
-    """Where statics alone gives M, a bar's bend is known, and the rest is a rigid movement."""
+def _curvature_equations(solution: Solution) -> Iterator[Equation]:
+    """The moment-area theorems, for members whose M follows from statics alone."""
     model, steps, results = solution.response.model, solution.steps, solution.results
     if not model.structure.is_beam:
         return
     overhanging = [
-        bar for overhang in ContinuousBeam(model).overhangs for bar in overhang.span.bars
+        member for overhang in ContinuousBeam(model).overhangs for member in overhang.span.members
     ]
-    for bar in model.bars.values() if isinstance(steps, Mohr) else overhanging:
+    for member in model.members.values() if isinstance(steps, Mohr) else overhanging:
         left, right = (
-            Linear() if n in model.supported else unknown(f"delta_{n}") for n in bar.name
+            Linear() if n in model.supported else unknown(f"delta_{n}") for n in member.name
         )
-        near, far = map(model.rotation, bar.ends)
-        bends = [near - far, right - left - near * bar.length]
+        near, far = map(model.rotation, member.ends)
+        bends = [near - far, right - left - near * member.length]
         if right.terms or left.terms:
-            bends.append(right - left - far * bar.length)
-        if (middle := f"delta_{bar.name}_mid") in results:
-            bends.append(unknown(middle) - left - near * (bar.length / 2))
-        yield from (_either_way(bend - bend.at(results)) for bend in bends)
+            bends.append(right - left - far * member.length)
+        if (middle := f"delta_{member.name}_mid") in results:
+            bends.append(unknown(middle) - left - near * (member.length / 2))
+        yield from (_for_any_term(bend - bend.at(results)) for bend in bends)
 
 
 def _area_times_arm(solution: Solution) -> Iterator[Equation]:
-    """A cantilever whose M/EI is one figure: θ is its area, and δ that times the centroid's arm."""
+    """δ = θ × the arm of the centroid, for a cantilever whose M/EI diagram is one shape."""
     model, steps = solution.response.model, solution.steps
     if isinstance(steps, Mohr) and len(model.supported) == 1 and not model.structure.settlements:
         figures = [load for loads in steps.loads.values() for load in loads]
         for tip in (model.nodes[0], model.nodes[-1]) if len(figures) == 1 else ():
             arm = distance(model, tip) - figures[0].centroid
-            yield _either_way(model.rotation(model.ends_at(tip)[0]) * arm - unknown(f"delta_{tip}"))
+            yield _for_any_term(
+                model.rotation(model.ends_at(tip)[0]) * arm - unknown(f"delta_{tip}")
+            )

@@ -1,4 +1,4 @@
-"""Links that only some structures have: symmetry, a single load, a resultant, continuity."""
+"""Equations that only some structures have: symmetry, a single load, a resultant, continuity."""
 
 from collections.abc import Iterator, Sequence
 from itertools import product
@@ -7,7 +7,7 @@ from exgen.mechanics.algebra.linear import Linear, unknown
 from exgen.mechanics.algebra.values import simplify
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.methods.solve import Solution
-from exgen.mechanics.methods.statics import Action
+from exgen.mechanics.methods.statics import ExternalForce
 from exgen.mechanics.methods.three_moment import ThreeMoment, three_moment
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad
 from exgen.mechanics.structure.model import Model
@@ -15,12 +15,12 @@ from exgen.mechanics.structure.model import Model
 _OTHER_SIDE = {"left": "right", "right": "left", "mid": "mid", "max": "max", "min": "min"}
 
 
-def mirrored(solution: Solution, asked: Sequence[str]) -> Iterator[Linear]:
-    """In a symmetric structure, the results that equal their mirror images, but for the sign."""
+def symmetry_equations(solution: Solution, asked: Sequence[str]) -> Iterator[Linear]:
+    """result = ± its mirror image, wherever that holds in a symmetric structure."""
     model, results = solution.response.model, solution.results
     if not (images := _mirror_images(model)):
         return
-    moments = [f"M_{end}" for bar in model.bars.values() for end in bar.ends]
+    moments = [f"M_{end}" for member in model.members.values() for end in member.ends]
     for name in dict.fromkeys([*moments, *asked]):
         other = _image(name, images)
         if other != name and other in results and results[name] != 0:
@@ -31,7 +31,7 @@ def mirrored(solution: Solution, asked: Sequence[str]) -> Iterator[Linear]:
 
 
 def _mirror_images(model: Model) -> dict[str, str]:
-    """Of the nodes; nothing unless the members and the kinds of support are symmetric too."""
+    """The mirror image of each node; empty unless members and supports are symmetric too."""
     structure = model.structure
     if len(model.supported) < 2:
         return {}
@@ -45,8 +45,8 @@ def _mirror_images(model: Model) -> dict[str, str]:
     }
     if len(images) < len(points):
         return {}
-    rigidities = {end: bar.rigidity for bar in model.bars.values() for end in bar.ends}
-    alike = all(rigidities.get(images[e[0]] + images[e[1]]) == rigidities[e] for e in model.bars)
+    rigidities = {end: member.rigidity for member in model.members.values() for end in member.ends}
+    alike = all(rigidities.get(images[e[0]] + images[e[1]]) == rigidities[e] for e in model.members)
     return images if alike else {}
 
 
@@ -62,8 +62,8 @@ def _image(name: str, images: dict[str, str]) -> str:
     return "_".join([quantity, *turned])
 
 
-def in_proportion(solution: Solution, asked: Sequence[str]) -> Iterator[tuple[str, Linear]]:
-    """With one load, a cantilever's RM is V times the arm, and M sets the height of all of M/EI."""
+def proportional_results(solution: Solution, asked: Sequence[str]) -> Iterator[tuple[str, Linear]]:
+    """With one load: RM is proportional to V in a cantilever, and θ and δ to any moment."""
     model, results = solution.response.model, solution.results
     if len(model.loads) != 1 or model.structure.settlements or not model.structure.is_beam:
         return
@@ -79,9 +79,10 @@ def in_proportion(solution: Solution, asked: Sequence[str]) -> Iterator[tuple[st
 
 
 def continuities(solution: Solution) -> list[Linear]:
-    """The three-moment equations, which are also slope-deflection's less its rotations.
+    """The three-moment equations. Slope-deflection gives the same, once θ is eliminated.
 
-    Up to two spans, the joint's balance and the carry-over already link every end moment.
+    They add nothing to slope-deflection for one or two spans, where joint equilibrium and the
+    carry-over already relate all the end moments.
     """
     steps = solution.steps
     if isinstance(steps, SlopeDeflection) and len(steps.beam.spans) > 2:
@@ -89,20 +90,20 @@ def continuities(solution: Solution) -> list[Linear]:
     return [each.equation for each in steps.continuities] if isinstance(steps, ThreeMoment) else []
 
 
-def change_of_resultant(solution: Solution, name: str) -> Action:
-    """What a unit more of W_AB adds to the loads, or a unit more of x_AB."""
-    model, structure, member = solution.response.model, solution.structure, name[2:]
+def change_of_resultant(solution: Solution, name: str) -> ExternalForce:
+    """The change in the loads when W_AB, or x_AB, increases by 1."""
+    model, structure, member_name = solution.response.model, solution.structure, name[2:]
     load = next(
         load
         for load in model.loads
-        if isinstance(load, DistributedLoad) and load.on == structure.member(member)
+        if isinstance(load, DistributedLoad) and load.on == structure.member(member_name)
     )
-    (right, up), bar = UNIT_VECTORS[load.direction], model.bar(member)
-    (x, y), (dx, dy) = structure.nodes[member[0]], structure.offset(member)
+    (right, up), member = UNIT_VECTORS[load.direction], model.member(member_name)
+    (x, y), (dx, dy) = structure.nodes[member_name[0]], structure.offset(member_name)
     if name.startswith("x"):
-        moment = solution.results[f"W_{member}"] * (right * dy - up * dx) / bar.length
-        return Action(bar.name, x, y, moment=simplify(moment), reaction=name)
-    share = solution.results.get(f"x_{member}", 0) / bar.length
-    return Action(
-        bar.name, simplify(x + dx * share), simplify(y + dy * share), right, up, reaction=name
+        moment = solution.results[f"W_{member_name}"] * (right * dy - up * dx) / member.length
+        return ExternalForce(member.name, x, y, moment=simplify(moment), reaction=name)
+    share = solution.results.get(f"x_{member_name}", 0) / member.length
+    return ExternalForce(
+        member.name, simplify(x + dx * share), simplify(y + dy * share), right, up, reaction=name
     )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from exgen.mechanics.algebra.linear import Linear, unknown
-from exgen.mechanics.follow_through.equations import Equation, routes
+from exgen.mechanics.follow_through.equations import Equation, solution_paths
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.structure.definition import Structure
 
@@ -14,36 +14,40 @@ Relation = Linear
 def find_relations(
     structure: Structure, method: str, asked: Sequence[str]
 ) -> dict[str, list[Relation]]:
-    """For each asked result, the ways that it follows from those asked before it."""
+    """For each asked result, the formulas that give it from results asked before it."""
     found: dict[str, list[Relation]] = {name: [] for name in asked}
-    for rules in routes(solve(structure, method), asked):
+    for rules in solution_paths(solve(structure, method), asked):
         for place, target in enumerate(asked):
-            ways = _ways(target, asked[:place], rules) if place else []
-            for way in ways:
-                if way.terms and way not in found[target]:
-                    found[target].append(way)
+            relations = _relations_for(target, asked[:place], rules) if place else []
+            for relation in relations:
+                if relation.terms and relation not in found[target]:
+                    found[target].append(relation)
     return found
 
 
-def _ways(target: str, earlier: Sequence[str], rules: Sequence[Equation]) -> list[Relation]:
-    sources = _reach(earlier, target, rules)
+def _relations_for(
+    target: str, earlier: Sequence[str], rules: Sequence[Equation]
+) -> list[Relation]:
+    sources = _derivable(earlier, target, rules)
     known = {name: unknown(name) for name in earlier}
     return [
         _express(target, rule, sources, known)
         for rule in rules
-        if target in rule.gives
+        if target in rule.solves_for
         and rule.equation.terms.keys() - sources.keys() - set(earlier) == {target}
     ]
 
 
-def _reach(earlier: Sequence[str], target: str, rules: Sequence[Equation]) -> dict[str, Equation]:
-    """The un-asked results that follow one at a time, each by the first rule that gives it."""
+def _derivable(
+    earlier: Sequence[str], target: str, rules: Sequence[Equation]
+) -> dict[str, Equation]:
+    """The other results that can be found from `earlier`, each with the first rule to give it."""
     sources: dict[str, Equation] = {}
     have = set(earlier)
     while True:
         for rule in rules:
             missing = rule.equation.terms.keys() - have
-            if len(missing) == 1 and target not in missing and missing <= rule.gives:
+            if len(missing) == 1 and target not in missing and missing <= rule.solves_for:
                 have |= missing
                 sources[missing.pop()] = rule
                 break
@@ -54,11 +58,11 @@ def _reach(earlier: Sequence[str], target: str, rules: Sequence[Equation]) -> di
 def _express(
     name: str, rule: Equation, sources: Mapping[str, Equation], known: dict[str, Linear]
 ) -> Linear:
-    """`name` by `rule`, in the earlier results alone. `known` gathers the steps on the way."""
+    """`name` by `rule`, in terms of the earlier results. `known` caches intermediate results."""
     terms = rule.equation.terms
     for other in terms:
         if other != name and other not in known:
             known[other] = _express(other, sources[other], sources, known)
     rest = Linear(rule.equation.constant, {n: c for n, c in terms.items() if n != name})
     solved: Linear = rest / -terms[name]
-    return solved.replacing(known)
+    return solved.substituted(known)

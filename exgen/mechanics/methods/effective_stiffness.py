@@ -3,23 +3,23 @@
 from dataclasses import replace
 
 from exgen.mechanics.algebra.values import ZERO, Value, simplify
-from exgen.mechanics.methods.moment_distribution import DistributionLayout, Joint
+from exgen.mechanics.methods.distribution_table import Joint, TableSetup
 
 
-def pinned_ends(layout: DistributionLayout) -> dict[str, Value]:
-    """The ends that are alone at their joint but for an overhang, and the moment each must have."""
+def pinned_ends(setup: TableSetup) -> dict[str, Value]:
+    """The ends that have only an overhang, or nothing, beside them, and their known moments."""
     pinned = {}
-    for joint in layout.joints:
-        in_spans = [end for end in joint.ends if layout.ends[end].far]
+    for joint in setup.joints:
+        in_spans = [end for end in joint.ends if setup.ends[end].far]
         if len(in_spans) == 1:
-            overhang = sum(layout.ends[end].fixed_end for end in joint.ends if end not in in_spans)
+            overhang = sum(setup.ends[end].fixed_end for end in joint.ends if end not in in_spans)
             pinned[in_spans[0]] = simplify(joint.applied - overhang)
     return pinned
 
 
-def release_pinned_ends(layout: DistributionLayout) -> DistributionLayout:
-    """Release each pinned end once and for all, which leaves its member 3/4 as stiff."""
-    ends, pinned = dict(layout.ends), pinned_ends(layout)
+def release_pinned_ends(setup: TableSetup) -> TableSetup:
+    """Release each pinned end beforehand: k becomes 3k/4, and C_AB becomes C_AB − C_BA/2."""
+    ends, pinned = dict(setup.ends), pinned_ends(setup)
     for name, moment in pinned.items():
         pin = ends[name]
         ends[name] = replace(pin, fixed_end=moment, carry_over=ZERO)
@@ -28,19 +28,17 @@ def release_pinned_ends(layout: DistributionLayout) -> DistributionLayout:
             k = simplify(near.k * (1 - near.carry_over * pin.carry_over))
             fixed_end = simplify(near.fixed_end + pin.carry_over * (moment - pin.fixed_end))
             ends[pin.far] = replace(near, k=k, carry_over=ZERO, fixed_end=fixed_end)
-    return DistributionLayout(
-        ends, tuple(j for j in layout.joints if pinned.keys().isdisjoint(j.ends))
-    )
+    return TableSetup(ends, tuple(j for j in setup.joints if pinned.keys().isdisjoint(j.ends)))
 
 
-def mirror_ends(layout: DistributionLayout) -> dict[str, str]:
-    return dict(zip(layout.ends, reversed(layout.ends), strict=True))
+def mirror_ends(setup: TableSetup) -> dict[str, str]:
+    return dict(zip(setup.ends, reversed(setup.ends), strict=True))
 
 
-def symmetry(layout: DistributionLayout) -> int:
-    """The sign that takes a moment to its mirror image: −1 symmetric, 1 antisymmetric, else 0."""
-    ends, mirror = layout.ends, mirror_ends(layout)
-    applied = {frozenset(joint.ends): joint.applied for joint in layout.joints}
+def symmetry(setup: TableSetup) -> int:
+    """The ratio of each end moment to its mirror image: −1 symmetric, 1 antisymmetric, else 0."""
+    ends, mirror = setup.ends, mirror_ends(setup)
+    applied = {frozenset(joint.ends): joint.applied for joint in setup.joints}
     images = {frozenset(mirror[end] for end in group): M for group, M in applied.items()}
     alike = applied.keys() == images.keys() and all(
         (end.k, end.carry_over, mirror.get(end.far, ""))
@@ -54,19 +52,19 @@ def symmetry(layout: DistributionLayout) -> int:
     return next((sign for sign in (-1, 1) if all(simplify(a - sign * b) == 0 for a, b in pairs)), 0)
 
 
-def left_half(layout: DistributionLayout, sign: int) -> DistributionLayout:
-    """Of a beam with `symmetry`: a middle span becomes 1/2 or 3/2 as stiff.
+def left_half(setup: TableSetup, sign: int) -> TableSetup:
+    """The left half of a beam whose `symmetry` is `sign`. A middle span has k/2 or 3k/2.
 
-    A middle support does not turn under symmetry, and is a pinned end under antisymmetry.
+    A middle support acts as a fixed end under symmetry, and as a pinned end under antisymmetry.
     """
-    names = list(layout.ends)[: len(layout.ends) // 2]
-    ends = {name: layout.ends[name] for name in names}
+    names = list(setup.ends)[: len(setup.ends) // 2]
+    ends = {name: setup.ends[name] for name in names}
     last = ends[names[-1]]
     if last.far not in ends:
         k = simplify(last.k * (1 + sign * last.carry_over))
         ends[names[-1]] = replace(last, k=k, carry_over=ZERO)
-    joints = [joint for joint in layout.joints if ends.keys() >= set(joint.ends)]
-    halved = [j for j in layout.joints if names[-1] in j.ends and j not in joints]
+    joints = [joint for joint in setup.joints if ends.keys() >= set(joint.ends)]
+    halved = [j for j in setup.joints if names[-1] in j.ends and j not in joints]
     if sign == 1:
         joints += [Joint((names[-1],), joint.applied / 2) for joint in halved]
-    return DistributionLayout(ends, tuple(joints))
+    return TableSetup(ends, tuple(joints))

@@ -1,4 +1,4 @@
-"""An M/EI diagram cut into figures whose areas and centroids are in every table."""
+"""An M/EI diagram split into standard shapes, whose areas and centroids are in textbooks."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -29,7 +29,7 @@ _RISING = {
 
 @dataclass(frozen=True)
 class ElasticLoad:
-    """One figure, as a downward load on the conjugate beam, times the standard EI."""
+    """One shape, as a downward load on the conjugate beam, times the standard EI."""
 
     shape: str
     start: Value  # from the left end of the beam
@@ -48,7 +48,7 @@ class ElasticLoad:
 
 
 def elastic_loads(piece: Piece, offset: Value, rigidity: Value) -> Iterator[ElasticLoad]:
-    """The figures of one piece of the M diagram of a bar that begins at `offset`."""
+    """The figures of one piece of the M diagram of a member that begins at `offset`."""
     for shape, height, tall_on_right in _single_figure(piece) or _chord_and_curve(piece):
         if simplify(height) != 0:
             start = simplify(offset + piece.start)

@@ -25,7 +25,7 @@ def _of_load(load: MemberLoad, L: Value) -> Pair:
 
 
 def _as_forces(load: LinearLoad) -> tuple[Force, ...]:
-    """Five forces that have the same fixed-end moments as a load on part of the member."""
+    """Five forces with the same fixed-end moments as a partial load, by Boole's rule."""
     width, rise = load.end - load.start, load.w2 - load.w1
     return tuple(
         Force(

@@ -1,144 +1,139 @@
-"""Moment distribution (固定法), with all the joints released together."""
+"""Moment distribution (固定法): from a beam to its table, and from the table to its moments.
 
-from collections.abc import Callable, Iterator, Mapping
+    D = DF × (applied moment − ΣM at the joint),  DF = k/Σk,  C = D/2 at the far end
+
+Moments are clockwise on the member end. The results are the sums that the table converges to.
+Spans of 4 m and 6 m between fixed ends, under 30 kN/m:
+
+>>> from exgen.mechanics.structure.definition import Structure
+>>> from exgen.mechanics.structure.loads import DistributedLoad
+>>> beam = Structure(
+...     nodes={"A": (0, 0), "B": (4, 0), "C": (10, 0)},
+...     supports={"A": "fixed", "B": "roller", "C": "fixed"},
+...     loads=(DistributedLoad("AB", 30, 30), DistributedLoad("BC", 30, 30)),
+... )
+>>> table = moment_distribution(Model(beam)).table
+>>> print(table.factors["BA"], table.sums["AB"], table.sums["BA"])
+3/5 -25 70
+"""
+
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import islice
+from fractions import Fraction
 
-from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
-from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
-
-CYCLES = 3
-_MOST_CYCLES = 12
-_NEGLIGIBLE = 0.001  # of the largest end moment
-
-Row = dict[str, Value]  # by member end; an end that is left out has an empty cell
-
-
-@dataclass(frozen=True)
-class End:
-    """One column of the table."""
-
-    far: str  # the other end of its member
-    k: Value  # the stiffness ratio; 0 for an overhang
-    carry_over: Value  # the share that reaches the far end
-    fixed_end: Value
+from exgen.mechanics.algebra.linear import eliminate, unknown
+from exgen.mechanics.algebra.values import ZERO, Value, simplify
+from exgen.mechanics.methods import effective_stiffness as effective
+from exgen.mechanics.methods.distribution_table import (
+    DistributionTable,
+    Joint,
+    MemberEnd,
+    Row,
+    TableSetup,
+)
+from exgen.mechanics.methods.fixed_end import fixed_end_moments
+from exgen.mechanics.methods.flexibility import end_rotations, flexibility, hinge_moments
+from exgen.mechanics.methods.interface import MethodSpec
+from exgen.mechanics.results.response import Response
+from exgen.mechanics.structure.model import Model
+from exgen.mechanics.structure.spans import ContinuousBeam, Span
 
 
 @dataclass(frozen=True)
-class Joint:
-    """The member ends that turn together, and the clockwise moment applied to them."""
+class MomentDistribution:
+    beam: ContinuousBeam
+    plain: TableSetup  # before any effective stiffness
+    symmetry: int  # as `effective_stiffness.symmetry`, where the table is of the left half only
+    pinned: dict[str, Value]  # the ends released beforehand, and their moments
+    table: DistributionTable
 
-    ends: tuple[str, ...]
-    applied: Value
+    def response(self) -> Response:
+        return self.read(self.table.limit)
 
+    def stopped(self) -> Response:
+        """From the table as the course stops it, after three cycles."""
+        return self.read(self.table.sums)
 
-@dataclass(frozen=True)
-class DistributionLayout:
-    """The columns of the table, and the joints that are released."""
-
-    ends: dict[str, End]
-    joints: tuple[Joint, ...]
-
-    def distribution_factors(self) -> Row:
-        """DF = k / Σk."""
-        return {
-            end: simplify(self.ends[end].k / total(self.ends[other].k for other in joint.ends))
-            for joint in self.joints
-            for end in joint.ends
+    def read(self, sums: Row) -> Response:
+        """From the sums of a table. Those of a half table are mirrored."""
+        mirror = effective.mirror_ends(self.plain)
+        right = {
+            mirror[end]: simplify(self.symmetry * M) for end, M in sums.items() if self.symmetry
         }
+        return Response(self.beam.model, self.beam.all_moments(sums | right))
 
 
-@dataclass(frozen=True)
-class DistributionTable:
-    layout: DistributionLayout
-    factors: Row
-
-    @property
-    def fixed_end(self) -> Row:
-        return {name: end.fixed_end for name, end in self.layout.ends.items()}
-
-    @cached_property
-    def rows(self) -> list[tuple[str, Row]]:
-        """FEM, D1, C1, D2, ... until the joints balance, or for three cycles."""
-        rows = [("FEM", self.fixed_end)]
-        for cycle, (distributed, carried) in enumerate(islice(self._cycles(), CYCLES), 1):
-            carried = self._to_fixed_ends(carried) if cycle == CYCLES else carried
-            rows += [(f"D{cycle}", distributed), (f"C{cycle}", carried)]
-        return rows
-
-    @cached_property
-    def sums(self) -> Row:
-        return {end: total(row.get(end, ZERO) for _, row in self.rows) for end in self.layout.ends}
-
-    @cached_property
-    def limit(self) -> Row:
-        """The sums of the table if it went on for ever.
-
-        All that a joint ever releases is its first unbalanced moment, less all that reaches it.
-        """
-        moments = {end: Linear(M) for end, M in self.fixed_end.items()}
-        for joint in self.layout.joints:
-            for name in joint.ends:
-                end, share = self.layout.ends[name], unknown(joint.ends[0]) * self.factors[name]
-                moments[name] += share
-                if end.carry_over != 0:
-                    moments[end.far] += share * end.carry_over
-        balances = {
-            joint.ends[0]: sum((moments[end] for end in joint.ends), Linear(-joint.applied))
-            for joint in self.layout.joints
-        }
-        released = solve_equations(balances.values(), list(balances))
-        return {end: moment.at(released) for end, moment in moments.items()}
-
-    def later_sums(self, number: Callable[[Value], float]) -> Iterator[Row]:
-        """The sums after four, five, ... cycles, for as long as a cycle still shows in them."""
-        sums = self.fixed_end
-        for cycle, (distributed, carried) in enumerate(islice(self._cycles(), _MOST_CYCLES), 1):
-            sums = _added(sums, distributed)
-            if cycle > CYCLES:
-                largest = max(abs(number(M)) for M in sums.values())
-                if all(abs(number(M)) <= _NEGLIGIBLE * largest for M in distributed.values()):
-                    return
-                yield _added(sums, self._to_fixed_ends(carried))
-            sums = _added(sums, carried)
-
-    def _cycles(self) -> Iterator[tuple[Row, Row]]:
-        """What each cycle distributes and carries over."""
-        unbalanced = self._first_unbalanced()
-        while any(moment != 0 for moment in unbalanced.values()):
-            distributed = self._distribute(unbalanced)
-            carried = self._carry_over(distributed)
-            yield distributed, carried
-            unbalanced = {joint: -_sum_at(joint, carried) for joint in self.layout.joints}
-
-    def _to_fixed_ends(self, carried: Row) -> Row:
-        """In the last cycle, anything carried to a joint would leave it out of balance."""
-        return {end: M for end, M in carried.items() if end not in self.factors}
-
-    def _first_unbalanced(self) -> dict[Joint, Value]:
-        return {j: simplify(j.applied - _sum_at(j, self.fixed_end)) for j in self.layout.joints}
-
-    def _distribute(self, unbalanced: Mapping[Joint, Value]) -> Row:
-        return {
-            end: simplify(self.factors[end] * moment)
-            for joint, moment in unbalanced.items()
-            for end in joint.ends
-            if moment != 0 and self.factors[end] != 0
-        }
-
-    def _carry_over(self, distributed: Row) -> Row:
-        ends = self.layout.ends
-        return {
-            ends[name].far: simplify(ends[name].carry_over * moment)
-            for name, moment in distributed.items()
-            if ends[name].carry_over != 0
-        }
+def moment_distribution(model: Model) -> MomentDistribution:
+    beam = ContinuousBeam(model)
+    # With an even number of spans there is no middle member to give an effective stiffness.
+    return build_table(beam, plain_setup(beam), halve=len(beam.spans) % 2 == 1, release=True)
 
 
-def _added(sums: Row, row: Row) -> Row:
-    return sums | {end: simplify(sums[end] + moment) for end, moment in row.items()}
+def build_table(
+    beam: ContinuousBeam, plain: TableSetup, *, halve: bool, release: bool
+) -> MomentDistribution:
+    """`halve` uses symmetry if there is any, and `release` uses 3/4 at pinned ends."""
+    symmetry = effective.symmetry(plain) if halve else 0
+    setup = effective.left_half(plain, symmetry) if symmetry else plain
+    pinned = effective.pinned_ends(setup) if release else {}
+    if pinned:
+        setup = effective.release_pinned_ends(setup)
+    table = DistributionTable(setup, setup.distribution_factors())
+    return MomentDistribution(beam, plain, symmetry, pinned, table)
 
 
-def _sum_at(joint: Joint, row: Row) -> Value:
-    return total(row.get(end, ZERO) for end in joint.ends)
+def allowed_tables(beam: ContinuousBeam, plain: TableSetup) -> list[MomentDistribution]:
+    """The distinct right tables: plain (first), with 3/4, with symmetry, and with both."""
+    found: list[MomentDistribution] = []
+    for halve, release in ((False, False), (False, True), (True, False), (True, True)):
+        steps = build_table(beam, plain, halve=halve, release=release)
+        if all(steps.table.setup != other.table.setup for other in found):
+            found.append(steps)
+    return found
+
+
+def plain_setup(beam: ContinuousBeam) -> TableSetup:
+    """Every member end with its stiffness ratio k = K/K₀, and every joint that can rotate."""
+    model, standard = beam.model, beam.standard_stiffness()
+    ends = {overhang.end: MemberEnd("", ZERO, ZERO, overhang.moment) for overhang in beam.overhangs}
+    for span in beam.spans:
+        ends |= _uniform_ends(span, standard) if span.is_uniform else _other_ends(span, standard)
+    in_order = {end: ends[end] for node in beam.joints for end in model.ends_at(node)}
+    turning: dict[str, list[str]] = {}
+    for end in in_order:
+        if not model.is_fixed(end[0]):
+            turning.setdefault(model.rotation_name(end), []).append(end)
+    joints = (Joint(tuple(e), model.node_loads[e[0][0]].moment) for e in turning.values())
+    return TableSetup(in_order, tuple(joints))
+
+
+def settlement_moment(span: Span) -> Value:
+    """−6EKR, at both ends of a uniform span."""
+    return simplify(-6 * span.stiffness * span.model.times_EI(span.chord_rotation))
+
+
+def _uniform_ends(span: Span, standard: Value) -> dict[str, MemberEnd]:
+    k, half, settled = simplify(span.stiffness / standard), Fraction(1, 2), settlement_moment(span)
+    near, far = (simplify(C + settled) for C in fixed_end_moments(span.loads, span.length))
+    first, second = span.ends
+    return {first: MemberEnd(second, k, half, near), second: MemberEnd(first, k, half, far)}
+
+
+def _other_ends(span: Span, standard: Value) -> dict[str, MemberEnd]:
+    """Stiffness, carry-over and fixed-end moments of a span with a hinge or a change of EI."""
+    first, second = span.ends
+    left, right = unknown(first), unknown(second) * -1
+    near, far = end_rotations(span, flexibility(span), left, right)
+    equations = [*hinge_moments(span, left, right).values()]
+    equations += [near - unknown(f"theta_{first}"), far - unknown(f"theta_{second}")]
+    moments = eliminate(equations, [first, second, *(f"psi_{hinge}" for hinge in span.hinges)])
+    ends = {}
+    for end, other in ((first, second), (second, first)):
+        own, carried = (moments[name].terms.get(f"theta_{end}", ZERO) for name in (end, other))
+        carry_over = ZERO if own == 0 else simplify(carried / own)
+        ends[end] = MemberEnd(
+            other, simplify(own / (4 * standard)), carry_over, moments[end].constant
+        )
+    return ends
+
+
+METHOD = MethodSpec(moment_distribution, solves_indeterminate=True)

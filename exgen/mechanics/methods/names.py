@@ -1,7 +1,9 @@
-"""The names of the methods, apart from the solvers so that the command line need not load them."""
+"""The list of methods. It imports no solver, so that the command line starts quickly."""
 
 from typing import Literal
 
+# Each is the module of that name in this package (with _ for -), which defines METHOD.
+# Where a problem names no method, the first that can solve its structure is used.
 Method = Literal[
     "statics", "mohr", "slope-deflection", "moment-distribution", "three-moment", "stiffness"
 ]

@@ -1,8 +1,21 @@
 """The slope-deflection method (たわみ角法).
 
-    M_AB = 2EK₀k (2θ_A + θ_B − 3R) + C_AB
+    M_AB = 2EK₀k (2θ_A + θ_B − 3R) + C_AB,  and at each joint ΣM = the applied moment
 
-Each unknown is a rotation or a deflection times EK₀, so the equations hold no EI.
+End moments M, fixed-end moments C, rotations θ and the chord rotation R are clockwise. k = K/K₀ is
+the stiffness ratio, with K = I/L. Each unknown is a rotation or a deflection times EK₀, so the
+equations hold no EI. Spans of 4 m and 6 m between fixed ends, under 30 kN/m:
+
+>>> from exgen.mechanics.structure.definition import Structure
+>>> from exgen.mechanics.structure.loads import DistributedLoad
+>>> beam = Structure(
+...     nodes={"A": (0, 0), "B": (4, 0), "C": (10, 0)},
+...     supports={"A": "fixed", "B": "roller", "C": "fixed"},
+...     loads=(DistributedLoad("AB", 30, 30), DistributedLoad("BC", 30, 30)),
+... )
+>>> steps = slope_deflection(Model(beam))
+>>> print(steps.unknowns["theta_B"], steps.response().moment("BA"))
+5/2 70
 """
 
 from collections.abc import Mapping
@@ -12,14 +25,15 @@ from itertools import pairwise
 from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
 from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.methods.fixed_end import Pair, fixed_end_moments
+from exgen.mechanics.methods.interface import MethodSpec
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.structure.joints import moment_balances
+from exgen.mechanics.structure.joints import moment_equilibrium
 from exgen.mechanics.structure.model import Model
 from exgen.mechanics.structure.spans import ContinuousBeam, Span
 
 
 @dataclass(frozen=True)
-class Member:
+class SpanConstants:
     span: Span
     k: Value  # the stiffness ratio K/K₀
     fixed_end: Pair
@@ -29,7 +43,7 @@ class Member:
 class SlopeDeflection:
     beam: ContinuousBeam
     standard: Value  # K₀, with the standard I as 1
-    members: tuple[Member, ...]
+    spans: tuple[SpanConstants, ...]
     end_moments: dict[str, Linear]  # in the unknowns
     equations: dict[str, Linear]  # one for each unknown, and named after it
     unknowns: dict[str, Value]
@@ -43,41 +57,46 @@ class SlopeDeflection:
 def slope_deflection(model: Model) -> SlopeDeflection:
     beam = ContinuousBeam(model, _joints(model))
     standard = beam.standard_stiffness()
-    members = tuple(
-        Member(
+    spans = tuple(
+        SpanConstants(
             span, simplify(span.stiffness / standard), fixed_end_moments(span.loads, span.length)
         )
         for span in beam.spans
     )
-    return balance(beam, standard, members, member_equations(members, standard))
+    return solve_joint_equations(beam, standard, spans, member_equations(spans, standard))
 
 
-def member_equations(members: tuple[Member, ...], standard: Value) -> dict[str, Linear]:
+def member_equations(spans: tuple[SpanConstants, ...], standard: Value) -> dict[str, Linear]:
     moments = {}
-    for member in members:
-        span = member.span
+    for constants in spans:
+        span = constants.span
         rotations = [span.model.rotation(end) for end in span.ends]
         left, right = (_deflection(span.model, node, standard) for node in span.name)
         chord = (right - left) / span.length
         for near, far in ((0, 1), (1, 0)):
-            bent = rotations[near] * 2 + rotations[far] - chord * 3
-            moments[span.ends[near]] = (bent * (2 * member.k) + member.fixed_end[near]).tidied()
+            rotation_terms = rotations[near] * 2 + rotations[far] - chord * 3
+            moments[span.ends[near]] = (
+                rotation_terms * (2 * constants.k) + constants.fixed_end[near]
+            ).simplified()
     return moments
 
 
-def balance(
-    beam: ContinuousBeam, standard: Value, members: tuple[Member, ...], moments: dict[str, Linear]
+def solve_joint_equations(
+    beam: ContinuousBeam,
+    standard: Value,
+    spans: tuple[SpanConstants, ...],
+    moments: dict[str, Linear],
 ) -> SlopeDeflection:
-    """Moments balance at every joint that can turn, and shears at every one that can drop."""
+    """ΣM = 0 at every joint that can rotate, and ΣY = 0 at every joint without a support."""
     overhangs = {overhang.end: Linear(overhang.moment) for overhang in beam.overhangs}
-    equations = moment_balances(beam.model, moments | overhangs, beam.joints)
+    equations = moment_equilibrium(beam.model, moments | overhangs, beam.joints)
     for left, right in pairwise(beam.spans):
         if (node := right.name[0]) not in beam.model.supported:
             carried = sum(load.resultant for load in left.loads) - beam.model.node_loads[node].up
             equations[f"delta_{node}"] = _shear(left, moments) - _shear(right, moments) - carried
-    equations = {name: equation.tidied() for name, equation in equations.items()}
+    equations = {name: equation.simplified() for name, equation in equations.items()}
     unknowns = solve_equations(equations.values(), list(equations))
-    return SlopeDeflection(beam, standard, members, moments, equations, unknowns)
+    return SlopeDeflection(beam, standard, spans, moments, equations, unknowns)
 
 
 def _joints(model: Model) -> list[str]:
@@ -88,7 +107,7 @@ def _joints(model: Model) -> list[str]:
         for node in model.nodes[first : last + 1]
         if node in model.supported
         or model.structure.is_hinge(node)
-        or len({model.bar(end).rigidity for end in model.ends_at(node)}) > 1
+        or len({model.member(end).rigidity for end in model.ends_at(node)}) > 1
     ]
 
 
@@ -99,7 +118,10 @@ def _deflection(model: Model, node: str, standard: Value) -> Linear:
 
 
 def _shear(span: Span, moments: Mapping[str, Linear]) -> Linear:
-    """At the left end."""
+    """Q at the left end: Q₀ − (M_AB + M_BA)/L."""
     near, far = span.ends
     turning: Linear = (moments[near] + moments[far]) / span.length
     return Linear(span.simple_shear) - turning
+
+
+METHOD = MethodSpec(slope_deflection, solves_indeterminate=True)

@@ -1,25 +1,24 @@
 """Choosing a method and solving with it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
+from typing import get_args
 
 from exgen.mechanics.algebra.values import Value
-from exgen.mechanics.methods.distribution_layout import (
+from exgen.mechanics.errors import StructureError
+from exgen.mechanics.methods.interface import MethodSpec, Steps
+from exgen.mechanics.methods.moment_distribution import (
     MomentDistribution,
-    every_setting_out,
-    moment_distribution,
-    plain_layout,
+    allowed_tables,
+    build_table,
+    plain_setup,
 )
-from exgen.mechanics.methods.mohr import Mohr, mohr
-from exgen.mechanics.methods.slope_deflection import SlopeDeflection, slope_deflection
-from exgen.mechanics.methods.statics import Statics, statics
-from exgen.mechanics.methods.stiffness import Stiffness, stiffness_method
-from exgen.mechanics.methods.three_moment import ThreeMoment, three_moment
+from exgen.mechanics.methods.names import Method
 from exgen.mechanics.results.named import Results, kind_of
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.definition import Structure
-from exgen.mechanics.structure.errors import StructureError
 from exgen.mechanics.structure.model import Model
 from exgen.mechanics.structure.spans import ContinuousBeam
 from exgen.mechanics.structure.stability import redundancy
@@ -29,19 +28,10 @@ __all__ = [
     "stopped_results",
 ]  # fmt: skip
 
-Steps = Statics | Mohr | SlopeDeflection | MomentDistribution | ThreeMoment | Stiffness
-
-_SOLVERS: dict[str, Callable[[Model], Steps]] = {
-    "statics": statics,
-    "mohr": mohr,
-    "slope-deflection": slope_deflection,
-    "moment-distribution": moment_distribution,
-    "three-moment": three_moment,
-    "stiffness": stiffness_method,
+METHODS: dict[str, MethodSpec] = {
+    name: import_module(f"exgen.mechanics.methods.{name.replace('-', '_')}").METHOD
+    for name in get_args(Method)
 }
-METHODS = tuple(_SOLVERS)
-_NEED_DETERMINATE = ("statics", "mohr")
-_TAKE_FRAMES = ("statics", "stiffness")
 
 
 @dataclass(frozen=True)
@@ -64,6 +54,7 @@ class Solution:
 
 
 def choose_method(structure: Structure) -> str:
+    """The first method that can solve the structure."""
     return _checked(Model(structure), None)
 
 
@@ -73,10 +64,9 @@ def solve(
     """`effective_stiffness` lets moment distribution use 3/4, 1/2 and 3/2."""
     model = Model(structure)
     method = _checked(model, method)
-    if method == "moment-distribution":
-        steps: Steps = moment_distribution(model, effective_stiffness=effective_stiffness)
-    else:
-        steps = _SOLVERS[method](model)
+    steps = METHODS[method].solve(model)
+    if isinstance(steps, MomentDistribution) and not effective_stiffness:
+        steps = build_table(steps.beam, steps.plain, halve=False, release=False)
     response = steps.response()
     return Solution(structure, method, steps, response, Results(response))
 
@@ -86,29 +76,33 @@ def stopped_results(structure: Structure) -> list[Mapping[str, Value]]:
     model = Model(structure)
     _checked(model, "moment-distribution")
     beam = ContinuousBeam(model)
-    return [Results(steps.stopped()) for steps in every_setting_out(beam, plain_layout(beam))]
+    return [Results(steps.stopped()) for steps in allowed_tables(beam, plain_setup(beam))]
 
 
 def longer_results(structure: Structure) -> list[Mapping[str, Value]]:
     """The results of those tables had they gone on, until they are as good as exact."""
     beam = ContinuousBeam(Model(structure))
-    tables = every_setting_out(beam, plain_layout(beam))
+    tables = allowed_tables(beam, plain_setup(beam))
     number = structure.number
-    return [Results(way.read(sums)) for way in tables for sums in way.table.later_sums(number)]
+    return [
+        Results(distribution.read(sums))
+        for distribution in tables
+        for sums in distribution.table.later_sums(number)
+    ]
 
 
 def largest(solution: Solution, kind: str) -> float:
-    """The largest size among the results of one kind; with letters, at the sample."""
+    """The largest magnitude among the results of one kind, with letters at their sample values."""
     names = [name for name in solution.results if kind_of(name) == kind]
     return max((abs(solution.structure.number(solution.results[n])) for n in names), default=0.0)
 
 
 def _methods_for(structure: Structure, degree: int) -> list[str]:
     return [
-        method
-        for method in METHODS
-        if (structure.is_beam or method in _TAKE_FRAMES)
-        and (degree == 0 or method not in _NEED_DETERMINATE)
+        name
+        for name, method in METHODS.items()
+        if (structure.is_beam or method.solves_frames)
+        and (degree == 0 or method.solves_indeterminate)
     ]
 
 
@@ -121,7 +115,7 @@ def _checked(model: Model, method: str | None) -> str:
     possible = _methods_for(model.structure, degree)
     if method is None or method in possible:
         return method or possible[0]
-    if model.structure.is_beam or method in _TAKE_FRAMES:
+    if model.structure.is_beam or METHODS[method].solves_frames:
         reason = f"needs a determinate structure, and this one is indeterminate to degree {degree}"
     else:
         reason = "is for straight, level beams, and this structure is a frame"

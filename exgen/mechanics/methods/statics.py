@@ -1,4 +1,21 @@
-"""Statics: the reactions from equilibrium and the hinge conditions, then the forces at any cut."""
+"""Statics: the reactions from equilibrium, then the forces at any cut.
+
+    ΣX = 0,  ΣY = 0,  ΣM = 0,  and ΣM = 0 about each hinge for the part on one side of it
+
+H is positive to the right, V upward, and moments clockwise. Q is positive when it turns the piece
+clockwise, and N in tension. A simple beam of 6 m, with 12 kN at 2 m:
+
+>>> from exgen.mechanics.structure.definition import Structure
+>>> from exgen.mechanics.structure.loads import PointLoad
+>>> beam = Structure(
+...     nodes={"A": (0, 0), "B": (6, 0)},
+...     supports={"A": "pin", "B": "roller"},
+...     loads=(PointLoad(12, on="AB", at=2),),
+... )
+>>> reactions = statics(Model(beam)).reactions
+>>> print(reactions["V_A"], reactions["V_B"])
+8 4
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -6,18 +23,19 @@ from typing import NamedTuple
 
 from exgen.mechanics.algebra.linear import Linear, eliminate, solve_equations
 from exgen.mechanics.algebra.values import ONE, ZERO, Value, simplify
+from exgen.mechanics.methods.interface import MethodSpec
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure import joints
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad, MomentLoad, components
 from exgen.mechanics.structure.member_loads import LinearLoad
-from exgen.mechanics.structure.model import Model, placed_on
+from exgen.mechanics.structure.model import Model, with_distances
 
 
 @dataclass(frozen=True)
-class Action:
-    """A load, the resultant of one, or (per unit of its size) a reaction."""
+class ExternalForce:
+    """A load, the resultant of a distributed load, or a reaction of size 1, acting at (x, y)."""
 
-    on: str  # a node or a bar
+    on: str  # a node or a member
     x: Value
     y: Value
     right: Value = ZERO
@@ -27,7 +45,7 @@ class Action:
 
 
 class Term(NamedTuple):
-    """size × arm in a sum of forces or moments; also times the reaction, if it is one."""
+    """One term of ΣX, ΣY or ΣM: size × arm, times the unknown `reaction` if it names one."""
 
     size: Value
     arm: Value | None
@@ -39,13 +57,14 @@ class Term(NamedTuple):
 
 
 def added(terms: Sequence[Term]) -> Linear:
+    """The sum of the terms, as an expression in the reactions."""
     parts = (Linear(ZERO, {t.reaction: t.value}) if t.reaction else t.value for t in terms)
-    return sum(parts, Linear()).tidied()
+    return sum(parts, Linear()).simplified()
 
 
 @dataclass(frozen=True)
-class Balance:
-    """A zero sum: X, Y, or M `about` a node; of everything, or of the `part` past a hinge."""
+class EquilibriumCondition:
+    """ΣX = 0, ΣY = 0, or ΣM = 0 `about` a node; for the whole, or for one `part` at a hinge."""
 
     direction: str
     terms: tuple[Term, ...]
@@ -60,35 +79,35 @@ class Balance:
 @dataclass(frozen=True)
 class Statics:
     model: Model
-    actions: tuple[Action, ...]
-    balances: tuple[Balance, ...]
-    reactions: dict[str, Value]  # those that the balances settle
+    external_forces: tuple[ExternalForce, ...]
+    conditions: tuple[EquilibriumCondition, ...]
+    reactions: dict[str, Value]  # those that equilibrium determines
 
     def response(self) -> Response:
         if not self.can_cut:
             moments = solve_equations(*joints.equilibrium(self.model))
             return Response(self.model, moments, self.reactions)
-        ends = [end for bar in self.model.bars.values() for end in bar.ends]
+        ends = [end for member in self.model.members.values() for end in member.ends]
         moments = {end: added(self.cut("M", end)).at(self.reactions) for end in ends}
         return Response(self.model, moments, self.reactions)
 
     @property
     def can_cut(self) -> bool:
-        """One cut frees a part of the structure unless its members form a ring."""
-        return len(self.model.bars) < len(self.model.nodes)
+        """One cut separates the structure, unless its members form a closed ring."""
+        return len(self.model.members) < len(self.model.nodes)
 
     def cut(self, quantity: str, end: str) -> list[Term]:
-        """M, Q or N at a bar end, as a sum over whichever side of it is the less work."""
-        return min(self.both_sides(quantity, end), key=_effort)
+        """The terms of M, Q or N at a member end, from the side of the cut with fewer."""
+        return min(self.both_sides(quantity, end), key=_work_to_sum)
 
     def both_sides(self, quantity: str, end: str) -> tuple[list[Term], list[Term]]:
         beyond = part_beyond(self.model, end)
-        near = [action for action in self.actions if action.on not in beyond]
-        far = [action for action in self.actions if action.on in beyond]
+        near = [force for force in self.external_forces if force.on not in beyond]
+        far = [force for force in self.external_forces if force.on in beyond]
         if quantity == "M":
             sums = [moments_about(self.model, end[0], side) for side in (near, far)]
         else:
-            (dx, dy), length = self.model.structure.offset(end), self.model.bar(end).length
+            (dx, dy), length = self.model.structure.offset(end), self.model.member(end).length
             x, y = (-dy, dx) if quantity == "Q" else (-dx, -dy)
             sums = [
                 forces_along(simplify(x / length), simplify(y / length), side)
@@ -98,98 +117,103 @@ class Statics:
 
 
 def statics(model: Model) -> Statics:
-    actions = (*_reactions(model), *_resultants(model))
+    external_forces = (*_reactions(model), *_resultants(model))
     # About the support with most reactions, since they then drop out.
     pivot = max(model.supported, key=lambda node: sum(r[-1] == node for r in model.reactions))
-    balances = (
-        Balance("X", tuple(forces_along(ONE, ZERO, actions))),
-        Balance("Y", tuple(forces_along(ZERO, ONE, actions))),
-        Balance("M", tuple(moments_about(model, pivot, actions)), pivot),
-        *(c for hinge in model.nodes for c in hinge_conditions(model, hinge, actions)[:-1]),
+    conditions = (
+        EquilibriumCondition("X", tuple(forces_along(ONE, ZERO, external_forces))),
+        EquilibriumCondition("Y", tuple(forces_along(ZERO, ONE, external_forces))),
+        EquilibriumCondition("M", tuple(moments_about(model, pivot, external_forces)), pivot),
+        *(c for hinge in model.nodes for c in hinge_conditions(model, hinge, external_forces)[:-1]),
     )
-    solved = eliminate((balance.equation for balance in balances), model.reactions)
+    solved = eliminate((condition.equation for condition in conditions), model.reactions)
     reactions = {name: value.constant for name, value in solved.items() if not value.terms}
-    return Statics(model, actions, balances, reactions)
+    return Statics(model, external_forces, conditions, reactions)
 
 
-def forces_along(x: Value, y: Value, actions: Sequence[Action]) -> list[Term]:
-    sizes = [(simplify(action.right * x + action.up * y), action) for action in actions]
-    return [Term(size, None, action.reaction) for size, action in sizes if size != 0]
+def forces_along(x: Value, y: Value, external_forces: Sequence[ExternalForce]) -> list[Term]:
+    sizes = [(simplify(force.right * x + force.up * y), force) for force in external_forces]
+    return [Term(size, None, force.reaction) for size, force in sizes if size != 0]
 
 
-def moments_about(model: Model, node: str, actions: Sequence[Action]) -> list[Term]:
-    """Clockwise. Arms are positive, so the sign goes with the size."""
+def moments_about(model: Model, node: str, external_forces: Sequence[ExternalForce]) -> list[Term]:
+    """The terms of ΣM about `node`, clockwise. Each arm is positive, and its size has the sign."""
     x, y = model.structure.nodes[node]
     terms = []
-    for action in actions:
-        for force, offset in ((action.right, action.y - y), (action.up, x - action.x)):
-            if force != 0 and (arm := simplify(offset)) != 0:
+    for force in external_forces:
+        for component, offset in ((force.right, force.y - y), (force.up, x - force.x)):
+            if component != 0 and (arm := simplify(offset)) != 0:
                 sense = 1 if model.structure.number(arm) > 0 else -1
-                terms.append(Term(sense * force, simplify(sense * arm), action.reaction))
-        if action.moment != 0:
-            terms.append(Term(action.moment, None, action.reaction))
+                terms.append(Term(sense * component, simplify(sense * arm), force.reaction))
+        if force.moment != 0:
+            terms.append(Term(force.moment, None, force.reaction))
     return terms
 
 
 def part_beyond(model: Model, end: str) -> set[str]:
-    """The nodes and bars that are reached along a bar from one end, without passing that node."""
-    part, nodes = {model.bar(end).name}, [end[1]]
+    """The nodes and members on the far side of a cut at `end`."""
+    part, nodes = {model.member(end).name}, [end[1]]
     for node in nodes:
-        part |= {node, *(model.bar(onward).name for onward in model.ends_at(node))}
+        part |= {node, *(model.member(onward).name for onward in model.ends_at(node))}
         nodes += [e[1] for e in model.ends_at(node) if e[1] != end[0] and e[1] not in nodes]
     return part
 
 
-def hinge_conditions(model: Model, node: str, actions: Sequence[Action]) -> list[Balance]:
-    """No part that hangs on a hinge has a moment about it. The longest comes last.
+def hinge_conditions(
+    model: Model, node: str, external_forces: Sequence[ExternalForce]
+) -> list[EquilibriumCondition]:
+    """ΣM = 0 about a hinge, for each part that meets there, with the longest sum last.
 
-    Any one of them follows from the others and the balance of the whole.
+    Any one of them follows from the others and the equilibrium of the whole.
     """
     conditions = {}
     for end in model.ends_at(node) if model.structure.is_hinge(node) else ():
         part = part_beyond(model, end)
-        terms = moments_about(model, node, [action for action in actions if action.on in part])
+        terms = moments_about(model, node, [force for force in external_forces if force.on in part])
         nodes = "".join(other for other in model.nodes if other in part or other == node)
-        conditions[nodes] = Balance("M", tuple(terms), node, nodes)
-    return sorted(conditions.values(), key=lambda balance: _effort(balance.terms))
+        conditions[nodes] = EquilibriumCondition("M", tuple(terms), node, nodes)
+    return sorted(conditions.values(), key=lambda condition: _work_to_sum(condition.terms))
 
 
-def _effort(terms: Sequence[Term]) -> tuple[bool, int]:
+def _work_to_sum(terms: Sequence[Term]) -> tuple[bool, int]:
     return any(term.reaction for term in terms), len(terms)
 
 
-def _reactions(model: Model) -> Iterator[Action]:
+def _reactions(model: Model) -> Iterator[ExternalForce]:
     for name in model.reactions:
         part, node = name.split("_")
         right, up, moment = (ONE if part == kind else ZERO for kind in ("H", "V", "RM"))
-        yield Action(node, *model.structure.nodes[node], right, up, moment, name)
+        yield ExternalForce(node, *model.structure.nodes[node], right, up, moment, name)
 
 
-def _resultants(model: Model) -> Iterator[Action]:
+def _resultants(model: Model) -> Iterator[ExternalForce]:
     for load in model.loads:
         if isinstance(load, DistributedLoad):
             right, up = UNIT_VECTORS[load.direction]
-            for part in spread_of(model, load).parts().values():
+            for part in as_linear_load(model, load).parts().values():
                 on, x, y = _point(model, load.on, part.at)
-                yield Action(on, x, y, simplify(right * part.size), simplify(up * part.size))
+                yield ExternalForce(on, x, y, simplify(right * part.size), simplify(up * part.size))
         else:
             on, x, y = _point(model, load.on or load.node or "", load.at)
             if isinstance(load, MomentLoad):
-                yield Action(on, x, y, moment=load.M)
+                yield ExternalForce(on, x, y, moment=load.M)
             else:
-                yield Action(on, x, y, *components(load))
+                yield ExternalForce(on, x, y, *components(load))
 
 
-def spread_of(model: Model, load: DistributedLoad) -> LinearLoad:
-    """Positive in the load's own direction, and measured as the load is."""
-    placed = placed_on(load, model.structure.length(load.on), backward=False)
+def as_linear_load(model: Model, load: DistributedLoad) -> LinearLoad:
+    """The load with both distances stated, positive in its own direction."""
+    placed = with_distances(load, model.structure.length(load.on), backward=False)
     return LinearLoad(placed.w1, placed.w2, placed.start, placed.end)
 
 
 def _point(model: Model, on: str, at: Value) -> tuple[str, Value, Value]:
-    """What a load is on, and its coordinates."""
+    """The node or member that a load is on, and the load's coordinates."""
     x, y = model.structure.nodes[on[0]]
     if len(on) == 1:
         return on, x, y
     (dx, dy), share = model.structure.offset(on), at / model.structure.length(on)
-    return model.bar(on).name, simplify(x + dx * share), simplify(y + dy * share)
+    return model.member(on).name, simplify(x + dx * share), simplify(y + dy * share)
+
+
+METHOD = MethodSpec(statics, solves_frames=True)

@@ -1,7 +1,21 @@
 """The stiffness method in exact arithmetic, for any plane frame whose members do not stretch.
 
-The unknowns are the rotations and displacements of the nodes, times the standard EI, and the
-members' tensions. `stiffness.py` solves the same frame another way, in floats, to check this one.
+    M_AB = (EI/L) (4 (θ_A − R) + 2 (θ_B − R)) + C_AB
+
+with ΣX = ΣY = ΣM = 0 at each node, and no elongation in any member. M, θ and the chord rotation R
+are clockwise. The unknowns are the nodes' rotations and translations, times the standard EI, and
+the members' tensions. A propped cantilever of 4 m under 6 kN/m has M_AB = −wL²/8:
+
+>>> from exgen.mechanics.structure.definition import Structure
+>>> from exgen.mechanics.structure.loads import DistributedLoad
+>>> beam = Structure(
+...     nodes={"A": (0, 0), "B": (4, 0)},
+...     supports={"A": "fixed", "B": "roller"},
+...     loads=(DistributedLoad("AB", 6, 6),),
+... )
+>>> moments = stiffness_method(Model(beam)).moments
+>>> print(moments["AB"])
+-12
 """
 
 from dataclasses import dataclass
@@ -9,10 +23,11 @@ from fractions import Fraction
 
 from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
 from exgen.mechanics.algebra.values import ZERO, Value, letters, simplify
+from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.fixed_end import fixed_end_moments
+from exgen.mechanics.methods.interface import MethodSpec
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure import joints
-from exgen.mechanics.structure.errors import StructureError
 from exgen.mechanics.structure.model import LoadedMember, Model
 
 
@@ -28,17 +43,17 @@ class Stiffness:
 
 def stiffness_method(model: Model) -> Stiffness:
     moments: dict[str, Linear] = {}
-    stretches = []
-    for bar in model.bars.values():
-        (x1, y1), (x2, y2) = (_movement(model, node) for node in bar.name)
-        stretches.append((x2 - x1) * bar.dx + (y2 - y1) * bar.dy)
-        chord = ((x2 - x1) * bar.dy - (y2 - y1) * bar.dx) / simplify(bar.length**2)
-        moments |= _end_moments(model, bar, chord)
-    turning = joints.moment_balances(model, moments, model.nodes)
-    equations = [*stretches, *turning.values(), *joints.free_force_balances(model, moments)]
-    moving = [f"{part}_{node}" for node in model.nodes for part in ("sway", "delta")]
-    values = solve_equations(equations, [*joints.tensions(model), *turning, *moving])
-    if any(stretch.at(values) != 0 for stretch in stretches):
+    elongations = []
+    for member in model.members.values():
+        (x1, y1), (x2, y2) = (_translation(model, node) for node in member.name)
+        elongations.append((x2 - x1) * member.dx + (y2 - y1) * member.dy)
+        chord = ((x2 - x1) * member.dy - (y2 - y1) * member.dx) / simplify(member.length**2)
+        moments |= _end_moments(model, member, chord)
+    joint_equations = joints.moment_equilibrium(model, moments, model.nodes)
+    equations = [*elongations, *joint_equations.values(), *joints.force_equilibrium(model, moments)]
+    translations = [f"{part}_{node}" for node in model.nodes for part in ("sway", "delta")]
+    values = solve_equations(equations, [*joints.tensions(model), *joint_equations, *translations])
+    if any(elongation.at(values) != 0 for elongation in elongations):
         message = "The supports cannot settle so unless a member stretches. Remove the settlement."
         raise StructureError(message, "settlements")
     found = {
@@ -46,11 +61,11 @@ def stiffness_method(model: Model) -> Stiffness:
         for node in model.nodes
         if not model.structure.is_hinge(node)
     }
-    found |= {f"delta_{n}": (_movement(model, n)[1] * -1).at(values) for n in model.nodes}
+    found |= {f"delta_{n}": (_translation(model, n)[1] * -1).at(values) for n in model.nodes}
     return Stiffness(model, {end: moment.at(values) for end, moment in moments.items()}, found)
 
 
-def _movement(model: Model, node: str) -> tuple[Linear, Linear]:
+def _translation(model: Model, node: str) -> tuple[Linear, Linear]:
     """To the right and upward."""
     right = Linear() if f"H_{node}" in model.reactions else unknown(f"sway_{node}")
     if node not in model.supported:
@@ -58,26 +73,29 @@ def _movement(model: Model, node: str) -> tuple[Linear, Linear]:
     return right, Linear(-model.times_EI(model.settlement(node)))
 
 
-def _end_moments(model: Model, bar: LoadedMember, chord: Linear) -> dict[str, Linear]:
-    near, far = (model.rotation(end) - chord for end in bar.ends)
-    fixed_end = fixed_end_moments(bar.across, bar.length)
-    K = _stiffness(bar)
+def _end_moments(model: Model, member: LoadedMember, chord: Linear) -> dict[str, Linear]:
+    near, far = (model.rotation(end) - chord for end in member.ends)
+    fixed_end = fixed_end_moments(member.transverse_loads, member.length)
+    K = _stiffness(member)
     return {
-        bar.ends[0]: (near * 4 + far * 2) * K + fixed_end[0],
-        bar.ends[1]: (near * 2 + far * 4) * K + fixed_end[1],
+        member.ends[0]: (near * 4 + far * 2) * K + fixed_end[0],
+        member.ends[1]: (near * 2 + far * 4) * K + fixed_end[1],
     }
 
 
-def _stiffness(bar: LoadedMember) -> Value:
-    """I/L. The root in a sloping member's length would swell every result, so it is rounded."""
-    if isinstance(bar.length, Fraction):
-        return bar.rigidity / bar.length
-    size, rest = bar.length.as_independent(*bar.length.free_symbols, as_Add=False)
+def _stiffness(member: LoadedMember) -> Value:
+    """K = I/L. An irrational length is rounded, to keep square roots out of the results."""
+    if isinstance(member.length, Fraction):
+        return member.rigidity / member.length
+    size, rest = member.length.as_independent(*member.length.free_symbols, as_Add=False)
     if letters(rest) and not rest.is_rational_function():
         raise StructureError(
-            f"The stiffness method cannot take the length {bar.length} of {bar.name} in letters. "
-            "Give its nodes numbers, or multiples of one letter.",
-            f"nodes.{bar.name[1]}",
+            f"The stiffness method cannot take the length {member.length} of {member.name} "
+            "in letters. Give its nodes numbers, or multiples of one letter.",
+            f"nodes.{member.name[1]}",
         )
     rounded = size if size.is_Rational else Fraction(f"{float(size):.15g}")
-    return simplify(bar.rigidity / (rounded * rest))
+    return simplify(member.rigidity / (rounded * rest))
+
+
+METHOD = MethodSpec(stiffness_method, solves_frames=True, solves_indeterminate=True)

@@ -1,65 +1,75 @@
-"""The deflected shape of a frame, in floats at the structure's sample.
+"""The deflected shape of a frame, in floats, with letters at their sample values.
 
-Each member bends about its chord as its M diagram says. The chords then move just enough to keep
-the members' lengths, the angles at rigid joints and the supports.
+Each member's deflection from its chord is −∬M/EI. The nodes' displacements then follow from
+compatibility: members keep their lengths, rigid joints their angles, and supports their places.
 """
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from exgen.mechanics.algebra.linear import Linear, unknown
-from exgen.mechanics.algebra.polynomials import differentiated, integrated
+from exgen.mechanics.algebra.macaulay import Bracket, differentiated, integrated
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.structure.member_loads import Bracket
 from exgen.mechanics.structure.model import LoadedMember, Model
 
 _STEPS = 20
 
 
-class Movement(NamedTuple):
+class Displacement(NamedTuple):
     distance: float  # from the member's first node
     right: float
     up: float
 
 
-def deflected_shape(response: Response) -> dict[str, list[Movement]]:
+def deflected_shape(response: Response) -> dict[str, list[Displacement]]:
     model = response.model
-    bends = {name: _bend(response, bar) for name, bar in model.bars.items()}
-    conditions = [c for name, bar in model.bars.items() for c in _fitted(model, bar, bends[name])]
-    moved = _solved([*conditions, *_held(model)])
-    return {name: list(_along(model, bar, bends[name], moved)) for name, bar in model.bars.items()}
+    deflections = {
+        name: _deflection_from_chord(response, member) for name, member in model.members.items()
+    }
+    conditions = [
+        c
+        for name, member in model.members.items()
+        for c in _compatibility(model, member, deflections[name])
+    ]
+    displacements = _solved([*conditions, *_support_conditions(model)])
+    return {
+        name: list(_along(model, member, deflections[name], displacements))
+        for name, member in model.members.items()
+    }
 
 
 def _sum(brackets: list[Bracket], x: float) -> float:
     return float(sum(size * (x - start) ** power for size, start, power in brackets if x >= start))
 
 
-def _bend(response: Response, bar: LoadedMember) -> list[Bracket]:
-    """From the chord, toward the right-hand side."""
+def _deflection_from_chord(response: Response, member: LoadedMember) -> list[Bracket]:
+    """Positive toward the member's right-hand side."""
     structure = response.model.structure
-    number, length = structure.number, structure.number(bar.length)
-    moment = [Bracket(number(s), number(x), n) for s, x, n in response.brackets("M", bar)]
-    curve = integrated(integrated(moment), -1 / number(structure.rigidity(bar.name)))
+    number, length = structure.number, structure.number(member.length)
+    moment = [Bracket(number(s), number(x), n) for s, x, n in response.brackets("M", member)]
+    curve = integrated(integrated(moment), -1 / number(structure.rigidity(member.name)))
     return [*curve, Bracket(-_sum(curve, length) / length, 0.0, 1)]
 
 
-def _axis(model: Model, bar: LoadedMember) -> tuple[float, float, float]:
+def _axis(model: Model, member: LoadedMember) -> tuple[float, float, float]:
     """The length, the cosine and the sine."""
-    length, dx, dy = map(model.structure.number, (bar.length, bar.dx, bar.dy))
+    length, dx, dy = map(model.structure.number, (member.length, member.dx, member.dy))
     return length, dx / length, dy / length
 
 
-def _fitted(model: Model, bar: LoadedMember, bend: list[Bracket]) -> Iterator[Linear]:
-    """The bar keeps its length, and each end turns with its joint."""
-    (length, cos, sin), (first, second) = _axis(model, bar), bar.ends
-    right, up = (unknown(f"{way}_{second[0]}") - unknown(f"{way}_{first[0]}") for way in "xy")
+def _compatibility(
+    model: Model, member: LoadedMember, deflection: list[Bracket]
+) -> Iterator[Linear]:
+    """The member keeps its length, and each end rotates with its joint."""
+    (length, cos, sin), (first, second) = _axis(model, member), member.ends
+    right, up = (unknown(f"{axis}_{second[0]}") - unknown(f"{axis}_{first[0]}") for axis in "xy")
     yield right * cos + up * sin
     chord = (right * sin - up * cos) / length
     for end, x in ((first, 0.0), (second, length)):
-        yield chord + _sum(differentiated(bend), x) - model.rotation(end)
+        yield chord + _sum(differentiated(deflection), x) - model.rotation(end)
 
 
-def _held(model: Model) -> Iterator[Linear]:
+def _support_conditions(model: Model) -> Iterator[Linear]:
     for node in model.supported:
         yield unknown(f"y_{node}") + model.structure.number(model.settlement(node))
         if f"H_{node}" in model.reactions:
@@ -77,10 +87,14 @@ def _solved(equations: list[Linear]) -> dict[str, float]:
 
 
 def _along(
-    model: Model, bar: LoadedMember, bend: list[Bracket], moved: dict[str, float]
-) -> Iterator[Movement]:
-    length, cos, sin = _axis(model, bar)
-    first, second = (complex(moved[f"x_{node}"], moved[f"y_{node}"]) for node in bar.name)
+    model: Model, member: LoadedMember, deflection: list[Bracket], displacements: dict[str, float]
+) -> Iterator[Displacement]:
+    length, cos, sin = _axis(model, member)
+    first, second = (
+        complex(displacements[f"x_{node}"], displacements[f"y_{node}"]) for node in member.name
+    )
     for share in (step / _STEPS for step in range(_STEPS + 1)):
-        here = first + (second - first) * share + complex(sin, -cos) * _sum(bend, share * length)
-        yield Movement(share * length, here.real, here.imag)
+        here = (
+            first + (second - first) * share + complex(sin, -cos) * _sum(deflection, share * length)
+        )
+        yield Displacement(share * length, here.real, here.imag)

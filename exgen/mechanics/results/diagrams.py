@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from exgen.mechanics.algebra.polynomials import Piece, horner, peak, turning_points
 from exgen.mechanics.algebra.values import Value, simplify
-from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.definition import Structure
 
 _STEPS = 24  # along a member whose diagram is curved
@@ -30,24 +30,26 @@ class Curve:
     """
 
     points: tuple[tuple[float, float], ...]
-    marks: tuple[KeyPoint, ...]
+    key_points: tuple[KeyPoint, ...]
 
 
-def diagram(solution: Solution, quantity: str) -> dict[str, Curve]:
+def diagram(response: Response, quantity: str) -> dict[str, Curve]:
     """`quantity` is N, Q, M or delta. For a frame's delta, see `deflected_shape`."""
-    structure, response = solution.structure, solution.response
+    structure = response.model.structure
     if quantity == "delta" and not structure.is_beam:
         return {}
     curves = {}
-    for member in structure.members:
-        bar = response.model.bar(member)
-        length = structure.number(bar.length)
-        pieces = response.diagram(quantity, bar)
+    for member_name in structure.members:
+        member = response.model.member(member_name)
+        length = structure.number(member.length)
+        pieces = response.diagram(quantity, member)
         points = [point for piece in pieces for point in _points(structure, piece, length)]
-        marks = [mark for piece in pieces for mark in _marks(structure, piece)]
-        curve = Curve(_without_repeats(points), _without_repeats(marks))
+        key_points = [key_point for piece in pieces for key_point in _key_points(structure, piece)]
+        curve = Curve(_without_repeats(points), _without_repeats(key_points))
         sign = -1 if quantity in ("M", "delta") else 1
-        curves[member] = curve if member == bar.name else _backward(curve, length, sign)
+        curves[member_name] = (
+            curve if member_name == member.name else _backward(curve, length, sign)
+        )
     return curves
 
 
@@ -62,7 +64,7 @@ def _points(structure: Structure, piece: Piece, length: float) -> Iterator[tuple
     yield end, structure.number(piece.at(1))
 
 
-def _marks(structure: Structure, piece: Piece) -> Iterator[KeyPoint]:
+def _key_points(structure: Structure, piece: Piece) -> Iterator[KeyPoint]:
     shape = [structure.number(c) for c in piece.coefficients]
     for t in (0, *turning_points(shape), 1):
         if found := peak(piece, t):
@@ -77,7 +79,7 @@ def _without_repeats(points: list[Point]) -> tuple[Point, ...]:
 
 def _backward(curve: Curve, length: float, sign: int) -> Curve:
     points = tuple((length - x, sign * y) for x, y in reversed(curve.points))
-    marks = (
-        KeyPoint(length - x, sign * y, simplify(sign * v)) for x, y, v in reversed(curve.marks)
+    key_points = (
+        KeyPoint(length - x, sign * y, simplify(sign * v)) for x, y, v in reversed(curve.key_points)
     )
-    return Curve(points, tuple(marks))
+    return Curve(points, tuple(key_points))

@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Literal
 
-from exgen.mechanics.algebra.polynomials import Peak, has_one_sign, highest
+from exgen.mechanics.algebra.polynomials import Peak, has_one_sign, highest_point
 from exgen.mechanics.algebra.values import ZERO, Value, letters, simplify, total
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad
 from exgen.mechanics.structure.member_loads import Couple, LinearLoad
-from exgen.mechanics.structure.model import LoadedMember, Model, placed_on
+from exgen.mechanics.structure.model import LoadedMember, Model, with_distances
 
 Kind = Literal["force", "moment", "rotation", "deflection", "length"]
 
@@ -26,15 +26,15 @@ _KINDS: dict[str, Kind] = {
     "delta": "deflection",
     "x": "length",
 }
-_MERITS: dict[str, Callable[[float], float]] = {
+_SCORES: dict[str, Callable[[float], float]] = {
     "M_max": lambda moment: moment,
     "M_min": lambda moment: -moment,
     "delta_max": abs,
 }
-PEAKS = tuple(_MERITS)
+PEAKS = tuple(_SCORES)
 
 # A function of the response, and its other arguments. It gives None where there is no such result.
-_Recipe = tuple[Callable[..., Value | None], *tuple[str, ...]]
+_Formula = tuple[Callable[..., Value | None], *tuple[str, ...]]
 
 
 def kind_of(name: str) -> Kind:
@@ -44,27 +44,27 @@ def kind_of(name: str) -> Kind:
 class Results(Mapping[str, Value]):
     def __init__(self, response: Response) -> None:
         self.response = response
-        self._recipes = _recipes(response.model)
+        self._formulas = _formulas(response.model)
         if not response.model.structure.is_beam:
             moved = {name: (Response.displacement, name) for name in response.times_EI}
-            self._recipes = self._recipes | moved
+            self._formulas = self._formulas | moved
         self._values: dict[str, Value] = {}
 
     def __getitem__(self, name: str) -> Value:
         if name not in self._values:
-            work_out, *arguments = self._recipes[name]
-            self._values[name] = work_out(self.response, *arguments)
+            compute, *arguments = self._formulas[name]
+            self._values[name] = compute(self.response, *arguments)
         if self._values[name] is None:
             raise KeyError(name)
         return self._values[name]
 
     def __contains__(self, name: object) -> bool:
-        if name in _MERITS and name in self._recipes and self._may_lack_extremes:
+        if name in _SCORES and name in self._formulas and self._may_lack_extremes:
             return super().__contains__(name)
-        return name in self._recipes
+        return name in self._formulas
 
     def __iter__(self) -> Iterator[str]:
-        return (name for name in self._recipes if name in self)
+        return (name for name in self._formulas if name in self)
 
     def __len__(self) -> int:
         return sum(1 for _ in self)
@@ -80,21 +80,23 @@ class Results(Mapping[str, Value]):
 def extreme_point(response: Response, name: str) -> Peak | None:
     """M_max, M_min or delta_max of a beam, and its distance from the left end."""
     diagram, offset = [], ZERO
-    for bar in response.model.bars.values():
-        pieces = response.diagram(name.partition("_")[0], bar)
-        if not all(_keeps_order(bar, piece.width) for piece in pieces[1:-1]):
+    for member in response.model.members.values():
+        pieces = response.diagram(name.partition("_")[0], member)
+        if not all(_keeps_order(member, piece.width) for piece in pieces[1:-1]):
             return None
         diagram += [replace(piece, start=offset + piece.start) for piece in pieces]
-        offset += bar.length
-    return highest(diagram, _MERITS[name], response.model.structure.number)
+        offset += member.length
+    return highest_point(diagram, _SCORES[name], response.model.structure.number)
 
 
-def _keeps_order(bar: LoadedMember, gap: Value) -> bool:
-    """Whether two places that are `gap` apart at the sample are in that order for all letters."""
+def _keeps_order(member: LoadedMember, gap: Value) -> bool:
+    """Whether two points `gap` apart stay in the same order for all values of the letters."""
     widths = [
-        simplify(load.end - load.start) for load in bar.across if isinstance(load, LinearLoad)
+        simplify(load.end - load.start)
+        for load in member.transverse_loads
+        if isinstance(load, LinearLoad)
     ]
-    return gap in widths or has_one_sign(gap) or has_one_sign(simplify(gap / bar.length))
+    return gap in widths or has_one_sign(gap) or has_one_sign(simplify(gap / member.length))
 
 
 def _extreme_value(response: Response, name: str) -> Value | None:
@@ -103,27 +105,27 @@ def _extreme_value(response: Response, name: str) -> Value | None:
 
 
 @lru_cache(maxsize=8)
-def _recipes(model: Model) -> dict[str, _Recipe]:
-    ends = [end for bar in model.bars.values() for end in bar.ends]
+def _formulas(model: Model) -> dict[str, _Formula]:
+    ends = [end for member in model.members.values() for end in member.ends]
     beam = model.structure.is_beam
-    recipes: dict[str, _Recipe] = {n: (Response.reaction, *n.split("_")) for n in model.reactions}
-    recipes |= {f"M_{end}": (Response.moment, end) for end in ends}
+    formulas: dict[str, _Formula] = {n: (Response.reaction, *n.split("_")) for n in model.reactions}
+    formulas |= {f"M_{end}": (Response.moment, end) for end in ends}
     if beam:
-        recipes |= {bending_name(model, end): (Response.bending_moment, end) for end in ends}
-    recipes |= {f"Q_{end}": (Response.shear, end) for end in ends}
-    recipes |= {f"N_{end}": (Response.axial, end) for end in ends}
+        formulas |= {bending_name(model, end): (Response.bending_moment, end) for end in ends}
+    formulas |= {f"Q_{end}": (Response.shear, end) for end in ends}
+    formulas |= {f"N_{end}": (Response.axial, end) for end in ends}
     if beam:
-        recipes |= {model.rotation_name(end): (Response.rotation, end) for end in ends}
-        recipes |= {f"delta_{node}": (Response.deflection, node) for node in model.nodes}
-    for member in dict.fromkeys([*model.bars, *model.structure.members]):
-        recipes |= _at_middle(model, member)
-        if spreads := parallel_spreads(model, member):
-            recipes[f"W_{member}"] = (_resultant, member)
-            if total(spread.resultant for spread in spreads) != 0:
-                recipes[f"x_{member}"] = (_line_of_action, member)
+        formulas |= {model.rotation_name(end): (Response.rotation, end) for end in ends}
+        formulas |= {f"delta_{node}": (Response.deflection, node) for node in model.nodes}
+    for member_name in dict.fromkeys([*model.members, *model.structure.members]):
+        formulas |= _at_midspan(model, member_name)
+        if linear_loads := parallel_linear_loads(model, member_name):
+            formulas[f"W_{member_name}"] = (_resultant, member_name)
+            if total(linear_load.resultant for linear_load in linear_loads) != 0:
+                formulas[f"x_{member_name}"] = (_line_of_action, member_name)
     if beam:
-        recipes |= {name: (_extreme_value, name) for name in _MERITS}
-    return recipes
+        formulas |= {name: (_extreme_value, name) for name in _SCORES}
+    return formulas
 
 
 def bending_name(model: Model, end: str) -> str:
@@ -131,46 +133,57 @@ def bending_name(model: Model, end: str) -> str:
     node = end[0]
     jumps = model.is_fixed(node) or model.node_loads[node].moment != 0
     if jumps and len(model.ends_at(node)) == 2:
-        return f"M_{node}_{'right' if end in model.bars else 'left'}"
+        return f"M_{node}_{'right' if end in model.members else 'left'}"
     return f"M_{node}"
 
 
-def _at_middle(model: Model, member: str) -> dict[str, _Recipe]:
-    """Nothing, where the letters do not say which side of the middle a load is on."""
-    bar = model.bar(member)
-    starts = {bracket.start for load in bar.across for bracket in load.brackets()}
-    if not all(_keeps_order(bar, simplify(start - bar.length / 2)) for start in starts):
+def _at_midspan(model: Model, member_name: str) -> dict[str, _Formula]:
+    """The mid-span results; none if the letters leave open which side of it a load is on."""
+    member = model.member(member_name)
+    starts = {bracket.start for load in member.transverse_loads for bracket in load.brackets()}
+    if not all(_keeps_order(member, simplify(start - member.length / 2)) for start in starts):
         return {}
-    couples = [load for load in bar.across if isinstance(load, Couple)]
-    recipes: dict[str, _Recipe] = {f"M_{member}_mid": (Response.at_middle, "M", member)}
-    if any(couple.at == simplify(bar.length / 2) for couple in couples):
+    couples = [load for load in member.transverse_loads if isinstance(load, Couple)]
+    formulas: dict[str, _Formula] = {
+        f"M_{member_name}_mid": (Response.at_midspan, "M", member_name)
+    }
+    if any(couple.at == simplify(member.length / 2) for couple in couples):
         sides = ("left", "right")
-        recipes = {f"M_{member}_mid_{s}": (Response.at_middle, "M", member, s) for s in sides}
+        formulas = {
+            f"M_{member_name}_mid_{s}": (Response.at_midspan, "M", member_name, s) for s in sides
+        }
     if model.structure.is_beam:
-        recipes[f"delta_{member}_mid"] = (Response.at_middle, "delta", member)
-    return recipes
+        formulas[f"delta_{member_name}_mid"] = (Response.at_midspan, "delta", member_name)
+    return formulas
 
 
-def parallel_spreads(model: Model, member: str) -> list[LinearLoad]:
-    """The member's distributed loads, positive the way the first points; none if any cross it."""
+def parallel_linear_loads(model: Model, member: str) -> list[LinearLoad]:
+    """The member's distributed loads, positive as the first points; none unless all parallel."""
     listed = model.structure.member(member)
     loads = [
         load for load in model.loads if isinstance(load, DistributedLoad) and load.on == listed
     ]
-    spreads = []
+    linear_loads = []
     for load in loads:
         (x1, y1), (x2, y2) = UNIT_VECTORS[loads[0].direction], UNIT_VECTORS[load.direction]
         if not (sense := x1 * x2 + y1 * y2):
             return []
-        placed = placed_on(load, model.structure.length(member), member != listed)
-        spreads.append(LinearLoad(sense * placed.w1, sense * placed.w2, placed.start, placed.end))
-    return spreads
+        placed = with_distances(load, model.structure.length(member), member != listed)
+        linear_loads.append(
+            LinearLoad(sense * placed.w1, sense * placed.w2, placed.start, placed.end)
+        )
+    return linear_loads
 
 
 def _resultant(response: Response, member: str) -> Value:
-    return total(spread.resultant for spread in parallel_spreads(response.model, member))
+    return total(
+        linear_load.resultant for linear_load in parallel_linear_loads(response.model, member)
+    )
 
 
 def _line_of_action(response: Response, member: str) -> Value:
-    moment = sum(spread.moment_about(ZERO) for spread in parallel_spreads(response.model, member))
+    moment = sum(
+        linear_load.moment_about(ZERO)
+        for linear_load in parallel_linear_loads(response.model, member)
+    )
     return simplify(moment / _resultant(response, member))

@@ -1,21 +1,21 @@
-"""What follows from the end moments: shears, axial forces, reactions, the bent shape."""
+"""What follows from the end moments: shears, axial forces, reactions and displacements."""
 
 from collections.abc import Mapping
 from functools import cached_property
 
 from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
-from exgen.mechanics.algebra.polynomials import Piece, at_end, differentiated, integrated, pieces
+from exgen.mechanics.algebra.macaulay import Bracket, at_end, differentiated, integrated, pieces
+from exgen.mechanics.algebra.polynomials import Piece
 from exgen.mechanics.algebra.values import ONE, ZERO, Value, simplify, total
 from exgen.mechanics.structure import joints
-from exgen.mechanics.structure.member_loads import Bracket
 from exgen.mechanics.structure.model import LoadedMember, Model
 
 
 class Response:
-    """`moments` are by bar end, such as "AB".
+    """A solved structure. `moments` are clockwise, by member end, such as "AB".
 
-    A method also hands over the reactions that it reached itself, and its rotations and
-    deflections. Those come times the standard EI, so that no letter is made until one is wanted.
+    A method may add the reactions and the displacements that it found itself. Displacements come
+    times the standard EI, so that a numeric beam needs SymPy only when one is asked for.
     """
 
     def __init__(
@@ -35,15 +35,17 @@ class Response:
         return self.moments[end]
 
     def bending_moment(self, end: str) -> Value:
-        """Positive when the right-hand side of the bar is in tension: sagging, in a beam."""
-        return self.moments[end] if end in self.model.bars else simplify(-self.moments[end])
+        """Positive when the right-hand side of the member is in tension: sagging, in a beam."""
+        return self.moments[end] if end in self.model.members else simplify(-self.moments[end])
 
     def shear(self, end: str) -> Value:
         return self._shears[end]
 
     def axial(self, end: str) -> Value:
-        bar = self.model.bar(end)
-        return simplify(self._axial[bar.name] - (0 if end == bar.name else bar.load_along))
+        member = self.model.member(end)
+        return simplify(
+            self._axial[member.name] - (0 if end == member.name else member.axial_resultant)
+        )
 
     def reaction(self, part: str, node: str) -> Value:
         """`part` is H, V or RM."""
@@ -52,11 +54,11 @@ class Response:
         load, ends = self.model.node_loads[node], self.model.ends_at(node)
         if part == "RM":
             return total([-load.moment, *(self.moments[end] for end in ends)])
-        pushes = [load.right if part == "H" else load.up]
+        forces = [load.right if part == "H" else load.up]
         for end in ends:
-            by_shear, by_axial = self.model.push(part, end)
-            pushes.append(self.shear(end) * by_shear + self.axial(end) * by_axial)
-        return simplify(-sum(pushes))
+            by_shear, by_axial = self.model.force_on_node(part, end)
+            forces.append(self.shear(end) * by_shear + self.axial(end) * by_axial)
+        return simplify(-sum(forces))
 
     def displacement(self, name: str) -> Value:
         return simplify(self.times_EI[name] / self.model.structure.standard_rigidity)
@@ -73,45 +75,47 @@ class Response:
             return self.displacement(self.model.rotation_name(end))
         if self.model.is_fixed(end[0]):
             return ZERO
-        bar = self.model.bar(end)
-        chord = (self.deflection(bar.name[1]) - self.deflection(bar.name[0])) / bar.length
-        return simplify(chord + self._turns[end])
+        member = self.model.member(end)
+        chord = (self.deflection(member.name[1]) - self.deflection(member.name[0])) / member.length
+        return simplify(chord + self._rotations_from_chord[end])
 
-    def brackets(self, quantity: str, bar: LoadedMember) -> list[Bracket]:
-        """N, Q, M or delta along a bar."""
+    def brackets(self, quantity: str, member: LoadedMember) -> list[Bracket]:
+        """N, Q, M or delta along a member."""
         if quantity == "N":
-            changes = differentiated(b for load in bar.along for b in load.brackets())
-            return [Bracket(self.axial(bar.name), ZERO, 0), *changes]
-        moment = bar.bending(*(self.moments[end] for end in bar.ends))
+            changes = differentiated(b for load in member.axial_loads for b in load.brackets())
+            return [Bracket(self.axial(member.name), ZERO, 0), *changes]
+        moment = member.bending(*(self.moments[end] for end in member.ends))
         if quantity != "delta":
             return moment if quantity == "M" else differentiated(moment)
-        bent = integrated(integrated(moment), -ONE / self.model.structure.rigidity(bar.name))
-        tangent = Bracket(self.rotation(bar.name), ZERO, 1)
-        return [Bracket(self.deflection(bar.name[0]), ZERO, 0), tangent, *bent]
+        bent = integrated(integrated(moment), -ONE / self.model.structure.rigidity(member.name))
+        tangent = Bracket(self.rotation(member.name), ZERO, 1)
+        return [Bracket(self.deflection(member.name[0]), ZERO, 0), tangent, *bent]
 
-    def diagram(self, quantity: str, bar: LoadedMember) -> list[Piece]:
-        if (quantity, bar.name) not in self._diagrams:
-            found = pieces(self.brackets(quantity, bar), bar.length, self.model.structure.number)
-            self._diagrams[quantity, bar.name] = found
-        return self._diagrams[quantity, bar.name]
+    def diagram(self, quantity: str, member: LoadedMember) -> list[Piece]:
+        if (quantity, member.name) not in self._diagrams:
+            found = pieces(
+                self.brackets(quantity, member), member.length, self.model.structure.number
+            )
+            self._diagrams[quantity, member.name] = found
+        return self._diagrams[quantity, member.name]
 
-    def at_middle(self, quantity: str, member: str, side: str = "right") -> Value:
-        """`side` matters only under a couple."""
-        bar = self.model.bar(member)
-        if f"{quantity}_{bar.name}_mid" in self.times_EI:
-            return self.displacement(f"{quantity}_{bar.name}_mid")
+    def at_midspan(self, quantity: str, member_name: str, side: str = "right") -> Value:
+        """M or delta at mid-span. `side` matters only under an applied moment."""
+        member = self.model.member(member_name)
+        if f"{quantity}_{member.name}_mid" in self.times_EI:
+            return self.displacement(f"{quantity}_{member.name}_mid")
         if quantity == "M":
-            near, far = (self.moments[end] for end in bar.ends)
-            return simplify(self.model.simple_middle(bar, side) + (near - far) / 2)
-        return self.model.at_middle(bar, self.brackets(quantity, bar), side)
+            near, far = (self.moments[end] for end in member.ends)
+            return simplify(self.model.simple_midspan(member, side) + (near - far) / 2)
+        return self.model.at_midspan(member, self.brackets(quantity, member), side)
 
     @cached_property
     def _shears(self) -> dict[str, Value]:
         shears = {}
-        for bar in self.model.bars.values():
-            near, far = bar.ends
-            shears[near] = bar.shear(self.moments[near], self.moments[far])
-            shears[far] = simplify(shears[near] - bar.load_across)
+        for member in self.model.members.values():
+            near, far = member.ends
+            shears[near] = member.shear(self.moments[near], self.moments[far])
+            shears[far] = simplify(shears[near] - member.transverse_resultant)
         return shears
 
     @cached_property
@@ -119,27 +123,31 @@ class Response:
         return joints.axial_forces(self.model, self.moments)
 
     @cached_property
-    def _turns(self) -> dict[str, Value]:
-        """The rotation of each bar end from the bar's chord."""
-        turns = {}
-        for bar in self.model.bars.values():
+    def _rotations_from_chord(self) -> dict[str, Value]:
+        """The rotation of each member end from the member's chord."""
+        rotations = {}
+        for member in self.model.members.values():
             area = integrated(
-                self.brackets("M", bar), ONE / self.model.structure.rigidity(bar.name)
+                self.brackets("M", member), ONE / self.model.structure.rigidity(member.name)
             )
-            turns[bar.name] = simplify(at_end(integrated(area), bar.length) / bar.length)
-            turns[bar.name[::-1]] = simplify(turns[bar.name] - at_end(area, bar.length))
-        return turns
+            rotations[member.name] = simplify(
+                at_end(integrated(area), member.length) / member.length
+            )
+            rotations[member.name[::-1]] = simplify(
+                rotations[member.name] - at_end(area, member.length)
+            )
+        return rotations
 
     @cached_property
     def _deflections(self) -> dict[str, Value]:
-        """Of a beam's free nodes: those that leave no kink, except at a hinge."""
+        """Of a beam's unsupported nodes, from the continuity of slope everywhere but at hinges."""
         model = self.model
         free = [node for node in model.nodes if node not in model.supported]
         drops = {n: unknown(n) if n in free else Linear(model.settlement(n)) for n in model.nodes}
         slopes = {
-            end: (drops[name[1]] - drops[name[0]]) / bar.length + self._turns[end]
-            for name, bar in model.bars.items()
-            for end in bar.ends
+            end: (drops[name[1]] - drops[name[0]]) / member.length + self._rotations_from_chord[end]
+            for name, member in model.members.items()
+            for end in member.ends
         }
         smooth = []
         for node in (*free, *model.supported):

@@ -4,20 +4,20 @@ from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping
 
 from exgen.mechanics.algebra.values import Value
-from exgen.mechanics.methods.distribution_layout import MomentDistribution
 from exgen.mechanics.methods.mohr import Mohr
+from exgen.mechanics.methods.moment_distribution import MomentDistribution
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.methods.solve import Solution, solve
 from exgen.mechanics.methods.statics import Statics
 from exgen.mechanics.methods.three_moment import ThreeMoment
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.slips import conjugate, continuous, levers, misreadings
+from exgen.mechanics.slips import conjugate_beam, continuous_beams, lever_arms, wrong_structure
 from exgen.mechanics.structure.definition import Structure
 
 Slip = tuple[str, Mapping[str, Value]]
 
-# Where one of these comes to the very same as a commoner slip, only the commoner is offered.
+# One of these is dropped where its results equal those of a slip that was found before it.
 _RARER = (
     "centroid",
     "curved-area",
@@ -32,9 +32,9 @@ _RARER = (
 
 
 def slip_results(structure: Structure, method: str) -> list[Slip]:
-    """A tag, and the results had that one slip been made throughout.
+    """The tag of each slip, and the results when that one slip is made throughout.
 
-    A tag occurs once for each different way of making it, and not where it changes nothing.
+    A tag occurs once for each different outcome, and not at all where the slip changes nothing.
     """
     solution = solve(structure, method)
     right = _outcome(solution.response, method)
@@ -47,19 +47,19 @@ def slip_results(structure: Structure, method: str) -> list[Slip]:
             others.append(tag)
             found.append((tag, _results(response, solution)))
     if isinstance(solution.steps, Statics):
-        found += _with_new_reactions(solution, levers.slips(solution.steps), found)
+        found += _with_new_reactions(solution, lever_arms.slips(solution.steps), found)
     return found
 
 
 def _with_new_reactions(right: Solution, slips: Iterable[Slip], others: list[Slip]) -> list[Slip]:
-    """A triangle at its wrong third also swaps the reactions, and is the likelier cause."""
+    """The `slips` whose reactions are neither right nor explained by one of the `others`."""
     names = right.response.model.reactions
     seen = [[results[name] for name in names] for _, results in [("", right.results), *others]]
     return [(tag, results) for tag, results in slips if [results[n] for n in names] not in seen]
 
 
 def _results(response: Response, right: Solution) -> Mapping[str, Value]:
-    """Wrong elastic loads give no one curve, so its peak is read where the right one's is."""
+    """Wrong elastic loads define no curve, so delta_max is read where the right one occurs."""
     results = Results(response)
     if right.method == "mohr" and "delta_max" in right.results:
         for name in right.results:
@@ -71,21 +71,21 @@ def _results(response: Response, right: Solution) -> Mapping[str, Value]:
 def _slips(solution: Solution) -> Iterator[tuple[str, Response]]:
     steps = solution.steps
     if isinstance(steps, Mohr):
-        yield from conjugate.slips(steps)
+        yield from conjugate_beam.slips(steps)
     elif isinstance(steps, SlopeDeflection):
-        yield from continuous.slope_deflection_slips(steps)
+        yield from continuous_beams.slope_deflection_slips(steps)
     elif isinstance(steps, MomentDistribution):
-        yield from continuous.distribution_slips(steps)
+        yield from continuous_beams.distribution_slips(steps)
     elif isinstance(steps, ThreeMoment):
-        yield from continuous.three_moment_slips(steps)
-    yield from misreadings.slips(solution)
+        yield from continuous_beams.three_moment_slips(steps)
+    yield from wrong_structure.slips(solution)
 
 
 def _outcome(response: Response, method: str) -> object:
-    """What tells one response from another, without working out all of its results."""
+    """A value that is equal for equal responses, and cheaper than all their results."""
     if method == "mohr":
-        bars = response.model.bars if len(response.model.supported) > 1 else ()
-        middles = (response.at_middle("delta", bar) for bar in bars)
+        members = response.model.members if len(response.model.supported) > 1 else ()
+        middles = (response.at_midspan("delta", member) for member in members)
         return *(v for name, v in response.times_EI.items() if "mid" not in name), *middles
     structure = response.model.structure
     given = structure.loads if method == "statics" else (), *structure.settlements.items()

@@ -5,14 +5,11 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import combinations
 from string import ascii_uppercase
-from typing import TYPE_CHECKING
 
 from exgen.mechanics.algebra.values import Value, evaluate, letters
-from exgen.mechanics.structure.errors import GeometryError, StructureError
+from exgen.mechanics.errors import GeometryError, StructureError
+from exgen.mechanics.structure.description import StructureDescription, load_place
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad, Load, MomentLoad
-
-if TYPE_CHECKING:
-    from exgen.mechanics.structure.definition import Structure
 
 MOST_MEMBERS = 50
 MOST_LOADS = 100
@@ -25,12 +22,8 @@ _ROUNDING = 1e-12  # of a length: far below any distance that is meant
 Sample = Mapping[str, Fraction]
 
 
-def load_place(count: int, key: str) -> str:
-    return f"loads[{count}]." + {"start": "from", "end": "to"}.get(key, key)
-
-
-def check_names(structure: "Structure") -> None:
-    """Every name refers to something, and the members hang together."""
+def check_names(structure: StructureDescription) -> None:
+    """Every name refers to something, and the members are connected."""
     _check_nodes(structure)
     _check_members(structure)
     _check_connected(structure)
@@ -56,12 +49,12 @@ def _known(name: str, names: Iterable[str], thing: str, place: str) -> None:
         raise StructureError(message, place)
 
 
-def _known_member(structure: "Structure", name: str, place: str) -> None:
+def _known_member(structure: StructureDescription, name: str, place: str) -> None:
     if name[::-1] not in structure.members:
         _known(name, structure.members, "member", place)
 
 
-def _check_nodes(structure: "Structure") -> None:
+def _check_nodes(structure: StructureDescription) -> None:
     if len(structure.nodes) < 2:
         raise StructureError("Give at least two nodes, such as { A = 0, B = 6 }.", "nodes")
     for node in structure.nodes:
@@ -70,7 +63,7 @@ def _check_nodes(structure: "Structure") -> None:
             raise StructureError(message, f"nodes.{node}")
 
 
-def _check_members(structure: "Structure") -> None:
+def _check_members(structure: StructureDescription) -> None:
     _at_most(len(structure.members), MOST_MEMBERS, "members", "members")
     for index, member in enumerate(structure.members):
         place = f"members[{index + 1}]"
@@ -83,7 +76,7 @@ def _check_members(structure: "Structure") -> None:
             raise StructureError(f"Member {member} is listed twice. Remove one.", place)
 
 
-def _check_connected(structure: "Structure") -> None:
+def _check_connected(structure: StructureDescription) -> None:
     reached = [structure.members[0][0]]
     for node in reached:
         reached += [end[1] for end in structure.ends_at(node) if end[1] not in reached]
@@ -92,7 +85,7 @@ def _check_connected(structure: "Structure") -> None:
         raise StructureError(message, "members")
 
 
-def _check_supports(structure: "Structure") -> None:
+def _check_supports(structure: StructureDescription) -> None:
     for node, kind in structure.supports.items():
         _known(node, structure.nodes, "node", f"supports.{node}")
         _known(kind, _SUPPORTS, "kind of support", f"supports.{node}")
@@ -107,7 +100,7 @@ def _check_supports(structure: "Structure") -> None:
             raise StructureError(message, f"settlements.{node}")
 
 
-def _check_load_names(structure: "Structure", load: Load, place: str) -> None:
+def _check_load_names(structure: StructureDescription, load: Load, place: str) -> None:
     if not isinstance(load, MomentLoad):
         _known(load.direction, UNIT_VECTORS, "direction", f"{place}.direction")
     if load.on is not None:
@@ -127,7 +120,7 @@ def _check_load_names(structure: "Structure", load: Load, place: str) -> None:
             raise StructureError(message, f"{place}.node")
 
 
-def check_sizes(structure: "Structure") -> None:
+def check_sizes(structure: StructureDescription) -> None:
     _at_most(len(structure.letters), MOST_LETTERS, "letters", "")
     for place, value in structure.values():
         if isinstance(value, Fraction):
@@ -137,8 +130,8 @@ def check_sizes(structure: "Structure") -> None:
             raise StructureError(f"{value} is not a real number. Check the expression.", place)
 
 
-def check_geometry(structure: "Structure", sample: Sample) -> None:
-    """With the letters at `sample`: members apart, loads on them, rigidities positive."""
+def check_geometry(structure: StructureDescription, sample: Sample) -> None:
+    """With the letters at `sample`: no members overlap, loads are on members, and EI > 0."""
     points = {
         node: complex(evaluate(x, sample), evaluate(y, sample))
         for node, (x, y) in structure.nodes.items()
@@ -154,7 +147,7 @@ def check_geometry(structure: "Structure", sample: Sample) -> None:
             _check_on_member(structure, count, abs(points[load.on[1]] - points[load.on[0]]), sample)
 
 
-def _check_apart(structure: "Structure", points: dict[str, complex]) -> None:
+def _check_apart(structure: StructureDescription, points: dict[str, complex]) -> None:
     for first, second in combinations(points, 2):
         if points[first] == points[second]:
             message = f"Nodes {first} and {second} are at the same point. Move or remove one."
@@ -172,10 +165,12 @@ def _check_apart(structure: "Structure", points: dict[str, complex]) -> None:
                 raise GeometryError(message, f"nodes.{node}")
 
 
-def _check_on_member(structure: "Structure", count: int, length: float, sample: Sample) -> None:
+def _check_on_member(
+    structure: StructureDescription, count: int, length: float, sample: Sample
+) -> None:
     load = structure.loads[count - 1]
-    spread = isinstance(load, DistributedLoad)
-    keys = ("start", "end") if spread else ("at",)
+    is_distributed = isinstance(load, DistributedLoad)
+    keys = ("start", "end") if is_distributed else ("at",)
     given = {key: getattr(load, key) for key in keys if getattr(load, key) is not None}
     shares = {key: evaluate(distance, sample) / length for key, distance in given.items()}
     for key, share in shares.items():
@@ -186,12 +181,12 @@ def _check_on_member(structure: "Structure", count: int, length: float, sample: 
                 f"{size}. Measure from the member's first node."
             )
             raise GeometryError(message, load_place(count, key))
-    if spread and shares.get("end", 1) - shares.get("start", 0) <= _ROUNDING:
+    if is_distributed and shares.get("end", 1) - shares.get("start", 0) <= _ROUNDING:
         message = "The load covers no length. Make `from` less than `to`."
         raise GeometryError(message, load_place(count, next(iter(given))))
 
 
-def _is_just_past(structure: "Structure", member: str | None, distance: Value) -> bool:
+def _is_just_past(structure: StructureDescription, member: str | None, distance: Value) -> bool:
     """Plain numbers are compared exactly."""
     if member is None or not isinstance(distance, Fraction):
         return False

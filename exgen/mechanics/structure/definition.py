@@ -1,7 +1,7 @@
-"""A plane beam or frame: its nodes, members, supports and loads. x is right and y is up."""
+"""A plane beam or frame that has passed its checks."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
@@ -11,31 +11,21 @@ from exgen.mechanics.algebra.values import (
     Value,
     evaluate,
     letter,
-    letters,
     simplify,
     square_root,
     substitute,
 )
+from exgen.mechanics.errors import StructureError
 from exgen.mechanics.structure import checks, sampling
-from exgen.mechanics.structure.errors import StructureError
-from exgen.mechanics.structure.loads import DistributedLoad, Load, map_sizes, sizes
+from exgen.mechanics.structure.description import StructureDescription
+from exgen.mechanics.structure.loads import DistributedLoad, Load, map_sizes
 
 __all__ = ["Structure", "StructureError"]
 
 
 @dataclass(frozen=True)
-class Structure:
-    """Checks itself when made, and respells `loads` and `stiffness` to match `members`."""
-
-    nodes: dict[str, tuple[Value, Value]] = field(default_factory=dict)
-    members: tuple[str, ...] = ()  # default: each node joined to the next
-    supports: Mapping[str, str] = field(default_factory=dict)  # fixed, pin or roller
-    hinges: tuple[str, ...] = ()
-    EI: Value | None = None  # None stands for the letter EI
-    stiffness: dict[str, Value] = field(default_factory=dict)  # EI of single members
-    settlements: dict[str, Value] = field(default_factory=dict)  # downward
-    loads: tuple[Load, ...] = ()
-    hints: dict[str, Fraction] = field(default_factory=dict)  # typical sizes of letters
+class Structure(StructureDescription):
+    """Raises StructureError if unsound. `loads` and `stiffness` are renamed to match `members`."""
 
     def __post_init__(self) -> None:
         members = tuple(self.members) or tuple(a + b for a, b in pairwise(self.nodes))
@@ -48,23 +38,6 @@ class Structure:
             loads=tuple(self._from_first_node(load) for load in self.loads),
             stiffness={self.member(name): EI for name, EI in self.stiffness.items()},
         )
-
-    def member(self, name: str) -> str:
-        """The member called `name` from either end, as `members` spells it."""
-        return name if name in self.members else name[::-1]
-
-    def ends_at(self, node: str) -> list[str]:
-        """The member ends that meet at `node`, each named from it: "BA" and "BC" at B."""
-        return [m if m[0] == node else m[::-1] for m in self.members if node in m]
-
-    def is_hinge(self, node: str) -> bool:
-        """A hinge at the end of a single member releases nothing, and does not count."""
-        return node in self.hinges and len(self.ends_at(node)) > 1
-
-    def offset(self, member: str) -> tuple[Value, Value]:
-        """From the first node of `member`, as named, to the second."""
-        (x1, y1), (x2, y2) = self.nodes[member[0]], self.nodes[member[1]]
-        return simplify(x2 - x1), simplify(y2 - y1)
 
     def length(self, member: str) -> Value:
         return self._lengths[self.member(member)]
@@ -85,28 +58,16 @@ class Structure:
         return ONE if own is None else simplify(own / self.standard_rigidity)
 
     @cached_property
-    def is_beam(self) -> bool:
-        """Whether all the nodes are on one level."""
-        return len({y for _, y in self.nodes.values()}) == 1
-
-    @cached_property
     def left_to_right(self) -> tuple[str, ...]:
         return tuple(sorted(self.nodes, key=lambda node: self.number(self.nodes[node][0])))
 
     @cached_property
-    def letters(self) -> frozenset[str]:
-        """Every letter in it, with EI where no rigidity is given."""
-        names = {name for _, value in self.values() for name in letters(value)}
-        unstated = self.EI is None and len(self.stiffness) < len(self.members)
-        return frozenset(names | {"EI"} if unstated else names)
-
-    @cached_property
     def sample(self) -> dict[str, Fraction]:
-        """Unremarkable values of the letters, which keep nodes in order and loads on members."""
+        """Sample values of the letters, which keep nodes in order and loads on their members."""
         return sampling.find_sample(self)
 
     def number(self, value: Value) -> float:
-        """`value` at the sample."""
+        """`value` as a float, with letters at their sample values."""
         return evaluate(value, self.sample)
 
     def substituted(self, values: Mapping[str, Value]) -> "Structure":
@@ -115,18 +76,6 @@ class Structure:
         if self.EI is None and "EI" in values:
             fields["EI"] = values["EI"]
         return replace(self, **fields)
-
-    def values(self) -> Iterator[tuple[str, Value]]:
-        """Every value that describes the structure, with its place."""
-        for node, point in self.nodes.items():
-            yield from ((f"nodes.{node}", coordinate) for coordinate in point)
-        if self.EI is not None:
-            yield "EI", self.EI
-        yield from ((f"stiffness.{member}", EI) for member, EI in self.stiffness.items())
-        yield from ((f"settlements.{node}", drop) for node, drop in self.settlements.items())
-        for count, load in enumerate(self.loads, 1):
-            for key, value in sizes(load).items():
-                yield checks.load_place(count, key), value
 
     @cached_property
     def _lengths(self) -> dict[str, Value]:

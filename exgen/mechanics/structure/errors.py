@@ -1,15 +1,5 @@
-"""Why a structure cannot be built or solved."""
+"""Moved to exgen.mechanics.errors."""
 
-from exgen.support.errors import ExgenError
+from exgen.mechanics.errors import GeometryError, StructureError
 
-
-class StructureError(ExgenError):
-    """The reason and the cure. `place` is the key at fault, such as "loads[2].at", or ""."""
-
-    def __init__(self, message: str, place: str = "") -> None:
-        super().__init__(message)
-        self.place = place
-
-
-class GeometryError(StructureError):
-    """A fault of these sizes, such as a load off its member, which other sizes may not have."""
+__all__ = ["GeometryError", "StructureError"]

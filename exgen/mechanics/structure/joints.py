@@ -1,4 +1,4 @@
-"""The balance of forces at each node, which gives axial forces and tells what is stable."""
+"""Equilibrium at the nodes, which gives the axial forces and the degree of indeterminacy."""
 
 from collections.abc import Iterable, Mapping
 
@@ -9,83 +9,90 @@ from exgen.mechanics.structure.model import LoadedMember, Model
 
 
 def tensions(model: Model) -> list[str]:
-    """The unknown of each bar: N at its first node over its length, which keeps surds out."""
-    return [f"n_{name}" for name in model.bars]
+    """The names of the members' tension coefficients N/L. Unlike N, they need no square roots."""
+    return [f"n_{name}" for name in model.members]
 
 
-def free_force_balances(model: Model, moments: Mapping[str, Linear]) -> list[Linear]:
+def force_equilibrium(model: Model, moments: Mapping[str, Linear]) -> list[Linear]:
     """ΣX = 0 and ΣY = 0 at every node, in the directions that no support holds."""
     sums = {
         f"{direction}_{node}": Linear(size)
         for node, load in model.node_loads.items()
         for direction, size in (("H", load.right), ("V", load.up))
     }
-    for bar in model.bars.values():
-        for node, (right, up) in zip(bar.name, _pushes(bar, moments), strict=True):
+    for member in model.members.values():
+        for node, (right, up) in zip(member.name, _forces_on_nodes(member, moments), strict=True):
             sums[f"H_{node}"] += right
             sums[f"V_{node}"] += up
-    return [balance for name, balance in sums.items() if name not in model.reactions]
+    return [equation for name, equation in sums.items() if name not in model.reactions]
 
 
-def _pushes(bar: LoadedMember, moments: Mapping[str, Linear]) -> list[tuple[Linear, Linear]]:
-    """The force, right and up, that a bar puts on its first node and on its second."""
-    turning = (moments[bar.name] + moments[bar.name[::-1]]) / simplify(bar.length**2)
-    shear, tension = turning * -1 + bar.simple_shear / bar.length, unknown(f"n_{bar.name}")
-    far_shear = shear * -1 + bar.load_across / bar.length
-    far_tension = tension * -1 + bar.load_along / bar.length
+def _forces_on_nodes(
+    member: LoadedMember, moments: Mapping[str, Linear]
+) -> list[tuple[Linear, Linear]]:
+    """The force, right and up, that a member puts on its first node and on its second."""
+    moment_term = (moments[member.name] + moments[member.name[::-1]]) / simplify(member.length**2)
+    shear, tension = (
+        moment_term * -1 + member.simple_shear / member.length,
+        unknown(f"n_{member.name}"),
+    )
+    far_shear = shear * -1 + member.transverse_resultant / member.length
+    far_tension = tension * -1 + member.axial_resultant / member.length
     return [
-        (q * bar.dy + n * bar.dx, n * bar.dy - q * bar.dx)
+        (q * member.dy + n * member.dx, n * member.dy - q * member.dx)
         for q, n in ((shear, tension), (far_shear, far_tension))
     ]
 
 
-def moment_balances(
+def moment_equilibrium(
     model: Model, moments: Mapping[str, Linear], nodes: Iterable[str]
 ) -> dict[str, Linear]:
-    """For each rotation that is free: the moments on its bar ends, less the applied one."""
-    balances: dict[str, Linear] = {}
+    """Σ end moments − applied moment = 0, for each rotation that no support prevents."""
+    equations: dict[str, Linear] = {}
     for node in nodes:
         for end in () if model.is_fixed(node) else model.ends_at(node):
             name = model.rotation_name(end)
             applied = Linear(-model.node_loads[node].moment)
-            balances[name] = balances.get(name, applied) + moments[end]
-    return balances
+            equations[name] = equations.get(name, applied) + moments[end]
+    return equations
 
 
 def equilibrium(model: Model) -> tuple[list[Linear], list[str]]:
-    """Every equation that statics offers at the nodes, and the end moments and tensions in them."""
-    moments = {end: unknown(end) for bar in model.bars.values() for end in bar.ends}
+    """All the equations of nodal equilibrium, and their unknowns: end moments and tensions."""
+    moments = {end: unknown(end) for member in model.members.values() for end in member.ends}
     equations = [
-        *moment_balances(model, moments, model.nodes).values(),
-        *free_force_balances(model, moments),
+        *moment_equilibrium(model, moments, model.nodes).values(),
+        *force_equilibrium(model, moments),
     ]
     return equations, [*moments, *tensions(model)]
 
 
 def axial_forces(model: Model, moments: Mapping[str, Value]) -> dict[str, Value]:
-    """N at the first node of each bar.
+    """N at the first node of each member.
 
-    Where several supports could carry the same axial force, members that do not stretch leave
-    the shares open. They are then those of equally stiff members: the ones that make ∫N² least.
+    Where equilibrium leaves axial forces open, as between two pins, they are those that minimise
+    ∫N² dx. That is the limit of members with the same, very large, EA.
     """
-    if model.structure.is_beam and not model.is_pushed_along:
-        return dict.fromkeys(model.bars, ZERO)
+    if model.structure.is_beam and not model.has_axial_load:
+        return dict.fromkeys(model.members, ZERO)
     names = tensions(model)
-    balances = free_force_balances(model, {end: Linear(M) for end, M in moments.items()})
-    solved = eliminate(balances, names)
+    equations = force_equilibrium(model, {end: Linear(M) for end, M in moments.items()})
+    solved = eliminate(equations, names)
     forces = {
-        name: solved.get(f"n_{name}", unknown(f"n_{name}")) * bar.length
-        for name, bar in model.bars.items()
+        name: solved.get(f"n_{name}", unknown(f"n_{name}")) * member.length
+        for name, member in model.members.items()
     }
-    spare = [name for name in names if name not in solved]
-    shares = solve_equations((_stretch(model, forces, name) for name in spare), spare)
+    redundant = [name for name in names if name not in solved]
+    shares = solve_equations(
+        (_energy_derivative(model, forces, name) for name in redundant), redundant
+    )
     return {name: force.at(shares) for name, force in forces.items()}
 
 
-def _stretch(model: Model, forces: Mapping[str, Linear], spare: str) -> Linear:
-    """The derivative of ∫N²/2 by one of the open forces."""
-    stretch = Linear()
-    for name, bar in model.bars.items():
-        mean = forces[name] - simple_shear(bar.along, bar.length)
-        stretch += mean * (bar.length * forces[name].terms.get(spare, ZERO))
-    return stretch
+def _energy_derivative(model: Model, forces: Mapping[str, Linear], redundant: str) -> Linear:
+    """∂(∫N²/2 dx)/∂X for the redundant X."""
+    elongation = Linear()
+    for name, member in model.members.items():
+        mean = forces[name] - simple_shear(member.axial_loads, member.length)
+        elongation += mean * (member.length * forces[name].terms.get(redundant, ZERO))
+    return elongation

@@ -1,17 +1,9 @@
-"""Loads as a member feels them, when it is turned to run from left to right: down is positive."""
+"""Loads in a member's own axes. With the member drawn from left to right, down is positive."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
+from exgen.mechanics.algebra.macaulay import Bracket
 from exgen.mechanics.algebra.values import ZERO, Value, letters, simplify
-
-
-class Bracket(NamedTuple):
-    """Macaulay's `size * <x - start>^power`, which is zero before `start`."""
-
-    size: Value
-    start: Value
-    power: int
 
 
 @dataclass(frozen=True)
@@ -73,14 +65,14 @@ class LinearLoad:
         width = self.end - self.start
         if self.w1 == self.w2:
             return {"rectangle": Force(self.w1 * width, self.start + width / 2)}
-        low, high, thirds = (self.w2, self.w1, 1) if self.falls else (self.w1, self.w2, 2)
+        low, high, thirds = (self.w2, self.w1, 1) if self.is_decreasing else (self.w1, self.w2, 2)
         triangle = {"triangle": Force((high - low) * width / 2, self.start + width * thirds / 3)}
         rectangle = {"rectangle": Force(low * width, self.start + width / 2)}
         return triangle if low == 0 else rectangle | triangle
 
     @property
-    def falls(self) -> bool:
-        """Whether the load is known to be heavier at its start."""
+    def is_decreasing(self) -> bool:
+        """Whether |w1| > |w2| for all values of the letters."""
         if self.w1 == 0:
             return False
         ratio = simplify(self.w2 / self.w1)

@@ -22,58 +22,65 @@ _LARGEST_WHOLE_RATIO = 30
 
 @dataclass(frozen=True, eq=False)
 class Span:
-    """The bars between two nodes, treated as one member."""
+    """The members between two nodes, treated as one member."""
 
     model: Model
-    bars: tuple[LoadedMember, ...]
+    members: tuple[LoadedMember, ...]
 
     @property
     def name(self) -> str:
-        return self.bars[0].name[0] + self.bars[-1].name[1]
+        return self.members[0].name[0] + self.members[-1].name[1]
 
     @property
     def ends(self) -> tuple[str, str]:
-        """Named as the bars name them: a span from A through B to C has the ends AB and CB."""
-        return self.bars[0].name, self.bars[-1].name[::-1]
+        """Named as the members name them: a span from A through B to C has the ends AB and CB."""
+        return self.members[0].name, self.members[-1].name[::-1]
 
     @cached_property
     def length(self) -> Value:
-        return total(bar.length for bar in self.bars)
+        return total(member.length for member in self.members)
 
     @cached_property
     def offsets(self) -> list[Value]:
-        """Where each bar begins."""
-        return [total(bar.length for bar in self.bars[:count]) for count in range(len(self.bars))]
+        """Where each member begins."""
+        return [
+            total(member.length for member in self.members[:count])
+            for count in range(len(self.members))
+        ]
 
     @cached_property
     def hinges(self) -> dict[str, Value]:
         """The hinges inside the span, and where they are."""
-        inner = zip(self.bars[1:], self.offsets[1:], strict=True)
-        return {bar.name[0]: x for bar, x in inner if self.model.structure.is_hinge(bar.name[0])}
+        inner = zip(self.members[1:], self.offsets[1:], strict=True)
+        return {
+            member.name[0]: x
+            for member, x in inner
+            if self.model.structure.is_hinge(member.name[0])
+        }
 
     @property
     def is_uniform(self) -> bool:
-        return not self.hinges and len({bar.rigidity for bar in self.bars}) == 1
+        return not self.hinges and len({member.rigidity for member in self.members}) == 1
 
     @property
     def stiffness(self) -> Value:
         """K = I/L, with the standard I as 1."""
-        return simplify(self.bars[0].rigidity / self.length)
+        return simplify(self.members[0].rigidity / self.length)
 
     @property
     def chord_rotation(self) -> Value:
-        """From settlement; clockwise."""
+        """R = (δ_right − δ_left)/L, from settlement; clockwise."""
         left, right = map(self.model.settlement, self.name)
         return simplify((right - left) / self.length)
 
     @cached_property
     def loads(self) -> tuple[MemberLoad, ...]:
-        """Those of its bars and of the nodes between them."""
+        """The loads on its members and on the nodes between them."""
         loads: list[MemberLoad] = []
-        for bar, x in zip(self.bars, self.offsets, strict=True):
-            if bar is not self.bars[0]:
-                loads += loads_of_node(self.model, bar.name[0], x)
-            for load in bar.across:
+        for member, x in zip(self.members, self.offsets, strict=True):
+            if member is not self.members[0]:
+                loads += loads_of_node(self.model, member.name[0], x)
+            for load in member.transverse_loads:
                 _add_or_extend(loads, load.shifted(x))
         return tuple(loads)
 
@@ -81,16 +88,16 @@ class Span:
     def simple_shear(self) -> Value:
         return simple_shear(self.loads, self.length)
 
-    def bar_moments(self, near: Value, far: Value) -> dict[str, Value]:
-        """The end moments of all its bars, from those at its own two ends."""
+    def member_moments(self, near: Value, far: Value) -> dict[str, Value]:
+        """The end moments of all its members, from those at its own two ends."""
         moments = {self.ends[0]: near, self.ends[1]: far}
         bending, shear = near, self.simple_shear - (near + far) / self.length
-        for bar, following in pairwise(self.bars):
-            load = self.model.node_loads[bar.name[1]]
-            bending = simplify(bending + (shear - bar.simple_shear) * bar.length)
-            moments[bar.name[::-1]] = simplify(-bending)
+        for member, following in pairwise(self.members):
+            load = self.model.node_loads[member.name[1]]
+            bending = simplify(bending + (shear - member.simple_shear) * member.length)
+            moments[member.name[::-1]] = simplify(-bending)
             moments[following.name] = bending = simplify(bending + load.moment)
-            shear += load.up - bar.load_across
+            shear += load.up - member.transverse_resultant
         return moments
 
 
@@ -103,7 +110,7 @@ def loads_of_node(model: Model, node: str, x: Value) -> Iterator[MemberLoad]:
 
 
 def _add_or_extend(loads: list[MemberLoad], new: MemberLoad) -> None:
-    """A uniform load that runs on past a node is one load."""
+    """Add a load, or join it to a uniform load of the same size that ends where it starts."""
     if isinstance(new, LinearLoad) and new.w1 == new.w2:
         for place, old in enumerate(loads):
             if isinstance(old, LinearLoad) and (old.w1, old.w2, old.end) == (
@@ -118,7 +125,7 @@ def _add_or_extend(loads: list[MemberLoad], new: MemberLoad) -> None:
 
 @dataclass(frozen=True)
 class Overhang:
-    end: str  # the bar end at the support
+    end: str  # the member end at the support
     span: Span
     root: Value  # where the support is: 0, or the overhang's length
     loads: tuple[MemberLoad, ...]  # with those on its tip
@@ -128,10 +135,10 @@ class Overhang:
         """On `end`, clockwise."""
         return total(-load.moment_about(self.root) for load in self.loads)
 
-    def bar_moments(self) -> dict[str, Value]:
+    def member_moments(self) -> dict[str, Value]:
         near, far = self.span.ends
         tip = self.span.model.node_loads[(far if self.end == near else near)[0]].moment
-        return self.span.bar_moments(
+        return self.span.member_moments(
             *((self.moment, tip) if self.end == near else (tip, self.moment))
         )
 
@@ -146,12 +153,12 @@ class ContinuousBeam:
         self.overhangs = list(self._overhangs())
 
     def all_moments(self, moments: Mapping[str, Value]) -> dict[str, Value]:
-        """The end moments of every bar, from those of the spans."""
+        """The end moments of every member, from those of the spans."""
         found: dict[str, Value] = {}
         for span in self.spans:
-            found |= span.bar_moments(*(moments[end] for end in span.ends))
+            found |= span.member_moments(*(moments[end] for end in span.ends))
         for overhang in self.overhangs:
-            found |= overhang.bar_moments()
+            found |= overhang.member_moments()
         return found
 
     def standard_stiffness(self) -> Value:
@@ -168,7 +175,7 @@ class ContinuousBeam:
 
     def _span(self, left: str, right: str) -> Span:
         first, last = self.model.nodes.index(left), self.model.nodes.index(right)
-        return Span(self.model, tuple(self.model.bars.values())[first:last])
+        return Span(self.model, tuple(self.model.members.values())[first:last])
 
     def _overhangs(self) -> Iterator[Overhang]:
         first, last = self.model.nodes[0], self.model.nodes[-1]

@@ -1,10 +1,10 @@
-"""Whether a structure stands, and how many more forces it has than statics can find."""
+"""Whether a structure is stable, and its degree of indeterminacy."""
 
 from itertools import pairwise
 
 from exgen.mechanics.algebra.linear import Linear, eliminate
+from exgen.mechanics.errors import StructureError
 from exgen.mechanics.structure import joints
-from exgen.mechanics.structure.errors import StructureError
 from exgen.mechanics.structure.model import Model
 
 
@@ -13,7 +13,7 @@ def redundancy(model: Model) -> int:
     if not model.supported:
         raise StructureError("The structure is a mechanism: add supports to it.", "supports")
     slides = not any(name.startswith("H") for name in model.reactions)
-    if slides and (model.is_pushed_along or not model.structure.is_beam):
+    if slides and (model.has_axial_load or not model.structure.is_beam):
         raise _mechanism("rollers alone cannot stop it sliding sideways", "Make one a pin")
     return _beam_redundancy(model) if model.structure.is_beam else _frame_redundancy(model)
 
@@ -29,7 +29,7 @@ def _cure(model: Model) -> str:
 
 
 def _beam_redundancy(model: Model) -> int:
-    """A part between hinges stands if it is built in, or is held up at two points."""
+    """A part between hinges is stable if it is fixed, or is held at two points."""
     nodes = "".join(model.nodes)
     cuts = [place for place, node in enumerate(nodes) if model.structure.is_hinge(node)]
     loose = [nodes[first : last + 1] for first, last in pairwise([0, *cuts, len(nodes) - 1])]

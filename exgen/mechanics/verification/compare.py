@@ -2,20 +2,20 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import TYPE_CHECKING
+
+from numpy.linalg import LinAlgError
 
 from exgen.mechanics.algebra.values import Value, evaluate
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.results.named import PEAKS, kind_of
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.sampling import nearby_sample
+from exgen.mechanics.verification.results import frame_results, solved_frame
+from exgen.mechanics.verification.solver import Frame
 from exgen.support.errors import ExgenError
 
-if TYPE_CHECKING:
-    from exgen.mechanics.verification.solver import Frame
-
 TOLERANCE = 1e-6
-_SMALL = 1e-2  # of the largest of its kind: a result below that is measured against that
+_SMALL = 1e-2  # errors are relative to at least this share of the largest result of the kind
 _CURE = (
     "Lengths or rigidities of vastly different sizes can cause this: bring them closer. "
     "If there are none, this is a fault in exgen: please report it."
@@ -35,7 +35,7 @@ def verify_results(structure: Structure, by_method: Mapping[str, Mapping[str, Va
     """Letters are checked at two different sets of values, unless EI is the only one."""
     samples = [
         structure.sample,
-        *([nearby_sample(structure)] if structure.letters - {"EI"} else []),
+        *([nearby_sample(structure, structure.sample)] if structure.letters - {"EI"} else []),
     ]
     return max(_verify_at(structure, by_method, sample) for sample in samples)
 
@@ -45,10 +45,6 @@ def _verify_at(
     by_method: Mapping[str, Mapping[str, Value]],
     sample: Mapping[str, Fraction],
 ) -> float:
-    from numpy.linalg import LinAlgError
-
-    from exgen.mechanics.verification.results import frame_results, solved_frame
-
     try:
         frame = solved_frame(structure, sample)
     except LinAlgError as singular:
@@ -84,8 +80,8 @@ def _largest_deflection(expected: Mapping[str, float], given: float) -> float:
     return max(down, up, key=abs)
 
 
-def _scales(frame: "Frame", expected: Mapping[str, float]) -> dict[str, float]:
-    """The size of each kind of result, which is not zero just because its results all are."""
+def _scales(frame: Frame, expected: Mapping[str, float]) -> dict[str, float]:
+    """A typical size for each kind of result, even where all results of that kind are zero."""
     sizes = dict.fromkeys(("force", "moment", "rotation", "deflection", "length"), 0.0)
     for name, value in expected.items():
         sizes[kind_of(name)] = max(sizes[kind_of(name)], abs(value))

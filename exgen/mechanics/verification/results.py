@@ -1,4 +1,4 @@
-"""The named results, read off the NumPy frame by stepping along each element."""
+"""The named results of the NumPy solver, by integrating along each element."""
 
 from collections.abc import Mapping
 from fractions import Fraction
@@ -26,27 +26,29 @@ def solved_frame(structure: Structure, sample: Mapping[str, Fraction]) -> Frame:
 def frame_results(frame: Frame, *, peaks: bool = True) -> dict[str, float]:
     """Every name that any method gives, with `delta_up` and `delta_down` among the peaks."""
     results: dict[str, float] = {}
-    for node, first in frame.first.items():
+    for node, first in frame.first_dof.items():
         right, up, anticlockwise = frame.reactions[first : first + 3]
         results |= {f"H_{node}": right, f"V_{node}": up, f"RM_{node}": -anticlockwise}
-        results |= {f"delta_{node}": -frame.moved[first + 1]}
-        results |= {f"theta_{node}": -frame.moved[first + 2]}
+        results |= {f"delta_{node}": -frame.displacements[first + 1]}
+        results |= {f"theta_{node}": -frame.displacements[first + 2]}
     moments, deflections = [], []
     for name, element in frame.elements.items():
-        forces, moved = frame.end_forces[name], frame.moved[element.freedoms]
-        results |= _at_ends(name, forces, moved) | _resultant(frame, name)
-        for start, end, moment, deflection in _march(element, forces, element.rotation() @ moved):
+        forces, displacements = frame.end_forces[name], frame.displacements[element.dofs]
+        results |= _at_ends(name, forces, displacements) | _resultant(frame, name)
+        for start, end, moment, deflection in _integrate_along(
+            element, forces, element.rotation() @ displacements
+        ):
             if peaks:
-                moments += _highs_and_lows(moment, end - start)
-                deflections += _highs_and_lows(deflection, end - start)
-            results |= _at_middle(name, element.length, start, end, moment, deflection)
+                moments += _extreme_values(moment, end - start)
+                deflections += _extreme_values(deflection, end - start)
+            results |= _at_midspan(name, element.length, start, end, moment, deflection)
     if peaks:
         results |= {"M_max": max(moments), "M_min": min(moments)}
         results |= {"delta_down": max(deflections), "delta_up": min(deflections)}
     return {name: float(value) for name, value in results.items()}
 
 
-def _at_ends(name: str, forces: Array, moved: Array) -> dict[str, float]:
+def _at_ends(name: str, forces: Array, displacements: Array) -> dict[str, float]:
     found: dict[str, float] = {}
     for end, first, sense, side in ((name, 0, 1, "right"), (name[::-1], 3, -1, "left")):
         along, across, anticlockwise = forces[first : first + 3]
@@ -56,36 +58,41 @@ def _at_ends(name: str, forces: Array, moved: Array) -> dict[str, float]:
             f"N_{end}": -sense * along,
         }
         found[f"M_{end[0]}"] = found[f"M_{end[0]}_{side}"] = -sense * anticlockwise
-        found[f"theta_{end[0]}_{side}"] = -moved[first + 2]
+        found[f"theta_{end[0]}_{side}"] = -displacements[first + 2]
     return found
 
 
 _Polynomial = list[float]  # highest power first, in the distance from the start of a stretch
-_Stretch = tuple[float, float, _Polynomial, _Polynomial]
+_Segment = tuple[float, float, _Polynomial, _Polynomial]
 
 
-def _march(element: Element, forces: Array, moved: Array) -> list[_Stretch]:
+def _integrate_along(element: Element, forces: Array, displacements: Array) -> list[_Segment]:
     """Integrate the load four times, from one change of load to the next."""
-    places = {0.0, element.length, *(point[0] for point in element.points)}
-    places |= {x for spread in element.spreads for x in spread[:2]}
-    Q, M, slope, drop = float(forces[1]), -float(forces[2]), -float(moved[2]), -float(moved[1])
-    stretches = []
+    places = {0.0, element.length, *(point[0] for point in element.point_loads)}
+    places |= {x for load in element.distributed_loads for x in load[:2]}
+    Q, M, slope, drop = (
+        float(forces[1]),
+        -float(forces[2]),
+        -float(displacements[2]),
+        -float(displacements[1]),
+    )
+    segments = []
     for start, end in pairwise(sorted(places)):
-        Q += sum(force.imag for at, force, _ in element.points if at == start)
-        M -= sum(couple for at, _, couple in element.points if at == start)
+        Q += sum(force.imag for at, force, _ in element.point_loads if at == start)
+        M -= sum(couple for at, _, couple in element.point_loads if at == start)
         shear = _integral(_upward_load(element, start), Q)
         moment = _integral(shear, M)
         turn = _integral([-c / element.EI for c in moment], slope)
         deflection = _integral(turn, drop)
         if end - start > SAME_PLACE * element.length:
-            stretches.append((start, end, moment, deflection))
+            segments.append((start, end, moment, deflection))
         Q, M, slope, drop = (_value(p, end - start) for p in (shear, moment, turn, deflection))
-    return stretches
+    return segments
 
 
 def _upward_load(element: Element, x: float) -> _Polynomial:
     gradient = intensity = 0.0
-    for start, end, w1, w2 in element.spreads:
+    for start, end, w1, w2 in element.distributed_loads:
         if start <= x < end:
             gradient += (w2 - w1).imag / (end - start)
             intensity += (w1 + (w2 - w1) * (x - start) / (end - start)).imag
@@ -100,7 +107,7 @@ def _value(polynomial: _Polynomial, x: float) -> float:
     return sum(c * x**power for power, c in enumerate(reversed(polynomial)))
 
 
-def _highs_and_lows(polynomial: _Polynomial, width: float) -> list[float]:
+def _extreme_values(polynomial: _Polynomial, width: float) -> list[float]:
     degree = len(polynomial) - 1
     slope = [c * (degree - n) * width ** (degree - n) for n, c in enumerate(polynomial[:-1])]
     noise = 1e-12 * max(map(abs, slope))
@@ -108,7 +115,7 @@ def _highs_and_lows(polynomial: _Polynomial, width: float) -> list[float]:
     return [_value(polynomial, width * t) for t in (0, 1, *roots) if 0 <= t <= 1]
 
 
-def _at_middle(
+def _at_midspan(
     name: str, length: float, start: float, end: float, moment: _Polynomial, drop: _Polynomial
 ) -> dict[str, float]:
     x, slack = length / 2 - start, SAME_PLACE * length
@@ -123,12 +130,12 @@ def _at_middle(
 def _resultant(frame: Frame, name: str) -> dict[str, float]:
     element = frame.elements[name]
     loads = [load for load in frame.structure.loads if load.on in (name, name[::-1])]
-    spreads = [load for load in loads if isinstance(load, DistributedLoad)]
-    if not spreads:
+    distributed_loads = [load for load in loads if isinstance(load, DistributedLoad)]
+    if not distributed_loads:
         return {}
-    positive = DIRECTIONS[spreads[0].direction] / element.axis
+    positive = DIRECTIONS[distributed_loads[0].direction] / element.axis
     size = moment = 0.0
-    for a, b, w1, w2 in element.spreads:
+    for a, b, w1, w2 in element.distributed_loads:
         size += ((w1 + w2) / positive).real * (b - a) / 2
         moment += ((w1 * (2 * a + b) + w2 * (a + 2 * b)) / positive).real * (b - a) / 6
     x = moment / size if size else 0.0

@@ -53,7 +53,7 @@ def test_key_figures_are_clean(make, kind):
         if make is beam:
             conjugate = conjugate_supports(solution.response.model)
             drawings.append(
-                conjugate_figure(solution.structure, diagram(solution, "M"), *conjugate)
+                conjugate_figure(solution.structure, diagram(solution.response, "M"), *conjugate)
             )
         assert not [fault for drawing in drawings for fault in faults(drawing)], seed
 

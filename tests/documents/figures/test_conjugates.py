@@ -13,6 +13,6 @@ def test_a_cantilevers_conjugate_beam(sign, expected):
     drawing = conjugate_figure(straight([0, 4], "f-"), {"AB": curve}, {"B": "fixed"}, ())
     ((_, end),), (wall,) = lines(drawing, styles.MEMBER), lines(drawing, styles.GROUND)
     assert wall[0][0] == pytest.approx(end[0])
-    assert {*map(heading, arrows(drawing, styles.BAND_ARROW))} == {expected}
+    assert {*map(heading, arrows(drawing, styles.LOAD_ARROW))} == {expected}
     assert r"\frac{12}{EI}" in texts(drawing)
     assert "B is fixed." in drawing.description

@@ -24,7 +24,7 @@ def test_a_moment_keeps_out_of_a_distributed_load(ends, node):
     drawing = structure_figure(
         straight([0, 3, 6], ends, MomentLoad(30, node), DistributedLoad("BC", 9, 9))
     )
-    ((left, bottom), (_, top), (right, _), _), *_ = lines(drawing, styles.BAND)
+    ((left, bottom), (_, top), (right, _), _), *_ = lines(drawing, styles.LOAD_STRIP)
     arrow = [point for outline in lines(drawing, styles.FORCE) for point in outline]
     assert arrow
     assert not [(x, y) for x, y in arrow if left + 1 < x < right - 1 and top < y < bottom - 1]

@@ -77,19 +77,19 @@ def test_a_moment_at_a_hinge_shows_which_member_it_turns(member, at, side):
 def test_a_distributed_load_points_its_way(member, direction, expected):
     for w, turn in ((3, 0), (-3, 180)):
         drawing = structure_figure(portal(DistributedLoad(member, w, 2 * w, direction=direction)))
-        assert {*map(heading, arrows(drawing, styles.BAND_ARROW))} == {(expected + turn) % 360}
+        assert {*map(heading, arrows(drawing, styles.LOAD_ARROW))} == {(expected + turn) % 360}
 
 
 def test_a_load_that_changes_sign_changes_its_arrows():
     headings = [
-        *map(heading, sorted(arrows(simple(DistributedLoad("AB", 9, -6)), styles.BAND_ARROW)))
+        *map(heading, sorted(arrows(simple(DistributedLoad("AB", 9, -6)), styles.LOAD_ARROW)))
     ]
     assert (headings[0], headings[-1]) == (270, 90)
 
 
 def test_a_trapezoid_is_taller_at_its_heavier_end():
     drawing = simple(DistributedLoad("AB", 4, 9), units=False)
-    first, *_, last = sorted(arrows(drawing, styles.BAND_ARROW))
+    first, *_, last = sorted(arrows(drawing, styles.LOAD_ARROW))
     assert last[0][1] < first[0][1]
     assert numbers(drawing) == ["4", "6", "9"]
 
@@ -102,7 +102,7 @@ def test_one_load_over_two_spans_is_labelled_once():
 
 def test_overlapping_loads_are_stacked():
     drawing = simple(DistributedLoad("AB", 5, 5), DistributedLoad("AB", 8, 8, 1, 3))
-    lower, upper = ([y for _, y in band] for band in lines(drawing, styles.BAND))
+    lower, upper = ([y for _, y in strip] for strip in lines(drawing, styles.LOAD_STRIP))
     assert max(upper) < centre(drawing, r"5\,\mathrm{kN/m}")[1] < min(lower)
 
 

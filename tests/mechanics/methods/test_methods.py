@@ -6,8 +6,10 @@ from pathlib import Path
 import pytest
 
 from exgen.mechanics.algebra.values import letter, simplify, sine, substitute
-from exgen.mechanics.methods.solve import choose_method, kind_of, largest, solve, stopped_results
-from exgen.mechanics.structure.definition import Structure, StructureError
+from exgen.mechanics.errors import StructureError
+from exgen.mechanics.methods.solve import choose_method, largest, solve, stopped_results
+from exgen.mechanics.results.named import kind_of
+from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import MomentLoad, PointLoad
 from tests.mechanics.build import beam, portal, uniform
 
@@ -136,7 +138,7 @@ from exgen.mechanics.verification.compare import verify
 from tests.mechanics.random_structures import every_solution, random_beam, random_frame
 for seed in range(10):
     for solution in every_solution((random_beam if seed else random_frame)(random.Random(seed))):
-        verify(solution), diagram(solution, "delta")
+        verify(solution), diagram(solution.response, "delta")
         slip_results(solution.structure, solution.method)
 print("sympy" in sys.modules)
 """

@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 from Pynite import FEModel3D
 
-from exgen.mechanics.methods.solve import kind_of, largest
+from exgen.mechanics.methods.solve import largest
+from exgen.mechanics.results.named import kind_of
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad
 from tests.mechanics.build import from_table
 from tests.mechanics.random_structures import every_solution, random_beam, random_frame

@@ -4,7 +4,8 @@ from fractions import Fraction
 import pytest
 
 from exgen.mechanics.algebra.values import letter, square_root
-from exgen.mechanics.structure.definition import Structure, StructureError
+from exgen.mechanics.errors import StructureError
+from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from exgen.mechanics.structure.sampling import nearby_sample
 from tests.mechanics.build import beam
@@ -68,7 +69,7 @@ def test_a_member_may_be_named_from_either_end():
 def test_samples_keep_nodes_in_order_and_loads_on_members(hints):
     load = PointLoad(P, on="BC", at=b)
     structure = Structure({"A": (0, 0), "B": (a, 0), "C": (L, 0)}, loads=(load,), hints=hints)
-    first, second = structure.sample, nearby_sample(structure)
+    first, second = structure.sample, nearby_sample(structure, structure.sample)
     assert structure.length("BC") == L - a
     for sample in (first, second):
         assert 0 < sample["b"] < sample["L"] - sample["a"]

@@ -6,23 +6,23 @@ from exgen.documents.content.model import Block, Heading
 from exgen.documents.content.working import (
     mohr,
     moment_distribution,
+    results_only,
     slope_deflection,
     statics,
-    stiffness,
     three_moment,
 )
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.mechanics.methods.solve import Solution
 from exgen.support.messages import Language
 
-# Each writes its method's steps into the notebook, and returns the results that it usually gives.
+# Each writes its method's steps, and returns the results to derive where none is asked for.
+# A method that is not listed has its results stated without working.
 _WRITERS = {
     "statics": statics.write,
     "mohr": mohr.write,
     "slope-deflection": slope_deflection.write,
     "moment-distribution": moment_distribution.write,
     "three-moment": three_moment.write,
-    "stiffness": stiffness.write,
 }
 
 
@@ -31,7 +31,7 @@ def working(
 ) -> tuple[Block, ...]:
     """The steps that reach the `wanted` results. With `units`, numbers are in kN and m."""
     writer = SolutionWriter(solution, lang, units, wanted)
-    usual = _WRITERS[solution.method](writer)
+    usual = _WRITERS.get(solution.method, results_only.write)(writer)
     for name in wanted or usual:
         writer.derive(name)
     return Heading(writer.translate(solution.method)), *writer.blocks()

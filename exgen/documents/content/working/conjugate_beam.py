@@ -5,8 +5,8 @@ from fractions import Fraction
 
 from exgen.documents.content.model import Figure, Figures
 from exgen.documents.content.working import cuts
-from exgen.documents.content.working.algebra import added, brackets, chain, labelled, raised, times
 from exgen.documents.content.working.displacements import given_by_support
+from exgen.documents.content.working.tex import added, brackets, chain, labelled, raised, times
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.figures import conjugate_figure
 from exgen.documents.maths.notation import symbol
@@ -31,8 +31,8 @@ def displacement(steps: Mohr, writer: SolutionWriter, name: str) -> None:
     step = writer.step("displacements")
     step.explain("conjugate-reading")
     if side == ["mid"]:
-        bar = writer.model.bar(place)
-        section = steps.section_inside(bar.name, simplify(bar.length / 2))
+        member = writer.model.member(place)
+        section = steps.section_inside(member.name, simplify(member.length / 2))
         _list_loads(writer, step, section.loads)
     else:
         section = steps.section(place, past=side == ["right"])
@@ -42,32 +42,39 @@ def displacement(steps: Mohr, writer: SolutionWriter, name: str) -> None:
 def _moment_diagram(writer: SolutionWriter) -> None:
     """The bending moment wherever the diagram has a corner."""
     model, response = writer.model, writer.solution.response
-    for bar in model.bars.values():
-        corners = [bending_name(model, end) for end in bar.ends]
+    for member in model.members.values():
+        corners = [bending_name(model, end) for end in member.ends]
         writer.derive(*(name for name in corners if writer.results[name] != 0))
-        pieces = response.diagram("M", bar)
-        if len(pieces) == 1 and bar.across and len(model.supported) > 1:
-            writer.derive(f"M_{bar.name}_mid")
+        pieces = response.diagram("M", member)
+        if len(pieces) == 1 and member.transverse_loads and len(model.supported) > 1:
+            writer.derive(f"M_{member.name}_mid")
         for piece in pieces[1:]:
-            if simplify(2 * piece.start) == bar.length and f"M_{bar.name}_mid" in writer.results:
-                writer.derive(f"M_{bar.name}_mid")
+            if (
+                simplify(2 * piece.start) == member.length
+                and f"M_{member.name}_mid" in writer.results
+            ):
+                writer.derive(f"M_{member.name}_mid")
             else:
-                _inside_bar(writer, bar, piece)
+                _inside_member(writer, member, piece)
     step = cuts.step_of(writer)
     step.open_with("moment-diagram-first")
-    curved = any(isinstance(load, LinearLoad) for bar in model.bars.values() for load in bar.across)
+    curved = any(
+        isinstance(load, LinearLoad)
+        for member in model.members.values()
+        for load in member.transverse_loads
+    )
     step.explain("diagram-curved" if curved else "diagram-straight")
 
 
-def _inside_bar(writer: SolutionWriter, bar: LoadedMember, piece: Piece) -> None:
+def _inside_member(writer: SolutionWriter, member: LoadedMember, piece: Piece) -> None:
     number, x, step = writer.structure.number, piece.start, cuts.step_of(writer)
-    writer.derive(f"Q_{bar.name}")
+    writer.derive(f"Q_{member.name}")
     terms = [
         times(writer.tex(size), raised(writer.tex(x - start), power)) if power else writer.tex(size)
-        for size, start, power in writer.solution.response.brackets("M", bar)
+        for size, start, power in writer.solution.response.brackets("M", member)
         if number(start) <= number(x)
     ]
-    step.explain("under-loads", member=bar.name, node=bar.name[0])
+    step.explain("under-loads", member=member.name, node=member.name[0])
     step.show(
         chain("M" + brackets(writer.tex(x)), added(terms), writer.amount(piece.at(0), "moment"))
     )
@@ -102,7 +109,7 @@ def _elastic_loads(steps: Mohr, writer: SolutionWriter) -> None:
 
 def _curvature_name(writer: SolutionWriter) -> str:
     """M/EI, with the problem's own multiple of EI; "" where the members differ."""
-    if any(bar.rigidity != 1 for bar in writer.model.bars.values()):
+    if any(member.rigidity != 1 for member in writer.model.members.values()):
         return ""
     EI = writer.rigidity(writer.structure.members[0])
     return "M/" + (EI if EI == "EI" else brackets(EI))
@@ -110,11 +117,13 @@ def _curvature_name(writer: SolutionWriter) -> str:
 
 def _curvatures(writer: SolutionWriter) -> dict[str, Curve]:
     curves = {}
-    for member, curve in diagram(writer.solution, "M").items():
-        EI = writer.structure.rigidity(member) * (1 if member in writer.model.bars else -1)
+    for member, curve in diagram(writer.solution.response, "M").items():
+        EI = writer.structure.rigidity(member) * (1 if member in writer.model.members else -1)
         size = writer.structure.number(EI)
-        marks = tuple(KeyPoint(x, M / size, simplify(value / EI)) for x, M, value in curve.marks)
-        curves[member] = Curve(tuple((x, M / size) for x, M in curve.points), marks)
+        key_points = tuple(
+            KeyPoint(x, M / size, simplify(value / EI)) for x, M, value in curve.key_points
+        )
+        curves[member] = Curve(tuple((x, M / size) for x, M in curve.points), key_points)
     return curves
 
 

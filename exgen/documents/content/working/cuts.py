@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from exgen.documents.content.working import forces, resultants
-from exgen.documents.content.working.algebra import added, multiple, times
-from exgen.documents.content.working.load_formulas import handbook
+from exgen.documents.content.working.load_formulas import table_formula
+from exgen.documents.content.working.tex import added, multiple, times
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import ZERO, Value, simplify
@@ -43,23 +43,23 @@ def at_node(steps: Statics, writer: SolutionWriter, name: str) -> None:
             e for e in writer.model.ends_at(place)[::-1] if bending_name(writer.model, e) == name
         )
     terms = steps.cut(quantity, end)
-    if len(place) == 1 and end not in writer.model.bars:
+    if len(place) == 1 and end not in writer.model.members:
         terms = _reversed(terms)
     _derive(writer, name, terms)
 
 
-def at_middle(steps: Statics, writer: SolutionWriter, name: str) -> None:
-    _, member, _, *side = name.split("_")
-    bar = writer.model.bar(member)
+def at_midspan(steps: Statics, writer: SolutionWriter, name: str) -> None:
+    _, member_name, _, *side = name.split("_")
+    member = writer.model.member(member_name)
     if not steps.can_cut:
         forces.middle_moment(writer, name)
-    elif writer.solution.method != "statics" and (formula := _as_simple_beam(writer, bar)):
+    elif writer.solution.method != "statics" and (formula := _as_simple_beam(writer, member)):
         step_of(writer).explain("simple-middle")
         step_of(writer).write_result(name, *formula)
     else:
-        sides = [(_off_bar(steps, end), end == bar.name) for end in bar.ends]
+        sides = [(_terms_outside_member(steps, end), end == member.name) for end in member.ends]
         terms, first = min(sides, key=lambda s: (any(t.reaction for t in s[0]), len(s[0])))
-        _derive(writer, name, terms, *_on_half(writer, bar, first, past=side != ["left"]))
+        _derive(writer, name, terms, *_on_half(writer, member, first, past=side != ["left"]))
 
 
 def _derive(writer: SolutionWriter, name: str, terms: Sequence[Term], *more: str) -> None:
@@ -76,34 +76,34 @@ def _reversed(terms: Sequence[Term]) -> list[Term]:
     return [term._replace(size=-term.size) for term in terms]
 
 
-def _as_simple_beam(writer: SolutionWriter, bar: LoadedMember) -> tuple[str, ...]:
-    """The table's formula for the moment at mid-span, if that is all there is to it."""
-    sides = handbook(writer, "middle-moment", bar.across, bar.length)
-    is_simple = all(writer.results[f"M_{end}"] == 0 for end in bar.ends)
+def _as_simple_beam(writer: SolutionWriter, member: LoadedMember) -> tuple[str, ...]:
+    """The textbook formula for M₀ at mid-span, if both end moments are zero."""
+    sides = table_formula(writer, "middle-moment", member.transverse_loads, member.length)
+    is_simple = all(writer.results[f"M_{end}"] == 0 for end in member.ends)
     return sides if is_simple and sides[1] else ()
 
 
-def _off_bar(steps: Statics, end: str) -> list[Term]:
-    """The sagging moment at the middle of a bar, from all that lies behind one of its ends."""
+def _terms_outside_member(steps: Statics, end: str) -> list[Term]:
+    """The sagging moment at mid-span from the forces on the far side of `end`'s node."""
     beyond, (dx, dy) = part_beyond(steps.model, end), steps.model.structure.offset(end)
-    behind = [action for action in steps.actions if action.on not in beyond]
-    moved = [replace(action, x=action.x - dx / 2, y=action.y - dy / 2) for action in behind]
+    behind = [force for force in steps.external_forces if force.on not in beyond]
+    moved = [replace(force, x=force.x - dx / 2, y=force.y - dy / 2) for force in behind]
     terms = moments_about(steps.model, end[0], moved)
-    return terms if end in steps.model.bars else _reversed(terms)
+    return terms if end in steps.model.members else _reversed(terms)
 
 
 def _on_half(
-    writer: SolutionWriter, bar: LoadedMember, first: bool, *, past: bool
+    writer: SolutionWriter, member: LoadedMember, first: bool, *, past: bool
 ) -> Iterator[str]:
-    """The same from the loads on the `first` half of the bar, or else on the second."""
-    middle, number, sense = simplify(bar.length / 2), writer.structure.number, 1 if first else -1
+    """The sagging moment at mid-span from the loads on the `first` half, or else the second."""
+    middle, number, sense = simplify(member.length / 2), writer.structure.number, 1 if first else -1
 
     def moment(force: Force, *size: Value) -> str:
         return times(*map(writer.tex, (*size, sense * (middle - force.at))))
 
-    for load in bar.across:
+    for load in member.transverse_loads:
         if isinstance(load, LinearLoad):
-            half = _clipped(writer, load, *((ZERO, middle) if first else (middle, bar.length)))
+            half = _clipped(writer, load, *((ZERO, middle) if first else (middle, member.length)))
             if half and half.w1 == half.w2:
                 yield moment(half.parts()["rectangle"], -half.w1, half.end - half.start)
             elif half:

@@ -2,19 +2,19 @@
 
 from functools import partial
 
-from exgen.documents.content.working.algebra import added, less, minus, over, raised, times
-from exgen.documents.content.working.forces import Way
-from exgen.documents.content.working.load_formulas import handbook
+from exgen.documents.content.working.forces import Derivation
+from exgen.documents.content.working.load_formulas import table_formula
+from exgen.documents.content.working.tex import added, less, minus, over, raised, times
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
-from exgen.mechanics.algebra.polynomials import at_end, integrated
+from exgen.mechanics.algebra.macaulay import at_end, integrated
 from exgen.mechanics.algebra.values import ZERO, simplify
 from exgen.mechanics.methods.fixed_end import fixed_end_moments
 from exgen.mechanics.structure.model import LoadedMember
 from exgen.mechanics.structure.spans import ContinuousBeam, Span
 
 
-def derivations(beam: ContinuousBeam) -> dict[str, Way]:
+def derivations(beam: ContinuousBeam) -> dict[str, Derivation]:
     return {"displacement": partial(_displacement, beam), "middle-deflection": _middle_deflection}
 
 
@@ -61,13 +61,17 @@ def _end_of_span(writer: SolutionWriter, name: str, span: Span, end: str) -> Non
 
 
 def _moment_area(writer: SolutionWriter, name: str, end: str) -> None:
-    """At the node of `end`, from the node at the other end of its bar."""
+    """θ or δ at the node of `end`, from the member's other node, by the moment-area theorems."""
     model, step = writer.model, writer.step("displacements")
-    bar, rotation, deflection = model.bar(end), model.rotation_name(end[::-1]), f"delta_{end[1]}"
-    writer.derive(rotation, *(f"M_{outer}" for outer in bar.ends))
-    curve = integrated(writer.solution.response.brackets("M", bar))
-    area, about_right = at_end(curve, bar.length), at_end(integrated(curve), bar.length)
-    leftward, EI = end == bar.name, writer.tex(writer.structure.rigidity(end))
+    member, rotation, deflection = (
+        model.member(end),
+        model.rotation_name(end[::-1]),
+        f"delta_{end[1]}",
+    )
+    writer.derive(rotation, *(f"M_{outer}" for outer in member.ends))
+    curve = integrated(writer.solution.response.brackets("M", member))
+    area, about_right = at_end(curve, member.length), at_end(integrated(curve), member.length)
+    leftward, EI = end == member.name, writer.tex(writer.structure.rigidity(end))
     sign = (lambda term: term) if leftward else minus
     if name.startswith("theta"):
         step.explain("moment-area")
@@ -78,33 +82,33 @@ def _moment_area(writer: SolutionWriter, name: str, end: str) -> None:
         return
     writer.derive(deflection)
     step.explain("moment-area")
-    moment = area * bar.length - about_right if leftward else about_right
+    moment = area * member.length - about_right if leftward else about_right
     tangent = "-" if leftward else "+"
     formula = (
         rf"{symbol(deflection)}{tangent}{symbol(rotation)}\,\ell-{over('S', writer.rigidity(end))}"
     )
-    rigid = times(writer.value(rotation), writer.tex(bar.length))
+    rigid = times(writer.value(rotation), writer.tex(member.length))
     terms = [writer.value(deflection), minus(rigid) if leftward else rigid]
     step.write_result(name, formula, added([*terms, minus(over(writer.tex(moment), EI))]))
 
 
 def _middle_deflection(writer: SolutionWriter, name: str) -> None:
-    bar, step = writer.model.bar(name.split("_")[1]), writer.step("displacements")
-    moments, drops = [f"M_{end}" for end in bar.ends], [f"delta_{node}" for node in bar.name]
+    member, step = writer.model.member(name.split("_")[1]), writer.step("displacements")
+    moments, drops = [f"M_{end}" for end in member.ends], [f"delta_{node}" for node in member.name]
     writer.derive(*moments, *drops)
     step.explain("middle-deflection")
-    EI = writer.tex(writer.structure.rigidity(bar.name))
+    EI = writer.tex(writer.structure.rigidity(member.name))
     sagging = less(writer.value(moments[0]), writer.value(moments[1]))
-    by_moments = over(times(sagging, raised(writer.tex(bar.length), 2)), times("16", EI))
+    by_moments = over(times(sagging, raised(writer.tex(member.length), 2)), times("16", EI))
     by_ends = over(added(map(writer.value, drops)), "2")
-    step.write_result(name, added([_simple_deflection(writer, bar, EI), by_moments, by_ends]))
+    step.write_result(name, added([_simple_deflection(writer, member, EI), by_moments, by_ends]))
 
 
-def _simple_deflection(writer: SolutionWriter, bar: LoadedMember, EI: str) -> str:
-    _, formula = handbook(writer, "middle-deflection", bar.across, bar.length)
+def _simple_deflection(writer: SolutionWriter, member: LoadedMember, EI: str) -> str:
+    _, formula = table_formula(writer, "middle-deflection", member.transverse_loads, member.length)
     if formula:
         return times(formula, over("1", EI))
-    curve = integrated(integrated(bar.bending(ZERO, ZERO)))
-    half, number = simplify(bar.length / 2), writer.structure.number
+    curve = integrated(integrated(member.bending(ZERO, ZERO)))
+    half, number = simplify(member.length / 2), writer.structure.number
     begun = [bracket for bracket in curve if number(bracket.start) < number(half)]
-    return over(writer.tex(at_end(curve, bar.length) / 2 - at_end(begun, half)), EI)
+    return over(writer.tex(at_end(curve, member.length) / 2 - at_end(begun, half)), EI)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from exgen.documents.content.working.algebra import added, less, minus, over, times, words
-from exgen.documents.content.working.load_formulas import handbook
+from exgen.documents.content.working.load_formulas import table_formula
+from exgen.documents.content.working.tex import added, less, minus, over, times, words
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.polynomials import has_one_sign
@@ -14,10 +14,10 @@ from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.member_loads import Couple, LinearLoad, MemberLoad
 from exgen.mechanics.structure.spans import ContinuousBeam
 
-Way = Callable[[SolutionWriter, str], None]
+Derivation = Callable[[SolutionWriter, str], None]
 
 
-def derivations(beam: ContinuousBeam) -> dict[str, Way]:
+def derivations(beam: ContinuousBeam) -> dict[str, Derivation]:
     return {
         "end-moment": partial(_inner_moment, beam),
         "bending": bending,
@@ -29,7 +29,7 @@ def derivations(beam: ContinuousBeam) -> dict[str, Way]:
 
 
 def moment_of_loads(writer: SolutionWriter, loads: Sequence[MemberLoad], x: Value) -> str:
-    """Anticlockwise about x: the moment that holds them."""
+    """The sum of the loads' anticlockwise moments about x."""
     terms = []
     for load in loads:
         for part in load.parts().values() if isinstance(load, LinearLoad) else [load]:
@@ -44,19 +44,19 @@ def moment_of_loads(writer: SolutionWriter, loads: Sequence[MemberLoad], x: Valu
 
 
 def _inner_moment(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> None:
-    """At a node inside a span or an overhang."""
+    """An end moment at a node inside a span or an overhang."""
     end, step = name[2:], writer.step("bending")
     spans = [*beam.spans, *(overhang.span for overhang in beam.overhangs)]
-    span = next(span for span in spans if writer.model.bar(end) in span.bars)
+    span = next(span for span in spans if writer.model.member(end) in span.members)
     if end in span.ends:
         step.write_result(name)
         return
     writer.derive(*(f"M_{outer}" for outer in span.ends))
     step.explain("inside-span")
-    x = span.offsets[[bar.name[0] for bar in span.bars].index(end[0])]
+    x = span.offsets[[member.name[0] for member in span.members].index(end[0])]
     near, far = (writer.value(f"M_{outer}") for outer in span.ends)
-    sense = 1 if end in writer.model.bars else -1
-    simple = writer.tex(sense * span.bar_moments(ZERO, ZERO)[end])
+    sense = 1 if end in writer.model.members else -1
+    simple = writer.tex(sense * span.member_moments(ZERO, ZERO)[end])
     length = writer.tex(span.length)
     left, right = over(writer.tex(span.length - x), length), over(writer.tex(x), length)
     sagging = added([simple, times(near, left), minus(times(far, right))])
@@ -69,21 +69,23 @@ def bending(writer: SolutionWriter, name: str) -> None:
     end = max(reversed(ends), key=lambda end: f"M_{end}" in writer.derived)
     writer.derive(f"M_{end}")
     moment = symbol(f"M_{end}")
-    writer.step("bending").write_result(name, moment if end in writer.model.bars else "-" + moment)
+    writer.step("bending").write_result(
+        name, moment if end in writer.model.members else "-" + moment
+    )
 
 
-def simple_middle(writer: SolutionWriter, quantity: str, member: str, *side: str) -> Value:
-    """Had the member been a simple beam."""
+def simple_midspan(writer: SolutionWriter, quantity: str, member: str, *side: str) -> Value:
+    """The mid-span value with both end moments taken as zero."""
     hinged = Response(writer.model, dict.fromkeys(writer.solution.response.moments, ZERO))
-    return hinged.at_middle(quantity, member, *side)
+    return hinged.at_midspan(quantity, member, *side)
 
 
 def middle_moment(writer: SolutionWriter, name: str) -> None:
-    _, member, _, *side = name.split("_")
-    bar, step = writer.model.bar(member), writer.step("bending")
-    near, far = (f"M_{end}" for end in bar.ends)
-    _, simple = handbook(writer, "middle-moment", bar.across, bar.length)
-    simple = simple or writer.tex(simple_middle(writer, "M", member, *side))
+    _, member_name, _, *side = name.split("_")
+    member, step = writer.model.member(member_name), writer.step("bending")
+    near, far = (f"M_{end}" for end in member.ends)
+    _, simple = table_formula(writer, "middle-moment", member.transverse_loads, member.length)
+    simple = simple or writer.tex(simple_midspan(writer, "M", member_name, *side))
     if writer.results[near] == writer.results[far] == 0:
         step.explain("simple-middle")
         step.write_result(name, simple)
@@ -97,12 +99,14 @@ def middle_moment(writer: SolutionWriter, name: str) -> None:
 
 
 def _shear(writer: SolutionWriter, name: str) -> None:
-    bar, step = writer.model.bar(name[2:]), writer.step("shears")
-    moments = [f"M_{end}" for end in bar.ends]
+    member, step = writer.model.member(name[2:]), writer.step("shears")
+    moments = [f"M_{end}" for end in member.ends]
     writer.derive(*moments)
     step.explain("shear")
-    _, simple = handbook(writer, "shear", bar.across, bar.length, bar.ends.index(name[2:]))
-    turning = over(added(map(writer.value, moments)), writer.tex(bar.length))
+    _, simple = table_formula(
+        writer, "shear", member.transverse_loads, member.length, member.ends.index(name[2:])
+    )
+    turning = over(added(map(writer.value, moments)), writer.tex(member.length))
     step.write_result(name, added([simple or "0", minus(turning)]))
 
 
@@ -114,7 +118,7 @@ def _reaction(writer: SolutionWriter, name: str) -> None:
     load, ends = writer.model.node_loads[node], writer.model.ends_at(node)[::-1]
     terms = {f"M_{end}": 1 for end in ends}
     if part == "V":
-        terms = {f"Q_{end}": 1 if end in writer.model.bars else -1 for end in ends}
+        terms = {f"Q_{end}": 1 if end in writer.model.members else -1 for end in ends}
     writer.derive(*terms)
     applied = writer.tex(-load.up if part == "V" else -load.moment)
     formula = [symbol(term) if sense == 1 else "-" + symbol(term) for term, sense in terms.items()]
@@ -129,7 +133,7 @@ def along_beam(writer: SolutionWriter, name: str) -> None:
     """H or N, which bending does not affect."""
     step = writer.step("axial")
     held = sum(reaction.startswith("H") for reaction in writer.model.reactions)
-    if not writer.model.is_pushed_along:
+    if not writer.model.has_axial_load:
         step.explain("no-axial")
     else:
         step.explain("axial-held" if held == 1 else "axial-shared")
@@ -137,7 +141,7 @@ def along_beam(writer: SolutionWriter, name: str) -> None:
 
 
 def directed(writer: SolutionWriter, name: str, *sides: str) -> str:
-    """A reaction, with the way that it really acts unless that depends on the letters."""
+    """A reaction's equation, with an arrow for its direction unless that depends on the letters."""
     value, part = writer.results[name], name.partition("_")[0]
     if value == 0 or not has_one_sign(value):
         return writer.equation(name, *sides)

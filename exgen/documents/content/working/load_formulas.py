@@ -1,9 +1,9 @@
-"""The handbook formulas for one load on a member, in letters and with its numbers put in."""
+"""The textbook formulas for one load on a member, in letters and with its numbers put in."""
 
 import re
 from collections.abc import Iterator, Sequence
 
-from exgen.documents.content.working.algebra import added, factor, raised
+from exgen.documents.content.working.tex import added, factor, raised
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.mechanics.algebra.linear import Linear
 from exgen.mechanics.algebra.values import Value, simplify
@@ -56,7 +56,7 @@ _FORMULAS: dict[str, dict[str, tuple[str, ...]]] = {
 _GIVEN = re.compile(r"([PMwLabc])(?:\^(\d))?")
 
 
-def handbook(
+def table_formula(
     writer: SolutionWriter, quantity: str, loads: Sequence[MemberLoad], length: Value, end: int = 0
 ) -> tuple[str, str]:
     """The sum of the loads' formulas, and the same with numbers; "" where there is none.
@@ -88,16 +88,16 @@ def _cases(
     elif (load.start, load.end) != (0, L):
         yield "partial", givens(a=load.start, b=load.end) | {"w": _intensity(writer, load)}
     else:
-        low, high = (load.w2, load.w1) if load.falls else (load.w1, load.w2)
+        low, high = (load.w2, load.w1) if load.is_decreasing else (load.w1, load.w2)
         if low != 0:
             yield "uniform", givens(w=low)
         if high != low:
-            yield "falling" if load.falls else "rising", givens(w=high - low)
+            yield "falling" if load.is_decreasing else "rising", givens(w=high - low)
 
 
 def _intensity(writer: SolutionWriter, load: LinearLoad) -> str:
     slope = (load.w2 - load.w1) / (load.end - load.start)
-    return writer.linear(Linear(load.w1 - slope * load.start, {"x": slope}).tidied())
+    return writer.linear(Linear(load.w1 - slope * load.start, {"x": slope}).simplified())
 
 
 def _typeset(form: str, givens: dict[str, str]) -> str:

@@ -4,26 +4,26 @@ import math
 from fractions import Fraction
 
 from exgen.documents.content.model import Table
-from exgen.documents.content.working import members
-from exgen.documents.content.working.algebra import added, chain, less, multiple, over, times, words
+from exgen.documents.content.working import shared_steps
+from exgen.documents.content.working.tex import added, chain, less, multiple, over, times, words
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.algebra.values import Value, letters, simplify
-from exgen.mechanics.methods.distribution_layout import MomentDistribution, settlement_moment
-from exgen.mechanics.methods.moment_distribution import Row
+from exgen.mechanics.methods.distribution_table import Row
+from exgen.mechanics.methods.moment_distribution import MomentDistribution, settlement_moment
 from exgen.mechanics.structure.spans import Span
 
 
 def write(writer: SolutionWriter) -> list[str]:
     steps = writer.solution.steps
     assert isinstance(steps, MomentDistribution)
-    usual = members.continue_from_end_moments(writer, steps.beam)
-    spans = [span for span in steps.beam.spans if span.ends[0] in steps.table.layout.ends]
+    usual = shared_steps.continue_from_end_moments(writer, steps.beam)
+    spans = [span for span in steps.beam.spans if span.ends[0] in steps.table.setup.ends]
     if spans:
         if steps.table.factors or writer.structure.settlements:
-            members.stiffness_ratios(writer, spans, steps.beam.standard_stiffness())
+            shared_steps.stiffness_ratios(writer, spans, steps.beam.standard_stiffness())
         _fixed_end_moments(writer, steps, spans)
-    members.overhangs(writer, writer.step("fixed-end"), steps.beam)
+    shared_steps.overhangs(writer, writer.step("fixed-end"), steps.beam)
     if spans:
         _pinned_spans(writer, steps)
         _factors(writer, steps)
@@ -37,8 +37,8 @@ def _fixed_end_moments(
 ) -> None:
     uniform, step = [span for span in spans if span.is_uniform], writer.step("fixed-end")
     if uniform:
-        members.fixed_ends(writer, uniform)
-    members.chord_rotations(writer, step, uniform, "R")
+        shared_steps.fixed_ends(writer, uniform)
+    shared_steps.chord_rotations(writer, step, uniform, "R")
     for span in uniform:
         if span.chord_rotation != 0:
             step.explain("settlement-moment")
@@ -57,7 +57,7 @@ def _fixed_end_moments(
 
 def _pinned_spans(writer: SolutionWriter, steps: MomentDistribution) -> None:
     """H, the fixed-end moment of a span whose other end is pinned."""
-    plain, ends, step = steps.plain.ends, steps.table.layout.ends, writer.step("pinned-ends")
+    plain, ends, step = steps.plain.ends, steps.table.setup.ends, writer.step("pinned-ends")
     for pin, moment in steps.pinned.items():
         near = plain[pin].far
         if near in ends and near not in steps.pinned and moment != plain[pin].fixed_end:
@@ -72,18 +72,18 @@ def _pinned_spans(writer: SolutionWriter, steps: MomentDistribution) -> None:
 
 
 def _factors(writer: SolutionWriter, steps: MomentDistribution) -> None:
-    step, layout = writer.step("factors"), steps.table.layout
+    step, setup = writer.step("factors"), steps.table.setup
     if steps.symmetry:
         step.explain("symmetric" if steps.symmetry < 0 else "antisymmetric")
     for name in steps.table.factors:
-        plain, k = steps.plain.ends[name], layout.ends[name].k
+        plain, k = steps.plain.ends[name], setup.ends[name].k
         if k != plain.k:
             if plain.far in steps.pinned:
                 step.explain("pinned-stiffness")
             product = times(_share(writer, k / plain.k), writer.tex(plain.k))
             step.show(chain(symbol(f"k_e_{name}"), product, writer.tex(k)))
-    for joint in layout.joints:
-        stiffnesses = {end: writer.tex(layout.ends[end].k) for end in joint.ends}
+    for joint in setup.joints:
+        stiffnesses = {end: writer.tex(setup.ends[end].k) for end in joint.ends}
         for end, k in stiffnesses.items():
             share = over(k, added(stiffnesses.values()))
             step.show(
@@ -99,9 +99,9 @@ def _share(writer: SolutionWriter, share: Value) -> str:
 
 def _table(writer: SolutionWriter, steps: MomentDistribution) -> None:
     step, table = writer.step("table"), steps.table
-    names = list(table.layout.ends)
+    names = list(table.setup.ends)
     step.explain("table-rule" if table.factors else "nothing-to-release")
-    for joint in table.layout.joints:
+    for joint in table.setup.joints:
         if joint.applied != 0:
             step.explain(
                 "applied", node=joint.ends[0][0], moment=writer.amount(joint.applied, "moment")

@@ -1,6 +1,6 @@
 """Resultants of distributed loads, and components of inclined ones."""
 
-from exgen.documents.content.working.algebra import (
+from exgen.documents.content.working.tex import (
     added,
     chain,
     factor,
@@ -12,17 +12,17 @@ from exgen.documents.content.working.algebra import (
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import cosine, sine
-from exgen.mechanics.methods.statics import spread_of
-from exgen.mechanics.results.named import parallel_spreads
+from exgen.mechanics.methods.statics import as_linear_load
+from exgen.mechanics.results.named import parallel_linear_loads
 from exgen.mechanics.structure.loads import DistributedLoad, PointLoad
 from exgen.mechanics.structure.member_loads import LinearLoad
 
 
 def replace_loads(writer: SolutionWriter) -> None:
-    """Each distributed load by its rectangle and triangle, and each inclined one by two forces."""
+    """Write each distributed load as resultants, and each inclined load as two components."""
     for load in writer.model.loads:
         if isinstance(load, DistributedLoad):
-            _parts(writer, load.on, spread_of(writer.model, load))
+            _parts(writer, load.on, as_linear_load(writer.model, load))
         elif isinstance(load, PointLoad) and load.angle is not None:
             _components(writer, load)
 
@@ -30,10 +30,10 @@ def replace_loads(writer: SolutionWriter) -> None:
 def resultant(writer: SolutionWriter, name: str) -> None:
     """W_AB, or x_AB by Varignon's theorem."""
     member = name[2:]
-    spreads = parallel_spreads(writer.model, member)
-    for spread in spreads:
-        _parts(writer, member, spread)
-    parts = [part for spread in spreads for part in spread.parts().values()]
+    linear_loads = parallel_linear_loads(writer.model, member)
+    for linear_load in linear_loads:
+        _parts(writer, member, linear_load)
+    parts = [part for linear_load in linear_loads for part in linear_load.parts().values()]
     step = writer.step("resultants")
     if name.startswith("W"):
         step.write_result(name, added(writer.tex(part.size) for part in parts))
@@ -45,20 +45,25 @@ def resultant(writer: SolutionWriter, name: str) -> None:
         step.write_result(name, over(moments, writer.value(f"W_{member}")))
 
 
-def _parts(writer: SolutionWriter, member: str, spread: LinearLoad) -> None:
-    if not writer.is_new(repr((member, spread))):
+def _parts(writer: SolutionWriter, member: str, linear_load: LinearLoad) -> None:
+    if not writer.is_new(repr((member, linear_load))):
         return
     step = writer.step("resultants")
     step.explain("resultants-are")
-    width = writer.tex(spread.end - spread.start)
-    low, high = map(writer.tex, (spread.w2, spread.w1) if spread.falls else (spread.w1, spread.w2))
-    for shape, part in spread.parts().items():
+    width = writer.tex(linear_load.end - linear_load.start)
+    low, high = map(
+        writer.tex,
+        (linear_load.w2, linear_load.w1)
+        if linear_load.is_decreasing
+        else (linear_load.w1, linear_load.w2),
+    )
+    for shape, part in linear_load.parts().items():
         if shape == "rectangle":
             area, share = times(low, width), r"\frac{1}{2}"
         else:
             area = times(r"\frac{1}{2}", less(high, low), width)
-            share = r"\frac{1}{3}" if spread.falls else r"\frac{2}{3}"
-        place = added([writer.tex(spread.start), times(share, width)])
+            share = r"\frac{1}{3}" if linear_load.is_decreasing else r"\frac{2}{3}"
+        place = added([writer.tex(linear_load.start), times(share, width)])
         label = writer.translate("shape-on", shape=writer.translate(shape), member=member)
         size = chain("W", area, writer.amount(part.size, "force"))
         step.line(labelled(label, size), chain("x", place, writer.amount(part.at, "length")))

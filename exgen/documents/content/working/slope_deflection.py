@@ -2,27 +2,27 @@
 
 from functools import partial
 
-from exgen.documents.content.working import members
-from exgen.documents.content.working.algebra import added, chain, labelled, over, times
-from exgen.documents.content.working.forces import Way
+from exgen.documents.content.working import shared_steps
+from exgen.documents.content.working.forces import Derivation
+from exgen.documents.content.working.tex import added, chain, labelled, over, times
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
-from exgen.mechanics.methods.slope_deflection import Member, SlopeDeflection
+from exgen.mechanics.methods.slope_deflection import SlopeDeflection, SpanConstants
 from exgen.mechanics.structure.spans import Span
 
 
 def write(writer: SolutionWriter) -> list[str]:
     steps = writer.solution.steps
     assert isinstance(steps, SlopeDeflection)
-    usual = members.continue_from_end_moments(writer, steps.beam)
-    if steps.members:
-        members.fixed_ends(writer, steps.beam.spans)
+    usual = shared_steps.continue_from_end_moments(writer, steps.beam)
+    if steps.spans:
+        shared_steps.fixed_ends(writer, steps.beam.spans)
         if steps.unknowns or writer.structure.settlements:
-            members.stiffness_ratios(writer, steps.beam.spans, steps.standard)
+            shared_steps.stiffness_ratios(writer, steps.beam.spans, steps.standard)
             _member_equations(writer, steps)
         else:
             writer.step("end-moments").explain("nothing-turns")
-    members.overhangs(writer, writer.step("member-equations"), steps.beam)
+    shared_steps.overhangs(writer, writer.step("member-equations"), steps.beam)
     if steps.unknowns:
         _joint_equations(writer, steps)
     only_rotations = writer.wanted and all(name.startswith("theta") for name in writer.wanted)
@@ -32,7 +32,7 @@ def write(writer: SolutionWriter) -> list[str]:
     return usual
 
 
-def _is_held_up(span: Span) -> bool:
+def _has_supports_at_both_ends(span: Span) -> bool:
     return all(node in span.model.supported for node in span.name)
 
 
@@ -43,7 +43,7 @@ def _scaled(name: str) -> str:
 def _member_equations(writer: SolutionWriter, steps: SlopeDeflection) -> None:
     step, spans = writer.step("member-equations"), steps.beam.spans
     if writer.structure.settlements:
-        members.chord_rotations(writer, step, filter(_is_held_up, spans), "R")
+        shared_steps.chord_rotations(writer, step, filter(_has_supports_at_both_ends, spans), "R")
         step.show(_standard(writer, steps))
     if not any(span.loads for span in spans):
         step.explain("no-fixed-end")
@@ -51,8 +51,8 @@ def _member_equations(writer: SolutionWriter, steps: SlopeDeflection) -> None:
         step.explain("fixed-joints", zeros=" = ".join(symbol(f"theta_{node}") for node in fixed))
     if free := [node for node in steps.beam.joints if node not in writer.model.supported]:
         step.explain("free-joints", nodes=writer.listing(free))
-    for member in steps.members:
-        step.line(*(_member_equation(writer, steps, member, place) for place in (0, 1)))
+    for constants in steps.spans:
+        step.line(*(_member_equation(writer, steps, constants, place) for place in (0, 1)))
 
 
 def _standard(writer: SolutionWriter, steps: SlopeDeflection) -> str:
@@ -62,15 +62,15 @@ def _standard(writer: SolutionWriter, steps: SlopeDeflection) -> str:
 
 
 def _member_equation(
-    writer: SolutionWriter, steps: SlopeDeflection, member: Member, place: int
+    writer: SolutionWriter, steps: SlopeDeflection, constants: SpanConstants, place: int
 ) -> str:
-    span = member.span
+    span = constants.span
     terms = [symbol(writer.model.rotation_name(end)) for end in span.ends]
     terms[place] = "2" + terms[place]
-    if span.chord_rotation != 0 or not _is_held_up(span):
+    if span.chord_rotation != 0 or not _has_supports_at_both_ends(span):
         terms.append("-3" + symbol(f"R_{span.name}"))
     fixed_end = symbol(f"C_{span.ends[place]}") if span.loads else "0"
-    ratio = [writer.tex(member.k)] if len(steps.members) > 1 else []
+    ratio = [writer.tex(constants.k)] if len(steps.spans) > 1 else []
     formula = added([times("2EK_{0}", *ratio, added(terms)), fixed_end])
     expanded = writer.linear(steps.end_moments[span.ends[place]], _scaled)
     return chain(symbol(f"M_{span.ends[place]}"), formula, expanded)
@@ -83,11 +83,13 @@ def _joint_equations(writer: SolutionWriter, steps: SlopeDeflection) -> None:
         load, ends = model.node_loads[node], model.ends_at(node)
         if kind == "theta":
             terms = [symbol(f"M_{end}") for end in ends if model.rotation_name(end) == name]
-            balance = f"{added(terms)} = {writer.tex(load.moment)}"
+            equilibrium = f"{added(terms)} = {writer.tex(load.moment)}"
         else:
-            balance = f"{symbol(f'Q_{ends[0]}')}-{symbol(f'Q_{ends[1]}')} = {writer.tex(-load.up)}"
+            equilibrium = (
+                f"{symbol(f'Q_{ends[0]}')}-{symbol(f'Q_{ends[1]}')} = {writer.tex(-load.up)}"
+            )
         gathered = f"{writer.linear(equation, _scaled)} = 0"
-        step.conclude(labelled(writer.translate("joint", node=node), balance), gathered)
+        step.conclude(labelled(writer.translate("joint", node=node), equilibrium), gathered)
     step.explain("solving")
     step.line(*(chain(_scaled(name), writer.tex(value)) for name, value in steps.unknowns.items()))
     writer.derivations["displacement"] = partial(
@@ -95,7 +97,9 @@ def _joint_equations(writer: SolutionWriter, steps: SlopeDeflection) -> None:
     )
 
 
-def _unscaled(steps: SlopeDeflection, otherwise: Way, writer: SolutionWriter, name: str) -> None:
+def _unscaled(
+    steps: SlopeDeflection, otherwise: Derivation, writer: SolutionWriter, name: str
+) -> None:
     """A rotation or deflection that was one of the unknowns."""
     if name not in steps.unknowns:
         otherwise(writer, name)

@@ -4,12 +4,12 @@ from functools import partial
 
 from exgen.documents.content.model import Figure, Figures
 from exgen.documents.content.working import conjugate_beam, cuts, extremes, forces, resultants
-from exgen.documents.content.working.algebra import labelled
+from exgen.documents.content.working.tex import labelled
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.figures import free_body_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.methods.mohr import Mohr
-from exgen.mechanics.methods.statics import Balance, Statics
+from exgen.mechanics.methods.statics import EquilibriumCondition, Statics
 from exgen.mechanics.results.named import bending_name
 
 
@@ -17,7 +17,7 @@ def write(writer: SolutionWriter) -> list[str]:
     model, steps = writer.model, writer.solution.steps
     assert isinstance(steps, Statics)
     register_derivations(writer, Mohr(steps, writer.solution.response))
-    ends = [end for bar in model.bars.values() for end in bar.ends]
+    ends = [end for member in model.members.values() for end in member.ends]
     moments = [bending_name(model, end) if writer.structure.is_beam else f"M_{end}" for end in ends]
     names = [*moments, *(f"{force}_{end}" for force in "QN" for end in ends), "M_max"]
     return [*model.reactions, *(name for name in names if writer.results.get(name, 0) != 0)]
@@ -32,7 +32,7 @@ def register_derivations(writer: SolutionWriter, conjugate: Mohr) -> None:
     )
     writer.derivations |= {
         "reaction": partial(_reaction, conjugate.statics),
-        "middle-moment": partial(cuts.at_middle, conjugate.statics),
+        "middle-moment": partial(cuts.at_midspan, conjugate.statics),
         "resultant": resultants.resultant,
         "extreme": extremes.extreme,
     }
@@ -58,8 +58,8 @@ def _equilibrium(steps: Statics, writer: SolutionWriter) -> None:
         drawing = free_body_figure(writer.solution, units=writer.units, lang=writer.lang)
         step.entries.append(Figures((Figure(drawing, writer.translate("free-body")),)))
     skipped = "" if _shows_horizontal(writer) else "H"
-    balances = [b for b in steps.balances if b.terms and not (skipped and b.direction == "X")]
-    step.line(*(_balance(writer, balance) for balance in balances))
+    conditions = [b for b in steps.conditions if b.terms and not (skipped and b.direction == "X")]
+    step.line(*(_condition(writer, condition) for condition in conditions))
     step.explain("reactions-are")
     found = [name for name in writer.model.reactions if name in steps.reactions]
     step.line(*(forces.directed(writer, name) for name in found if name[0] != skipped))
@@ -67,16 +67,16 @@ def _equilibrium(steps: Statics, writer: SolutionWriter) -> None:
 
 
 def _shows_horizontal(writer: SolutionWriter) -> bool:
-    """On the way to a deflection, nobody writes that no force is horizontal."""
+    """Whether to write ΣX = 0. It is left out of Mohr's working unless H or N matters."""
     is_asked = any(name[0] in "HN" for name in writer.wanted)
-    return writer.solution.method == "statics" or writer.model.is_pushed_along or is_asked
+    return writer.solution.method == "statics" or writer.model.has_axial_load or is_asked
 
 
-def _balance(writer: SolutionWriter, balance: Balance) -> str:
-    total = symbol(f"M_{balance.about}") if balance.about else balance.direction
-    equation = rf"\sum {total} = {cuts.written_sum(writer, balance.terms, named=True)} = 0"
-    if not balance.part:
+def _condition(writer: SolutionWriter, condition: EquilibriumCondition) -> str:
+    total = symbol(f"M_{condition.about}") if condition.about else condition.direction
+    equation = rf"\sum {total} = {cuts.written_sum(writer, condition.terms, named=True)} = 0"
+    if not condition.part:
         return equation
     return labelled(
-        writer.translate("hinge-part", hinge=balance.about, part=balance.part), equation
+        writer.translate("hinge-part", hinge=condition.about, part=condition.part), equation
     )

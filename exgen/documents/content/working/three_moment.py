@@ -2,8 +2,10 @@
 
 from functools import partial
 
-from exgen.documents.content.working import members
-from exgen.documents.content.working.algebra import (
+from exgen.documents.content.working import shared_steps
+from exgen.documents.content.working.forces import Derivation
+from exgen.documents.content.working.load_formulas import table_formula
+from exgen.documents.content.working.tex import (
     added,
     chain,
     labelled,
@@ -12,8 +14,6 @@ from exgen.documents.content.working.algebra import (
     over,
     times,
 )
-from exgen.documents.content.working.forces import Way
-from exgen.documents.content.working.load_formulas import handbook
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.linear import Linear
@@ -28,10 +28,10 @@ _MOMENTS = r"\ell'_{i}M_{i-1}+2(\ell'_{i}+\ell'_{i+1})M_{i}+\ell'_{i+1}M_{i+1}"
 def write(writer: SolutionWriter) -> list[str]:
     steps = writer.solution.steps
     assert isinstance(steps, ThreeMoment)
-    usual = members.continue_from_end_moments(writer, steps.beam)
+    usual = shared_steps.continue_from_end_moments(writer, steps.beam)
     if steps.continuities:
         _load_terms(writer, steps)
-    members.overhangs(writer, writer.step("continuity"), steps.beam)
+    shared_steps.overhangs(writer, writer.step("continuity"), steps.beam)
     _equations(writer, steps)
     writer.derivations["end-moment"] = partial(_end_moment, steps, writer.derivations["end-moment"])
     return usual
@@ -51,7 +51,7 @@ def _load_terms(writer: SolutionWriter, steps: ThreeMoment) -> None:
             name = rf"{_standard(writer)}\,\theta_{{{node}}}^{{{'rl'[place]}}}"
             rotation = writer.tex(steps.flexibilities[span].loaded[place])
             step.show(chain(name, *_load_formula(writer, span, place), rotation))
-    members.chord_rotations(writer, step, steps.beam.spans, "beta")
+    shared_steps.chord_rotations(writer, step, steps.beam.spans, "beta")
 
 
 def _standard(writer: SolutionWriter) -> str:
@@ -62,7 +62,7 @@ def _standard(writer: SolutionWriter) -> str:
 
 def _define_standard(writer: SolutionWriter, step: Step) -> None:
     if _standard(writer) == "EI":
-        members.standard_rigidity(writer, step)
+        shared_steps.standard_rigidity(writer, step)
     else:
         step.explain("standard-rigidity", value=writer.tex(writer.structure.standard_rigidity))
 
@@ -70,8 +70,8 @@ def _define_standard(writer: SolutionWriter, step: Step) -> None:
 def _load_formula(writer: SolutionWriter, span: Span, place: int) -> list[str]:
     if not span.is_uniform:
         return []
-    general, numbers = handbook(writer, "rotation", span.loads, span.length, place)
-    ratio = writer.tex(span.bars[0].rigidity)
+    general, numbers = table_formula(writer, "rotation", span.loads, span.length, place)
+    ratio = writer.tex(span.members[0].rigidity)
     return [general, numbers] if ratio == "1" else [times(over("1", ratio), numbers)]
 
 
@@ -136,7 +136,7 @@ def _filled_in(writer: SolutionWriter, steps: ThreeMoment, continuity: Continuit
     spans = [span for span in (left, right) if span]
     if not all(span.is_uniform for span in spans):
         return ""
-    lengths = {s: over(writer.tex(s.length), writer.tex(s.bars[0].rigidity)) for s in spans}
+    lengths = {s: over(writer.tex(s.length), writer.tex(s.members[0].rigidity)) for s in spans}
     far = {s: symbol(bending_name(writer.model, s.ends[s is right])) for s in spans}
     near = [symbol(bending_name(writer.model, s.ends[s is left])) for s in spans]
     middle = [multiple(times("2", added(lengths.values())), near[0])]
@@ -164,10 +164,12 @@ def _unknown(writer: SolutionWriter, name: str) -> str:
     return rf"{_standard(writer)}\,{symbol(name)}" if name.startswith("psi") else symbol(name)
 
 
-def _end_moment(steps: ThreeMoment, otherwise: Way, writer: SolutionWriter, name: str) -> None:
+def _end_moment(
+    steps: ThreeMoment, otherwise: Derivation, writer: SolutionWriter, name: str
+) -> None:
     end = name[2:]
     if end not in steps.support_moments:
         otherwise(writer, name)
         return
     step, sagging = writer.step("end-moments"), symbol(bending_name(writer.model, end))
-    step.write_result(name, sagging if end in writer.model.bars else "-" + sagging)
+    step.write_result(name, sagging if end in writer.model.members else "-" + sagging)

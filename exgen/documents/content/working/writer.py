@@ -1,4 +1,4 @@
-"""The page that a working is written on, which knows what has been reached so far."""
+"""The steps of a worked solution, and the record of which results they have derived."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from exgen.documents.content.model import Block, Equations, Heading, Paragraph
-from exgen.documents.content.working.algebra import added, chain, fits, multiple, packed
+from exgen.documents.content.working.tex import added, chain, fits, multiple, packed
 from exgen.documents.maths.notation import symbol, tex, unit_tex
 from exgen.mechanics.algebra.linear import Linear
 from exgen.mechanics.algebra.values import Value, letters, simplify
-from exgen.mechanics.methods.solve import Solution, kind_of
+from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.results.named import kind_of
 from exgen.support.messages import Language, join_sentences, translate
 
 DIGITS = 4
@@ -40,18 +41,18 @@ _FAMILIES = {
 
 @dataclass
 class Step:
-    """Blocks, and equations that are still to be gathered into blocks."""
+    """One headed step. A list in `entries` holds equations that are not yet packed into lines."""
 
     writer: "SolutionWriter"
     entries: list[Block | list[str]] = field(default_factory=list)
 
     def explain(self, key: str, **values: object) -> None:
-        """A sentence, unless the step has it already. It runs on from one just before it."""
+        """Add a sentence, unless the step has it already. It joins a paragraph just before it."""
         sentence = self.writer.translate(key, **values)
         if not any(isinstance(each, Paragraph) and sentence in each.text for each in self.entries):
-            self._run_on(sentence)
+            self._append_sentence(sentence)
 
-    def _run_on(self, sentence: str) -> None:
+    def _append_sentence(self, sentence: str) -> None:
         if self.entries and isinstance(last := self.entries[-1], Paragraph):
             self.entries.pop()
             sentence = join_sentences(self.writer.lang, [last.text, sentence])
@@ -62,7 +63,7 @@ class Step:
         later, self.entries = self.entries, []
         self.explain(key)
         if later and isinstance(later[0], Paragraph):
-            self._run_on(later[0].text)
+            self._append_sentence(later[0].text)
             del later[0]
         self.entries += later
 
@@ -82,7 +83,7 @@ class Step:
             self.entries.append(Equations(lines))
 
     def conclude(self, premise: str, conclusion: str) -> None:
-        """premise ⇒ conclusion. The conclusion has the next line if it might be broken."""
+        """premise ⇒ conclusion, on two lines if one is too short."""
         arrow = rf"\Rightarrow\quad {conclusion}"
         for line in [rf"{premise}\quad{arrow}"] if fits(premise, arrow) else [premise, arrow]:
             self.line(line)
@@ -110,17 +111,17 @@ class SolutionWriter:
     def derive(self, *names: str) -> None:
         """Write out how each result follows, after whatever it needs, unless that is done."""
         for name in names:
-            if name in self.results and self.is_new(name) and not self._goes_without_saying(name):
+            if name in self.results and self.is_new(name) and not self._is_obvious_zero(name):
                 family = next(f for f, form in _FAMILIES.items() if re.fullmatch(form, name))
                 self.derivations[family](self, name)
 
-    def _goes_without_saying(self, name: str) -> bool:
-        """That a free or pinned end has no moment."""
+    def _is_obvious_zero(self, name: str) -> bool:
+        """Whether it is the zero moment at a free or pinned end, and was not asked for."""
         at_end = re.fullmatch("M_[A-Z]{2}", name) and len(self.model.ends_at(name[2])) == 1
         return bool(at_end) and self.results[name] == 0 and name not in self.wanted
 
     def is_new(self, thing: str) -> bool:
-        """True the first time only."""
+        """Record `thing` as written, and return whether this is the first time."""
         new = thing not in self.derived
         self.derived.add(thing)
         return new
@@ -156,7 +157,7 @@ class SolutionWriter:
         return self.tex(value) if "EI" in letters(value) else "EI"
 
     def amount(self, value: Value, kind: str) -> str:
-        """With its unit."""
+        """The value with its unit."""
         plain = not self.units or simplify(value) == 0 or letters(value)
         return self.tex(value) + ("" if plain else r"\," + unit_tex(_UNITS[kind]))
 

@@ -12,8 +12,8 @@ from exgen.mechanics.results.response import Response
 
 
 @dataclass(frozen=True)
-class _Misdrawn(Mohr):
-    """Every figure of the M/EI diagram goes through `change`."""
+class _WrongAreas(Mohr):
+    """Mohr's theorem with `change` applied to every shape of the M/EI diagram."""
 
     change: Callable[[ElasticLoad], ElasticLoad]
 
@@ -22,8 +22,8 @@ class _Misdrawn(Mohr):
 
 
 @dataclass(frozen=True)
-class _MisdrawnAtZero(_Misdrawn):
-    """A straight diagram that changes sign is taken as the two triangles that one sees."""
+class _WrongAreasSplitAtZero(_WrongAreas):
+    """The same, with a straight diagram that changes sign split into two triangles at its zero."""
 
     def figures(self, name: str, upto: Value) -> tuple[ElasticLoad, ...]:
         return tuple(map(self.change, _cut_at_zero(Mohr.figures(self, name, upto))))
@@ -32,15 +32,15 @@ class _MisdrawnAtZero(_Misdrawn):
 def slips(steps: Mohr) -> Iterator[tuple[str, Response]]:
     right = steps.response()
     if len(steps.model.supported) == 1:
-        yield "conjugate-ends", _with(right, _unswapped(steps))
+        yield "conjugate-ends", _with_deflections(right, _unswapped(steps))
     figures = [load for loads in steps.loads.values() for load in loads]
     for tag, change in _CHANGES:
-        if any(change(load) != load for load in figures + _halves(steps)):
-            misdrawn = _Misdrawn(steps.statics, steps.real, change)
-            yield tag, _with(misdrawn.response(), _middles(misdrawn))
+        if any(change(load) != load for load in figures + _left_half_figures(steps)):
+            wrong = _WrongAreas(steps.statics, steps.real, change)
+            yield tag, _with_deflections(wrong.response(), _midspan_values(wrong))
     if _cut_at_zero(figures) != figures:
-        misdrawn = _MisdrawnAtZero(steps.statics, steps.real, _wrong_third)
-        yield "centroid", _with(misdrawn.response(), _middles(misdrawn))
+        wrong = _WrongAreasSplitAtZero(steps.statics, steps.real, _wrong_third)
+        yield "centroid", _with_deflections(wrong.response(), _midspan_values(wrong))
 
 
 def _cut_at_zero(figures: Sequence[ElasticLoad]) -> list[ElasticLoad]:
@@ -60,33 +60,37 @@ def _cut_at_zero(figures: Sequence[ElasticLoad]) -> list[ElasticLoad]:
 
 
 def _unswapped(steps: Mohr) -> dict[str, Value]:
-    """With the conjugate beam built in where the real one is, every arm is measured from there."""
+    """The deflections when the conjugate cantilever is fixed at the same end as the real one."""
     model = steps.model
     root = distance(model, model.supported[0])
     found = {}
     for node in model.nodes:
         near, far = sorted((model.nodes.index(node), model.nodes.index(model.supported[0])))
         sense = -1 if node == model.nodes[far] else 1
-        loads = [load for bar in list(model.bars)[near:far] for load in steps.loads[bar]]
+        loads = [load for member in list(model.members)[near:far] for load in steps.loads[member]]
         found[f"delta_{node}"] = total(sense * f.area * (f.centroid - root) for f in loads)
     return found
 
 
-def _halves(steps: Mohr) -> list[ElasticLoad]:
-    bars = steps.model.bars.values()
-    return [load for bar in bars for load in steps.figures(bar.name, simplify(bar.length / 2))]
+def _left_half_figures(steps: Mohr) -> list[ElasticLoad]:
+    members = steps.model.members.values()
+    return [
+        load
+        for member in members
+        for load in steps.figures(member.name, simplify(member.length / 2))
+    ]
 
 
-def _middles(steps: Mohr) -> dict[str, Value]:
+def _midspan_values(steps: Mohr) -> dict[str, Value]:
     return {
-        f"delta_{name}_mid": steps.section_inside(name, simplify(bar.length / 2)).moment.at(
+        f"delta_{name}_mid": steps.section_inside(name, simplify(member.length / 2)).moment.at(
             steps.reactions
         )
-        for name, bar in steps.model.bars.items()
+        for name, member in steps.model.members.items()
     }
 
 
-def _with(response: Response, deflections: dict[str, Value]) -> Response:
+def _with_deflections(response: Response, deflections: dict[str, Value]) -> Response:
     moved = {**response.times_EI, **deflections}
     return Response(response.model, response.moments, response.reactions, moved)
 

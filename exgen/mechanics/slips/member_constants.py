@@ -1,4 +1,4 @@
-"""Wrong fixed-end moments and stiffness ratios, which both methods that use them share."""
+"""Wrong fixed-end moments and stiffness ratios, for slope-deflection and moment distribution."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,9 +9,9 @@ from exgen.mechanics.structure.spans import Span
 
 
 def wrong_fixed_ends(spans: Sequence[Span]) -> Iterator[tuple[str, dict[Span, Pair]]]:
-    """For each way of slipping, the fixed-end moments that the spans' loads are given."""
+    """The tag of each slip, and the fixed-end moments that it gives each span."""
     right = {span: fixed_end_moments(span.loads, span.length) for span in spans}
-    # The table gives a span with a pinned end its own formula, which may well be copied rightly.
+    # A span with a pinned end has a formula of its own, which the student may still get right.
     restrained = [span for span in spans if not _has_pinned_end(span)]
     for chosen in (spans, restrained):
         for kinds in ((Force, LinearLoad), (Force,), (LinearLoad,)):

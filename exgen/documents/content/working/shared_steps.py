@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from exgen.documents.content.working import displacements, extremes, forces, resultants
-from exgen.documents.content.working.algebra import chain, less, multiple, over
-from exgen.documents.content.working.load_formulas import handbook
+from exgen.documents.content.working.load_formulas import table_formula
+from exgen.documents.content.working.tex import chain, less, multiple, over
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import ONE, Value, letter, letters, simplify
@@ -13,19 +13,21 @@ from exgen.mechanics.structure.spans import ContinuousBeam, Span
 
 
 def continue_from_end_moments(writer: SolutionWriter, beam: ContinuousBeam) -> list[str]:
-    """Lay down the ways to all other results, and name those that finish a usual solution."""
+    """Register how the other results follow from end moments, and return the usual ones."""
     writer.derivations = forces.derivations(beam) | displacements.derivations(beam)
     writer.derivations |= {"extreme": extremes.extreme, "resultant": resultants.resultant}
-    loaded = [f"M_{name}_mid" for name, bar in writer.model.bars.items() if bar.across]
-    pushed = writer.model.is_pushed_along
-    return loaded + [name for name in writer.model.reactions if pushed or name[0] != "H"]
+    loaded = [
+        f"M_{name}_mid" for name, member in writer.model.members.items() if member.transverse_loads
+    ]
+    has_axial_load = writer.model.has_axial_load
+    return loaded + [name for name in writer.model.reactions if has_axial_load or name[0] != "H"]
 
 
 def standard_rigidity(writer: SolutionWriter, step: Step) -> None:
     """Say what I stands for, where the members differ."""
-    bars = writer.model.bars.values()
-    if any(bar.rigidity != 1 for bar in bars):
-        standard = next(bar.name for bar in bars if bar.rigidity == 1)
+    members = writer.model.members.values()
+    if any(member.rigidity != 1 for member in members):
+        standard = next(member.name for member in members if member.rigidity == 1)
         step.explain("standard-member", member=standard)
 
 
@@ -37,7 +39,7 @@ def stiffness_ratios(writer: SolutionWriter, spans: Sequence[Span], standard: Va
     if times_I == 1:
         standard_rigidity(writer, step)
     for span in uniform:
-        inertia = multiple(writer.tex(times_I * span.bars[0].rigidity), "I")
+        inertia = multiple(writer.tex(times_I * span.members[0].rigidity), "I")
         name, K = symbol(f"K_{span.name}"), over(inertia, writer.tex(span.length))
         step.show(chain("K_{0}" if alone else "", name, K))
     if alone:
@@ -58,7 +60,7 @@ def fixed_ends(writer: SolutionWriter, spans: Iterable[Span]) -> None:
     for span in (span for span in spans if span.loads):
         pair = fixed_end_moments(span.loads, span.length)
         near, far = (symbol(f"C_{end}") for end in span.ends)
-        sides = [handbook(writer, "fixed-end", span.loads, span.length, end) for end in (0, 1)]
+        sides = [table_formula(writer, "fixed-end", span.loads, span.length, end) for end in (0, 1)]
         amounts = [writer.amount(moment, "moment") for moment in pair]
         if simplify(sum(pair)) == 0:
             step.show(chain("-" + near, far, *sides[1], amounts[1]))

@@ -1,4 +1,4 @@
-"""Sums, products and chains of equalities, put together from pieces of TeX."""
+"""Sums, products and chains of equalities, built from pieces of TeX."""
 
 import re
 from collections.abc import Iterable
@@ -23,7 +23,7 @@ def brackets(tex: str) -> str:
 
 
 def factor(tex: str) -> str:
-    """Safe to multiply by, or to subtract."""
+    """In brackets if it is negative or a sum, so that it can be multiplied or subtracted."""
     return brackets(tex) if tex.startswith("-") or is_sum(tex) else tex
 
 
@@ -42,7 +42,7 @@ def less(first: str, second: str) -> str:
 
 
 def added(terms: Iterable[str]) -> str:
-    """Zeros are left out."""
+    """The sum, without its zeros."""
     kept = [term for term in terms if term != "0"] or ["0"]
     return kept[0] + "".join(term if term.startswith("-") else "+" + term for term in kept[1:])
 
@@ -78,7 +78,7 @@ def _bare(tex: str) -> str:
 
 
 def packed(equations: Iterable[str]) -> tuple[str, ...]:
-    """Short equations share a line."""
+    """The equations, as many to a line as fit."""
     lines: list[str] = []
     for equation in equations:
         if lines and fits(lines[-1], equation):

@@ -1,4 +1,4 @@
-"""The stiffness method is for a computer, so it has results and no working."""
+"""Results without working, for a method that is meant for a computer."""
 
 from collections import defaultdict
 
@@ -9,7 +9,7 @@ from exgen.documents.content.working.writer import SolutionWriter
 def write(writer: SolutionWriter) -> list[str]:
     writer.step("results").explain("no-working")
     writer.derivations = defaultdict(lambda: _state)
-    ends = [end for bar in writer.model.bars.values() for end in bar.ends]
+    ends = [end for member in writer.model.members.values() for end in member.ends]
     return [*writer.model.reactions, *(f"M_{end}" for end in ends)]
 
 

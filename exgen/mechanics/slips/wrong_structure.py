@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 from exgen.mechanics.algebra.values import ONE, ZERO
-from exgen.mechanics.methods.distribution_layout import MomentDistribution, every_setting_out
+from exgen.mechanics.errors import StructureError
+from exgen.mechanics.methods.moment_distribution import MomentDistribution, allowed_tables
 from exgen.mechanics.methods.solve import Solution, solve
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.structure.errors import StructureError
 from exgen.mechanics.structure.loads import DistributedLoad, Load, MomentLoad, PointLoad
 from exgen.mechanics.structure.member_loads import LinearLoad
 from exgen.mechanics.structure.model import Model
@@ -25,7 +25,7 @@ def slips(solution: Solution) -> Iterator[tuple[str, Response]]:
             other = solve(replace(structure, **changes), solution.method)  # type: ignore[arg-type]
             yield tag, other.response
             if isinstance(other.steps, MomentDistribution):
-                tables = every_setting_out(other.steps.beam, other.steps.plain)
+                tables = allowed_tables(other.steps.beam, other.steps.plain)
                 yield from ((tag, table.stopped()) for table in tables)
 
 
@@ -39,32 +39,32 @@ def _changes(model: Model, method: str) -> Changes:
     yield "settlement-sign", {"settlements": {n: -d for n, d in structure.settlements.items()}}
     # Millimetres put in as metres, which scales only the settlement's part of each result.
     yield "power-of-ten", {"settlements": {n: 1000 * d for n, d in structure.settlements.items()}}
-    yield "sine-cosine", loads(_other_angle)
-    yield "applied-moment-sign", loads(_other_sense)
+    yield "sine-cosine", loads(_complementary_angle)
+    yield "applied-moment-sign", loads(_moment_reversed)
     if structure.stiffness:
         yield "rigidity-ignored", {"stiffness": {}, "EI": structure.standard_rigidity}
     if method in ("statics", "mohr"):
-        yield "centroid", loads(_other_way_round)
+        yield "centroid", loads(_ends_swapped)
         yield "triangle-area", loads(_triangle_doubled)
     elif structure.is_beam:
-        yield "triangle-reversed", loads(_other_way_round)
+        yield "triangle-reversed", loads(_ends_swapped)
         yield "overhang-ignored", {"loads": _between_supports(model)}
     if method == "three-moment":
         pins = {n: "pin" if kind == "fixed" else kind for n, kind in structure.supports.items()}
         yield "fixed-end-as-pin", {"supports": pins}
 
 
-def _other_angle(load: Load) -> Load:
+def _complementary_angle(load: Load) -> Load:
     if isinstance(load, PointLoad) and load.angle is not None:
         return replace(load, angle=90 - load.angle)
     return load
 
 
-def _other_sense(load: Load) -> Load:
+def _moment_reversed(load: Load) -> Load:
     return replace(load, M=-load.M) if isinstance(load, MomentLoad) else load
 
 
-def _other_way_round(load: Load) -> Load:
+def _ends_swapped(load: Load) -> Load:
     """The same resultant, with the triangle's at the wrong third."""
     return replace(load, w1=load.w2, w2=load.w1) if isinstance(load, DistributedLoad) else load
 
@@ -72,7 +72,7 @@ def _other_way_round(load: Load) -> Load:
 def _triangle_doubled(load: Load) -> Load:
     if not isinstance(load, DistributedLoad):
         return load
-    if LinearLoad(load.w1, load.w2, ZERO, ONE).falls:
+    if LinearLoad(load.w1, load.w2, ZERO, ONE).is_decreasing:
         return replace(load, w1=2 * load.w1 - load.w2)
     return replace(load, w2=2 * load.w2 - load.w1)
 
@@ -82,4 +82,4 @@ def _between_supports(model: Model) -> tuple[Load, ...]:
     inside = set(model.nodes[first : last + 1])
     loads = model.structure.loads
     kept = tuple(load for load in loads if inside >= set(load.on or getattr(load, "node", "")))
-    return kept or loads  # nobody leaves out the only load
+    return kept or loads  # a student would not leave out the only load
