@@ -12,7 +12,7 @@ quick: $(VENV)/installed-dev
 	$(BIN)/pytest -n auto -q -m "not slow"
 
 test: lint
-	sh scripts/install-tools.sh pango poppler pgrep chromium
+	sh scripts/install-tools.sh pango poppler pgrep chromium noto locales
 	$(BIN)/pytest -n auto
 
 lint: $(VENV)/installed-dev node_modules/installed

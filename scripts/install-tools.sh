@@ -11,6 +11,8 @@ present() {
     chromium) [ -n "${EXGEN_CHROMIUM:-}" ] || command -v chromium || command -v google-chrome ;;
     pdflatex) command -v pdflatex && kpsewhich tikz.sty && kpsewhich geometry.sty ;;
     node) command -v npm ;;
+    noto) [ "$(uname)" = Darwin ] || ls /usr/share/fonts/*/noto/NotoSansThai-Regular.ttf ;;
+    locales) [ "$(uname)" = Darwin ] || ls /usr/share/i18n/locales/ja_JP ;;
   esac
 }
 
@@ -22,6 +24,8 @@ apt_packages() {
     chromium) echo chromium ;;
     pdflatex) echo texlive-latex-base texlive-latex-recommended texlive-pictures ;;
     node) echo nodejs npm ;;
+    noto) echo fonts-noto-core ;;
+    locales) echo locales ;;
   esac
 }
 

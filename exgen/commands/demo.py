@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from exgen.answers.key import Item, ProblemKey
+from exgen.answers.kinds import answer_kind
 from exgen.answers.trees import evaluate
 from exgen.commands.generate import generate_sheets
 from exgen.commands.grade import Graded, grade_class
@@ -152,11 +153,7 @@ def _hurried(key: ProblemKey) -> Typed:
 
 
 def _typed(item: Item, values: tuple[float, ...]) -> str:
-    if item.form.kind == "number":
-        return f"{values[0]:.3g}"
-    factor = values[0] / item.key.values[0]
-    is_multiple = item.form.kind == "formula" and factor != 1
-    return f"{factor:.4g}*({item.key.text})" if is_multiple else item.key.text
+    return answer_kind(item.form.kind).example_text(values, item.key)
 
 
 def _sights(folder: IssuedFolder, format: Format) -> dict[str, Path]:

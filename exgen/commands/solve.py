@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from exgen.mechanics.algebra.values import Value, letter, letters, to_float
+from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.names import Method
 from exgen.mechanics.methods.solve import Solution, choose_method, solve
-from exgen.mechanics.structure.definition import StructureError
 from exgen.mechanics.verification.compare import verify
 from exgen.problems.assignment import Engine
 from exgen.problems.fields import Translations
