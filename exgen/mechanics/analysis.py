@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 
 from exgen.mechanics.algebra.values import Value, evaluate, letters, simplify
 from exgen.mechanics.follow_through.relations import Relation, find_relations
-from exgen.mechanics.methods.solve import largest, longer_results, solve, stopped_results
+from exgen.mechanics.methods.solve import largest, solve, stopped_results
 from exgen.mechanics.similarity import ScaledResults, ScaleFactors, UnitStructure, unit_structure_of
 from exgen.mechanics.slips import slip_results
 from exgen.mechanics.structure.definition import Structure
@@ -29,17 +29,15 @@ class Analysis:
     @cached_property
     def stopped(self) -> list[Results]:
         """What a moment distribution table gives when it is stopped; else nothing."""
-        if self.method != "moment-distribution":
-            return []
-        return [*stopped_results(self.structure), *longer_results(self.structure)]
+        return stopped_results(self.solution)
 
     @cached_property
     def slips(self) -> list[tuple[str, Results]]:
-        return slip_results(self.structure, self.method)
+        return slip_results(self.solution)
 
     def relations(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
         if tuple(asked) not in self._relations:
-            self._relations[tuple(asked)] = find_relations(self.structure, self.method, asked)
+            self._relations[tuple(asked)] = find_relations(self.solution, asked)
         return self._relations[tuple(asked)]
 
     def largest(self, kind: str, point: Mapping[str, Fraction]) -> float:
@@ -88,6 +86,7 @@ class ScaledAnalysis:
 
 def analyse(structure: Structure, methods: Sequence[str]) -> tuple[Analysis | ScaledAnalysis, ...]:
     """One analysis for each method."""
+    structure = structure.with_exact_numbers()
     scale = ScaleFactors(structure)
     if unit_structure := unit_structure_of(structure, scale):
         return tuple(

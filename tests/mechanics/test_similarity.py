@@ -6,7 +6,6 @@ import pytest
 
 from exgen.mechanics.algebra.values import letter
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
-from exgen.mechanics.methods.solve import longer_results
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 
@@ -71,12 +70,3 @@ def test_scaled_and_direct_agree(structure, method):
 def test_a_load_at_a_letter_of_its_own_is_solved_as_it_is():
     (analysis,) = analyse(beam([0, L], ["pin", "roller"], PointLoad(P, on="AB", at=a)), ["statics"])
     assert analysis.results["V_B"] == P * a / L
-
-
-def test_the_table_of_figure_3_9_run_on():
-    """Each cycle distributes a fifth of the last: 30, 6, 1.2, 0.24 at BA."""
-    loads = [DistributedLoad(member, 30, 30) for member in ("AB", "BC", "CD")]
-    tables = longer_results(beam([0, 4, 10, 14], ["fixed", "roller", "roller", "fixed"], *loads))
-    assert [(table["M_AB"], table["M_BA"]) for table in tables] == [
-        (Fraction("-21.28"), Fraction("77.44"))
-    ]

@@ -4,22 +4,22 @@ from collections.abc import Mapping, Sequence
 
 from exgen.mechanics.algebra.linear import Linear, unknown
 from exgen.mechanics.follow_through.equations import Equation, solution_paths
-from exgen.mechanics.methods.solve import solve
-from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.methods.solve import Solution
 
 # The target is `constant` + Σ coefficient × result, over `terms`.
 Relation = Linear
 
 
-def find_relations(
-    structure: Structure, method: str, asked: Sequence[str]
-) -> dict[str, list[Relation]]:
-    """For each asked result, the formulas that give it from results asked before it."""
+def find_relations(solution: Solution, asked: Sequence[str]) -> dict[str, list[Relation]]:
+    """For each asked result, the formulas that give it from results asked before it.
+
+    A result that this solution's method does not give has none.
+    """
     found: dict[str, list[Relation]] = {name: [] for name in asked}
-    for rules in solution_paths(solve(structure, method), asked):
-        for place, target in enumerate(asked):
-            relations = _relations_for(target, asked[:place], rules) if place else []
-            for relation in relations:
+    known = [name for name in asked if name in solution.results]
+    for rules in solution_paths(solution, known) if len(known) > 1 else ():
+        for place, target in enumerate(known[1:], 1):
+            for relation in _relations_for(target, known[:place], rules):
                 if relation.terms and relation not in found[target]:
                     found[target].append(relation)
     return found

@@ -1,7 +1,7 @@
 """The arithmetic of a moment distribution table: distributing and carrying over."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 
@@ -9,8 +9,6 @@ from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
 from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
 
 CYCLES = 3
-_MOST_CYCLES = 12
-_NEGLIGIBLE = 0.001  # of the largest end moment
 
 Row = dict[str, Value]  # by member end; an end that is left out has an empty cell
 
@@ -30,7 +28,7 @@ class Joint:
     """The member ends that turn together, and the clockwise moment applied to them."""
 
     ends: tuple[str, ...]
-    applied: Value
+    applied: Value = field(hash=False)  # hashing a Fraction is slow
 
 
 @dataclass(frozen=True)
@@ -63,7 +61,7 @@ class DistributionTable:
         """FEM, D1, C1, D2, ... until the joints balance, or for three cycles."""
         rows = [("FEM", self.fixed_end)]
         for cycle, (distributed, carried) in enumerate(islice(self._cycles(), CYCLES), 1):
-            carried = self._to_fixed_ends(carried) if cycle == CYCLES else carried
+            carried = self.to_fixed_ends(carried) if cycle == CYCLES else carried
             rows += [(f"D{cycle}", distributed), (f"C{cycle}", carried)]
         return rows
 
@@ -93,35 +91,20 @@ class DistributionTable:
         released = solve_equations(equations.values(), list(equations))
         return {end: moment.at(released) for end, moment in moments.items()}
 
-    def later_sums(self, number: Callable[[Value], float]) -> Iterator[Row]:
-        """The sums after four, five, ... cycles, for as long as a cycle still shows in them."""
-        sums = self.fixed_end
-        for cycle, (distributed, carried) in enumerate(islice(self._cycles(), _MOST_CYCLES), 1):
-            sums = _added(sums, distributed)
-            if cycle > CYCLES:
-                largest = max(abs(number(M)) for M in sums.values())
-                if all(abs(number(M)) <= _NEGLIGIBLE * largest for M in distributed.values()):
-                    return
-                yield _added(sums, self._to_fixed_ends(carried))
-            sums = _added(sums, carried)
-
     def _cycles(self) -> Iterator[tuple[Row, Row]]:
         """What each cycle distributes and carries over."""
-        unbalanced = self._first_unbalanced()
+        unbalanced = unbalanced_moments(self.setup.joints, self.fixed_end)
         while any(moment != 0 for moment in unbalanced.values()):
-            distributed = self._distribute(unbalanced)
-            carried = self._carry_over(distributed)
+            distributed = self.distribute(unbalanced)
+            carried = self.carry_over(distributed)
             yield distributed, carried
             unbalanced = {joint: -_sum_at(joint, carried) for joint in self.setup.joints}
 
-    def _to_fixed_ends(self, carried: Row) -> Row:
+    def to_fixed_ends(self, carried: Row) -> Row:
         """The carry-overs that leave every joint in equilibrium."""
         return {end: M for end, M in carried.items() if end not in self.factors}
 
-    def _first_unbalanced(self) -> dict[Joint, Value]:
-        return {j: simplify(j.applied - _sum_at(j, self.fixed_end)) for j in self.setup.joints}
-
-    def _distribute(self, unbalanced: Mapping[Joint, Value]) -> Row:
+    def distribute(self, unbalanced: Mapping[Joint, Value]) -> Row:
         return {
             end: simplify(self.factors[end] * moment)
             for joint, moment in unbalanced.items()
@@ -129,7 +112,7 @@ class DistributionTable:
             if moment != 0 and self.factors[end] != 0
         }
 
-    def _carry_over(self, distributed: Row) -> Row:
+    def carry_over(self, distributed: Row) -> Row:
         ends = self.setup.ends
         return {
             ends[name].far: simplify(ends[name].carry_over * moment)
@@ -138,9 +121,14 @@ class DistributionTable:
         }
 
 
-def _added(sums: Row, row: Row) -> Row:
+def add_row(sums: Row, row: Row) -> Row:
     return sums | {end: simplify(sums[end] + moment) for end, moment in row.items()}
 
 
+def unbalanced_moments(joints: Iterable[Joint], row: Row) -> dict[Joint, Value]:
+    """What each joint has to distribute: the applied moment − ΣM."""
+    return {joint: simplify(joint.applied - _sum_at(joint, row)) for joint in joints}
+
+
 def _sum_at(joint: Joint, row: Row) -> Value:
-    return total(row.get(end, ZERO) for end in joint.ends)
+    return total(row[end] for end in joint.ends if end in row)

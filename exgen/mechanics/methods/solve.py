@@ -11,20 +11,18 @@ from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.interface import MethodSpec, Steps
 from exgen.mechanics.methods.moment_distribution import (
     MomentDistribution,
-    allowed_tables,
     build_table,
-    plain_setup,
 )
 from exgen.mechanics.methods.names import Method
+from exgen.mechanics.methods.stopped_tables import stopped_responses
 from exgen.mechanics.results.named import Results, kind_of
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.model import Model
-from exgen.mechanics.structure.spans import ContinuousBeam
 from exgen.mechanics.structure.stability import redundancy
 
 __all__ = [
-    "METHODS", "Solution", "choose_method", "kind_of", "largest", "longer_results", "solve",
+    "METHODS", "Solution", "choose_method", "kind_of", "largest", "solve",
     "stopped_results",
 ]  # fmt: skip
 
@@ -71,24 +69,11 @@ def solve(
     return Solution(structure, method, steps, response, Results(response))
 
 
-def stopped_results(structure: Structure) -> list[Mapping[str, Value]]:
-    """The results of every right three-cycle table: plain, with 3/4, with symmetry, with both."""
-    model = Model(structure)
-    _checked(model, "moment-distribution")
-    beam = ContinuousBeam(model)
-    return [Results(steps.stopped()) for steps in allowed_tables(beam, plain_setup(beam))]
-
-
-def longer_results(structure: Structure) -> list[Mapping[str, Value]]:
-    """The results of those tables had they gone on, until they are as good as exact."""
-    beam = ContinuousBeam(Model(structure))
-    tables = allowed_tables(beam, plain_setup(beam))
-    number = structure.number
-    return [
-        Results(distribution.read(sums))
-        for distribution in tables
-        for sums in distribution.table.later_sums(number)
-    ]
+def stopped_results(solution: Solution) -> list[Mapping[str, Value]]:
+    """The results of each moment distribution table that a student may stop at; else none."""
+    if not isinstance(solution.steps, MomentDistribution):
+        return []
+    return [Results(response) for response in stopped_responses(solution.steps)]
 
 
 def largest(solution: Solution, kind: str) -> float:
@@ -118,5 +103,7 @@ def _checked(model: Model, method: str | None) -> str:
     if model.structure.is_beam or METHODS[method].solves_frames:
         reason = f"needs a determinate structure, and this one is indeterminate to degree {degree}"
     else:
-        reason = "is for straight, level beams, and this structure is a frame"
+        (first, (_, level)), *others = model.structure.nodes.items()
+        raised = next(node for node, (_, y) in others if y != level)
+        reason = f"is for beams, but {raised} is not level with {first}, so this is a frame"
     raise StructureError(f"The method {method} {reason}. Use {' or '.join(possible)}.", "method")

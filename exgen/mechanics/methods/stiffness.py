@@ -42,6 +42,7 @@ class Stiffness:
 
 
 def stiffness_method(model: Model) -> Stiffness:
+    model = model.with_exact_numbers()
     moments: dict[str, Linear] = {}
     elongations = []
     for member in model.members.values():

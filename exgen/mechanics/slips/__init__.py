@@ -7,13 +7,12 @@ from exgen.mechanics.algebra.values import Value
 from exgen.mechanics.methods.mohr import Mohr
 from exgen.mechanics.methods.moment_distribution import MomentDistribution
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
-from exgen.mechanics.methods.solve import Solution, solve
+from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import Statics
 from exgen.mechanics.methods.three_moment import ThreeMoment
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.slips import conjugate_beam, continuous_beams, lever_arms, wrong_structure
-from exgen.mechanics.structure.definition import Structure
 
 Slip = tuple[str, Mapping[str, Value]]
 
@@ -31,12 +30,12 @@ _RARER = (
 )
 
 
-def slip_results(structure: Structure, method: str) -> list[Slip]:
+def slip_results(solution: Solution) -> list[Slip]:
     """The tag of each slip, and the results when that one slip is made throughout.
 
     A tag occurs once for each different outcome, and not at all where the slip changes nothing.
     """
-    solution = solve(structure, method)
+    method = solution.method
     right = _outcome(solution.response, method)
     seen: dict[object, list[str]] = {}
     found: list[Slip] = []

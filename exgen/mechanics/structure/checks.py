@@ -9,7 +9,13 @@ from string import ascii_uppercase
 from exgen.mechanics.algebra.values import Value, evaluate, letters
 from exgen.mechanics.errors import GeometryError, StructureError
 from exgen.mechanics.structure.description import StructureDescription, load_place
-from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad, Load, MomentLoad
+from exgen.mechanics.structure.loads import (
+    UNIT_VECTORS,
+    DistributedLoad,
+    Load,
+    MomentLoad,
+    distances,
+)
 
 MOST_MEMBERS = 50
 MOST_LOADS = 100
@@ -169,19 +175,19 @@ def _check_on_member(
     structure: StructureDescription, count: int, length: float, sample: Sample
 ) -> None:
     load = structure.loads[count - 1]
-    is_distributed = isinstance(load, DistributedLoad)
-    keys = ("start", "end") if is_distributed else ("at",)
-    given = {key: getattr(load, key) for key in keys if getattr(load, key) is not None}
+    given = distances(load)
     shares = {key: evaluate(distance, sample) / length for key, distance in given.items()}
     for key, share in shares.items():
         if not 0 <= share <= 1 + _ROUNDING or _is_just_past(structure, load.on, given[key]):
-            size = "its length" if sample.keys() - {"EI"} else f"its length, {length:.12g}"
+            digits = 16 if abs(share - 1) < 1e-10 else 12  # enough to tell the two apart
+            size = "its length" if sample.keys() - {"EI"} else f"its length, {length:.{digits}g}"
             message = (
-                f"The load is off member {load.on}: {_show(given[key])} is not between 0 and "
-                f"{size}. Measure from the member's first node."
+                f"The load is off member {load.on}: {_show(given[key], digits)} is not between 0 "
+                f"and {size}. Measure from the member's first node."
             )
             raise GeometryError(message, load_place(count, key))
-    if is_distributed and shares.get("end", 1) - shares.get("start", 0) <= _ROUNDING:
+    width = shares.get("end", 1) - shares.get("start", 0)
+    if isinstance(load, DistributedLoad) and width <= _ROUNDING:
         message = "The load covers no length. Make `from` less than `to`."
         raise GeometryError(message, load_place(count, next(iter(given))))
 
@@ -194,5 +200,5 @@ def _is_just_past(structure: StructureDescription, member: str | None, distance:
     return isinstance(square, Fraction) and distance**2 > square
 
 
-def _show(value: Value) -> str:
-    return f"{float(value):.12g}" if isinstance(value, Fraction) else str(value)
+def _show(value: Value, digits: int = 12) -> str:
+    return f"{float(value):.{digits}g}" if isinstance(value, Fraction) else str(value)

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from exgen.mechanics.algebra.values import (
     ONE,
+    ZERO,
     Value,
     evaluate,
     letter,
@@ -18,9 +19,11 @@ from exgen.mechanics.algebra.values import (
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.structure import checks, sampling
 from exgen.mechanics.structure.description import StructureDescription
-from exgen.mechanics.structure.loads import DistributedLoad, Load, map_sizes
+from exgen.mechanics.structure.loads import DistributedLoad, Load, distances, map_sizes
 
 __all__ = ["Structure", "StructureError"]
+
+_FLOAT_NOISE = 1e-15  # of a coordinate: a few units in the last place of a float
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,7 @@ class Structure(StructureDescription):
         checks.check_names(self)
         self._set(**self._mapped(simplify))
         checks.check_sizes(self)
+        self._set(loads=tuple(map(self._snapped_to_ends, self.loads)))
         checks.check_geometry(self, self.sample)
         self._set(
             loads=tuple(self._from_first_node(load) for load in self.loads),
@@ -77,6 +81,16 @@ class Structure(StructureDescription):
             fields["EI"] = values["EI"]
         return replace(self, **fields)
 
+    def with_exact_numbers(self) -> "Structure":
+        """With plain Fractions for any of a subclass, such as one that rounds like a calculator.
+
+        Elimination tests coefficients against zero, so its arithmetic must be exact.
+        """
+        if all(type(v) is Fraction or not isinstance(v, Fraction) for _, v in self.values()):
+            return self
+        exact = self._mapped(lambda v: Fraction(v) if isinstance(v, Fraction) else v)
+        return replace(self, **exact)
+
     @cached_property
     def _lengths(self) -> dict[str, Value]:
         return {member: self._distance(*self.offset(member)) for member in self.members}
@@ -85,6 +99,23 @@ class Structure(StructureDescription):
         if dx != 0 and dy != 0:
             return square_root(dx**2 + dy**2)
         return dx + dy if self.number(dx + dy) > 0 else simplify(-dx - dy)
+
+    def _snapped_to_ends(self, load: Load) -> Load:
+        """A distance that misses an end by float rounding (3.6 on 3.5999999999999996) is at it."""
+        if load.on is None or not (given := distances(load)):
+            return load
+        corners = [*self.nodes[load.on[0]], *self.nodes[load.on[1]]]
+        if not all(isinstance(value, Fraction) for value in (*corners, *given.values())):
+            return load
+        length = square_root(sum(part**2 for part in self.offset(load.on)))
+        noise = _FLOAT_NOISE * max(map(abs, corners))
+        snapped = {
+            key: end
+            for key, distance in given.items()
+            for end in (ZERO, length)
+            if distance != end and abs(float(distance) - float(end)) <= noise
+        }
+        return replace(load, **snapped)
 
     def _from_first_node(self, load: Load) -> Load:
         if load.on is None or load.on in self.members:

@@ -70,5 +70,10 @@ def sizes(load: Load) -> dict[str, Value]:
     return {key: v for key, v in vars(load).items() if v is not None and not isinstance(v, str)}
 
 
+def distances(load: Load) -> dict[str, Value]:
+    """Those of `at`, `start` and `end` that the load has."""
+    return {key: value for key, value in sizes(load).items() if key in ("at", "start", "end")}
+
+
 def map_sizes(load: Load, change: Callable[[Value], Value]) -> Load:
     return replace(load, **{key: change(value) for key, value in sizes(load).items()})

@@ -85,6 +85,10 @@ class Model:
         self.node_loads = {node: self._node_load(node) for node in self.nodes}
         self._midspan_values: dict[tuple[str, str], Value] = {}
 
+    def with_exact_numbers(self) -> "Model":
+        exact = self.structure.with_exact_numbers()
+        return self if exact is self.structure else Model(exact)
+
     def member(self, end: str) -> LoadedMember:
         return self.members[end if end in self.members else end[::-1]]
 

@@ -9,7 +9,7 @@ from exgen.mechanics.algebra.values import evaluate, letters, simplify
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.structure.checks import Sample, check_geometry
 from exgen.mechanics.structure.description import StructureDescription
-from exgen.mechanics.structure.loads import sizes
+from exgen.mechanics.structure.loads import distances
 
 _TRIES = 600
 _COMFORTABLE_GAP = 0.2  # of the longest member: a gap that is easy to draw and label
@@ -22,7 +22,8 @@ def find_sample(structure: StructureDescription) -> dict[str, Fraction]:
     if not structure.letters:
         return {}
     guesses = _guesses(_typical_sizes(structure))
-    placed = [*(c for point in structure.nodes.values() for c in point), *_distances(structure)]
+    placed = [coordinate for point in structure.nodes.values() for coordinate in point]
+    placed += [distance for load in structure.loads for distance in distances(load).values()]
     if len({name for value in placed for name in letters(value)}) <= 1:
         first = next(guesses)
         if _smallest_gap(structure, first) > 0:
@@ -79,11 +80,6 @@ def _guesses(typical: dict[str, Fraction]) -> Iterator[dict[str, Fraction]]:
         exponent = exponent + 0.25 if exponent < 2 else exponent * 1.003
 
 
-def _distances(structure: StructureDescription) -> list[object]:
-    keys = ("at", "start", "end")
-    return [value for load in structure.loads for key, value in sizes(load).items() if key in keys]
-
-
 def _smallest_gap(structure: StructureDescription, guess: Sample) -> float:
     """The least distance between nodes and loads, as a share of the longest member.
 
@@ -101,8 +97,8 @@ def _smallest_gap(structure: StructureDescription, guess: Sample) -> float:
         return 0
     positions = {member: {0.0, abs(offset)} for member, offset in offsets.items()}
     for load in structure.loads:
-        for key in sizes(load).keys() & {"at", "start", "end"}:
-            positions[structure.member(load.on or "")].add(evaluate(getattr(load, key), guess))
+        for distance in distances(load).values():
+            positions[structure.member(load.on or "")].add(evaluate(distance, guess))
     longest = max(map(abs, offsets.values()))
     gaps = [(b - a) / longest for along in positions.values() for a, b in pairwise(sorted(along))]
     return min(gap for gap in gaps if gap > 1e-9)

@@ -47,7 +47,7 @@ def _beam_redundancy(model: Model) -> int:
 def _frame_redundancy(model: Model) -> int:
     if model.structure.letters - {"EI"}:
         model = Model(model.structure.substituted(model.structure.sample))
-    equations, forces = joints.equilibrium(model)
+    equations, forces = joints.equilibrium(model.with_exact_numbers())
     rank = len(eliminate((Linear(terms=equation.terms) for equation in equations), forces))
     if rank < len(equations):
         raise _mechanism("it can move without any member bending", _cure(model))

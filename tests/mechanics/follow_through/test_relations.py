@@ -6,6 +6,7 @@ from hypothesis import given, settings
 
 from exgen.mechanics.algebra.values import letter
 from exgen.mechanics.follow_through.relations import Relation, find_relations
+from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from tests.mechanics.build import beam, portal, uniform
 from tests.mechanics.random_structures import SEEDED, beams, every_solution, frames
@@ -61,12 +62,15 @@ FOUR = beam([4, 4, 4, 4], "PRRRR", *uniform(6, "AB"))  # 4M_B + M_C = −wL²/4
     ],
 )
 def test_the_usual_links(structure, method, target, constant, terms):
-    assert Relation(constant, terms) in find_relations(structure, method, [*terms, target])[target]
+    assert (
+        Relation(constant, terms)
+        in find_relations(solve(structure, method), [*terms, target])[target]
+    )
 
 
 def test_unrelated_results_are_not_linked():
     three = beam([4, 6, 5], "FRRF", *uniform(30, "AB", "CD"))
-    assert find_relations(three, "moment-distribution", ["M_AB", "M_DC"]) == {
+    assert find_relations(solve(three, "moment-distribution"), ["M_AB", "M_DC"]) == {
         "M_AB": [],
         "M_DC": [],
     }
@@ -77,7 +81,13 @@ def test_unrelated_results_are_not_linked():
 def test_every_link_holds_and_looks_only_backward(structure):
     for solution in every_solution(structure):
         asked = random.Random(0).sample(solution.listed, 10)
-        for target, relations in find_relations(structure, solution.method, asked).items():
+        for target, relations in find_relations(solution, asked).items():
             for relation in relations:
                 assert relation.at(solution.results) == solution.results[target]
                 assert set(relation.terms) <= set(asked[: asked.index(target)])
+
+
+def test_a_result_that_the_method_lacks_has_no_relations():
+    found = find_relations(solve(ARCH, "statics"), ["V_D", "delta_E", "H_D"])
+    assert found["delta_E"] == []
+    assert Relation(0, {"V_D": F(-3, 4)}) in found["H_D"]

@@ -7,10 +7,12 @@ import pytest
 
 from exgen.mechanics.algebra.values import letter, simplify, sine, substitute
 from exgen.mechanics.errors import StructureError
-from exgen.mechanics.methods.solve import choose_method, largest, solve, stopped_results
+from exgen.mechanics.methods.moment_distribution import allowed_tables
+from exgen.mechanics.methods.solve import choose_method, largest, solve
 from exgen.mechanics.results.named import kind_of
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import MomentLoad, PointLoad
+from exgen.problems.hand_calculation import calculator
 from tests.mechanics.build import beam, portal, uniform
 
 L, a, h, P, w = map(letter, "LahPw")
@@ -43,7 +45,11 @@ def test_the_chosen_method(structure, method):
         (portal(3, 4, "PP", hinges=("B", "C")), None, "mechanism: it can move"),
         (portal(h, L, "FF", hinges=("B", "E", "C")), None, "mechanism: it can move"),
         (FIGURE_3_9, "mohr", "indeterminate to degree 4. Use slope-deflection or"),
-        (portal(3, 4, "PR"), "three-moment", "is a frame. Use statics or stiffness"),
+        (
+            portal(3, 4, "PR"),
+            "three-moment",
+            "B is not level with A, so this is a frame. Use statics or stiffness",
+        ),
         (portal(3, 4, "FF"), "statics", "degree 3. Use stiffness"),
         (FIGURE_3_9, "castigliano", "no method 'castigliano'"),
         (
@@ -76,8 +82,6 @@ def test_the_three_cycle_table_of_figure_3_9():
     plain = solve(FIGURE_3_9, "moment-distribution", effective_stiffness=False)
     assert (plain.stopped["M_AB"], plain.stopped["M_BA"]) == (Fraction("-21.4"), Fraction("77.2"))
     assert plain.stopped["M_BC_mid"] == 135 - Fraction("77.2")
-    outcomes = [results["M_BA"] for results in stopped_results(FIGURE_3_9)]
-    assert outcomes == [Fraction("77.2"), Fraction("77.5")]
 
 
 @pytest.mark.parametrize(
@@ -100,7 +104,10 @@ def test_half_of_a_beam_with_a_middle_support(sign):
     loads = (*uniform(9, "AB"), *uniform(9 * sign, "DE"), MomentLoad(5 * (1 - sign), node="C"))
     structure = beam([4, 6, 6, 4], "FRRRF", *loads)
     exact = solve(structure).results
-    assert all(stopped_results(structure)[-1][name] == exact[name] for name in ("M_CB", "M_ED"))
+    steps = solve(structure, "moment-distribution").steps
+    half = allowed_tables(steps.beam, steps.plain)[-1]
+    assert half.symmetry == -sign
+    assert all(half.stopped().moment(end) == exact[f"M_{end}"] for end in ("CB", "ED"))
 
 
 def test_a_result_that_depends_on_the_order_of_letters_is_not_given():
@@ -139,8 +146,18 @@ from tests.mechanics.random_structures import every_solution, random_beam, rando
 for seed in range(10):
     for solution in every_solution((random_beam if seed else random_frame)(random.Random(seed))):
         verify(solution), diagram(solution.response, "delta")
-        slip_results(solution.structure, solution.method)
+        slip_results(solution)
 print("sympy" in sys.modules)
 """
     root = Path(__file__).parents[3]
     assert subprocess.check_output([sys.executable, "-c", script], cwd=root, text=True) == "False\n"
+
+
+@pytest.mark.parametrize("span", ["6", "7", "8.5"])
+@pytest.mark.parametrize("height", ["3", "3.5", "4.5"])
+def test_a_fixed_portal_in_numbers_that_round_is_solved_exactly(height, span):
+    """M_AB = −(Ph/2)(3k + 1)/(6k + 1), with k = h/L."""
+    h, span, rounding = Fraction(height), Fraction(span), calculator(4)
+    load = PointLoad(rounding(10), node="B", direction="right")
+    frame = portal(rounding(h), rounding(span), "FF", load)
+    assert solve(frame).results["M_AB"] == -5 * h * (3 * h + span) / (6 * h + span)

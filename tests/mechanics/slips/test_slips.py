@@ -6,6 +6,7 @@ from fractions import Fraction as F
 import pytest
 
 from exgen.mechanics.algebra.values import letter, simplify, square_root
+from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.slips import slip_results
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from exgen.support.messages import catalogue
@@ -110,7 +111,9 @@ CASES = [
 @pytest.mark.parametrize(("tag", "structure", "methods", "name", "value"), CASES)
 def test_a_slip_gives_its_value(tag, structure, methods, name, value):
     for method in methods:
-        values = [results[name] for each, results in slip_results(structure, method) if each == tag]
+        values = [
+            results[name] for each, results in slip_results(solve(structure, method)) if each == tag
+        ]
         assert simplify(value) in values, method
 
 
@@ -122,13 +125,13 @@ def test_every_slip_has_a_hint(lang):
 
 
 def test_a_triangle_at_the_wrong_third_is_not_also_the_lever_rule():
-    tags = {tag for tag, _ in slip_results(beam([L], "PR", *TRIANGLE.loads), "statics")}
+    tags = {tag for tag, _ in slip_results(solve(beam([L], "PR", *TRIANGLE.loads), "statics"))}
     assert tags & {"centroid", "lever-rule"} == {"centroid"}
 
 
 def test_a_slip_that_changes_nothing_is_not_offered():
     equal_spans = beam([5, 5], "FRF", *uniform(9, "AB"))
-    tags = {tag for tag, _ in slip_results(equal_spans, MD)}
+    tags = {tag for tag, _ in slip_results(solve(equal_spans, MD))}
     assert "no-carry-over" in tags
     assert not tags & {"equal-stiffness", "settlement-ignored", "pinned-end-stiffness"}
 
@@ -137,6 +140,6 @@ def test_a_slip_that_changes_nothing_is_not_offered():
 def test_slips_can_be_made_in_any_structure(seed):
     structure = (random_beam if seed % 5 else random_frame)(random.Random(seed))
     for solution in every_solution(structure):
-        for tag, results in slip_results(structure, solution.method):
+        for tag, results in slip_results(solution):
             assert tag in {case[0] for case in CASES}
             assert all(isinstance(results[f"V_{node}"], F) for node in structure.supports)

@@ -39,7 +39,11 @@ FINE = PointLoad(1, node="A")
         ({"stiffness": {"AB": 1, "BA": 2}}, "stiffness.AB", "same member"),
         ({"loads": (FINE, PointLoad(1, on="AB", at=4.5))}, "loads[2].at", "length, 4"),
         ({"loads": (PointLoad(1, on="BA", at=-1),)}, "loads[1].at", "off member"),
-        ({"loads": (PointLoad(1, on="AB", at=4 + Fraction(1, 10**14)),)}, "loads[1].at", "off"),
+        (
+            {"loads": (PointLoad(1, on="AB", at=4 + Fraction(1, 10**14)),)},
+            "loads[1].at",
+            r"4\.00000000000001 is not between 0 and its length, 4\.",
+        ),
         ({"loads": (PointLoad(1, on="AB"),)}, "loads[1]", "`on` and `at`"),
         ({"loads": (PointLoad(1, node="A", direction="north"),)}, "loads[1].direction", "down"),
         ({"loads": (DistributedLoad("BC", 1, 1, end=7),)}, "loads[1].to", "off member"),
@@ -79,3 +83,12 @@ def test_samples_keep_nodes_in_order_and_loads_on_members(hints):
 def test_a_sample_is_near_its_hints():
     structure = beam([L], "PR", hints={"L": Fraction(6000)})
     assert structure.number(L) == pytest.approx(6000, rel=0.05)
+
+
+@pytest.mark.parametrize(("length", "at"), [(1.2 + 2.4, 3.6), (3.6, 1.2 + 2.4), (0.3, 0.1 + 0.2)])
+def test_a_distance_that_misses_the_tip_by_float_rounding_is_at_the_tip(length, at):
+    loads = PointLoad(10, on="AB", at=at), DistributedLoad("AB", 1, 1, length - at, at)
+    structure = beam([length], "F-", *loads)
+    point, distributed = structure.loads
+    assert point.at == distributed.end == structure.length("AB")
+    assert distributed.start == 0
