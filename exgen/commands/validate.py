@@ -7,6 +7,7 @@ from functools import partial
 from os import PathLike, fspath
 
 from exgen.answers.key import Item, ProblemKey
+from exgen.answers.kinds import answer_kind
 from exgen.answers.units import display_unit
 from exgen.documents.content.instructions import answer_digits
 from exgen.documents.content.question import answered_question, blank_question
@@ -19,6 +20,7 @@ from exgen.problems.hand_calculation import rounding_outcomes
 from exgen.problems.keys import problem_key
 from exgen.problems.neighbours import MOST_SHARED, neighbour_rate
 from exgen.problems.problem import Problem, load_problem
+from exgen.problems.warnings import problem_warnings
 from exgen.support.errors import error_context, require_count
 from exgen.support.messages import languages
 from exgen.support.workers import Progress, Workers
@@ -65,7 +67,8 @@ def validate_problems(
             for lang in problem.languages:
                 problem.require_language(lang)
             job = partial(_draw, assignment, entry)
-            validations.append(_judged(problem, list(workers.map(entry.name, job, range(draws)))))
+            drawn = list(workers.map(entry.name, job, range(draws)))
+            validations.append(_judged(assignment, problem, drawn))
     return validations
 
 
@@ -84,7 +87,7 @@ def _draw(assignment: Assignment, entry: ProblemEntry, number: int) -> _Draw:
     return _Draw(key, rejected, disagreement, tuple(rounding))
 
 
-def _judged(problem: Problem, draws: Sequence[_Draw]) -> Validation:
+def _judged(assignment: Assignment, problem: Problem, draws: Sequence[_Draw]) -> Validation:
     keys = [draw.key for draw in draws]
     outcomes = [outcome for draw in draws for outcome in draw.rounding]
     lost = Counter(name for name, earned in outcomes if not earned)
@@ -99,7 +102,10 @@ def _judged(problem: Problem, draws: Sequence[_Draw]) -> Validation:
         marks=len(outcomes),
         marks_lost=lost.total(),
         neighbour_rate=rate,
-        warnings=tuple(_warnings(problem, rate, lost)),
+        warnings=(
+            *problem_warnings(assignment, problem.entry, keys),
+            *_warnings(problem, rate, lost),
+        ),
     )
 
 
@@ -111,7 +117,7 @@ def _ranges(keys: Sequence[ProblemKey]) -> dict[str, str]:
 
 
 def _range(items: list[Item]) -> str:
-    if any(item.form.kind != "number" for item in items):
+    if any(not answer_kind(item.form.kind).is_scalar for item in items):
         return f"{len({item.key.text for item in items})} different, such as {items[0].key.text}"
     values = [item.key.values[0] for item in items]
     return f"{min(values):.4g} to {max(values):.4g} {display_unit(items[0].form.unit)}".strip()

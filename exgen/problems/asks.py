@@ -1,8 +1,10 @@
 """The exact answer to each ask, from the givens and the structures' results."""
 
-from collections.abc import Mapping
+from collections import ChainMap
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
 from exgen.problems.evaluation import UndefinedError, number_of
@@ -13,17 +15,23 @@ from exgen.support.errors import ExgenError, suggestion
 
 # The results of each structure by its name: the true ones, or those that a slip leads to.
 Results = Mapping[str, Mapping[str, Value]]
+Terms = tuple[Value, ...]
 
 
 @dataclass(frozen=True)
 class ExactAnswer:
     ask: AskSpec
-    terms: tuple[Value, ...]  # in kN and m; one, unless it is a ratio
+    terms: Terms  # in kN and m; one, unless it is a ratio
     substitutions: dict[str, Value]  # the values that replaced letters
 
     @property
     def letters(self) -> set[str]:
         return {name for term in self.terms for name in letters(term)}
+
+
+def merged_results(by_method: Sequence[Any]) -> Mapping[str, Value]:
+    """Each result from the first method that gives it: statics gives a frame no deflections."""
+    return ChainMap(*by_method) if len(by_method) > 1 else by_method[0]
 
 
 class AnswerEvaluator:
@@ -103,14 +111,14 @@ def _missing_result(name: str, results: list[str]) -> str:
         return f"Did you mean {' or '.join(sides)}?"
     deforms = ("theta_", "delta_")
     if any(stem in name for stem in deforms) and not any("theta_" in each for each in results):
-        return 'A frame has rotations and deflections only with method = "stiffness".'
+        return 'A frame has rotations and deflections only if "stiffness" is among its methods.'
     if name.endswith(("_max", "_min", "_mid")):
         cause = "Peaks are for beams only; they and mid-span values are left out where they "
         return f"{cause}depend on the order of letters. {suggestion(name, results)}"
     return suggestion(name, results)
 
 
-def _proportions(terms: tuple[Value, ...]) -> tuple[Value, ...]:
+def _proportions(terms: Terms) -> Terms:
     first = next((term for term in terms if term != 0), None)
     if first is None:
         raise UndefinedError("every term of the ratio is zero.")

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from exgen.answers.key import AnswerForm
 from exgen.answers.units import parse_unit
 from exgen.problems.dimensions import (
     Dimension,
@@ -13,10 +12,10 @@ from exgen.problems.dimensions import (
     require_unit,
     result_kind,
 )
-from exgen.problems.expressions import Node, names, walk
+from exgen.problems.expressions import PI, Node, factors, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
 from exgen.problems.structure_format import StructureSpec
-from exgen.problems.tolerance import tolerance_for
+from exgen.problems.tolerance import tolerance_in
 from exgen.support.errors import ExgenError, error_context, suggestion
 
 
@@ -144,15 +143,14 @@ class _Checker:
 
     def _tolerance(self, key: str, ask: AskSpec, dimension: Dimension) -> None:
         unit = ask.unit or (base_unit(dimension) if isinstance(dimension, tuple) else "")
-        form = AnswerForm("ratio" if ask.ratio else "number", unit)
-        if ask.tolerance and not tolerance_for(form, [ask.tolerance]):
+        if ask.tolerance and not tolerance_in(None if ask.ratio else unit, ask.tolerance):
             raise ExgenError(
                 f"{key}.tolerance: '{ask.tolerance}' cannot apply to this answer. Write a "
                 "percentage, or an amount in the unit of the answer."
             )
 
     def _angles(self, node: Node, *, in_degrees: bool, in_radians: bool) -> None:
-        """A load's angle is in degrees and a rotation in radians; a dimension cannot tell them."""
+        """A load's angle is in degrees and a rotation in radians; their dimensions are the same."""
         kind, *operands = node
         if kind == "name" and (given := self.givens.get(operands[0])) and given.unit:
             if in_degrees and "rad" in given.unit:
@@ -164,11 +162,19 @@ class _Checker:
                 )
         if kind in ("sin", "cos", "tan"):
             in_degrees, in_radians = True, False
+            self._refuse_radians(kind, operands[0])
         for operand in (operand for operand in operands if isinstance(operand, tuple)):
             self._angles(operand, in_degrees=in_degrees, in_radians=in_radians)
 
+    def _refuse_radians(self, function: str, angle: Node) -> None:
+        pi = self.givens.get("pi")
+        if pi and pi.value == PI and ("name", "pi") in factors(angle):
+            raise ExgenError(
+                f"{function} takes degrees. Write {function}(30) for {function}(pi/6)."
+            )
+
     def _words(self, node: Node) -> None:
-        """A misspelt word would make a condition false for everyone without a sign."""
+        """A misspelt word would make a condition false for everyone, unnoticed."""
         for part in walk(node):
             sides = {side[0]: side[1] for side in part[1:] if part[0] in ("==", "!=")}
             given = self.givens.get(sides.get("name", "")) if "word" in sides else None

@@ -1,5 +1,6 @@
 """Dimensional analysis of an author's expressions, which catches kN added to m."""
 
+import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
@@ -27,6 +28,12 @@ def result_kind(name: str) -> str | None:
     return kind_of(result) if stem in _RESULT_STEMS and place else None
 
 
+def result_shape(result: str) -> str:
+    """The name with * for each node: M_AB_mid is "M_**_mid"."""
+    stem, _, place = result.partition("_")
+    return f"{stem}_{re.sub('[A-Z]', '*', place)}"
+
+
 def is_degrees(unit: str) -> bool:
     return parse_unit(unit) == parse_unit("deg")
 
@@ -50,7 +57,7 @@ class Dimensions:
     def of(self, node: Node, *, solved: bool = False) -> Dimension:
         """With `solved`, the expression may use results and earlier asks too."""
         kind, *operands = node
-        if kind in ("number", "word"):
+        if kind in ("number", "word", "pi"):
             return "unitless"
         if kind == "name":
             return self._of_name(operands[0], solved)

@@ -1,19 +1,20 @@
 """Drawing a variant: the same one every time for the same seed, student and problem."""
 
-import hashlib
-import json
-import math
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import count
 
-from exgen.mechanics.algebra.values import to_float
+from exgen.answers.kinds import answer_kind
+from exgen.mechanics.algebra.values import Value, to_float
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.dimensions import is_degrees
 from exgen.problems.evaluation import UndefinedError, holds
-from exgen.problems.expressions import Node, names
-from exgen.problems.format import GivenSpec
-from exgen.problems.instance import DrawnValues, ProblemInstance
+from exgen.problems.expressions import names
+from exgen.problems.givens import combinations, draw_givens
+from exgen.problems.instance import ProblemInstance, problem_instance
+from exgen.problems.kinds import solved_asks
+from exgen.problems.kinds.base import AskKind
 from exgen.problems.problem import Problem
 from exgen.problems.structures import InvalidGeometryError
 from exgen.problems.variant import Variant, solve_instance
@@ -37,99 +38,99 @@ def draw_variant(
     problem: Problem, identity: tuple[str, ...], rejected: Counter[str] | None = None
 ) -> Variant:
     """`identity` is the seed and the student. `rejected` counts the reasons for redrawing."""
-    reasons, spent = Counter[str](), 0
+    reasons = Counter[str]()
     with error_context(problem.entry.origin):
-        for attempt in count():
-            instance = ProblemInstance(
-                problem, _drawn(problem, (*identity, problem.entry.name, attempt))
-            )
-            try:
-                spent += 1
-                _require(instance, None)
-                spent += _COST_OF_SOLVING
-                variant = _solve_and_check(
-                    instance, allow_small=reasons[_CANCELS] >= _CANCELLING_DRAWS
-                )
-                break
-            except (_Rejected, UndefinedError, InvalidGeometryError) as reason:
-                reasons[str(reason)] += 1
-            if spent > _BUDGET or (combinations(problem) == 1 and _CANCELS not in reasons):
-                raise ExgenError(_impossible(reasons))
+        variant = next(_usable_variants(problem, identity, reasons), None)
+        if variant is None:
+            raise ExgenError(_impossible(reasons))
     if rejected is not None:
         rejected.update(reasons)
     return variant
 
 
-def combinations(problem: Problem) -> int:
-    """How many sets of givens there are, before `require` rules any out."""
-    return math.prod(_size(given) for given in problem.givens.values() if given.drawn)
+def draw_variants(problems: Sequence[Problem], identity: tuple[str, ...]) -> list[Variant]:
+    """One sheet's variants. A problem that is listed again is drawn until its question differs.
+
+    If it has too few variants for that, the question is repeated.
+    """
+    first_draws = [draw_variant(problem, identity) for problem in problems]
+    variants = first_draws[:]
+    for position, (problem, first) in enumerate(zip(problems, first_draws, strict=True)):
+        if any(is_same_question(first, earlier) for earlier in first_draws[:position]):
+            others = variants[:position] + variants[position + 1 :]
+            with error_context(problem.entry.origin):
+                redrawn = _usable_variants(problem, identity, Counter())
+                new = (v for v in redrawn if not any(is_same_question(v, o) for o in others))
+                variants[position] = next(new, first)
+    return variants
 
 
-def choice(given: GivenSpec, index: int) -> Fraction | str:
-    """One of the values that a given can take, counting round and round."""
-    index %= _size(given)
-    if given.choose:
-        return given.choose[index]
-    return Fraction(given.start or 0) + index * (given.step or 0)
+def is_same_question(one: Variant, other: Variant) -> bool:
+    """Whether they differ at most in givens that go unused, as a third span's in a beam of two."""
+    is_same_problem = one.instance.problem.spec == other.instance.problem.spec
+    return is_same_problem and _question(one) == _question(other)
 
 
-def _size(given: GivenSpec) -> int:
-    if given.choose:
-        return len(given.choose)
-    return int(((given.to or 0) - (given.start or 0)) / Fraction(given.step or 1)) + 1
+def _question(variant: Variant) -> object:
+    instance = variant.instance
+    templates, values = instance.problem.templates.values(), instance.base_values
+    texts = [each.render(values, lambda name, *_: str(values[name])) for each in templates]
+    answers = [answer.terms for answer in variant.answers.values()]
+    return texts, answers, [part.structure for part in instance.structures.values()]
 
 
-def _drawn(problem: Problem, identity: tuple[object, ...]) -> DrawnValues:
-    """A hash rather than `random`, whose algorithms may change between Python versions."""
-    return {
-        name: choice(
-            given, int(hashlib.sha256(json.dumps([*identity, name]).encode()).hexdigest(), 16)
-        )
-        for name, given in problem.spec.given.items()
-        if given.drawn
-    }
-
-
-def _require(instance: ProblemInstance, variant: Variant | None) -> None:
-    """Conditions on the givens alone are tried before solving, and the others after."""
-    for position, condition in enumerate(instance.problem.spec.require, 1):
-        on_givens = instance.problem.givens.keys() >= set(names(condition))
-        if on_givens == (variant is None):
-            with error_context(f"require[{position}]"):
-                if not _meets(condition, instance, variant):
-                    raise _Rejected(f"require[{position}] is not met")
-
-
-def _meets(condition: Node, instance: ProblemInstance, variant: Variant | None) -> bool:
-    if variant is None:
-        return holds(condition, instance.number)
-    return holds(
-        condition,
-        lambda name: (
-            instance.number(name)
-            if name in instance.problem.givens
-            else variant.evaluator.value(("name", name), instance.numbers)
-        ),
-    )
+def _usable_variants(
+    problem: Problem, identity: tuple[str, ...], reasons: Counter[str]
+) -> Iterator[Variant]:
+    """In the order drawn, until the budget is spent. `reasons` counts the rejections."""
+    spent = 0
+    for attempt in count():
+        drawn = draw_givens(problem, (*identity, problem.entry.name, attempt))
+        instance = problem_instance(problem, drawn)
+        try:
+            spent += 1
+            if position := instance.unmet_condition():
+                raise _Rejected(f"require[{position}] is not met")
+            spent += _COST_OF_SOLVING
+            yield _solve_and_check(instance, allow_small=reasons[_CANCELS] >= _CANCELLING_DRAWS)
+        except (_Rejected, UndefinedError, InvalidGeometryError) as reason:
+            reasons[str(reason)] += 1
+        if spent > _BUDGET or (_CANCELS not in reasons and combinations(problem) == 1):
+            return
 
 
 def _solve_and_check(instance: ProblemInstance, *, allow_small: bool) -> Variant:
     variant = solve_instance(instance)
-    answers = variant.answers.values()
+    asks = solved_asks(variant)
     variant.check_geometry()
-    _require(instance, variant)
-    if not allow_small and any(_cancels(variant, answer) for answer in answers):
+    _require_of_results(variant)
+    if not allow_small and any(map(_cancels, asks.values())):
         raise _Rejected(_CANCELS)
     return variant
 
 
-def _cancels(variant: Variant, answer: ExactAnswer) -> bool:
-    if variant.kind(answer) != "number":
+def _require_of_results(variant: Variant) -> None:
+    """The conditions that could not be tried before solving."""
+    instance, givens = variant.instance, variant.instance.problem.givens
+
+    def number(name: str) -> Value:
+        if name in givens:
+            return instance.number(name)
+        return variant.evaluator.value(("name", name), instance.numbers)
+
+    for position, condition in enumerate(instance.problem.spec.require, 1):
+        with error_context(f"require[{position}]"):
+            if not givens.keys() >= set(names(condition)) and not holds(condition, number):
+                raise _Rejected(f"require[{position}] is not met")
+
+
+def _cancels(ask: AskKind) -> bool:
+    if not answer_kind(ask.name).is_scalar:
         return False
-    size = abs(to_float(answer.terms[0]))
+    size = abs(to_float(ask.answer.terms[0]))
     if size == 0:
-        return not _always_zero(variant, answer)
-    return size < NEARLY_CANCELS * variant.scale(answer)
+        return not _always_zero(ask.variant, ask.answer)
+    return size < NEARLY_CANCELS * ask.scale
 
 
 def _always_zero(variant: Variant, answer: ExactAnswer) -> bool:

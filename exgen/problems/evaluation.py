@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from exgen.mechanics.algebra.values import Value, cosine, letters, simplify, sine, to_float
-from exgen.problems.expressions import COMPARISONS, Node
+from exgen.problems.expressions import COMPARISONS, PI, Node
 from exgen.support.errors import ExgenError
 
 MAX_EXPONENT = 12
@@ -23,6 +23,10 @@ _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.
 
 class UndefinedError(ExgenError):
     """These givens leave an expression without a value; other givens may not."""
+
+
+class UndecidedError(ExgenError):
+    """A comparison depends on the sizes of letters that have no value."""
 
 
 def number_of(node: Node, lookup: Lookup) -> Value:
@@ -43,6 +47,10 @@ def evaluate(node: Node, lookup: Lookup) -> Any:
         return operands[0]
     if kind == "name":
         return lookup(operands[0])
+    if node == PI:
+        import sympy
+
+        return sympy.pi
     if kind == "if":
         return evaluate(operands[1] if holds(operands[0], lookup) else operands[2], lookup)
     if kind in ("and", "or", "not"):
@@ -115,7 +123,7 @@ def _sign(value: Value) -> float:
         return to_float(value)
     if value.is_positive or value.is_negative:
         return 1 if value.is_positive else -1
-    raise ExgenError(f"the sign of {value} depends on its letters. Compare numbers instead.")
+    raise UndecidedError(f"the sign of {value} depends on its letters. Compare numbers instead.")
 
 
 def _bounded(value: Value) -> Value:

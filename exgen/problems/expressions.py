@@ -20,8 +20,10 @@ MAX_LENGTH = 500
 MAX_DEPTH = 40
 MAX_MAGNITUDE = 30  # powers of ten, either way
 
-# ("number", Fraction), ("name", str), ("word", str), or (operator, *operands).
+# ("number", Fraction), ("name", str), ("word", str), PI, or (operator, *operands).
 Node: TypeAlias = tuple[Any, ...]
+
+PI: Node = ("pi",)
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 FUNCTIONS = ("abs", "min", "max", "sqrt", "sin", "cos", "tan")
@@ -31,9 +33,10 @@ _OPERATORS: dict[type, str] = {
     ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=",
     ast.And: "and", ast.Or: "or", ast.Not: "not", ast.USub: "negative",
 }  # fmt: skip
-_SIGNS = str.maketrans(
-    {"^": "**", "×": "*", "·": "*", "÷": "/", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "\n": " "}
-)
+_SIGNS = str.maketrans({
+    "^": "**", "×": "*", "·": "*", "÷": "/", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "\n": " ",
+    "π": " pi ",
+})  # fmt: skip
 
 
 @lru_cache(maxsize=4096)
@@ -76,6 +79,13 @@ def walk(node: Node) -> Iterator[Node]:
 
 def names(node: Node) -> list[str]:
     return [part[1] for part in walk(node) if part[0] == "name"]
+
+
+def factors(node: Node) -> list[Node]:
+    """Those of a product, or of a quotient's numerator."""
+    if node[0] == "*":
+        return factors(node[1]) + factors(node[2])
+    return factors(node[1]) if node[0] == "/" else [node]
 
 
 def _plain(text: str) -> str:

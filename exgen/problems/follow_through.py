@@ -2,16 +2,18 @@
 
 import math
 from collections import defaultdict
-from fractions import Fraction
+from collections.abc import Mapping
 
 from exgen.answers.key import ExpressionTree, FollowThroughRule
 from exgen.answers.trees import evaluate as evaluate_tree
 from exgen.mechanics.algebra.values import Value, evaluate, substitute
 from exgen.mechanics.follow_through.relations import Relation
-from exgen.problems.asks import ExactAnswer
 from exgen.problems.evaluation import holds
 from exgen.problems.expressions import Node, names, walk
-from exgen.problems.sampling import Sampler, round_noise
+from exgen.problems.kinds.base import AskKind, round_noise
+from exgen.problems.sample_points import Point
+from exgen.problems.shared_quantities import shared_quantity_rules
+from exgen.problems.variant import Variant
 from exgen.support.errors import ExgenError, error_context
 
 _TREE_OPERATORS = ("+", "-", "*", "/", "^", "abs", "min", "max")
@@ -21,20 +23,23 @@ class _DoesNotFollow(Exception):
     """An earlier answer says nothing about the value at this point."""
 
 
-def follow_through_rules(sampler: Sampler) -> dict[str, tuple[FollowThroughRule, ...]]:
-    relations, found = _method_relations(sampler), {}
-    earlier: list[ExactAnswer] = []
-    for key, ask in sampler.variant.instance.asks.items():
-        answer = sampler.variant.answers[ask.name]
+def follow_through_rules(
+    variant: Variant, asks: Mapping[str, AskKind]
+) -> dict[str, tuple[FollowThroughRule, ...]]:
+    """By the method's steps, the ask's own expression, its `follows`, and shared quantities."""
+    relations, shared = _method_relations(variant), shared_quantity_rules(variant, asks)
+    found = {}
+    earlier: dict[str, AskKind] = {}
+    for key, ask in variant.instance.asks.items():
         with error_context(key):
-            found[ask.name] = _RuleBuilder(sampler, answer, earlier[:]).rules(relations[ask.name])
-        earlier += [] if answer.ask.ratio else [answer]
+            builder = _RuleBuilder(asks[ask.name], earlier)
+            found[ask.name] = (*builder.rules(relations[ask.name]), *shared[ask.name])
+        earlier[ask.name] = asks[ask.name]
     return found
 
 
-def _method_relations(sampler: Sampler) -> defaultdict[str, list[Node]]:
+def _method_relations(variant: Variant) -> defaultdict[str, list[Node]]:
     """The method's own relations between asks that are plain results of one structure."""
-    variant = sampler.variant
     groups: dict[tuple[str, object], dict[str, str]] = defaultdict(dict)
     for name, answer in variant.answers.items():
         (term, *more), results = answer.ask.terms, variant.results_in(answer)
@@ -44,7 +49,8 @@ def _method_relations(sampler: Sampler) -> defaultdict[str, list[Node]]:
     found = defaultdict[str, list[Node]](list)
     for (structure, _), asks in groups.items():
         for analysis in variant.distinct_analyses(structure) if len(asks) > 1 else ():
-            for result, ways in analysis.relations(list(asks)).items():
+            solved = [result for result in asks if result in analysis.results]
+            for result, ways in analysis.relations(solved).items():
                 found[asks[result]] += [_expression(way, asks) for way in ways]
     return found
 
@@ -57,12 +63,12 @@ def _expression(relation: Relation, asks: dict[str, str]) -> Node:
 
 
 class _RuleBuilder:
-    def __init__(self, sampler: Sampler, answer: ExactAnswer, earlier: list[ExactAnswer]) -> None:
-        self.sampler, self.answer, self.earlier = sampler, answer, earlier
-        self.evaluator = sampler.variant.evaluator
+    def __init__(self, target: AskKind, earlier: Mapping[str, AskKind]) -> None:
+        self.target, self.answer, self.earlier = target, target.answer, earlier
+        self.evaluator = target.variant.evaluator
 
     def rules(self, relations: list[Node]) -> tuple[FollowThroughRule, ...]:
-        ask, points = self.answer.ask, self.sampler.points_of(self.answer)
+        ask, points = self.answer.ask, self.target.points
         ways = [[node] * len(points) for node in dict.fromkeys(relations)]
         if not ask.find:
             ways.append(ask.ratio or ask.terms * len(points))
@@ -71,12 +77,13 @@ class _RuleBuilder:
 
     def _rule(self, nodes: list[Node]) -> FollowThroughRule | None:
         """None unless it rests on an earlier answer."""
+        if not any(self._is_answer(part) for node in set(nodes) for part in walk(node)):
+            return None
         try:
-            points = self.sampler.points_of(self.answer)
-            trees = [self._tree(*pair) for pair in zip(nodes, points, strict=True)]
+            trees = [self._tree(*pair) for pair in zip(nodes, self.target.points, strict=True)]
         except _DoesNotFollow:
             return None
-        factor = self.sampler.factor(self.answer)
+        factor = self.target.factor
         uses_an_answer = any(isinstance(tree, list) for tree in trees)
         return (
             FollowThroughRule(tuple(_scaled(tree, 1 / factor) for tree in trees))
@@ -86,8 +93,8 @@ class _RuleBuilder:
 
     def _checked(self, rule: FollowThroughRule | None) -> FollowThroughRule | None:
         """An author's rule that is wrong would give credit for wrong work."""
-        answers = (*self.earlier, self.answer)
-        right = {each.ask.name: self.sampler.values(each, each.terms) or () for each in answers}
+        asks = (*self.earlier.values(), self.target)
+        right = {each.ask.name: each.values(each.answer.terms) or () for each in asks}
         for tree, value in zip(
             rule.trees if rule else (), right[self.answer.ask.name], strict=False
         ):
@@ -101,12 +108,12 @@ class _RuleBuilder:
                 )
         return rule
 
-    def _tree(self, node: Node, point: dict[str, Fraction]) -> ExpressionTree:
+    def _tree(self, node: Node, point: Point) -> ExpressionTree:
         kind, *operands = node
         if kind == "number":
             return self._number(operands[0], point)
         if kind == "ask":
-            return self._given_answer(self.evaluator[operands[0]], point)
+            return _typed_answer(self.earlier[operands[0]], point)
         if kind == "name":
             return self._name(operands[0], point)
         if (
@@ -130,39 +137,40 @@ class _RuleBuilder:
     def _is_answer(self, node: Node) -> bool:
         return node[0] == "ask" or (node[0] == "name" and bool(self._answers_to(node[1])))
 
-    def _answers_to(self, name: str) -> list[ExactAnswer]:
+    def _answers_to(self, name: str) -> list[AskKind]:
         """The earlier asks that a name stands for: by the result asked, or else by name."""
         if result := self.evaluator.result_of(name):
             return [
-                answer
-                for answer in self.earlier
-                if answer.ask.terms[0][0] == "name"
-                and self.evaluator.result_of(answer.ask.terms[0][1]) == result
+                each
+                for each in self.earlier.values()
+                if each.ask.terms[0][0] == "name"
+                and len(each.ask.terms) == 1
+                and self.evaluator.result_of(each.ask.terms[0][1]) == result
             ]
         is_given = name in self.evaluator.instance.problem.givens
-        return [answer for answer in self.earlier if answer.ask.name == name and not is_given]
+        return [self.earlier[name]] if name in self.earlier and not is_given else []
 
-    def _name(self, name: str, point: dict[str, Fraction]) -> ExpressionTree:
+    def _name(self, name: str, point: Point) -> ExpressionTree:
         by_name = not self.evaluator.result_of(name)
-        for answer in self._answers_to(name):
+        for source in self._answers_to(name):
             # A result asked with other numbers for its letters is another quantity.
-            if by_name or answer.substitutions.items() <= point.items():
-                return self._given_answer(answer, point)
+            if by_name or source.answer.substitutions.items() <= point.items():
+                return _typed_answer(source, point)
         return self._number(self.evaluator.lookup(name, self.answer.ask.name), point)
 
-    def _given_answer(self, source: ExactAnswer, point: dict[str, Fraction]) -> ExpressionTree:
-        index = 0
-        if self.sampler.variant.kind(source) == "formula":
-            if point not in self.sampler.points:
-                raise _DoesNotFollow
-            index = self.sampler.points.index(point)
-        return _scaled(["answer", source.ask.name, index], self.sampler.factor(source))
-
-    def _number(self, value: Value, point: dict[str, Fraction]) -> float:
+    def _number(self, value: Value, point: Point) -> float:
         number = evaluate(substitute(value, self.answer.substitutions), point)
         if not math.isfinite(number):
             raise _DoesNotFollow
         return round_noise(number)
+
+
+def _typed_answer(source: AskKind, point: Point) -> ExpressionTree:
+    """The student's own answer to `source`, in kN and m."""
+    index = source.index_at(point)
+    if index is None:
+        raise _DoesNotFollow
+    return _scaled(["answer", source.ask.name, index], source.factor)
 
 
 def _scaled(tree: ExpressionTree, factor: float) -> ExpressionTree:

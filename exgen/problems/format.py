@@ -73,6 +73,7 @@ class AskSpec(TomlTable):
     such_that: Expression | None = None
     where: dict[Name, Expression] = Field(default_factory=dict)
     unit: UnitText | None = None
+    positive: Literal["up", "down", "right", "clockwise", "tension", "sagging"] | None = None
     label: str | None = None
     prompt: Text | None = None
     points: Points = 1.0
@@ -103,8 +104,8 @@ class AskSpec(TomlTable):
             raise ValueError('find and such_that go together: find = "L", such_that = "a == b".')
         if self.such_that and self.such_that[0] not in ("==", "<=", ">=", "<", ">"):
             raise ValueError('such_that must be one comparison, such as "theta_A <= 1/200".')
-        if self.ratio and (self.unit or self.follows):
-            raise ValueError("a ratio has no unit, and follows from its own terms. Remove the key.")
+        if self.ratio and (self.unit or self.follows or self.positive):
+            raise ValueError("a ratio takes no unit, positive or follows. Remove the key.")
         return self
 
 

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.dimensions import base_unit, is_degrees
-from exgen.problems.evaluation import evaluate, holds, number_of
-from exgen.problems.expressions import Node
+from exgen.problems.evaluation import UndecidedError, evaluate, holds, number_of
+from exgen.problems.expressions import Node, names
 from exgen.problems.format import AskSpec, GivenSpec
 from exgen.problems.problem import Problem
 from exgen.problems.structure_format import StructureSpec
@@ -137,6 +137,22 @@ class ProblemInstance:
             by_ask[ask.name] = {name: value for name, value in values.items() if name != ask.find}
         return by_ask
 
+    def unmet_condition(self) -> int:
+        """The position of the first `require` on the givens alone that fails, or 0."""
+        problem = self.problem
+        for position, condition in enumerate(problem.spec.require, 1):
+            is_on_givens = problem.givens.keys() >= set(names(condition))
+            with error_context(f"require[{position}]"):
+                if is_on_givens and not self._may_hold(condition):
+                    return position
+        return 0
+
+    def _may_hold(self, condition: Node) -> bool:
+        try:
+            return holds(condition, self.number)
+        except UndecidedError:
+            return True  # an assumption about letters, which the sample points will meet
+
     def methods(self) -> set[str]:
         """Those that the author names."""
         named = self.problem.spec.method
@@ -171,6 +187,18 @@ class ProblemInstance:
                 "Give it a number."
             )
         return structure
+
+
+def problem_instance(problem: Problem, drawn: DrawnValues) -> ProblemInstance:
+    """The same object for the same givens, so that pages reuse the structures built for keys."""
+    return _cached_instance(problem, tuple(drawn.items()))
+
+
+@lru_cache(maxsize=2048)
+def _cached_instance(
+    problem: Problem, drawn: tuple[tuple[str, Fraction | str], ...]
+) -> ProblemInstance:
+    return ProblemInstance(problem, dict(drawn))
 
 
 def _factor(unit: str) -> Fraction:

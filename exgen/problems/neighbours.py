@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from exgen.answers.compare import is_right
 from exgen.answers.key import COMMON_POINTS, Item, ProblemKey
+from exgen.answers.kinds import answer_kind
 
 MOST_SHARED = 0.05
 _NEIGHBOURS = 15  # for each student; all pairs would cost the square of the class
@@ -25,6 +26,6 @@ def _passes(copied: Item | None, own: Item) -> bool:
     if copied is None or copied.form.kind != own.form.kind:
         return False
     values = copied.key.values
-    if own.form.kind == "formula":
+    if answer_kind(own.form.kind).is_sampled:
         values = values[:COMMON_POINTS] + own.key.values[COMMON_POINTS:]
     return is_right(values, own.form, own.key)

@@ -1,13 +1,15 @@
 """A problem file that has been read and checked."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
+from exgen.problems.expressions import PI, Node, names
 from exgen.problems.fields import Translations
 from exgen.problems.format import GivenSpec, ProblemSpec
 from exgen.problems.text import TextTemplate
@@ -20,7 +22,7 @@ from exgen.support.messages import Language, languages
 class Problem:
     entry: ProblemEntry
     spec: ProblemSpec
-    givens: dict[str, GivenSpec]  # each after those that it is derived from, EI included
+    givens: dict[str, GivenSpec]  # each after those that it is derived from, EI and pi included
     dimensions: Dimensions
     templates: dict[str, TextTemplate]  # by source text
 
@@ -28,6 +30,22 @@ class Problem:
     def languages(self) -> list[Language]:
         """Those that its text is written in."""
         return [lang for lang in languages() if lang in self.spec.text]
+
+    @cached_property
+    def assumptions(self) -> list[Node]:
+        """The conditions of `require` on letters that have no value, such as a < L/2.
+
+        No draw can meet or fail them. They say where the formulas are compared.
+        """
+        free: set[str] = set()
+        for name, given in self.givens.items():
+            if not (given.drawn or given.value) or free & set(given.parts):
+                free.add(name)
+        return [
+            condition
+            for condition in self.spec.require
+            if self.givens.keys() >= (used := set(names(condition))) and used & free
+        ]
 
     def require_language(self, lang: Language) -> None:
         for key, text in texts(self.spec):
@@ -47,7 +65,7 @@ def load_problem(entry: ProblemEntry) -> Problem:
         spec = validate_table(data, ProblemSpec)
         if not spec.text:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
-        givens = _in_order(spec.given)
+        givens = _in_order(spec.given | _constants(spec, entry.source))
         dimensions = check_problem(spec, givens)
         return Problem(entry, spec, givens, dimensions, _templates(spec, givens))
 
@@ -79,6 +97,13 @@ def _templates(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, Tex
             with error_context(translation_key(key, text, lang)):
                 templates[source] = TextTemplate(source, givens)
     return templates
+
+
+def _constants(spec: ProblemSpec, source: str) -> dict[str, GivenSpec]:
+    """pi, unless the author has a given or an ask of that name."""
+    is_taken = "pi" in spec.given or any(ask.name == "pi" for ask in spec.ask)
+    is_used = re.search(r"(?<![\\A-Za-z])pi\b|π", source)
+    return {"pi": GivenSpec.model_construct(value=PI)} if is_used and not is_taken else {}
 
 
 def _in_order(written: dict[str, GivenSpec]) -> dict[str, GivenSpec]:

@@ -9,15 +9,13 @@ from exgen.mechanics.algebra.values import Value, letters, substitute
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, Load
-from exgen.problems.asks import AnswerEvaluator
+from exgen.problems.asks import AnswerEvaluator, Terms
 from exgen.problems.evaluation import UndefinedError, number_of
-from exgen.problems.expressions import Node, walk
+from exgen.problems.expressions import Node, factors, walk
 from exgen.problems.format import SlipSpec
 from exgen.problems.instance import ProblemInstance
 from exgen.problems.variant import Variant, solve_instance
 from exgen.support.errors import ExgenError, error_context
-
-Terms = tuple[Value, ...]
 
 
 def stopped_answers(variant: Variant) -> dict[str, list[Terms]]:
@@ -92,7 +90,10 @@ def _attainable(variant: Variant, evaluator: AnswerEvaluator) -> Iterator[tuple[
             yield name, evaluator[name].terms
 
 
-def _with_givens(variant: Variant, replaced: Mapping[str, Value]) -> Iterator[tuple[str, Terms]]:
+def answers_with_givens(
+    variant: Variant, replaced: Mapping[str, Value]
+) -> Iterator[tuple[str, Terms]]:
+    """Each ask's answer when the named givens take other values."""
     instance = ProblemInstance(variant.instance.problem, variant.instance.drawn, replaced)
     with suppress(ExgenError):
         # A change in the letters' values alone needs no new solution.
@@ -116,23 +117,19 @@ def _swapped_section(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
         pair for node in formulas for pair in _sections(node, instance)
     ):
         swapped = {width: instance.number(depth), depth: instance.number(width)}
-        yield from (("section-swapped", *answer) for answer in _with_givens(variant, swapped))
+        yield from (
+            ("section-swapped", *answer) for answer in answers_with_givens(variant, swapped)
+        )
 
 
 def _sections(formula: Node, instance: ProblemInstance) -> Iterator[tuple[str, str]]:
     lengths = [name for name, size in instance.problem.dimensions.givens.items() if size == (0, 1)]
     for product in (node for node in walk(formula) if node[0] == "*"):
-        factors = _factors(product)
-        widths = [name for name in lengths if ("name", name) in factors]
-        depths = [name for name in lengths if ("^", ("name", name), ("number", 3)) in factors]
+        parts = factors(product)
+        widths = [name for name in lengths if ("name", name) in parts]
+        depths = [name for name in lengths if ("^", ("name", name), ("number", 3)) in parts]
         if len(widths) == len(depths) == 1:
             yield widths[0], depths[0]
-
-
-def _factors(node: Node) -> list[Node]:
-    if node[0] == "*":
-        return _factors(node[1]) + _factors(node[2])
-    return _factors(node[1]) if node[0] == "/" else [node]
 
 
 def _rounded_givens(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
@@ -142,7 +139,7 @@ def _rounded_givens(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
         is_quotient = given.value and given.value[0] == "/" and given.unit
         exact = instance.base_values[name]
         if is_quotient and isinstance(exact, Fraction) and 0 != round(exact, 2) != exact:
-            rounded = _with_givens(variant, {name: round(exact, 2)})
+            rounded = answers_with_givens(variant, {name: round(exact, 2)})
             yield from (("early-rounding", *answer) for answer in rounded)
 
 
@@ -156,7 +153,7 @@ def _own_slip(variant: Variant, slip: SlipSpec) -> Iterator[tuple[str, Terms]]:
     instance = variant.instance
     if slip.given:
         replaced = {name: _replacement(instance, name, node) for name, node in slip.given.items()}
-        yield from _with_givens(variant, replaced)
+        yield from answers_with_givens(variant, replaced)
     for name, node in slip.answers.items():
         if (answer := variant.answers.get(name)) and not answer.ask.ratio:
             yield name, (variant.evaluator.value(node, answer.substitutions),)

@@ -5,8 +5,10 @@ Only those two constructs are let through, so a text cannot loop, call, include 
 
 import re
 from collections.abc import Callable, Collection, Mapping
+from functools import lru_cache
+from typing import NamedTuple
 
-from jinja2 import TemplateSyntaxError, nodes
+from jinja2 import Template, TemplateSyntaxError, nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
@@ -20,11 +22,21 @@ _CONDITIONS = (
     nodes.Template, nodes.If, nodes.Const, nodes.Compare, nodes.Operand,
     nodes.And, nodes.Or, nodes.Not, nodes.Neg, nodes.List, nodes.Tuple,
 )  # fmt: skip
-# Jinja leaves a mark for each given; whether it is set as maths depends on where it lands.
-_MARK = re.compile(r"\\\$|\$|\x01(\w+)(\.number)?\x01")
+# Jinja leaves a mark for each given; how it is set depends on where it lands.
+GIVEN_MARK = "\x01"
+_GIVEN = re.compile(r"\x01(\w+)(\.number)?\x01")
+_MATHS = re.compile(r"((?<!\\)\$\$(?:\\.|[^$\\])++\$\$|(?<!\\)\$(?:\\.|[^$\\])++\$)", re.DOTALL)
 
-# Given a name, whether its number is wanted, and whether it stands inside $...$.
-Show = Callable[[str, bool, bool], str]
+
+class Surroundings(NamedTuple):
+    """The TeX on either side of a given within $...$, with GIVEN_MARK for each other given."""
+
+    before: str
+    after: str
+
+
+# Takes a given's name, whether its number is wanted, and the maths around it, if any.
+Show = Callable[[str, bool, Surroundings | None], str]
 
 
 class TextTemplate:
@@ -36,9 +48,9 @@ class TextTemplate:
                 f"has the control character {control[0]!r}, as when \\theta or \\frac stands in "
                 "double quotes. Put text with a backslash in single quotes."
             )
+        self._source, self._givens = source, givens
         try:
-            tree = _Restriction(givens).visit(_SANDBOX.parse(source))
-            self._template = _SANDBOX.from_string(tree.set_environment(_SANDBOX))
+            self._template = self._compiled() if re.search(r"\{[{%]", source) else None
         except TemplateSyntaxError as error:
             raise ExgenError(
                 f"line {error.lineno} of the text: {error.message} (write a given as "
@@ -48,20 +60,62 @@ class TextTemplate:
             raise ExgenError("its conditions nest too deep. Simplify them.") from None
 
     def render(self, values: Mapping[str, object], show: Show) -> str:
-        in_maths = False
+        """`values` decide the conditions."""
+        return _filled(self.with_marks(values), show)
 
-        def fill(mark: re.Match[str]) -> str:
-            nonlocal in_maths
-            in_maths ^= mark[0] == "$"
-            return show(mark[1], bool(mark[2]), in_maths) if mark[1] else mark[0]
+    def render_without_conditions(self, show: Show) -> str:
+        """With "…" for whatever depends on a condition."""
+        return _filled(
+            self._compiled(_Ellipses()).render() if self._template else self._source, show
+        )
 
+    def givens_printed(self, values: Mapping[str, object]) -> list[tuple[str, bool]]:
+        """The name of each, and whether `.number` was asked for."""
+        return [(name, bool(number)) for name, number in _GIVEN.findall(self.with_marks(values))]
+
+    def with_marks(self, values: Mapping[str, object]) -> str:
+        """The text with its conditions decided, and a mark where each given goes."""
         try:
-            return _MARK.sub(fill, self._template.render(values)).strip()
+            return self._template.render(values) if self._template else self._source
         except TypeError:
             raise ExgenError(
                 "an {% if %} compares things that have no order, such as a letter or a word "
                 "with a number. Compare numbers only."
             ) from None
+
+    def _compiled(self, change: NodeTransformer | None = None) -> Template:
+        tree = _Restriction(self._givens).visit(_SANDBOX.parse(self._source))
+        tree = change.visit(tree) if change else tree
+        return _SANDBOX.from_string(tree.set_environment(_SANDBOX))
+
+
+def _filled(marked: str, show: Show) -> str:
+    pieces = _pieces(marked)
+    return "".join(each if isinstance(each, str) else show(*each) for each in pieces).strip()
+
+
+@lru_cache(maxsize=1024)
+def _pieces(marked: str) -> list[str | tuple[str, bool, Surroundings | None]]:
+    """Plain text, and for each given the arguments of `Show`."""
+    pieces: list[str | tuple[str, bool, Surroundings | None]] = []
+    for position, part in enumerate(_MATHS.split(marked)):
+        start = 0
+        for mark in _GIVEN.finditer(part):
+            sides = part[: mark.start()].lstrip("$"), part[mark.end() :].rstrip("$")
+            maths = Surroundings(*(_GIVEN.sub(GIVEN_MARK, side) for side in sides))
+            given = (mark[1], bool(mark[2]), maths if position % 2 else None)
+            pieces += [part[start : mark.start()], given]
+            start = mark.end()
+        pieces.append(part[start:])
+    return pieces
+
+
+class _Ellipses(NodeTransformer):
+    def visit_If(self, _: nodes.If) -> nodes.Output:
+        return nodes.Output([nodes.Const("…")], lineno=1)
+
+    def visit_CondExpr(self, _: nodes.CondExpr) -> nodes.Const:
+        return nodes.Const("…")
 
 
 class _Restriction(NodeTransformer):

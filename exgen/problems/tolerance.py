@@ -4,8 +4,10 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 from exgen.answers.key import AnswerForm, Tolerance
+from exgen.answers.kinds import answer_kind
 from exgen.answers.units import parse_unit
 from exgen.support.errors import ExgenError
 
@@ -19,15 +21,23 @@ def check_tolerance(text: object) -> str:
 
 def tolerance_for(form: AnswerForm, written: Iterable[str | None]) -> Tolerance | None:
     """The first of the written tolerances that can apply to an answer of this form."""
-    for amount, unit in map(_split, filter(None, written)):
-        if unit == "%":
-            return Tolerance(relative=float(amount / 100))
-        if form.kind != "number":
-            continue  # a formula or a ratio has no size of its own
-        given, asked = parse_unit(unit or form.unit), parse_unit(form.unit)
-        if given.dimension == asked.dimension:
-            return Tolerance(relative=0.0, absolute=float(amount * given.factor / asked.factor))
-    return None
+    # A formula or a ratio has no size of its own.
+    unit = form.unit if answer_kind(form.kind).is_scalar else None
+    return next(filter(None, (tolerance_in(unit, text) for text in written if text)), None)
+
+
+@lru_cache(maxsize=256)
+def tolerance_in(asked_unit: str | None, text: str) -> Tolerance | None:
+    """`text` for an answer in that unit, or None if it cannot apply. No unit allows only a %."""
+    amount, unit = _split(text)
+    if unit == "%":
+        return Tolerance(relative=float(amount / 100))
+    if asked_unit is None:
+        return None
+    given, asked = parse_unit(unit or asked_unit), parse_unit(asked_unit)
+    if given.dimension != asked.dimension:
+        return None
+    return Tolerance(relative=0.0, absolute=float(amount * given.factor / asked.factor))
 
 
 def _split(text: object) -> tuple[Fraction, str]:

@@ -17,6 +17,17 @@ MAX_NESTING = 20
 
 Format = TypeVar("Format", bound=BaseModel)
 
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark it starts with
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# A code page is not guessed: saving in one has already turned signs that it lacks into "?".
+_SAVE_AS_UTF8 = (
+    "It was probably saved as ANSI (Shift_JIS or Windows-1252). In Notepad, choose File > Save As, "
+    "set Encoding (文字コード) to UTF-8 and save; then check that no sign has turned into '?'."
+)
 _EXPECTED = {
     "string_type": "text in quotes",
     "bool_type": "true or false, without quotes",
@@ -35,12 +46,14 @@ def read_source(path: Path) -> str:
         raise ExgenError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
     if len(data) > MAX_BYTES:
         raise ExgenError(f"{path}: is larger than {MAX_BYTES // 1000} kB. Is it a TOML file?")
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8-sig")
     try:
-        text = data.decode("utf-16" if wide else "utf-8-sig")
+        text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise ExgenError(f"{path}: line {line} is not UTF-8. Save the file as UTF-8.") from None
+        raise ExgenError(f"{path}: line {line} is not UTF-8. {_SAVE_AS_UTF8}") from None
+    if "\0" in text:
+        raise ExgenError(f"{path}: is not UTF-8 text. {_SAVE_AS_UTF8}")
     return re.sub(r"\r\n?", "\n", text)
 
 

@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from exgen.answers.key import Kind
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
 from exgen.mechanics.methods.solve import Solution, choose_method, solve
 from exgen.mechanics.structure.definition import StructureError
 from exgen.mechanics.verification.compare import verify_results
-from exgen.problems.asks import AnswerEvaluator, ExactAnswer
-from exgen.problems.dimensions import UNIT_OF_KIND, base_unit, result_kind
+from exgen.problems.asks import AnswerEvaluator, ExactAnswer, merged_results
+from exgen.problems.dimensions import result_kind
 from exgen.problems.instance import ProblemInstance, ProblemStructure
+from exgen.problems.sample_points import Point, sample_points
 from exgen.problems.structures import located_error
 from exgen.support.errors import ExgenError, error_context
 
@@ -36,7 +36,10 @@ class Variant:
 
     @cached_property
     def evaluator(self) -> AnswerEvaluator:
-        results = {structure: analyses[0].results for structure, analyses in self.analyses.items()}
+        results = {
+            name: merged_results([each.results for each in analyses])
+            for name, analyses in self.analyses.items()
+        }
         return AnswerEvaluator(self.instance, results)
 
     @cached_property
@@ -53,23 +56,9 @@ class Variant:
                     )
         return answers
 
-    def unit(self, answer: ExactAnswer) -> str:
-        """A number whose ask names no unit is in kN and m."""
-        ask = answer.ask
-        if ask.unit is not None or self.kind(answer) != "number":
-            return ask.unit or ""
-        kinds = {result_kind(result) for _, result in self.results_in(answer)}
-        dimension = self.instance.problem.dimensions.asks[ask.name]
-        unit = base_unit(dimension) if isinstance(dimension, tuple) else ""
-        return "rad" if kinds == {"rotation"} and ask.terms[0][0] == "name" else unit
-
-    def kind(self, answer: ExactAnswer) -> Kind:
-        if answer.ask.ratio:
-            return "ratio"
-        # A zero among formulas is asked for as a formula too, lest its box give it away.
-        in_letters = any(given.symbol for given in self.instance.problem.spec.given.values())
-        hidden = in_letters and answer.ask.unit is None and answer.terms == (0,)
-        return "formula" if answer.letters or hidden else "number"
+    @cached_property
+    def sample_points(self) -> list[Point]:
+        return sample_points(self.instance, list(self.answers.values()))
 
     def results_in(self, answer: ExactAnswer) -> list[tuple[str, str]]:
         """The structure and name of each result that the ask mentions."""
@@ -90,21 +79,17 @@ class Variant:
         skipped = "slope-deflection" if is_covered else None
         return tuple(each for each in self.analyses[structure] if kinds and each.method != skipped)
 
-    def scale(self, answer: ExactAnswer) -> float:
-        """The largest result of the answer's own kind, in kN and m; 0 where it has no such kind."""
-        if self.kind(answer) != "number" or answer.ask.find:
-            return 0.0
-        dimension = self.instance.problem.dimensions.asks[answer.ask.name]
-        unit = base_unit(dimension) if isinstance(dimension, tuple) else None
-        sizes = [
-            self._largest(structure, kind, answer)
-            for structure, result in self.results_in(answer)
-            if (kind := result_kind(result)) and _is_measure_of(kind, unit, answer)
-        ]
-        return max(sizes, default=0.0)
+    def largest(self, structure: str, result: str, values: Point) -> float:
+        """The largest size among the results of the same quantity as `result`, in kN and m."""
+        kind = result_kind(result) or ""
+        memo = (structure, kind, tuple(values.items()))
+        if memo not in self._scales:
+            analysis = next(each for each in self.analyses[structure] if result in each.results)
+            self._scales[memo] = analysis.largest(kind, values)
+        return self._scales[memo]
 
     def check_geometry(self) -> None:
-        """A structure in letters must still be sound with each ask's numbers put in."""
+        """A structure in letters must still be valid with each ask's numbers put in."""
         for name, part in self.instance.structures.items():
             if isinstance(self.analyses[name][0], ScaledAnalysis):
                 continue  # it has the same shape whatever its letters stand for
@@ -119,7 +104,7 @@ class Variant:
                     raise located_error(error, part.key) from None
 
     def verify(self) -> None:
-        """Hold every method's asked results and end moments to the stiffness solver."""
+        """Check every method's asked results and end moments against the stiffness solver."""
         for name, part in self.instance.structures.items():
             ends = [end for member in part.structure.members for end in (member, member[::-1])]
             wanted = [*self.asked_of(name), *(f"M_{e}" for e in ends)]
@@ -129,12 +114,6 @@ class Variant:
             }
             with error_context(part.key):
                 verify_results(part.structure, by_method)
-
-    def _largest(self, structure: str, kind: str, answer: ExactAnswer) -> float:
-        memo = (structure, kind, tuple(answer.substitutions.items()))
-        if memo not in self._scales:
-            self._scales[memo] = self.analyses[structure][0].largest(kind, answer.substitutions)
-        return self._scales[memo]
 
     @cached_property
     def _scales(self) -> dict[tuple[object, ...], float]:
@@ -149,21 +128,18 @@ def _analysed(instance: ProblemInstance, name: str) -> tuple[Analysis | ScaledAn
     part = instance.structures[name]
     try:
         named = part.spec.method or instance.problem.spec.method
-        return analyse(part.structure, named or [_chosen(instance, part)])
+        return analyse(part.structure, named or _default_methods(instance, part))
     except StructureError as error:
         raise located_error(error, part.key) from None
 
 
-def _chosen(instance: ProblemInstance, part: ProblemStructure) -> str:
-    """Statics has no working for a deflection, so a beam that is asked for one goes to Mohr."""
+def _default_methods(instance: ProblemInstance, part: ProblemStructure) -> list[str]:
+    """Statics gives no deflections: those of a beam come by Mohr, those of a frame by stiffness."""
     method = choose_method(part.structure)
-    asked = {result_kind(name) for ask in instance.asks.values() for name in ask.mentioned}
-    deforms = part.structure.is_beam and asked & {"rotation", "deflection"}
-    return "mohr" if method == "statics" and deforms else method
-
-
-def _is_measure_of(kind: str, unit: str | None, answer: ExactAnswer) -> bool:
-    """M_AB + M_BA is a moment, but neither M_BA / M nor theta_A / theta_B is a rotation."""
-    if kind == "rotation":
-        return answer.ask.terms[0][0] in ("name", "+", "-", "abs", "negative") and unit == ""
-    return kind != "length" and unit == UNIT_OF_KIND[kind]
+    asks = {ask.name for ask in instance.asks.values() if ask.value or ask.find}
+    mentioned = {name for ask in instance.asks.values() for name in ask.mentioned}
+    if not part.structure.is_beam:
+        mentioned -= asks | instance.problem.givens.keys()
+    if method != "statics" or not set(map(result_kind, mentioned)) & {"rotation", "deflection"}:
+        return [method]
+    return ["mohr"] if part.structure.is_beam else ["statics", "stiffness"]

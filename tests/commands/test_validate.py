@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 from exgen import ExgenError, preview_problem, validate_problems
-from exgen.problems.hand_calculation import calculator
+from exgen.problems.calculator import calculator
 from tests.helpers import PROPPED, edited
 
 

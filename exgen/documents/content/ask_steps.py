@@ -7,27 +7,23 @@ from fractions import Fraction
 from functools import reduce
 from itertools import groupby
 
+from exgen.answers.kinds.ratio import whole_terms
 from exgen.answers.units import parse_unit
 from exgen.documents.content.formulas import expression_tex, is_arithmetic, name_tex
 from exgen.documents.content.model import Block, Equations, Paragraph
+from exgen.documents.content.prompts import label_of
 from exgen.documents.content.statement import quantity_tex
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.algebra.values import Value, letters, substitute
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.dimensions import base_unit
 from exgen.problems.expressions import Node, names, parse
-from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance
-from exgen.problems.keys import ratio_terms
+from exgen.problems.kinds import solved_asks
+from exgen.problems.kinds.base import AskKind
 from exgen.problems.variant import Variant
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, translate
-
-
-def label_of(ask: AskSpec) -> str:
-    if ask.label is None and ask.ratio and all(term[0] == "name" for term in ask.ratio):
-        return ":".join(name_tex(term[1]) for term in ask.ratio)
-    return ask.label or symbol(ask.name)
 
 
 def _chain(*sides: str) -> str:
@@ -57,19 +53,20 @@ def derived_givens(instance: ProblemInstance) -> Iterator[str]:
 def ask_steps(variant: Variant, lang: Language) -> list[Block]:
     """The last steps, for the answers that are more than a result of the working."""
     blocks: list[Block] = []
-    for answer in variant.answers.values():
-        if answer.ask.find:
-            blocks += _found(variant, answer, lang)
-        elif line := _ratio(variant, answer) if answer.ask.ratio else _evaluated(variant, answer):
+    for solved in solved_asks(variant).values():
+        if solved.ask.find:
+            blocks += _found(solved, lang)
+        elif line := _LAST_STEPS[solved.name](solved):
             earlier = blocks.pop() if blocks and isinstance(blocks[-1], Equations) else None
             blocks.append(Equations((*getattr(earlier, "lines", ()), line)))
     return blocks
 
 
-def _evaluated(variant: Variant, answer: ExactAnswer) -> str:
-    term, label = answer.ask.terms[0], label_of(answer.ask)
+def _evaluated(solved: AskKind) -> str:
+    variant, answer = solved.variant, solved.answer
+    term, label = answer.ask.terms[0], label_of(variant.instance.problem, answer.ask)
     steps = _steps(variant, answer, term)
-    is_converted = parse_unit(variant.unit(answer)).factor != 1
+    is_converted = parse_unit(solved.unit).factor != 1
     if (
         term[0] == "name"
         and not answer.substitutions
@@ -77,7 +74,7 @@ def _evaluated(variant: Variant, answer: ExactAnswer) -> str:
         and not is_converted
     ):
         return ""
-    return _chain(label, *steps, *_final(variant, answer))
+    return _chain(label, *steps, *_final(solved))
 
 
 def _steps(variant: Variant, answer: ExactAnswer, node: Node) -> list[str]:
@@ -126,30 +123,36 @@ def _as_printed(formula: Value) -> Node:
     return product(above) if below == 1 else ("/", product(above), product(below))
 
 
-def _final(variant: Variant, answer: ExactAnswer) -> list[str]:
+def _final(solved: AskKind) -> list[str]:
     """In kN and m, then in the unit asked for if that is another."""
-    value, unit = answer.terms[0], parse_unit(variant.unit(answer))
-    asked = quantity_tex(value / unit.factor, variant.unit(answer))
+    value, unit = solved.answer.terms[0], parse_unit(solved.unit)
+    asked = quantity_tex(value / unit.factor, solved.unit)
     if unit.factor == 1 or letters(value):
         return [asked]
     return [quantity_tex(value, base_unit(unit.dimension)), asked]
 
 
-def _ratio(variant: Variant, answer: ExactAnswer) -> str:
+def _ratio(solved: AskKind) -> str:
+    variant, answer = solved.variant, solved.answer
     values = [
         variant.evaluator.value(term, answer.substitutions, answer.ask.name)
         for term in answer.ask.terms
     ]
-    whole = ratio_terms(answer.terms)
+    whole = whole_terms(answer.terms)
     return _chain(
-        label_of(answer.ask),
+        label_of(variant.instance.problem, answer.ask),
         ":".join(map(tex, values)),
         ":".join(tex(term, 6) for term in whole) if whole != answer.terms else "",
         ":".join(tex(float(share)) for share in answer.terms),
     )
 
 
-def _found(variant: Variant, answer: ExactAnswer, lang: Language) -> list[Block]:
+# For each kind of answer, the line that leads from the working to it; "" if none is needed.
+_LAST_STEPS = {"number": _evaluated, "formula": _evaluated, "ratio": _ratio}
+
+
+def _found(solved: AskKind, lang: Language) -> list[Block]:
+    variant, answer = solved.variant, solved.answer
     ask, evaluator = answer.ask, variant.evaluator
     condition = ask.terms[0]
     unknown = symbol(ask.find or "")
@@ -165,8 +168,8 @@ def _found(variant: Variant, answer: ExactAnswer, lang: Language) -> list[Block]
         stated(answer.substitutions),
     ]
     lines = [r"\quad\Rightarrow\quad ".join(form for form, _ in groupby(forms))]
-    solved = unknown if condition[0] == "==" else ""
-    lines.append(_chain(label_of(ask), solved, *_final(variant, answer)))
+    equal_to = unknown if condition[0] == "==" else ""
+    lines.append(_chain(label_of(variant.instance.problem, ask), equal_to, *_final(solved)))
     words = "sheet.solve_for" if condition[0] == "==" else "sheet.limit_of"
     return [Paragraph(translate(lang, words, unknown=f"${unknown}$")), Equations(tuple(lines))]
 

@@ -1,26 +1,25 @@
-"""What a worksheet tells every student: signs, tolerance, digits, and what each box asks."""
+"""What a worksheet tells every student: signs, tolerance, digits, and how to hand in."""
 
 import math
-import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from exgen.answers.key import Item, ProblemKey
+from exgen.answers.kinds import KINDS, answer_kind
 from exgen.answers.units import display_unit, parse_unit
-from exgen.documents.content.formulas import expression_tex, is_arithmetic
 from exgen.documents.content.prose import escape_prose
-from exgen.problems.dimensions import is_degrees, result_kind
-from exgen.problems.expressions import names
-from exgen.problems.format import AskSpec
+from exgen.problems.dimensions import is_degrees, result_kind, result_shape
+from exgen.problems.expressions import Node
 from exgen.problems.instance import ProblemInstance
-from exgen.support.messages import Language, catalogue, translate
+from exgen.support.messages import Language, translate
 
 # The sign convention that each shape of result name comes under.
 _SIGNS = {
     "V_*": "reactions", "H_*": "reactions", "RM_*": "reactions", "M_**": "end_moments",
     "Q_**": "shear", "N_**": "axial", "theta": "rotations", "delta": "deflections",
-    "M": "bending",
+    "M": "bending", "W_**": "resultants",
 }  # fmt: skip
+_IN_FRAMES: dict[str | None, str] = {"bending": "frame_bending", "deflections": "frame_deflections"}
 
 
 def instructions(
@@ -31,9 +30,11 @@ def instructions(
     graded: bool = True,
 ) -> tuple[str, ...]:
     items = [item for key in keys for item in key.items]
-    kinds = {item.form.kind for item in items}
+    kinds = {answer_kind(item.form.kind) for item in items}
     typing = [
-        translate(lang, f"sheet.type_{kind}") for kind in ("formula", "ratio") if kind in kinds
+        translate(lang, kind.instruction)
+        for kind in KINDS.values()
+        if kind in kinds and kind.instruction
     ]
     if any(_mixes_units(*pair) for pair in zip(instances, keys, strict=True)):
         typing.append(translate(lang, "sheet.formula_units"))
@@ -44,23 +45,6 @@ def instructions(
         space.join([translate(lang, "sheet.hand_in"), *typing] if graded else typing),
     ]
     return tuple(filter(None, lines))
-
-
-def default_prompt(ask: AskSpec, lang: Language) -> str:
-    """A few words for an ask that is a result, or else how it is made of results."""
-    (term, *more), known = ask.terms, catalogue("sheet", lang)
-    if more or ask.find or not any(map(result_kind, names(term))):
-        return ""
-    if term[0] != "name":
-        return f"${expression_tex(term)}$" if is_arithmetic(term) else ""
-    result = term[1].rpartition(".")[2]
-    nodes = "".join(re.findall("[A-Z]", result.partition("_")[2]))
-    key = f"ask_{_shape(result).replace('*', 'X')}"
-    return (
-        translate(lang, f"sheet.{key}", node=nodes[:1], member="".join(sorted(nodes)))
-        if key in known
-        else ""
-    )
 
 
 def tolerance_text(item: Item) -> str:
@@ -82,28 +66,36 @@ def answer_digits(items: Sequence[Item]) -> int:
 def _mixes_units(instance: ProblemInstance, key: ProblemKey) -> bool:
     """Whether a formula may hold a number that the problem gives in another unit than kN and m."""
     units = (given.unit for given in instance.problem.givens.values() if not is_degrees(given.unit))
-    has_formula = any(item.form.kind == "formula" for item in key.items)
+    has_formula = any(answer_kind(item.form.kind).is_sampled for item in key.items)
     return has_formula and any(parse_unit(unit).factor != 1 for unit in units)
 
 
-def _shape(result: str) -> str:
-    """M_AB_mid is "M_**_mid"."""
-    stem, _, place = result.partition("_")
-    return f"{stem}_{re.sub('[A-Z]', '*', place)}"
+def _signed_names(node: Node) -> Iterator[str]:
+    """The names whose sign reaches the expression's value."""
+    if node[0] == "name":
+        yield node[1]
+    elif node[0] != "abs":
+        for operand in (each for each in node[1:] if isinstance(each, tuple)):
+            yield from _signed_names(operand)
+
+
+def _conventions(instance: ProblemInstance) -> Iterator[str | None]:
+    """The sign convention of each result that the problem asks about."""
+    terms = (term for ask in instance.asks.values() for term in ask.terms)
+    for name in (name for term in terms for name in _signed_names(term)):
+        if result_kind(name) and name not in instance.problem.givens:
+            structure, _, result = name.rpartition(".")
+            part = instance.structures.get(structure) or next(iter(instance.structures.values()))
+            shape = result_shape(result)
+            convention = _SIGNS.get(shape) or _SIGNS.get(shape.partition("_")[0])
+            yield convention if part.structure.is_beam else _IN_FRAMES.get(convention, convention)
 
 
 def _signs(instances: Sequence[ProblemInstance], lang: Language) -> str:
-    shapes = {
-        _shape(name.rpartition(".")[2])
-        for instance in instances
-        for ask in instance.asks.values()
-        for name in ask.mentioned
-        if result_kind(name) and name not in instance.problem.givens
-    }
-    used = {_SIGNS.get(shape) or _SIGNS.get(shape.partition("_")[0]) for shape in shapes}
+    used = {convention for instance in instances for convention in _conventions(instance)}
     signs = [
         translate(lang, f"sheet.sign_{name}")
-        for name in dict.fromkeys(_SIGNS.values())
+        for name in dict.fromkeys([*_SIGNS.values(), *_IN_FRAMES.values()])
         if name in used
     ]
     if any("M" in instance.problem.spec.sketch for instance in instances):
@@ -138,6 +130,8 @@ def _accuracy(
     if usual:
         exceptions = f" ({'; '.join(others)})" if others else ""
         sentences.append(translate(lang, "sheet.tolerance", tolerance=usual + exceptions))
+    if any(item.key.tolerance.absolute for item in items):
+        sentences.append(translate(lang, "sheet.more_digits"))
     if any("moment-distribution" in instance.methods() for instance in instances):
         sentences.append(translate(lang, "sheet.three_cycles"))
     return translate(lang, "sheet.space").join(sentences)

@@ -1,14 +1,14 @@
 """One problem as a page shows it: blank for the student, answered for the key."""
 
 from dataclasses import replace
-from fractions import Fraction
 from typing import Any
 
 from exgen.answers.key import Item, ProblemKey
+from exgen.answers.kinds import answer_kind
 from exgen.answers.units import display_unit
-from exgen.documents.content.ask_steps import label_of
-from exgen.documents.content.instructions import default_prompt, tolerance_text
+from exgen.documents.content.instructions import tolerance_text
 from exgen.documents.content.model import AnswerBox, Figure, Figures, Question
+from exgen.documents.content.prompts import default_prompt, label_of
 from exgen.documents.content.prose import prose_text
 from exgen.documents.content.solution import diagram_caption, worked_solution
 from exgen.documents.content.statement import fill_text, statement
@@ -17,9 +17,8 @@ from exgen.documents.maths.notation import tex
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance, ProblemStructure
-from exgen.problems.keys import ratio_terms
 from exgen.problems.variant import Variant
-from exgen.support.messages import Language
+from exgen.support.messages import Language, translate
 
 _ROW_WIDTH = 470  # points, shared by the figures of a problem's structures
 _MOST_IN_A_ROW = 3
@@ -75,19 +74,17 @@ def _size(count: int) -> dict[str, Any]:
 def _box(
     instance: ProblemInstance, label: str, ask: AskSpec, item: Item, lang: Language
 ) -> AnswerBox:
-    prompt = fill_text(instance, ask.prompt, lang) if ask.prompt else default_prompt(ask, lang)
-    if ask.tolerance:
-        prompt = f"{prompt} ({tolerance_text(item)})".strip()
+    problem = instance.problem
+    words = (
+        fill_text(instance, ask.prompt, lang) if ask.prompt else default_prompt(problem, ask, lang)
+    )
+    notes = [translate(lang, f"sheet.positive_{ask.positive}")] if ask.positive else []
+    notes += [tolerance_text(item)] if ask.tolerance else []
+    note = translate(lang, "sheet.comma").join(notes)
+    prompt = f"{words} ({note})".strip() if note else words
     unit = display_unit(item.form.unit)
-    return AnswerBox(f"{label}.{ask.name}", label_of(ask), item.form.kind, unit, prompt)
+    return AnswerBox(f"{label}.{ask.name}", label_of(problem, ask), item.form.kind, unit, prompt)
 
 
 def _answer_tex(answer: ExactAnswer, item: Item) -> str:
-    """A number comes from the record, so that the page shows what the marking used."""
-    if item.form.kind == "number":
-        return tex(item.key.values[0])
-    if item.form.kind == "formula":
-        return tex(answer.terms[0])
-    terms = ratio_terms(answer.terms)
-    whole = all(isinstance(term, Fraction) and term.denominator == 1 for term in terms)
-    return ":".join(str(term) if whole else tex(float(term)) for term in terms)
+    return answer_kind(item.form.kind).key_tex(answer.terms, item.key.values, tex)

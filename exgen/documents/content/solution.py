@@ -57,7 +57,8 @@ def _by_each_method(variant: Variant, name: str, lang: Language) -> list[Block]:
     steps: list[list[Block]] = []
     for solution in variant.solutions[name]:
         earlier = steps[:]
-        blocks = working(solution, lang, wanted=variant.asked_of(name))
+        wanted = [result for result in variant.asked_of(name) if result in solution.results]
+        blocks = working(solution, lang, wanted=wanted)
         starts = [place for place, block in enumerate(blocks) if isinstance(block, Heading)]
         own = (list(blocks[start:end]) for start, end in pairwise([*starts, len(blocks)]))
         steps += [step for step in own if step not in earlier]

@@ -1,46 +1,67 @@
 """A problem's text with one student's givens in it."""
 
-from collections.abc import Iterator
-
+from exgen.documents.content.brackets import needs_brackets
 from exgen.documents.content.prose import check_prose, escape_prose
 from exgen.documents.maths.notation import symbol, tex, unit_tex
 from exgen.mechanics.algebra.values import Value, letters
 from exgen.problems.dimensions import result_kind
-from exgen.problems.expressions import names
+from exgen.problems.expressions import PI, names
 from exgen.problems.fields import Translations
+from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance
 from exgen.problems.problem import texts, translation_key
+from exgen.problems.text import Surroundings
 from exgen.support.errors import error_context
 from exgen.support.messages import Language, translate
 
 
-def fill_text(
-    instance: ProblemInstance, text: Translations, lang: Language, shown: set[str] | None = None
-) -> str:
-    """Prose. `shown` collects the givens whose number it prints."""
+def fill_text(instance: ProblemInstance, text: Translations, lang: Language) -> str:
+    """Prose, with the student's givens in it."""
 
-    def show(name: str, as_number: bool, in_maths: bool) -> str:
-        value = instance.value(name)
-        if isinstance(value, str):
-            return escape_prose(value)
-        if as_number or not letters(value):
-            maths = given_tex(instance, name)
-            (set() if shown is None else shown).add(name)
-        else:
-            maths = tex(value, None)
-        return f"{{{maths}}}" if in_maths else f"${maths}$"
+    def show(name: str, as_number: bool, maths: Surroundings | None) -> str:
+        prose = given_as_printed(instance, name, as_number)
+        if maths is None or isinstance(instance.value(name), str):
+            return prose
+        value = prose.strip("$")
+        return rf"{{\left({value}\right)}}" if needs_brackets(value, *maths) else f"{{{value}}}"
 
     return instance.problem.templates[text[lang]].render(instance.base_values, show)
 
 
+def given_as_printed(instance: ProblemInstance, name: str, as_number: bool) -> str:
+    """Prose: a word, a number with its unit, or letters."""
+    value = instance.value(name)
+    if isinstance(value, str):
+        return escape_prose(value)
+    return f"${given_tex(instance, name) if as_number or not letters(value) else tex(value, None)}$"
+
+
+def shown_givens(instance: ProblemInstance, lang: Language) -> set[str]:
+    """Those whose value the problem's text prints."""
+    template = instance.problem.templates[instance.problem.spec.text[lang]]
+    return {
+        name
+        for name, as_number in template.givens_printed(instance.base_values)
+        if not isinstance(value := instance.value(name), str) and (as_number or not letters(value))
+    }
+
+
 def statement(instance: ProblemInstance, lang: Language) -> str:
     """The text, and after it any number that is needed but that the author did not print."""
-    shown: set[str] = set()
-    text = fill_text(instance, instance.problem.spec.text, lang, shown)
-    unstated = list(dict.fromkeys(_unstated(instance, shown)))
+    text, shown = (
+        fill_text(instance, instance.problem.spec.text, lang),
+        shown_givens(instance, lang),
+    )
+    unstated = [
+        *(
+            f"{symbol(name)} = {given_tex(instance, name)}"
+            for name in unstated_givens(instance, shown)
+        ),
+        *unstated_rigidities(instance, shown).values(),
+    ]
     if not unstated:
         return text
-    givens = translate(lang, "sheet.comma").join(f"${equation}$" for equation in unstated)
+    givens = translate(lang, "sheet.comma").join(f"${each}$" for each in dict.fromkeys(unstated))
     return text + "\n" + translate(lang, "sheet.take", givens=givens)
 
 
@@ -66,26 +87,26 @@ def given_tex(instance: ProblemInstance, name: str) -> str:
     return quantity_tex(instance.printed[name], instance.unit(name), None)
 
 
-def _unstated(instance: ProblemInstance, shown: set[str]) -> Iterator[str]:
-    known = set(shown)
-    for name, given in instance.problem.givens.items():
-        if given.parts and known >= set(given.parts):
-            known.add(name)
-    mentioned = [
+def unstated_givens(instance: ProblemInstance, shown: set[str]) -> list[str]:
+    """The givens whose numbers an answer needs, beyond those `shown`; never an answer itself."""
+    mentioned = _mentioned(instance)
+    asked = {ask.terms[0][1] for ask in instance.asks.values() if _is_one_name(ask)}
+    left_out = _derivable(instance, shown) | asked
+    needed = (*_sources(instance, mentioned, shown), *_numbered_letters(instance, mentioned))
+    return [
         name
-        for ask in instance.asks.values()
-        for node in (*ask.terms, *ask.where.values())
-        for name in names(node)
+        for name in dict.fromkeys(needed)
+        if name not in left_out
+        if not isinstance(number := instance.printed[name], str) and not letters(number)
     ]
-    for name in (*_sources(instance, mentioned, shown), *_numbered_letters(instance, mentioned)):
-        number = instance.printed[name]
-        if name not in known and not isinstance(number, str) and not letters(number):
-            yield f"{symbol(name)} = {given_tex(instance, name)}"
-    yield from _rigidities(instance, mentioned, known)
 
 
-def _rigidities(instance: ProblemInstance, mentioned: list[str], known: set[str]) -> Iterator[str]:
-    """A figure shows a numeric EI only where it differs between members."""
+def unstated_rigidities(instance: ProblemInstance, shown: set[str]) -> dict[str, str]:
+    """By structure, the equation for an EI that is needed and that neither text nor figure gives.
+
+    A figure shows a numeric EI only where it differs between members.
+    """
+    mentioned, known, equations = _mentioned(instance), _derivable(instance, shown), {}
     deforms = any(result_kind(name) in ("rotation", "deflection") for name in mentioned)
     uniform: dict[str, Value] = {}
     for name, part in instance.structures.items():
@@ -102,7 +123,26 @@ def _rigidities(instance: ProblemInstance, mentioned: list[str], known: set[str]
         if is_other or not (is_asked or (parts and known >= set(parts))):
             whose = f"({name})" if name else "".join(part.structure.nodes)
             label = rf"EI_{{\mathrm{{{whose.replace('_', '')}}}}}" if is_other else "EI"
-            yield f"{label} = {quantity_tex(EI, 'kN*m^2', None)}"
+            equations[name] = f"{label} = {quantity_tex(EI, 'kN*m^2', None)}"
+    return equations
+
+
+def _is_one_name(ask: AskSpec) -> bool:
+    return len(ask.terms) == 1 and ask.terms[0][0] == "name"
+
+
+def _mentioned(instance: ProblemInstance) -> list[str]:
+    nodes = (node for ask in instance.asks.values() for node in (*ask.terms, *ask.where.values()))
+    return [name for node in nodes for name in names(node)]
+
+
+def _derivable(instance: ProblemInstance, shown: set[str]) -> set[str]:
+    """The givens `shown`, and those that a student can work out from them."""
+    known = set(shown)
+    for name, given in instance.problem.givens.items():
+        if given.value == PI or (given.parts and known >= set(given.parts)):
+            known.add(name)
+    return known
 
 
 def _sources(instance: ProblemInstance, mentioned: list[str], shown: set[str]) -> list[str]:

@@ -1,0 +1,68 @@
+"""The label and the words of each answer box. Neither may tell how the answer is worked out."""
+
+import re
+
+from exgen.documents.content.formulas import name_tex
+from exgen.documents.content.prose import prose_text
+from exgen.documents.maths.notation import symbol
+from exgen.problems.assignment import ProblemEntry
+from exgen.problems.dimensions import result_kind, result_shape
+from exgen.problems.fields import Translations
+from exgen.problems.format import AskSpec
+from exgen.problems.problem import Problem, load_problem
+from exgen.problems.text import Surroundings
+from exgen.support.messages import Language, catalogue, translate
+
+
+def label_of(problem: Problem, ask: AskSpec) -> str:
+    """TeX. A ratio of results or asks is labelled by them; one of givens would be its answer."""
+    named = [term[1] for term in ask.ratio or () if term[0] == "name"]
+    is_plain = named and len(named) == len(ask.terms) and not problem.givens.keys() & set(named)
+    return ask.label or (":".join(map(name_tex, named)) if is_plain else symbol(ask.name))
+
+
+def default_prompt(problem: Problem, ask: AskSpec, lang: Language) -> str:
+    """A few words for an ask that is one result. An expression is never shown."""
+    (operator, name, *_), *more = ask.terms
+    if operator == "abs" and not more:
+        return translate(lang, "sheet.ask_magnitude")
+    if more or operator != "name" or name in problem.givens or _is_disguised(ask, name):
+        return ""
+    result = name.rpartition(".")[2]
+    nodes = "".join(re.findall("[A-Z]", result.partition("_")[2]))
+    key = f"ask_{result_shape(result).replace('*', 'X')}"
+    if key not in catalogue("sheet", lang):
+        return ""
+    return translate(lang, f"sheet.{key}", node=nodes[:1], member="".join(sorted(nodes)))
+
+
+def _is_disguised(ask: AskSpec, name: str) -> bool:
+    """Asked as M_max, "middle of AB" would say where the maximum is."""
+    claims_more = re.search("max|min", ask.name) or (
+        result_kind(ask.name) and re.fullmatch(r"[A-Z]{1,2}", ask.name.partition("_")[2])
+    )
+    return bool(claims_more) and ask.name != name.rpartition(".")[2]
+
+
+def describe_items(entry: ProblemEntry, lang: Language) -> dict[str, str]:
+    """By ask name, what its box asks, in plain text that holds for every student."""
+    problem = load_problem(entry)
+    return {
+        ask.name: _for_everyone(problem, ask.prompt, lang)
+        if ask.prompt
+        else prose_text(default_prompt(problem, ask, lang))
+        for ask in problem.spec.ask
+    }
+
+
+def describe_problem(entry: ProblemEntry, lang: Language) -> str:
+    """Its title, in plain text that holds for every student."""
+    problem = load_problem(entry)
+    return _for_everyone(problem, problem.spec.title, lang)
+
+
+def _for_everyone(problem: Problem, text: Translations, lang: Language) -> str:
+    def show(name: str, _as_number: bool, maths: Surroundings | None) -> str:
+        return f"{{{symbol(name)}}}" if maths else f"${symbol(name)}$"
+
+    return prose_text(problem.templates[text[lang]].render_without_conditions(show))

@@ -1,0 +1,79 @@
+"""What drawing, keying and validating need of an ask, whatever its kind."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from functools import cached_property
+from typing import ClassVar
+
+from exgen.answers.key import AnswerForm, Values
+from exgen.answers.kinds import answer_kind
+from exgen.answers.units import parse_unit
+from exgen.mechanics.algebra.values import evaluate, letters
+from exgen.problems.asks import ExactAnswer, Terms
+from exgen.problems.sample_points import Point
+from exgen.problems.variant import Variant
+
+
+class AskKind(ABC):
+    """One ask of a solved variant. It turns exact answers into the floats that marking compares."""
+
+    name: ClassVar[str]  # in exgen.answers.kinds.KINDS
+
+    def __init__(self, variant: Variant, answer: ExactAnswer) -> None:
+        self.variant, self.answer, self.ask = variant, answer, answer.ask
+
+    @abstractmethod
+    def fits(self) -> bool:
+        """Whether the answer is of this kind."""
+
+    @abstractmethod
+    def rounded_values(self, terms: Terms, digits: int) -> Values | None:
+        """The values of `terms` once a student has written them to so many digits."""
+
+    @property
+    def unit(self) -> str:
+        return self.ask.unit or ""
+
+    @cached_property
+    def factor(self) -> float:
+        """One of the answer's unit, in kN and m."""
+        return float(parse_unit(self.unit).factor)
+
+    @property
+    def form(self) -> AnswerForm:
+        return AnswerForm(self.name, self.unit, terms=len(self.answer.terms))
+
+    @property
+    def points(self) -> list[Point]:
+        """For each of the answer's values, what the letters stand for."""
+        return [self.variant.sample_points[0] | self.answer.substitutions] * len(self.answer.terms)
+
+    @property
+    def scale(self) -> float:
+        """The size, in kN and m, beside which the answer may be negligible; 0 if it has none."""
+        return 0.0
+
+    def values(self, terms: Terms) -> Values | None:
+        """`terms` in the answer's shape and unit; None if they do not fit it."""
+        return self._in_unit(math.nan if letters(term) else evaluate(term, {}) for term in terms)
+
+    def floors(self) -> Values:
+        """For each value, an error that always passes; empty for none."""
+        return ()
+
+    def key_text(self, values: Values) -> str:
+        return answer_kind(self.name).key_text(self.answer.terms, values)
+
+    def index_at(self, point: Point) -> int | None:
+        """Which of its values a later answer at `point` follows from; None if none does."""
+        return None
+
+    def _in_unit(self, numbers: Iterable[float]) -> Values | None:
+        values = tuple([round_noise(number / self.factor) for number in numbers])
+        return values if all(map(math.isfinite, values)) else None
+
+
+def round_noise(number: float) -> float:
+    """Twelve digits: beyond any tolerance, and free of the last bit's noise."""
+    return float(f"{number:.12g}")

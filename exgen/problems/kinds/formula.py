@@ -1,0 +1,68 @@
+"""An answer in letters, keyed by its values at the variant's sample points."""
+
+from functools import cached_property
+
+from exgen.answers.key import AnswerForm, Values
+from exgen.answers.reader import read
+from exgen.mechanics.algebra.values import evaluate, letters
+from exgen.problems.asks import Terms
+from exgen.problems.calculator import rounded
+from exgen.problems.kinds.base import AskKind, round_noise
+from exgen.problems.sample_points import Point
+from exgen.support.errors import ExgenError
+
+_COEFFICIENT_ERROR = 0.005  # of a coefficient that is written to three digits
+
+
+class FormulaAsk(AskKind):
+    name = "formula"
+
+    def fits(self) -> bool:
+        """A zero among formulas is asked for as a formula too, or its box would give it away."""
+        givens = self.variant.instance.problem.spec.given.values()
+        is_zero = self.ask.unit is None and self.answer.terms == (0,)
+        return bool(self.answer.letters) or (is_zero and any(given.symbol for given in givens))
+
+    def rounded_values(self, terms: Terms, digits: int) -> Values | None:
+        """With each coefficient as a decimal."""
+        (formula,) = terms
+        if not letters(formula):
+            return self.values((rounded(formula, digits),))
+        parts = (
+            part.as_independent(*formula.free_symbols, as_Add=False)
+            for part in formula.expand().as_ordered_terms()
+        )
+        return self.values((sum(rounded(number, digits) * rest for number, rest in parts),))
+
+    @cached_property
+    def form(self) -> AnswerForm:
+        points = self.points
+        table = {name: tuple(float(point[name]) for point in points) for name in points[0]}
+        return AnswerForm(self.name, self.unit, table)
+
+    @property
+    def points(self) -> list[Point]:
+        return self.variant.sample_points
+
+    def values(self, terms: Terms) -> Values | None:
+        return self._in_unit(evaluate(terms[0], point) for point in self.points)
+
+    def floors(self) -> Values:
+        """Terms that cancel at a sample point must not magnify the rounding of coefficients."""
+        terms = self.answer.terms[0].expand().as_ordered_terms() if self.answer.letters else []
+        if len(terms) < 2:
+            return ()
+        sizes = (sum(abs(evaluate(term, point)) for term in terms) for point in self.points)
+        return tuple(round_noise(_COEFFICIENT_ERROR * size / self.factor) for size in sizes)
+
+    def key_text(self, values: Values) -> str:
+        text = super().key_text(values)
+        if read(text, self.form).status != "read":
+            raise ExgenError(
+                f"the answer to '{self.ask.name}' is a formula too involved to type: {text[:80]}. "
+                "Give numbers to more of the letters."
+            )
+        return text
+
+    def index_at(self, point: Point) -> int | None:
+        return self.points.index(point) if point in self.points else None

@@ -1,0 +1,122 @@
+"""Follow-through between answers that rest on one quantity that the student had to work out.
+
+A wrong w = qB or EI makes every answer that depends on it wrong. The first such answer shows what
+the student took the quantity to be, and so what the later ones should then be.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from functools import lru_cache
+from itertools import combinations
+
+from exgen.answers.key import ExpressionTree, FollowThroughRule, Values
+from exgen.answers.units import parse_unit
+from exgen.mechanics.algebra.values import letters
+from exgen.problems.dimensions import is_degrees
+from exgen.problems.expressions import names
+from exgen.problems.kinds.base import AskKind, round_noise
+from exgen.problems.problem import Problem
+from exgen.problems.slips import answers_with_givens
+from exgen.problems.variant import Variant
+
+_FACTORS = (Fraction(16, 17), Fraction(8, 9))  # near 1, so that the structure can still be built
+_NOISE = 1e-7
+
+
+def shared_quantity_rules(
+    variant: Variant, asks: Mapping[str, AskKind]
+) -> defaultdict[str, list[FollowThroughRule]]:
+    """For each ask, how it follows from each earlier ask when a shared quantity is wrong."""
+    rules = defaultdict[str, list[FollowThroughRule]](list)
+    right = {name: ask.values(ask.answer.terms) or () for name, ask in asks.items()}
+    numbers = {name: values[0] for name, values in right.items() if len(values) == 1 and values[0]}
+    for given in _worked_out(variant.instance.problem) if len(numbers) > 1 else ():
+        for name, tree in _Dependence(variant, asks, numbers, given).trees():
+            if (rule := FollowThroughRule((tree,))) not in rules[name]:
+                rules[name].append(rule)
+    return rules
+
+
+@lru_cache(maxsize=256)
+def _worked_out(problem: Problem) -> list[str]:
+    """The givens that are not simply copied from the sheet.
+
+    A wrong value of any other makes a neighbour's answers, which must earn nothing.
+    """
+    mistaken = {name for slip in problem.spec.slip for name in slip.given}
+    used = {name for part in problem.spec.structure for name in part.names()}
+    for ask in problem.spec.ask:
+        used.update(ask.mentioned, *map(names, ask.where.values()))
+    found = []
+    for name, given in reversed(problem.givens.items()):
+        is_derived = len({part for part in given.parts if _has_unit(problem, part)}) > 1
+        is_converted = parse_unit(given.unit).factor != 1 and not is_degrees(given.unit)
+        # EI = E * I stands for E, I and the sizes of the section too.
+        stands_for_parts = is_derived and bool(given.unit)
+        if name in mistaken or (name in used and (stands_for_parts or is_converted)):
+            found.append(name)
+        if name in used and not stands_for_parts:
+            used.update(given.parts)
+    return found
+
+
+def _has_unit(problem: Problem, name: str) -> bool:
+    return isinstance(problem.dimensions.givens[name], tuple)
+
+
+class _Dependence:
+    """How the numeric answers move when one given is scaled."""
+
+    def __init__(
+        self, variant: Variant, asks: Mapping[str, AskKind], right: dict[str, float], given: str
+    ) -> None:
+        self._variant, self._asks, self._right, self._given = variant, asks, right, given
+        self._scaled: dict[Fraction, dict[str, Values]] = {}
+
+    def trees(self) -> Iterator[tuple[str, ExpressionTree]]:
+        """For each pair of answers that move, the later as a function of the earlier."""
+        moved = [name for name in self._right if abs(self._ratio(name, _FACTORS[0]) - 1) > _NOISE]
+        for source, target in combinations(moved, 2):
+            if tree := self._power_law(source, target) or self._straight_line(source, target):
+                yield target, tree
+
+    def _power_law(self, source: str, target: str) -> ExpressionTree | None:
+        """A ∝ gᵐ and B ∝ gⁿ give B = B₀ (A / A₀)^(n/m)."""
+        m, n = self._exponent(source), self._exponent(target)
+        if not m or not n:
+            return None
+        share = ["/", ["answer", source, 0], self._right[source]]
+        return ["*", share if m == n else ["^", share, float(n / m)], self._right[target]]
+
+    def _straight_line(self, source: str, target: str) -> ExpressionTree | None:
+        """Where loads are superposed, A and B are both linear in g, so B is linear in A."""
+        changes = [[self._ratio(name, f) - 1 for f in _FACTORS] for name in (source, target)]
+        (a1, a2), (b1, b2) = changes
+        if not math.isclose(b1 * a2, b2 * a1, rel_tol=1e-6):
+            return None
+        slope = round_noise(b1 * self._right[target] / (a1 * self._right[source]))
+        error = ["-", ["answer", source, 0], self._right[source]]
+        return ["+", ["*", error, slope], self._right[target]]
+
+    def _exponent(self, name: str) -> Fraction | None:
+        ratio = self._ratio(name, _FACTORS[0])
+        if not ratio > 0:
+            return None
+        exponent = math.log(ratio) / math.log(_FACTORS[0])
+        simple = Fraction(exponent).limit_denominator(12)
+        return simple if abs(exponent - simple) < _NOISE else None
+
+    def _ratio(self, name: str, factor: Fraction) -> float:
+        """The answer with the given scaled, over the right answer; NaN if it then has none."""
+        if factor not in self._scaled:
+            self._scaled[factor] = self._answers_with(factor)
+        return (self._scaled[factor].get(name) or (math.nan,))[0] / self._right[name]
+
+    def _answers_with(self, factor: Fraction) -> dict[str, Values]:
+        value = self._variant.instance.number(self._given)
+        if isinstance(value, str) or letters(value):
+            return {}
+        answers = answers_with_givens(self._variant, {self._given: value * factor})
+        return {name: self._asks[name].values(terms) or () for name, terms in answers}
