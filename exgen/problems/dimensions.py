@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Literal
 
 from exgen.answers.units import describe_dimension, parse_unit
-from exgen.mechanics.methods.solve import kind_of
+from exgen.mechanics.results.named import kind_of
 from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import COMPARISONS, Node, names
 from exgen.support.errors import ExgenError, suggestion

@@ -84,7 +84,7 @@ def _name(name: str) -> str:
 
 def _language(value: object) -> Language:
     if value not in languages():
-        raise ValueError(f"there is no language '{value}'. {suggestion(str(value), languages())}")
+        raise ValueError(f"'{value}' is not known here. {suggestion(str(value), languages())}")
     return str(value)
 
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from exgen.answers.compare import is_right
 from exgen.answers.key import ProblemKey
 from exgen.mechanics.algebra.values import Value, letters
+from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import Solution, solve
-from exgen.mechanics.structure.errors import StructureError
 from exgen.problems.asks import AnswerEvaluator, merged_results
 from exgen.problems.calculator import calculator, rounded
 from exgen.problems.instance import ProblemInstance

@@ -10,7 +10,7 @@ from itertools import chain
 
 from exgen.answers.key import COMMON_POINTS
 from exgen.mechanics.algebra.values import Value, evaluate, letters, substitute
-from exgen.mechanics.structure.errors import StructureError
+from exgen.mechanics.errors import StructureError
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.evaluation import holds
 from exgen.problems.expressions import Node, names
@@ -23,7 +23,7 @@ Point = dict[str, Value]
 
 # In hundredths. They are of one magnitude, so that every term of a formula counts at some point.
 _SAMPLE_VALUES = (131, 283, 173, 361, 229, 151, 319, 197, 253, 407, 119, 341, 211)
-_CANDIDATES = 1500
+_CANDIDATES = 600
 _INSTANCES_TRIED = 20
 
 
@@ -93,7 +93,7 @@ def _candidates(problem: Problem) -> Iterator[Point]:
     yield from _default_points(named)
     chance = random.Random(0)  # random() gives the same sequence in every Python version
     for count in range(_CANDIDATES):
-        spread = 1 + count / 150
+        spread = 1 + count / 100
         powers = {name: 1 + spread * (2 * chance.random() - 1) for name in named}
         yield {name: Fraction(f"{2**power:.3g}") for name, power in powers.items()}
 
@@ -114,10 +114,16 @@ def _allows(instance: ProblemInstance, point: Point) -> bool:
 
 
 def _conditions_on_letters(instance: ProblemInstance) -> Iterator[Node]:
-    givens = instance.problem.givens
-    for condition in instance.problem.spec.require:
-        if givens.keys() >= set(names(condition)):
-            yield condition
+    """Those that relate letters. A bound on one letter's drawn value says nothing of a formula."""
+    problem = instance.problem
+    for condition in problem.spec.require:
+        if problem.givens.keys() >= set(names(condition)):
+            values = [instance.value(name) for name in names(condition)]
+            used = {
+                name for value in values if not isinstance(value, str) for name in letters(value)
+            }
+            if len(used) > 1 or condition in problem.assumptions:
+                yield condition
 
 
 def _value_at(instance: ProblemInstance, name: str, point: Point) -> Value:

@@ -35,8 +35,10 @@ def _sense_of(problem: Problem, ask: AskSpec, earlier: dict[str, Sense]) -> Sens
     if name in earlier:
         return earlier[name]
     result = name.rpartition(".")[2]
-    sense = next((sense for form, sense in _SENSES.items() if re.fullmatch(form, result)), "")
-    return "" if sense == "sagging" and not _is_beam(problem) else sense
+    for form, sense in _SENSES.items():
+        if re.fullmatch(form, result) and (sense != "sagging" or _is_beam(problem)):
+            return sense
+    return ""
 
 
 def _is_beam(problem: Problem) -> bool:

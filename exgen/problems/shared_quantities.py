@@ -13,7 +13,7 @@ from itertools import combinations
 
 from exgen.answers.key import ExpressionTree, FollowThroughRule, Values
 from exgen.answers.units import parse_unit
-from exgen.mechanics.algebra.values import letters
+from exgen.mechanics.algebra.values import letter, letters, substitute
 from exgen.problems.dimensions import is_degrees
 from exgen.problems.expressions import names
 from exgen.problems.kinds.base import AskKind, round_noise
@@ -30,36 +30,55 @@ def shared_quantity_rules(
 ) -> defaultdict[str, list[FollowThroughRule]]:
     """For each ask, how it follows from each earlier ask when a shared quantity is wrong."""
     rules = defaultdict[str, list[FollowThroughRule]](list)
-    right = {name: ask.values(ask.answer.terms) or () for name, ask in asks.items()}
-    numbers = {name: values[0] for name, values in right.items() if len(values) == 1 and values[0]}
-    for given in _worked_out(variant.instance.problem) if len(numbers) > 1 else ():
-        for name, tree in _Dependence(variant, asks, numbers, given).trees():
+    givens = _worked_out(variant.instance.problem)
+    right = _first_values(asks) if givens else {}
+    for given in givens if len(right) > 1 else ():
+        for name, tree in _Dependence(variant, asks, right, given).trees():
             if (rule := FollowThroughRule((tree,))) not in rules[name]:
                 rules[name].append(rule)
     return rules
 
 
+def _first_values(asks: Mapping[str, AskKind]) -> dict[str, float]:
+    """The right value of each answer that another can follow from; a formula's at one point."""
+    values = {
+        name: ask.values(ask.answer.terms)
+        for name, ask in asks.items()
+        if ask.index_at(ask.points[0]) == 0
+    }
+    return {name: each[0] for name, each in values.items() if each and each[0]}
+
+
 @lru_cache(maxsize=256)
 def _worked_out(problem: Problem) -> list[str]:
-    """The givens that are not simply copied from the sheet.
+    """The givens that a student derives or converts, or that stand in a formula used many times.
 
-    A wrong value of any other makes a neighbour's answers, which must earn nothing.
+    Any other is copied from the sheet. A wrong value of that makes a neighbour's answers, which
+    must earn nothing.
     """
+    asks = problem.spec.ask
     mistaken = {name for slip in problem.spec.slip for name in slip.given}
+    varied = {name for ask in asks if ask.is_numeric for name in (*ask.where, ask.find) if name}
     used = {name for part in problem.spec.structure for name in part.names()}
-    for ask in problem.spec.ask:
+    for ask in asks:
         used.update(ask.mentioned, *map(names, ask.where.values()))
     found = []
     for name, given in reversed(problem.givens.items()):
-        is_derived = len({part for part in given.parts if _has_unit(problem, part)}) > 1
         is_converted = parse_unit(given.unit).factor != 1 and not is_degrees(given.unit)
-        # EI = E * I stands for E, I and the sizes of the section too.
-        stands_for_parts = is_derived and bool(given.unit)
-        if name in mistaken or (name in used and (stands_for_parts or is_converted)):
+        is_coefficient = bool(varied) and given.symbol and name not in varied
+        is_derived = _is_derived(problem, name)
+        if name in mistaken or (name in used and (is_derived or is_converted or is_coefficient)):
             found.append(name)
-        if name in used and not stands_for_parts:
+        if name in used and not is_derived:  # EI = E * I stands for E and I too
             used.update(given.parts)
     return found
+
+
+def _is_derived(problem: Problem, name: str) -> bool:
+    """From two or more quantities. A sum of lengths without a unit is only a node's position."""
+    given, dimension = problem.givens[name], problem.dimensions.givens[name]
+    measured = {part for part in given.parts if _has_unit(problem, part)}
+    return len(measured) > 1 and (bool(given.unit) or dimension != (0, 1))
 
 
 def _has_unit(problem: Problem, name: str) -> bool:
@@ -67,7 +86,7 @@ def _has_unit(problem: Problem, name: str) -> bool:
 
 
 class _Dependence:
-    """How the numeric answers move when one given is scaled."""
+    """How the answers move when one given is scaled."""
 
     def __init__(
         self, variant: Variant, asks: Mapping[str, AskKind], right: dict[str, float], given: str
@@ -79,8 +98,15 @@ class _Dependence:
         """For each pair of answers that move, the later as a function of the earlier."""
         moved = [name for name in self._right if abs(self._ratio(name, _FACTORS[0]) - 1) > _NOISE]
         for source, target in combinations(moved, 2):
+            if not self._can_follow(self._asks[source], self._asks[target]):
+                continue
             if tree := self._power_law(source, target) or self._straight_line(source, target):
                 yield target, tree
+
+    @staticmethod
+    def _can_follow(source: AskKind, target: AskKind) -> bool:
+        """A formula's wrong coefficient acts as a wrong letter would on the root found from it."""
+        return not target.answer.letters and (not source.answer.letters or bool(target.ask.find))
 
     def _power_law(self, source: str, target: str) -> ExpressionTree | None:
         """A ∝ gᵐ and B ∝ gⁿ give B = B₀ (A / A₀)^(n/m)."""
@@ -119,4 +145,10 @@ class _Dependence:
         if isinstance(value, str) or letters(value):
             return {}
         answers = answers_with_givens(self._variant, {self._given: value * factor})
-        return {name: self._asks[name].values(terms) or () for name, terms in answers}
+        is_letter = self._variant.instance.problem.givens[self._given].symbol
+        scaled_letter = {self._given: letter(self._given) * factor} if is_letter else {}
+        return {
+            name: self._asks[name].values(tuple(substitute(t, scaled_letter) for t in terms)) or ()
+            for name, terms in answers
+            if name in self._right
+        }

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import cast, get_args
 
 from exgen.mechanics.algebra.values import Value
+from exgen.mechanics.errors import GeometryError, StructureError
 from exgen.mechanics.structure.definition import Structure
-from exgen.mechanics.structure.errors import GeometryError, StructureError
 from exgen.mechanics.structure.loads import Direction, DistributedLoad, Load, MomentLoad, PointLoad
 from exgen.problems.evaluation import Lookup, holds, number_of
 from exgen.problems.expressions import Node, names

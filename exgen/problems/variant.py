@@ -6,8 +6,8 @@ from functools import cached_property
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
+from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import Solution, choose_method, solve
-from exgen.mechanics.structure.definition import StructureError
 from exgen.mechanics.verification.compare import verify_results
 from exgen.problems.asks import AnswerEvaluator, ExactAnswer, merged_results
 from exgen.problems.dimensions import result_kind

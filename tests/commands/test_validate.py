@@ -1,10 +1,11 @@
+import math
 from fractions import Fraction
 
 import pytest
 
 from exgen import ExgenError, preview_problem, validate_problems
 from exgen.problems.calculator import calculator
-from tests.helpers import PROPPED, edited
+from tests.helpers import PROPPED, edited, items_at, problem_of
 
 
 def validated(tmp_path, *changes, more=""):
@@ -54,3 +55,67 @@ def test_preview_shows_several_variants_with_their_working(tmp_path):
     done = preview_problem("beams/pinned-end", tmp_path / "p.html", variants=2)
     assert len(set(done.variants)) == 2
     assert done.path.read_text("utf-8").count("Two spans with a pinned end") >= 2
+
+
+FRAME = """
+title = "Frame"
+text = "{{ P }} acts, and EI = {{ EI }}."
+
+[given]
+h = { from = 3, to = 5, step = 0.5, unit = "m" }
+L = { from = 6, to = 9, step = 0.5, unit = "m" }
+P = { from = 10, to = 40, step = 1, unit = "kN" }
+EI = { value = 90000, unit = "kN*m^2" }
+
+[structure]
+"""
+FIXED_PORTAL = """nodes = { A = [0, 0], B = [0, "h"], C = ["L", "h"], D = ["L", 0] }
+supports = { A = "fixed", D = "fixed" }
+loads = [{ type = "point", node = "B", P = "P", direction = "right" }]
+[[ask]]
+name = "M_AB"
+"""
+L_FRAME = """nodes = { A = [0, 0], B = [0, "h"], C = ["L", "h"] }
+supports = { A = "fixed" }
+loads = [{ type = "point", node = "C", P = "P" }]
+[[ask]]
+name = "RM_A"
+[[ask]]
+name = "delta_C"
+"""
+
+
+def test_a_fixed_portal(tmp_path):
+    (tmp_path / "p.toml").write_text(FRAME + FIXED_PORTAL, "utf-8")
+    (found,) = validate_problems(tmp_path / "p.toml", draws=6)
+    assert (found.marks, found.marks_lost) == (6, 0)
+
+
+@pytest.mark.parametrize(
+    "method", ["", 'method = ["statics", "stiffness"]', 'method = ["stiffness", "statics"]']
+)
+def test_a_frames_deflection_beside_its_statics(tmp_path, method):
+    source = method + FRAME + L_FRAME
+    (tmp_path / "p.toml").write_text(source, "utf-8")
+    assert validate_problems(tmp_path / "p.toml", draws=2)[0].marks_lost == 0
+    # PL³/3EI from the beam, and PL²h/EI from the column's rotation.
+    delta = items_at(problem_of(source), h=3, L=6, P=10)["delta_C"].key.values
+    assert delta == pytest.approx(((10 * 6**3 / 3 + 10 * 6**2 * 3) / 90000,))
+
+
+def test_a_round_section(tmp_path):
+    section = '[given]\nd = { value = 20, unit = "cm" }\nE = { value = 200, unit = "GPa" }\n'
+    section += 'I = { value = "pi * d^4 / 64", unit = "cm^4" }'
+    changes = ("[given]", section), ("over {{ L }}", "with {{ d }} and {{ E }}")
+    source = edited(PROPPED, *changes) + '[[ask]]\nname = "theta_B"\nunit = "rad"'
+    (tmp_path / "p.toml").write_text(source, "utf-8")
+    assert validate_problems(tmp_path / "p.toml", draws=2)[0].marks_lost == 0
+    rotation = items_at(problem_of(source), L=4, w=10)["theta_B"].key.values
+    assert rotation == pytest.approx((-10 * 4**3 / (48 * 2e8 * math.pi * 0.2**4 / 64),))
+
+
+@pytest.mark.parametrize(("title", "encoding"), [("片持ち梁", "cp932"), ("Träger", "cp1252")])
+def test_a_file_that_notepad_saved_in_a_code_page(tmp_path, title, encoding):
+    (tmp_path / "p.toml").write_text(edited(PROPPED, ("Propped", title)), encoding)
+    with pytest.raises(ExgenError, match=r"p.toml: line 2 is not UTF-8.*Save As.*UTF-8"):
+        validate_problems(tmp_path / "p.toml")

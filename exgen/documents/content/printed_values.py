@@ -95,7 +95,9 @@ def _quantities(instance: ProblemInstance, lang: Language) -> set[str]:
 
 def _figures(old: ProblemInstance, new: ProblemInstance, lang: Language) -> Iterator[Change]:
     if len(old.structures) != len(new.structures):
-        yield Change("structure", *(f"{len(each.structures)} figures" for each in (old, new)))
+        yield Change(
+            "structure", f"{len(old.structures)} figures", f"{len(new.structures)} figures"
+        )
         return
     stated = unstated_rigidities(old, shown_givens(old, lang))
     for (name, was), now in zip(old.structures.items(), new.structures.values(), strict=True):
@@ -104,8 +106,8 @@ def _figures(old: ProblemInstance, new: ProblemInstance, lang: Language) -> Iter
             before, after = describe(was.structure), describe(now.structure)
             for key in dict.fromkeys([*before, *after]):
                 if key != "EI" or shows_rigidity:
-                    sides = (each.get(key) or "none" for each in (before, after))
-                    yield Change(f"{now.key}.{key}", next(sides), next(sides), is_value)
+                    shown, to_show = before.get(key) or "none", after.get(key) or "none"
+                    yield Change(f"{now.key}.{key}", shown, to_show, is_value)
 
 
 def _figure_values(structure: Structure) -> dict[str, str]:

@@ -81,7 +81,7 @@ def _box(
     notes = [translate(lang, f"sheet.positive_{ask.positive}")] if ask.positive else []
     notes += [tolerance_text(item)] if ask.tolerance else []
     note = translate(lang, "sheet.comma").join(notes)
-    prompt = f"{words} ({note})".strip() if note else words
+    prompt = translate(lang, "sheet.with_note", words=words, note=note).strip() if note else words
     unit = display_unit(item.form.unit)
     return AnswerBox(f"{label}.{ask.name}", label_of(problem, ask), item.form.kind, unit, prompt)
 
