@@ -4,12 +4,13 @@ import math
 from collections.abc import Mapping
 from typing import Any, TypeAlias
 
-from exgen.answers.notation import Unreadable, limit
+from exgen.answers.notation import Unreadable, constants, limit
 from exgen.answers.numerals import show_number
 
 # ("number", 2.0), ("letter", "L"), ("π",), ("neg", a), ("√", a), or (op, a, b) for + - * / ^.
 Node: TypeAlias = tuple[Any, ...]
 
+_CANCELLED: float = constants("compare")["cancelled"]
 _BINDING = {"+": 1, "-": 1, "neg": 1, "/": 2, "*": 3, "^": 4}
 _ATOM = 5
 # The least binding that each operand needs to stand without brackets.
@@ -41,7 +42,7 @@ def calculate(op: str, a: float, b: float) -> float:
     """One step of arithmetic. The result is finite, and zero only if it really is."""
     if op in "+-":
         result = a + b if op == "+" else a - b
-        return 0.0 if abs(result) < 1e-14 * abs(a) else _finite(result)  # 0.1 + 0.2 - 0.3 is 0
+        return 0.0 if abs(result) < _CANCELLED * abs(a) else _finite(result)
     if op == "/" and b == 0:
         raise Unreadable("zero_division")
     result = a * b if op == "*" else a / b if op == "/" else _power(a, b)

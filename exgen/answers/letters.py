@@ -12,7 +12,16 @@ def match_letter(text: str, names: tuple[str, ...], fold: bool = True) -> tuple[
     """The letter that `text` starts with, and the length of its spelling.
 
     The longest spelling wins. With `fold`, the wrong case will do where only one letter fits.
+    A look-alike, such as ω for w, will do where it is not a letter itself.
     """
+    alike = table("notation")["look_alikes"]
+    latin = text.translate(str.maketrans(alike["typed"], alike["meant"]))
+    found = _longest(text, names, fold)
+    as_latin = _longest(latin, names, fold) if latin != text else None
+    return as_latin if as_latin and (not found or as_latin[1] > found[1]) else found
+
+
+def _longest(text: str, names: tuple[str, ...], fold: bool) -> tuple[str, int] | None:
     spellings = _spellings(names)
     for size in range(min(len(text), max(map(len, spellings), default=0)), 0, -1):
         start = text[:size]

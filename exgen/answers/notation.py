@@ -38,8 +38,8 @@ def limit(name: str) -> int:
 
 
 @cache
-def pattern(name: str) -> re.Pattern[str]:
-    return re.compile(table("notation")["patterns"][name], re.ASCII)
+def pattern(name: str, section: str = "patterns") -> re.Pattern[str]:
+    return re.compile(table("notation")[section][name], re.ASCII)
 
 
 def rewrite(stage: str, text: str) -> str:
@@ -60,16 +60,19 @@ def _refusals(stage: str) -> list[tuple[re.Pattern[str], dict[str, Any]]]:
 
 @cache
 def _rewrites(stage: str) -> list[tuple[re.Pattern[str], Replacement]]:
-    return [
-        (_compile(stage, source), _nfkc if to == "NFKC" else re.sub(r"\$(\d)", r"\\g<\1>", to))
-        for source, to in table("notation")[stage]["rewrites"]
-    ]
+    rewrites = table("notation")[stage]["rewrites"]
+    return [(_compile(stage, source), _replacement(to)) for source, to in rewrites]
+
+
+def _replacement(to: str) -> Replacement:
+    """The file writes groups as JavaScript does: $1."""
+    if to == "NFKC":
+        return lambda match: unicodedata.normalize("NFKC", match[0])
+    if to == "UNSPACED":
+        return lambda match: match[0].replace(" ", "")
+    return re.sub(r"\$(\d)", r"\\g<\1>", to.replace("\\", "\\\\"))
 
 
 def _compile(stage: str, source: str) -> re.Pattern[str]:
     ignore_case = table("notation")[stage].get("ignore_case")
     return re.compile(source, re.ASCII | re.IGNORECASE if ignore_case else re.ASCII)
-
-
-def _nfkc(match: re.Match[str]) -> str:
-    return unicodedata.normalize("NFKC", match[0])

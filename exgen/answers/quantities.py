@@ -5,7 +5,7 @@ from exgen.answers.key import AnswerForm, Values
 from exgen.answers.letters import sample_points
 from exgen.answers.notation import Unreadable
 from exgen.answers.reading import Reading, wrong_kind
-from exgen.answers.units import Unit, dimension_message, find_unit
+from exgen.answers.units import Unit, dimension_message, find_unit, restore_unit
 
 
 def sample(node: Node, form: AnswerForm, given: Unit, asked: Unit) -> Values:
@@ -21,7 +21,7 @@ def convert(value: float, given: Unit, asked: Unit) -> float:
 
 def column_unit(cell: str, asked: Unit) -> Unit | None:
     """The unit in a cell of the unit column; None if the cell is empty."""
-    unit = find_unit(cell)
+    unit = find_unit(restore_unit(cell, asked))
     if unit is None:
         raise Unreadable("unknown_unit", review=True, text=cell[:40])
     return unit if unit.symbol else None

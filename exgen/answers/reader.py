@@ -2,7 +2,7 @@
 
 from exgen.answers.key import AnswerForm
 from exgen.answers.kinds import answer_kind
-from exgen.answers.notation import Unreadable
+from exgen.answers.notation import Unreadable, pattern
 from exgen.answers.reading import Reading
 
 
@@ -14,5 +14,6 @@ def read(
         return answer_kind(form.kind).read(text, form, unit, bool(decimal_comma))
     except Unreadable as stop:
         both = [stop.details[name] for name in ("first", "second") if name in stop.details]
-        review = stop.review
+        # An answer that exgen cannot read may still be right.
+        review = stop.review or bool(pattern("digit").search(text))
         return Reading("unreadable", (), " | ".join(both), stop.reason, stop.details, review)

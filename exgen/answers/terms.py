@@ -1,65 +1,79 @@
-"""From typed text to its terms, each an expression and perhaps a unit. Only a ratio has several."""
+"""From cleaned text to its terms, each an expression and perhaps a unit. A ratio has several."""
 
 from functools import lru_cache
 from typing import NamedTuple
 
 from exgen.answers.expression import Node
-from exgen.answers.key import Kind
 from exgen.answers.letters import match_letter
-from exgen.answers.notation import Unreadable, limit, pattern, rewrite
+from exgen.answers.notation import Unreadable, pattern, rewrite, table
 from exgen.answers.parser import parse
-from exgen.answers.tokens import UnknownWord, tokenize
+from exgen.answers.tokens import Token, UnknownWord, tokenize
 from exgen.answers.units import Unit, find_unit
+
+
+class Syntax(NamedTuple):
+    names: tuple[str, ...]  # the problem's letters
+    in_letters: bool  # the answer is expected to use them
+    has_terms: bool  # it may have several terms, with colons between them
+    decimal_comma: bool
 
 
 class Term(NamedTuple):
     node: Node
     unit: Unit | None
-    doubt: str = ""  # why the usual reading may not be what was meant: a key for messages.say
+    doubt: str = ""  # why this may not be what was meant: a message of reading.toml
 
 
 @lru_cache(maxsize=8192)
-def parse_terms(
-    text: str, kind: Kind, names: tuple[str, ...], decimal_comma: bool
-) -> tuple[Term, ...]:
-    """No terms for a blank answer."""
-    text = rewrite("clutter", _within_limit(rewrite("spelling", _within_limit(text))))
-    if pattern("blank").search(text):
-        return ()
-    if kind == "number" and pattern("force_sense").search(text):
-        raise Unreadable("direction", review=True)
+def parse_terms(text: str, syntax: Syntax) -> tuple[Term, ...]:
     text = rewrite("arithmetic", text)
-    if not match_letter("x", names):
+    if not match_letter("x", syntax.names):
         text = rewrite("times", text)
-    if ":" in text and kind != "ratio":
+    if ":" in text and not syntax.has_terms:
         raise Unreadable("colon", review=True)
-    return tuple(_term(part.strip(" "), kind, names, decimal_comma) for part in text.split(":"))
+    return tuple(_term(part.strip(" "), syntax) for part in text.split(":"))
 
 
-def _within_limit(text: str) -> str:
-    if len(text) > limit("length"):
-        raise Unreadable("too_long", limit=str(limit("length")))
-    return text
-
-
-def _term(text: str, kind: Kind, names: tuple[str, ...], decimal_comma: bool) -> Term:
-    in_letters = kind == "formula" or (kind == "ratio" and bool(names))
-    body, unit = _split_unit(text, names, in_letters)
+def _term(text: str, syntax: Syntax) -> Term:
+    body, unit = _split_unit(text, syntax.names, syntax.in_letters)
     try:
-        node = parse(tokenize(body, names, decimal_comma))
+        tokens = tokenize(body, syntax.names, syntax.decimal_comma)
     except UnknownWord as unknown:
-        if in_letters and names:
-            letters = ", ".join(names)
-            raise Unreadable("unknown_letter", letter=unknown.word[0], letters=letters) from None
-        reason = "unknown_unit" if unknown.after_number else "unknown_word"
-        legible = bool(pattern("digit").search(text))  # to a person, perhaps
-        raise Unreadable(reason, review=legible, text=unknown.word) from None
-    return Term(node, unit, _doubt(body, decimal_comma))
+        raise _name_unknown(unknown, syntax) from None
+    return Term(parse(tokens), unit, _doubt(body, tokens, syntax.decimal_comma))
 
 
-def _doubt(body: str, decimal_comma: bool) -> str:
-    doubts = ["doubtful_product", "doubtful_point"] if decimal_comma else ["doubtful_product"]
-    return next((f"reading.{name}" for name in doubts if pattern(name).search(body)), "")
+def _name_unknown(unknown: UnknownWord, syntax: Syntax) -> Unreadable:
+    """Blame the word that is really unknown: in "15 kN at B" that is "at", not "kN"."""
+    first, *others = pattern("word").findall(unknown.rest)
+    in_letters = syntax.in_letters and syntax.names
+    if _is_unit(first) and (len(first) > 1 if in_letters else unknown.after_number):
+        extra = next((word for word in others if not _is_unit(word)), "")
+        return Unreadable("extra_words", text=extra) if extra else _after_unit(unknown.rest)
+    if in_letters:
+        return Unreadable("unknown_letter", letter=first[0], letters=", ".join(syntax.names))
+    return Unreadable("unknown_unit" if unknown.after_number else "unknown_word", text=first)
+
+
+def _after_unit(rest: str) -> Unreadable:
+    """Every word is a unit, so the fault is a stray sign or a second value."""
+    stray = pattern("stray_sign").search(rest)
+    return Unreadable("stray_sign", text=stray[0]) if stray else Unreadable("unit_inside")
+
+
+def _is_unit(word: str) -> bool:
+    return find_unit(word) is not None
+
+
+def _doubt(body: str, tokens: list[Token], decimal_comma: bool) -> str:
+    if any(token.doubtful for token in tokens):
+        return "doubtful_exponent"
+    for name in table("notation")["doubts"]:
+        if pattern(name, "doubts").search(body):
+            return str(name)
+    if pattern("difference").search(body) and tokens[0].value < tokens[2].value:
+        return "doubtful_range"  # 12-13
+    return "doubtful_point" if decimal_comma and pattern("doubtful_point").search(body) else ""
 
 
 def _split_unit(text: str, names: tuple[str, ...], in_letters: bool) -> tuple[str, Unit | None]:

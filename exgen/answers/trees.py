@@ -1,4 +1,4 @@
-"""The arithmetic by which one answer follows from others (key.Tree)."""
+"""The arithmetic by which one answer follows from others (key.ExpressionTree)."""
 
 from collections.abc import Mapping
 

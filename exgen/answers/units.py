@@ -69,6 +69,11 @@ def find_unit(text: str) -> Unit | None:
     return Unit(factor, (force, length), _symbol(powers))
 
 
+def restore_unit(text: str, asked: Unit) -> str:
+    """Put back the unit asked for, where saving as Shift_JIS has turned cm⁴ into cm?."""
+    return text.replace(pattern("not_in_shift_jis").sub("?", asked.symbol), asked.symbol)
+
+
 def _powers(text: str) -> Powers | None:
     """Everything after a slash is denominator."""
     powers: Powers = []

@@ -3,9 +3,15 @@
 from typing import NamedTuple
 
 from exgen.answers.key import Item, Values
+from exgen.answers.kinds import answer_kind
+from exgen.answers.kinds.base import AnswerKind
 
 
 class ReadAnswer(NamedTuple):
     item: Item
     values: Values
     right: bool
+
+    @property
+    def kind(self) -> AnswerKind:
+        return answer_kind(self.item.form.kind)

@@ -11,25 +11,26 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from exgen.answers.key import Item, Kind, Values
+from exgen.answers.key import Item, Values
+from exgen.answers.kinds import answer_kind
 from exgen.grading.marks import Mark
 
 Floats: TypeAlias = NDArray[np.floating]
 Integers: TypeAlias = NDArray[np.integer]
 Booleans: TypeAlias = NDArray[np.bool_]
 
-SAME = 0.01  # a copy keeps three digits, whatever tolerance the marking has
+SAME = 0.01  # values this close match: a copy keeps three digits, whatever the tolerance
 # Variants are spread so as not to collide, and a class is a small sample of them, so counting equal
 # keys alone would understate the chance. Keys this near count too, each as SAME / NEAR of a match.
 NEAR = 0.1
 MISREADING = 0.05  # the share of a class taken to solve a problem rightly from the wrong givens
 VARIANTS = 50_000  # the most that a problem is credited with: round givens often give equal keys
-FORMULA_SHARE = 0.05  # formulas come in few variants, too few for a small class to reveal
+FORMULA_SHARE = 0.05  # the least chance of two equal formulas, which have few variants
 _POINTS = 3  # a formula is compared at its first sample points, which all variants share
 _NEGATIVE = 2000  # added to the logarithm of a negative value, far beyond that of any float
 
 
-class Column:
+class ItemMatches:
     """One item across the class: whose wrong answer matches whose key."""
 
     def __init__(self, size: int, items: Mapping[int, Item], wrong: Mapping[int, Mark]) -> None:
@@ -39,7 +40,7 @@ class Column:
         self.follows[[row for row, mark in wrong.items() if mark.verdict != "wrong"]] = True
         self.matches = np.zeros((size, size), dtype=bool)
         self.share = np.ones(size)  # the chance that a classmate's key matches each wrong answer
-        formula = any(item.form.kind == "formula" for item in items.values())
+        formula = any(answer_kind(item.form.kind).is_sampled for item in items.values())
         self.least_share = min(FORMULA_SHARE, 1 / (size - 1)) if formula else 1 / VARIANTS
         self._compare(size, list(wrong))
 
@@ -58,7 +59,7 @@ class Column:
     def _logarithms(self, size: int, values: Mapping[int, Values]) -> Floats:
         """A row per student: NaN, which matches nothing, where there is no value or it is zero."""
         table = np.full((size, _POINTS), nan)
-        table[list(values)] = [_points(v, self.items[row].form.kind) for row, v in values.items()]
+        table[list(values)] = [_points(v, self.items[row]) for row, v in values.items()]
         if all(len(item.key.values) == 1 for item in self.items.values()):
             table = table[:, :1]
         table[(table == 0) | np.isinf(table)] = nan
@@ -66,25 +67,27 @@ class Column:
         return logarithms.astype(np.float32)
 
 
-class Problem:
-    """The items of one problem, which stand or fall together."""
+class ProblemMatches:
+    """The items of one problem. They are weighed together, as one error can change them all."""
 
-    def __init__(self, size: int, columns: Sequence[Column]) -> None:
+    def __init__(self, size: int, columns: Sequence[ItemMatches]) -> None:
         self.size, self.columns = size, columns
         rows = [row for column in columns for row in column.wrong]
         self.wrong = np.bincount(rows, minlength=size)  # how many answers, by student
         self._alike: dict[tuple[int, ...], tuple[int, int]] = {}
 
-    def by_accident(self, students: Integers, sources: Integers) -> tuple[Floats, Integers]:
+    def chance_of_separate_errors(
+        self, students: Integers, sources: Integers
+    ) -> tuple[Floats, Integers]:
         """For each pair, the chance of its matches by separate errors, and how many that takes."""
         matched = np.array([column.matches[students, sources] for column in self.columns])
-        separate = self._separate(matched, students, sources)
+        separate = self._independent(matched, students, sources)
         shares = np.array([column.share[students] for column in self.columns])
         ways = _ways(self.wrong[students], matched.sum(axis=0))
         chances = ways * np.where(separate, shares, 1).prod(axis=0)
         return np.maximum(chances, np.finfo(float).tiny), separate.sum(axis=0)
 
-    def by_misreading(self, student: int, source: int, separate: int) -> float:
+    def chance_of_misreading(self, student: int, source: int, separate: int) -> float:
         """The chance of a pair's matches if one error gave the student a whole other variant."""
         matched = tuple(i for i, c in enumerate(self.columns) if c.matches[student, source])
         same, near = self._alike_pairs(matched)
@@ -96,10 +99,10 @@ class Problem:
         least = min(self.columns[i].least_share for i in matched)
         return float(ways * misread * max(float(in_class), others / (self.size - 1), least))
 
-    def _separate(self, matched: Booleans, students: Integers, sources: Integers) -> Booleans:
-        """The matches that do not come free with an earlier one.
+    def _independent(self, matched: Booleans, students: Integers, sources: Integers) -> Booleans:
+        """The matches that an earlier match does not already explain.
 
-        Those that do are a follow-through, a value of the same size (M_BC = -M_BA), and a value
+        It explains a follow-through, a value of the same size (M_BC = -M_BA), and a value
         that is off by the same factor (a sign, a unit or a misread load does that to them all).
         """
         keys = np.array([column.keys[:, 0] for column in self.columns])
@@ -123,8 +126,9 @@ class Problem:
         return self._alike[matched]
 
 
-def _points(values: Values, kind: Kind) -> Values:
-    if kind == "ratio":
+def _points(values: Values, item: Item) -> Values:
+    """The values that are compared. A ratio's terms are first scaled to a sum of 1."""
+    if answer_kind(item.form.kind).is_scale_free:
         total = sum(map(abs, values))
         values = tuple(term / total for term in values if term) or (0.0,)
     return (values * _POINTS)[:_POINTS]
@@ -140,6 +144,7 @@ def _distance(these: Floats, those: Floats) -> Floats:
 
 
 def _smoothed(same: Integers | int, near: Integers | float) -> Floats:
+    """A count of matches, or its estimate from near misses if that is larger."""
     return np.asarray(np.maximum(same, near * (SAME / NEAR)))
 
 

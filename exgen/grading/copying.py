@@ -13,7 +13,7 @@ from math import comb
 import numpy as np
 
 from exgen.answers.key import Item, ProblemKey
-from exgen.grading.coincidence import Column, Floats, Integers, Problem
+from exgen.grading.coincidence import Floats, Integers, ItemMatches, ProblemMatches
 from exgen.grading.marks import Grade, Mark
 
 FLAG_BELOW = 0.01
@@ -56,7 +56,7 @@ def find_copies(
 
 def _problems(
     ids: Sequence[str], grades: Sequence[Grade], keys: Mapping[str, Sequence[ProblemKey]]
-) -> list[Problem]:
+) -> list[ProblemMatches]:
     """The problems that someone got wrong, with the items that someone got wrong."""
     rows = {student_id: row for row, student_id in enumerate(ids)}
     items: dict[str, dict[str, dict[int, Item]]] = defaultdict(lambda: defaultdict(dict))
@@ -69,10 +69,10 @@ def _problems(
         for mark in filter(_unexplained, grade.marks):
             wrong[mark.item][rows[grade.student_id]] = mark
     columns = (
-        [Column(len(ids), asked[name], wrong[name]) for name in asked if name in wrong]
+        [ItemMatches(len(ids), asked[name], wrong[name]) for name in asked if name in wrong]
         for asked in items.values()
     )
-    return [Problem(len(ids), found) for found in columns if found]
+    return [ProblemMatches(len(ids), found) for found in columns if found]
 
 
 def _unexplained(mark: Mark) -> bool:
@@ -80,16 +80,16 @@ def _unexplained(mark: Mark) -> bool:
     return mark.verdict in ("wrong", "follow_through") and any(mark.values) and not mark.diagnosis
 
 
-def _unlikely_pairs(problems: Sequence[Problem]) -> Iterator[tuple[int, int, float]]:
+def _unlikely_pairs(problems: Sequence[ProblemMatches]) -> Iterator[tuple[int, int, float]]:
     comparisons = _comparisons(problems)
     for students, sources in _candidates(problems):
-        weighed = [problem.by_accident(students, sources) for problem in problems]
+        weighed = [problem.chance_of_separate_errors(students, sources) for problem in problems]
         chances = np.array([chance for chance, _ in weighed]).T
         separate = np.array([count for _, count in weighed]).T
-        # Misreading is dearer to weigh and only adds to a chance, so most pairs can do without.
+        # Misreading is slow to compute and only raises a chance, so only flagged pairs need it.
         for pair in np.flatnonzero(_in_class(chances, separate, comparisons) < FLAG_BELOW):
             for i in np.flatnonzero(separate[pair] > 1).tolist():
-                chances[pair, i] += problems[i].by_misreading(
+                chances[pair, i] += problems[i].chance_of_misreading(
                     students[pair], sources[pair], int(separate[pair, i])
                 )
         in_class = _in_class(chances, separate, comparisons)
@@ -97,7 +97,7 @@ def _unlikely_pairs(problems: Sequence[Problem]) -> Iterator[tuple[int, int, flo
             yield int(students[pair]), int(sources[pair]), float(in_class[pair])
 
 
-def _candidates(problems: Sequence[Problem]) -> Iterator[tuple[Integers, Integers]]:
+def _candidates(problems: Sequence[ProblemMatches]) -> Iterator[tuple[Integers, Integers]]:
     """The pairs with several matches, in batches."""
     matches = np.zeros((problems[0].size,) * 2, dtype=np.uint16)
     for problem in problems:
@@ -108,7 +108,7 @@ def _candidates(problems: Sequence[Problem]) -> Iterator[tuple[Integers, Integer
         yield students[start : start + _BATCH], sources[start : start + _BATCH]
 
 
-def _comparisons(problems: Sequence[Problem]) -> Floats:
+def _comparisons(problems: Sequence[ProblemMatches]) -> Floats:
     """For 1, 2, ... problems: the ways to pick a student, so many they got wrong, and a source."""
     wrong = np.array([problem.wrong for problem in problems])
     failed = np.count_nonzero(wrong, axis=0).tolist()
@@ -126,7 +126,7 @@ def _in_class(chances: Floats, separate: Integers, comparisons: Floats) -> Float
     return np.asarray(np.exp((logarithms + np.log(np.maximum(comparisons, 1))).min(axis=1)))
 
 
-def _evidence(problems: Sequence[Problem], student: int, source: int) -> tuple[Match, ...]:
+def _evidence(problems: Sequence[ProblemMatches], student: int, source: int) -> tuple[Match, ...]:
     return tuple(
         Match(
             column.wrong[student].item,
@@ -143,13 +143,13 @@ def _evidence(problems: Sequence[Problem], student: int, source: int) -> tuple[M
 
 def _best_sources(flags: Sequence[CopyFlag]) -> tuple[CopyFlag, ...]:
     """Leave out a classmate whose key merely resembles that of a likelier source."""
-    claimed: dict[str, list[set[str]]] = defaultdict(list)
+    reported: dict[str, list[set[str]]] = defaultdict(list)
     kept = []
     for flag in flags:
         items = {match.item for match in flag.evidence}
-        # The same items are kept: nothing then tells the two sources apart.
-        earlier = [found for found in claimed[flag.student_id] if found != items]
+        # Two sources that match on the same items cannot be told apart, so both are kept.
+        earlier = [found for found in reported[flag.student_id] if found != items]
         if not earlier or len(items.difference(*earlier)) >= FEWEST_MATCHES:
-            claimed[flag.student_id].append(items)
+            reported[flag.student_id].append(items)
             kept.append(flag)
     return tuple(kept)

@@ -1,8 +1,10 @@
-"""What the digits of a typed number say about the number that the student had."""
+"""Significant digits of a typed number, and the error that rounding to them can cause."""
 
 import math
 
-NOISE = 1e-9  # relative: far above a float's error, far below a student's
+from exgen.answers.notation import constants
+
+NOISE: float = constants("digits")["noise"]
 
 
 def unit_of_digit(value: float, digit: int) -> float:

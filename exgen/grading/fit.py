@@ -5,23 +5,24 @@ from enum import IntEnum
 
 from exgen.answers.compare import is_right
 from exgen.answers.key import Values
+from exgen.answers.notation import constants
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.digits import NOISE, has_digits, rounding_error, unit_of_digit
 
-SIGN = "sign"
-# These say what is wrong with an answer, not why, so they hold whichever slip led to it.
-SYMPTOMS = (SIGN, "power-of-ten")
-# Early rounding of the answer itself, weighed apart from that in the working, which is stored.
-CUT_SHORT = "(cut short)"
-# Forgotten at a fixed end alone, it spoils nothing else, so no right answer speaks against it.
-LOCAL = "no-carry-over"
+_TAGS, _LIMITS = constants("tags"), constants("diagnosis")  # constants.toml explains each
 
-# Relative gaps. They are not the instructor's tolerance: a generous one would make guesses.
-NEAR = 0.01
-WORKING_ERROR = 0.001  # what four-digit working adds to the rounding of the answer
-COEFFICIENT_ERROR = 0.004  # of a formula or a ratio, whose digits are out of sight
-FLOORS_LOST = 10  # by two-digit working where terms cancel: 1% of the largest result
-LARGEST_POWER = 12  # mm⁴ for m⁴
+SIGN: str = _TAGS["sign"]
+# These multiply the key. They say how an answer is wrong, not why, so they hold whatever the cause.
+SCALING_TAGS: tuple[str, ...] = (SIGN, _TAGS["power_of_ten"])
+ROUNDED_ANSWER: str = _TAGS["rounded_answer"]
+NO_CARRY_OVER: str = _TAGS["no_carry_over"]
+
+NEAR: float = _LIMITS["near"]
+WORKING_ERROR: float = _LIMITS["working_error"]
+COEFFICIENT_ERROR: float = _LIMITS["coefficient_error"]
+NEIGHBOURHOOD: float = _LIMITS["neighbourhood"]
+FLOORS_LOST: int = _LIMITS["floors_lost"]
+LARGEST_POWER: int = _LIMITS["largest_power"]
 DEGREE = math.pi / 180
 WRONG_ANGLE = {"rad": 1 / DEGREE, "deg": DEGREE}
 
@@ -34,24 +35,26 @@ class Fit(IntEnum):
     EXACT = 4  # to the digits typed
 
 
-def suspects(answer: ReadAnswer) -> list[str]:
-    """The tags that come near a wrong answer."""
+def candidate_tags(answer: ReadAnswer) -> list[str]:
+    """The tags of the slips whose value is within NEAR of a wrong answer."""
     if not any(answer.values):
         return [slip.tag for slip in answer.item.slips if _fit(answer, slip.values)]
     tags = [slip.tag for slip in answer.item.slips if _gap(answer, slip.values) <= NEAR + NOISE]
-    tags += [tag for tag in SYMPTOMS if any(_fit(answer, aim) for aim in _scaled_keys(answer, tag))]
-    return [*tags, CUT_SHORT] if _is_cut(answer) else tags
+    tags += [
+        tag for tag in SCALING_TAGS if any(_fit(answer, aim) for aim in _scaled_keys(answer, tag))
+    ]
+    return [*tags, ROUNDED_ANSWER] if _is_rounded_key(answer) else tags
 
 
 def fit(answer: ReadAnswer, tag: str) -> Fit | None:
     """None if the slip would not have made this answer wrong."""
     item = answer.item
-    if tag == LOCAL and answer.right:
+    if tag == NO_CARRY_OVER and answer.right:
         return None
-    if tag == CUT_SHORT:
-        if item.form.kind != "number" or not any(answer.values):
+    if tag == ROUNDED_ANSWER:
+        if not answer.kind.is_scalar or not any(answer.values):
             return None
-        return Fit.EXACT if _is_cut(answer) else Fit.MISS
+        return Fit.EXACT if _is_rounded_key(answer) else Fit.MISS
     targets = [slip.values for slip in item.slips if slip.tag == tag] + _scaled_keys(answer, tag)
     ranked = sorted([(_fit(answer, target), target) for target in targets], reverse=True)
     return next((found for found, aim in ranked if not is_right(aim, item.form, item.key)), None)
@@ -59,14 +62,15 @@ def fit(answer: ReadAnswer, tag: str) -> Fit | None:
 
 def chance(answer: ReadAnswer) -> float:
     """How often a number of this size would fit one of the item's slips exactly, by luck."""
-    neighbours = {slip.values for slip in answer.item.slips if _gap(answer, slip.values) <= 0.5}
+    slips = answer.item.slips
+    neighbours = {slip.values for slip in slips if _gap(answer, slip.values) <= NEIGHBOURHOOD}
     return len(neighbours) * 2 * _rounding(answer)
 
 
 def is_near_key(answer: ReadAnswer, share: float) -> bool:
     """Whether a number or a ratio misses the key by no more than rough working would."""
-    kind, key = answer.item.form.kind, answer.item.key
-    if kind == "formula" or answer.values[0] * key.values[0] <= 0:
+    key = answer.item.key
+    if answer.kind.is_sampled or answer.values[0] * key.values[0] <= 0:
         return False
     lost = abs(answer.values[0] - key.values[0])
     cancels = any(lost <= FLOORS_LOST * floor for floor in key.floors)
@@ -74,8 +78,7 @@ def is_near_key(answer: ReadAnswer, share: float) -> bool:
 
 
 def _rounding(answer: ReadAnswer) -> float:
-    is_number = answer.item.form.kind == "number"
-    return rounding_error(answer.values[0]) if is_number else COEFFICIENT_ERROR
+    return rounding_error(answer.values[0]) if answer.kind.is_scalar else COEFFICIENT_ERROR
 
 
 def _fit(answer: ReadAnswer, target: Values) -> Fit:
@@ -97,7 +100,7 @@ def _gap(answer: ReadAnswer, target: Values) -> float:
     if len(values) == 1:
         return abs(1 - target[0] / values[0])
     scale = 1.0
-    if answer.item.form.kind == "ratio":
+    if answer.kind.is_scale_free:
         pivot = _largest(target)
         scale = values[pivot] / target[pivot] if target[pivot] else 0.0
     return max(
@@ -112,8 +115,8 @@ def _largest(values: Values) -> int:
 
 def _scaled_keys(answer: ReadAnswer, tag: str) -> list[Values]:
     """What a wrong sign or a wrong unit makes of the key. Neither changes a ratio."""
-    form, key = answer.item.form, answer.item.key
-    if tag not in SYMPTOMS or form.kind == "ratio" or not any(key.values):
+    key = answer.item.key
+    if tag not in SCALING_TAGS or answer.kind.is_scale_free or not any(key.values):
         return []
     factors = [-1.0] if tag == SIGN else _unit_factors(answer)
     return [
@@ -133,10 +136,10 @@ def _unit_factors(answer: ReadAnswer) -> list[float]:
     return [factor, WRONG_ANGLE[form.unit]] if form.unit in WRONG_ANGLE else [factor]
 
 
-def _is_cut(answer: ReadAnswer) -> bool:
-    """Whether a number is the key rounded to one or two digits, or broken off after two."""
+def _is_rounded_key(answer: ReadAnswer) -> bool:
+    """Whether a number is the key rounded to one or two digits, or truncated to two."""
     value, right = answer.values[0], answer.item.key.values[0]
-    if answer.item.form.kind != "number" or value * right <= 0 or not has_digits(value, 2):
+    if not answer.kind.is_scalar or value * right <= 0 or not has_digits(value, 2):
         return False
     lost = (abs(right) - abs(value)) / unit_of_digit(right, 2)
     if -0.5 - NOISE <= lost < 1 - NOISE:

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from exgen.answers.compare import close, is_right
 from exgen.answers.key import ExpressionTree, FollowThroughRule, Key, Tolerance, Values
+from exgen.answers.notation import constants
 from exgen.answers.trees import evaluate
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.digits import rounding_error
+from exgen.grading.fit import candidate_tags
 
-# Where terms cancel, unseen digits could account for nearly anything: allow at most this share
-# of the target or of the key, whichever is larger.
-WIDEST_ALLOWANCE = 0.05
+WIDEST_ALLOWANCE: float = constants("follow_through")["widest_allowance"]
 
 
 def follow_through(answers: Sequence[ReadAnswer]) -> set[str]:
@@ -18,12 +18,23 @@ def follow_through(answers: Sequence[ReadAnswer]) -> set[str]:
     earlier: dict[str, ReadAnswer] = {}
     followers = set()
     for answer in answers:
-        if not answer.right and not any(answer.values):
-            continue  # a wrong 0 neither earns anything nor passes anything on
+        if not answer.right and _is_filler(answer, answers):
+            continue  # it neither earns anything nor passes anything on
         if not answer.right and any(_follows(answer, rule, earlier) for rule in answer.item.rules):
             followers.add(answer.item.name)
         earlier[answer.item.name] = answer
     return followers
+
+
+def _is_filler(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> bool:
+    """Whether a wrong answer only fills its box: a placeholder, or one number typed throughout."""
+    if not any(answer.values):
+        return True
+    if answer.kind.is_placeholder(answer.values) and not candidate_tags(answer):
+        return True  # a 1 that no slip leads to, or a number for a formula
+    numbers = [each for each in answers if each.kind.is_scalar]
+    typed, keys = {each.values for each in numbers}, {each.item.key.values for each in numbers}
+    return typed == {answer.values} and len(keys) > 1
 
 
 def _follows(
@@ -37,8 +48,10 @@ def _follows(
     target = _evaluate(rule, {source.item.name: source.values for source in sources})
     if target is None or not any(target) or is_right(target, form, key):
         return False
-    shrinkage = abs(key.values[0] / target[0]) if form.kind == "number" else 1.0
-    allowance = min(_unseen_digits(rule, sources, target), WIDEST_ALLOWANCE * max(shrinkage, 1.0))
+    key_to_target = abs(key.values[0] / target[0]) if answer.kind.is_scalar else 1.0
+    allowance = min(
+        _rounding_allowance(rule, sources, target), WIDEST_ALLOWANCE * max(key_to_target, 1.0)
+    )
     # No floor: it is sized to the right results, and the student's may be far smaller.
     relative = key.tolerance.relative or Tolerance().relative
     tolerance = Tolerance(relative + allowance, key.tolerance.absolute)
@@ -60,13 +73,15 @@ def _evaluate(rule: FollowThroughRule, typed: Mapping[str, Values]) -> Values | 
     return tuple(values) if len(values) == len(rule.trees) else None
 
 
-def _unseen_digits(rule: FollowThroughRule, sources: Sequence[ReadAnswer], target: Values) -> float:
+def _rounding_allowance(
+    rule: FollowThroughRule, sources: Sequence[ReadAnswer], target: Values
+) -> float:
     """The share by which the target may move if the student carried more digits than typed."""
     typed = {source.item.name: source.values for source in sources}
     allowance = 0.0
-    for item, (value, *_), _right in sources:
-        if item.form.kind == "number" and value:
-            nudged = {**typed, item.name: (value * (1 + rounding_error(value)),)}
+    for source in sources:
+        if source.kind.is_scalar and (value := source.values[0]):
+            nudged = {**typed, source.item.name: (value * (1 + rounding_error(value)),)}
             moved = _evaluate(rule, nudged) or target
             allowance += max(abs(1 - b / a) for a, b in zip(target, moved, strict=True) if a)
     return allowance

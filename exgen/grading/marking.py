@@ -6,7 +6,9 @@ from dataclasses import replace
 from exgen.answers.cell import AnswerCell
 from exgen.answers.compare import is_right
 from exgen.answers.key import Item, ProblemKey
+from exgen.answers.kinds import answer_kind
 from exgen.answers.reader import read
+from exgen.answers.reading import Reading
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.diagnosis import Diagnosis, diagnose, hint
 from exgen.grading.follow_through import follow_through
@@ -39,22 +41,27 @@ def _mark_alone(name: str, item: Item, cell: AnswerCell | None, lang: Language) 
         note = join_sentences(lang, [translate(lang, "marking.spoilt"), cause])
         return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", note, True)
     reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
-    verdict: Verdict
-    if reading.status == "read":
-        verdict = "correct" if is_right(reading.values, item.form, item.key) else "wrong"
-    else:
-        verdict = _UNREAD[reading.status]
+    verdict, share = _judge(reading, item)
     return Mark(
         name,
         cell.text,
         reading.read_as,
         verdict,
-        item.points if verdict == "correct" else 0.0,
+        share * item.points,
         item.points,
-        note=reading.explain(lang) if reading.reason else "",
+        note=reading.explain(lang),
         review=reading.review,
-        values=reading.values if reading.status == "read" else (),
+        values=reading.values,
     )
+
+
+def _judge(reading: Reading, item: Item) -> tuple[Verdict, float]:
+    """The verdict on one answer by itself, and the share of its points that it earns."""
+    if reading.status != "read":
+        return _UNREAD[reading.status], 0.0
+    if is_right(reading.values, item.form, item.key):
+        return "correct", 1.0
+    return "wrong", answer_kind(item.form.kind).part_credit(reading.values, item.form, item.key)
 
 
 def _mark_together(problem: ProblemKey, marks: list[Mark], lang: Language) -> tuple[Mark, ...]:
@@ -68,12 +75,12 @@ def _mark_together(problem: ProblemKey, marks: list[Mark], lang: Language) -> tu
     diagnoses = diagnose(answers, problem.hints)
     followers = follow_through(answers) if problem.follow_through else set()
     return tuple(
-        _amend(mark, problem, diagnoses.get(item.name), item.name in followers, lang)
+        _with_findings(mark, problem, diagnoses.get(item.name), item.name in followers, lang)
         for item, mark in pairs
     )
 
 
-def _amend(
+def _with_findings(
     mark: Mark, problem: ProblemKey, diagnosis: Diagnosis | None, follows: bool, lang: Language
 ) -> Mark:
     if not diagnosis and not follows:
@@ -86,7 +93,7 @@ def _amend(
     return replace(
         mark,
         verdict="follow_through" if follows else "wrong",
-        points=problem.follow_through * mark.max_points if follows else 0.0,
+        points=max(mark.points, problem.follow_through * mark.max_points if follows else 0.0),
         diagnosis=diagnosis.tag if diagnosis else "",
         note=join_sentences(lang, notes),
     )

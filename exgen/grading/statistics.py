@@ -81,10 +81,10 @@ def percent(grade: Grade) -> float | None:
     """None for a student with no marks, or with nothing left to earn."""
     if not grade.marks or not grade.max_score:
         return None
-    return _settled(100 * grade.score / grade.max_score)
+    return _round_noise(100 * grade.score / grade.max_score)
 
 
-def _settled(value: float) -> float:
+def _round_noise(value: float) -> float:
     """Without the noise of summing floats, which would tell equal scores apart."""
     return round(value, 9)
 
@@ -95,8 +95,8 @@ def _items(grades: Sequence[Grade]) -> tuple[ItemStatistics, ...]:
         score = grade.score
         for mark in grade.marks:
             # A share, not a sum: students with different items have different maxima.
-            others = _settled(grade.max_score - mark.max_points)
-            rest = _settled((score - mark.points) / others) if others else None
+            others = _round_noise(grade.max_score - mark.max_points)
+            rest = _round_noise((score - mark.points) / others) if others else None
             rows[mark.item].append((mark, rest))
     return tuple(_item(item, rows[item]) for item in sorted(rows, key=_position))
 
@@ -106,7 +106,7 @@ def _position(item: str) -> int:
 
 
 def _item(item: str, rows: Sequence[tuple[Mark, float | None]]) -> ItemStatistics:
-    counted = [(_settled(m.points / m.max_points), rest) for m, rest in rows if m.max_points]
+    counted = [(_round_noise(m.points / m.max_points), rest) for m, rest in rows if m.max_points]
     return ItemStatistics(
         item,
         Counter(mark.verdict for mark, _ in rows),

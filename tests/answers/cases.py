@@ -15,6 +15,8 @@ CLOSED_FORMS = {
     "wL²/8": lambda s: s.w * s.L**2 / 8,
     "-PL/8": lambda s: -s.P * s.L / 8,
     "M₀θL₁/L₂": lambda s: s.M0 * s.theta * s.L_1 / s.L2,
+    "-wL²/12": lambda s: -s.w * s.L**2 / 12,
+    "P(2e+3h)": lambda s: s.P * (2 * s.e + 3 * s.h),
     "1.5P": lambda s: 1.5 * s.P,
     "0": lambda s: 0.0,
 }
@@ -45,7 +47,8 @@ def sample_letters(names):
 
 def _blank_case(group):
     letters, values = sample_letters(group.get("letters", [])), group["key"]
-    form = AnswerForm(group.get("kind", "number"), group.get("unit", ""), letters, len(values))
+    kind, unit = group.get("kind", "number"), group.get("unit", "")
+    form = AnswerForm(kind, unit, letters, len(values), group.get("positive", ""))
     if form.kind == "formula":
         points = [{name: letters[name][index] for name in letters} for index in range(3)]
         values = [CLOSED_FORMS[values](SimpleNamespace(**point)) for point in points]

@@ -6,9 +6,10 @@ from exgen.answers.key import AnswerForm
 from tests.answers.cases import CASES, Case, sample_letters
 
 _SIGNS = "0123456789+-*/^().,:=' PLEIawxmMNt_#\\$\t\n"
-_BEYOND_ASCII = "θπ√²³⁻½−ー・×÷％（）［］１．＜▲約対°㎜ℓ𝑃₁\u2028İſΣ😀"
+_BEYOND_ASCII = "θπ√²³⁻½−ー・×÷％（）［］１．＜▲約対°㎜ℓ𝑃₁\u2028İſΣ😀↑↓ω⌟?"
 _NUMERALS = "12|200|0.5|1,200|e3|E-2|^2|^(1/3)|10^"
 _WORDS = "EI|L1|kN|mm|rad| or |sqrt|pi|M_BA=|以下|メートル| cw|\\frac|Mar|__proto__"
+_WORDS += "| C|(T)|上向き|分の|\\mathrm{|(1) "
 PIECES = [*_SIGNS, *_BEYOND_ASCII, *_NUMERALS.split("|"), *_WORDS.split("|")]
 FORMS = [
     AnswerForm("number"),
@@ -17,6 +18,8 @@ FORMS = [
     AnswerForm("formula", "", sample_letters(["P", "L", "EI", "a", "w"])),
     AnswerForm("formula", "rad", sample_letters(["M", "m", "L_1", "x", "theta", "EI", "I"])),
     AnswerForm("formula"),
+    AnswerForm("number", "kip", positive="tension"),
+    AnswerForm("formula", "", sample_letters(["P", "e", "E"]), positive="up"),
     AnswerForm("ratio", terms=2),
     AnswerForm("ratio", "", sample_letters(["P", "L"]), terms=3),
 ]

@@ -7,29 +7,37 @@ from collections import Counter
 from dataclasses import asdict
 
 import pytest
+from playwright.sync_api import Error
 
-from exgen.answers.browser import reader_script
 from exgen.answers.compare import close, is_right
 from exgen.answers.key import AnswerForm, Key, Tolerance
+from exgen.answers.kinds import KINDS
 from exgen.answers.notation import table
 from exgen.answers.reader import read
 from exgen.answers.trees import evaluate
+from exgen.documents.html.page_script import bundle
+from exgen.support.messages import catalogue
 from tests.answers.cases import CASES, SHOWN, Case, outcome, sample_letters
 from tests.answers.generated import generated_cases
 from tests.answers.test_compare import COMPARISONS
 from tests.answers.test_trees import ANSWERS, TREES
 
+pytestmark = pytest.mark.slow
+
+MODULES = ("reader", "reading", "compare", "trees", "kinds/index")
 READ = """([text, form, unit, decimalComma, key]) => {
     const reading = exgen.read(text, form, { unit, decimalComma });
     const right = key && exgen.isRight(reading.values, form, key);
-    return { ...reading, right, explanation: exgen.explain(reading) };
+    return { ...reading, right, explanation: exgen.explain(reading, messages) };
 }"""
 
 
 @pytest.fixture(scope="module")
 def page(browser):
     page = browser.new_page()
-    page.set_content(f"<script>{reader_script('ja')}</script>")
+    script = bundle(*(f"answers/{name}.js" for name in MODULES))
+    messages = json.dumps({"reading": catalogue("reading", "ja")})
+    page.set_content(f"<script>const exgen = {script}, messages = {messages};</script>")
     yield page
     page.close()
 
@@ -108,7 +116,8 @@ def test_values_at_the_limits_of_tolerance_get_the_same_verdicts(page):
 
 
 def test_trees(page):
-    found = run(page, "row => exgen.evaluate(...row)", [[tree, ANSWERS] for tree, _ in TREES])
+    function = "([tree, answers]) => exgen.evaluate(tree, new Map(Object.entries(answers)))"
+    found = run(page, function, [[tree, ANSWERS] for tree, _ in TREES])
     assert found == [evaluate(tree, ANSWERS) for tree, _ in TREES]
 
 
@@ -139,7 +148,13 @@ def test_mathml(page, text, form, selector, shown):
     assert page.evaluate(look, [reading["mathml"], selector]) == shown
 
 
-@pytest.mark.parametrize("lang", ["en", "ja"])
-def test_the_script_can_stand_inside_a_script_element(lang):
-    assert "</script" not in reader_script(lang).lower()
-    assert "<!--" not in reader_script(lang)
+def test_both_readers_know_the_same_kinds(page):
+    traits = "[name, kind.isScalar, kind.isSampled, kind.isScaleFree]"
+    assert page.evaluate(f"[...exgen.KINDS].map(([name, kind]) => {traits})") == [
+        [name, kind.is_scalar, kind.is_sampled, kind.is_scale_free] for name, kind in KINDS.items()
+    ]
+
+
+def test_an_unknown_kind_is_an_error(page):
+    with pytest.raises(Error, match='"essay" is not a kind of answer'):
+        read_all(page, [Case("1", AnswerForm("essay"))])

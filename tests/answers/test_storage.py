@@ -3,7 +3,8 @@ import json
 import pytest
 
 from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip, Tolerance
-from exgen.answers.storage import dump_key, load_key
+from exgen.answers.storage import dump_form, dump_key, load_form, load_key
+from exgen.support.errors import ExgenError
 from tests.grading.keys import cantilever, floor_beam, two_spans
 
 STORED = """{"label": "Q4", "follow_through": 0.25, "hints": {"mine": "Look again."}, "items": [{
@@ -26,3 +27,14 @@ def test_the_stored_format_never_changes():
 @pytest.mark.parametrize("problem", [two_spans(), cantilever(), floor_beam()])
 def test_a_key_survives_json(problem):
     assert load_key(json.loads(json.dumps(dump_key(problem)))) == problem
+
+
+def test_a_form_keeps_its_positive_sense():
+    form = AnswerForm("number", "kN", positive="tension")
+    assert dump_form(form)["positive"] == "tension"
+    assert load_form(dump_form(form)) == form
+
+
+def test_an_unknown_kind_is_refused_on_loading():
+    with pytest.raises(ExgenError, match="'essay' is not a kind of answer"):
+        load_key(json.loads(STORED.replace('"number"', '"essay"')))

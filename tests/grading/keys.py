@@ -12,7 +12,7 @@ def answer(name, index=0):
 
 
 def number(name, value, slips=(), rules=(), unit="kN*m", **key):
-    """`slips` are (tag, value) pairs and `links` are trees."""
+    """`slips` are (tag, value) pairs and `rules` are trees."""
     return Item(
         name,
         AnswerForm("number", unit),
@@ -91,6 +91,17 @@ def floor_beam():
 
 def problem_of(*items, **options):
     return ProblemKey("Q1", items, **options)
+
+
+def sum_of_two(first, second):
+    rule = ["+", answer("a"), answer("b")]
+    total = number("c", first + second, rules=[rule], floors=(0.1,))
+    return problem_of(number("a", first), number("b", second), total)
+
+
+def doubled(first, **key):
+    second = number("b", 2 * first, rules=[["*", 2, answer("a")]], **key)
+    return problem_of(number("a", first), second)
 
 
 def marks(problem, *texts, lang="en"):

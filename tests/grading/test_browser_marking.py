@@ -5,32 +5,35 @@ import random
 from collections import Counter
 from dataclasses import replace
 
-from exgen.answers.browser import reader_script
+import pytest
+
 from exgen.answers.key import Tolerance
 from exgen.answers.storage import dump_key
-from exgen.documents.html.page_script import joined
+from exgen.documents.html.page_script import bundle
 from tests.grading.keys import (
     answer,
     cantilever,
+    doubled,
     floor_beam,
     marks,
     number,
     problem_of,
+    sum_of_two,
     two_spans,
 )
 
 MARK = """(cases) => JSON.stringify(JSON.parse(cases).map(([stored, texts]) => {
-  const problem = loadKey(stored);
+  const problem = exgen.loadKey(stored);
   const readings = new Map(problem.items.map(({ name, form }, index) =>
     [`${problem.label}.${name}`, exgen.read(texts[index], form, {})]));
-  return markProblem(problem, (name) => readings.get(name))
+  return exgen.markProblem(problem, (name) => readings.get(name))
     .map(({ name, verdict, points, tag }) => [name, verdict, points, tag]);
 }))"""
 TAGS = ("fem-only", "no-carry-over", "early-rounding", "mine")
 TOLERANCES = (Tolerance(), Tolerance(), Tolerance(0.05), Tolerance(0, 0.5))
 # Either side of each limit: the tolerance's, the diagnosis's and the follow-through's.
 ERRORS = (0, 0, 0, 0.0009, -0.0011, 0.004, 0.01, -0.01, 0.0101, -0.0101, 0.03, 0.05, 0.0501)
-JUNK = ("", "0", "1/0", "12 or 13", "3 kN", "1e300", "1e-320")
+JUNK = ("", "0", "1", "-1", "1/0", "12 or 13", "3 kN", "1e300", "1e-320")
 
 
 def random_problem(draw):
@@ -77,17 +80,35 @@ def ratio_case(draw):
     return floor_beam(), [*(f"{drop:.3g}" for drop in drops), ratio]
 
 
+def cancelling_case(draw):
+    """Terms that nearly cancel, so that the cap on the follow-through allowance decides."""
+    first, step = draw.randint(101, 400), draw.randint(1, 9)
+    problem = sum_of_two(first - step + draw.choice([0.5, 2 * step, 50]), step - first)
+    total = step * (1 + draw.choice([-1, 1]) * draw.uniform(0, 0.3))
+    return problem, [str(first), str(step - first), f"{total:.4g}"]
+
+
+def filled_case(draw):
+    """One number in most boxes."""
+    filler = draw.choice(["1", "-1", "7", "2"])
+    problem = draw.choice([sum_of_two(20, 0), doubled(3), doubled(10), cantilever()])
+    return problem, [draw.choice([filler, filler, "2", "14", "0"]) for _ in problem.items]
+
+
 def generated_cases():
     draw = random.Random(6)
     problems = [random_problem(draw) for _ in range(3000)] + [two_spans()] * 300
     cases = [(problem, random_texts(draw, problem)) for problem in problems]
-    return cases + [case(draw) for case in (formula_case, ratio_case) for _ in range(400)]
+    makers = (formula_case, ratio_case, cancelling_case, filled_case)
+    return cases + [case(draw) for case in makers for _ in range(400)]
 
 
+@pytest.mark.slow
 def test_python_and_the_browser_give_the_same_marks(browser):
     cases = generated_cases()
     with browser.new_page() as page:
-        page.add_script_tag(content=f"{reader_script('en')}\n{joined('marking/marking.js')}")
+        script = bundle("answers/reader.js", "answers/storage.js", "grading/marking.js")
+        page.add_script_tag(content=f"const exgen = {script};")
         found = page.evaluate(MARK, json.dumps([(dump_key(key), texts) for key, texts in cases]))
     seen = Counter()
     for (problem, texts), in_browser in zip(cases, json.loads(found), strict=True):

@@ -1,23 +1,20 @@
 import pytest
 
+from exgen.answers.key import Tolerance
 from tests.grading.keys import (
     answer,
     cantilever,
+    doubled,
     floor_beam,
     marks,
     number,
     problem_of,
+    sum_of_two,
     two_spans,
     verdicts,
 )
 
 FOLLOWS = "follow_through"
-
-
-def sum_of_two(first, second):
-    rule = ["+", answer("a"), answer("b")]
-    total = number("c", first + second, rules=[rule], floors=(0.1,))
-    return problem_of(number("a", first), number("b", second), total)
 
 
 def test_credit_runs_down_a_chain_and_keeps_the_diagnosis():
@@ -50,7 +47,7 @@ def test_formulas_and_ratios_follow_too():
         ("-30", "30", "0"),
         ("-30", "30", "0.05"),  # 0, to within the floor
         ("20.2", "30.3", "50.9"),  # both sources are right
-        ("25", "25", "50.6"),  # the link gives the right value
+        ("25", "25", "50.6"),  # the rule gives the right value
         ("25", "30", "56.5"),
     ],
 )
@@ -58,7 +55,7 @@ def test_what_earns_nothing(texts):
     assert verdicts(sum_of_two(20, 30), *texts)[2] == "wrong"
 
 
-def test_a_zero_that_is_right_does_not_break_the_link():
+def test_a_zero_that_is_right_does_not_break_the_rule():
     assert verdicts(sum_of_two(20, 0), "26", "0", "26") == ["wrong", "correct", FOLLOWS]
 
 
@@ -80,6 +77,62 @@ def test_two_answers_cannot_earn_from_each_other():
     assert verdicts(problem, "7", "7") == ["wrong", FOLLOWS]
 
 
-def test_a_link_that_cannot_be_worked_out_earns_nothing():
+def test_a_rule_that_cannot_be_worked_out_earns_nothing():
     problem = problem_of(number("a", 4), number("b", 2, rules=[["^", answer("a"), 0.5]]))
     assert verdicts(problem, "-9", "3") == ["wrong", "wrong"]
+
+
+@pytest.mark.parametrize(
+    ("total", "verdict"),
+    [("2.119", FOLLOWS), ("1.881", FOLLOWS), ("2.121", "wrong"), ("1.879", "wrong")],
+)
+def test_untyped_digits_widen_the_tolerance_by_at_most_five_percent(total, verdict):
+    # 202 - 200 could hide ±1, which is 50% of 2. The limit is 1% + 5%, as the key is only 0.5.
+    assert verdicts(sum_of_two(150.5, -150), "202", "-200", total)[2] == verdict
+
+
+@pytest.mark.parametrize(("total", "verdict"), [("2.519", FOLLOWS), ("2.521", "wrong")])
+def test_the_five_percent_is_of_the_key_where_that_is_larger(total, verdict):
+    # 1% of 2, and 5% of the key's 10.
+    assert verdicts(sum_of_two(210, -200), "202", "-200", total)[2] == verdict
+
+
+@pytest.mark.parametrize(
+    ("tolerance", "inside", "outside"),
+    [
+        (Tolerance(), "101.09", "101.11"),  # 50 stands for 50.0 ± 0.05, which adds 0.1%
+        (Tolerance(0.05), "105.09", "105.11"),
+        (Tolerance(0, 3), "102.99", "103.01"),
+        (Tolerance(0, 0.1), "101.09", "101.11"),  # never tighter than 1%
+    ],
+)
+def test_the_keys_tolerance_applies_to_the_value_that_follows(tolerance, inside, outside):
+    problem = doubled(30, tolerance=tolerance)
+    assert verdicts(problem, "50", inside)[1] == FOLLOWS
+    assert verdicts(problem, "50", outside)[1] == "wrong"
+
+
+@pytest.mark.parametrize(
+    ("problem", "texts"),
+    [
+        (doubled(3), ("1", "2")),
+        (doubled(3), ("-1", "-2")),
+        (doubled(3), ("0.5", "1")),
+        (cantilever(), ("5", "10L/3")),
+        (floor_beam(), ("1", "1", "1", "1:1:1")),
+        (floor_beam(), ("7", "7", "7", "7:7:7")),
+        (problem_of(number("a", 3), number("b", 9, rules=[["^", answer("a"), 1]])), ("7", "7")),
+    ],
+)
+def test_what_only_fills_a_box_neither_earns_nor_passes_on(problem, texts):
+    assert {mark.points for mark in marks(problem, *texts)} == {0}
+
+
+def test_a_one_that_is_a_result_still_counts():
+    assert verdicts(doubled(10), "1", "2") == ["wrong", FOLLOWS]  # a power of ten out
+    assert verdicts(sum_of_two(20, 1), "26", "1", "27") == ["wrong", "correct", FOLLOWS]
+
+
+def test_a_filled_box_does_not_stop_later_answers_from_following():
+    problem = problem_of(number("z", 9), *doubled(3).items)
+    assert verdicts(problem, "1", "4", "8") == ["wrong", "wrong", FOLLOWS]

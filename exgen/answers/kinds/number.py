@@ -6,6 +6,7 @@ from exgen.answers.expression import letters_in, show, value_at
 from exgen.answers.key import AnswerForm, Key, Values
 from exgen.answers.kinds.arithmetic import ArithmeticKind
 from exgen.answers.kinds.base import ExactTerms, ToTex
+from exgen.answers.notation import pattern
 from exgen.answers.numerals import show_number
 from exgen.answers.quantities import column_unit, convert, sample, with_unit, wrong_dimension
 from exgen.answers.reading import Reading, wrong_kind
@@ -34,6 +35,12 @@ class Number(ArithmeticKind):
             return wrong_dimension(show_number(value), given, asked)
         value = convert(value, given, asked)
         return Reading("read", (value,), with_unit(show_number(value), asked))
+
+    def doubt(self, text: str, form: AnswerForm, reading: Reading) -> str:
+        if any(reading.values) and pattern("accounting").search(text):
+            return "accounting"
+        may_be_tension = form.positive == "tension" and pattern("tonnes_or_tension").search(text)
+        return "tonnes_or_tension" if may_be_tension and form.unit not in ("t", "tf") else ""
 
     def is_placeholder(self, values: Values) -> bool:
         return abs(values[0]) in (0, 1)

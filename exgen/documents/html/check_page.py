@@ -11,7 +11,7 @@ from exgen.answers.storage import Json, dump_form, dump_key, load_form, load_key
 from exgen.documents.content.model import AnswerBox, PageOptions, Sheet
 from exgen.documents.content.prose import prose_text
 from exgen.documents.html.obfuscation import deobfuscate, obfuscate
-from exgen.documents.html.student_page import advice, render_page
+from exgen.documents.html.student_page import marking_messages, render_page
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, languages
 
@@ -47,7 +47,10 @@ def check_page(
     }
     scripts: tuple[str, ...] = ("page/collect.js",)
     if keys is not None:
-        data |= {"keys": obfuscate([dump_key(key) for key in keys]), **advice(options.lang)}
+        data |= {
+            "keys": obfuscate([dump_key(key) for key in keys]),
+            **marking_messages(options.lang),
+        }
         scripts += ("page/self_check.js",)
     return render_page(
         "check.html",

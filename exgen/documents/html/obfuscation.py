@@ -1,4 +1,4 @@
-"""Keep answers out of plain sight in a page. templates/check/page/sealing.js opens them.
+"""Keep answers out of plain sight in a page. Its twin in the browser is obfuscation.js.
 
 This is scrambling, not encryption: a page that works offline must hold all it needs to unscramble.
 """
@@ -9,7 +9,9 @@ import json
 import zlib
 from typing import Any
 
-PAD_LENGTH = 251
+from exgen.answers.notation import constants
+
+PAD_LENGTH: int = constants("obfuscation")["pad_length"]
 
 
 def obfuscate(value: object, *, compressed: bool = False) -> str:
@@ -21,13 +23,13 @@ def obfuscate(value: object, *, compressed: bool = False) -> str:
     return base64.b64encode(pad + _scramble(plain, pad)).decode()
 
 
-def deobfuscate(sealed: str) -> Any:
-    """What was sealed without compression. Raises ValueError if it is damaged."""
-    raw = base64.b64decode(sealed, validate=True)
+def deobfuscate(text: str) -> Any:
+    """What was obfuscated without compression. Raises ValueError if it is damaged."""
+    raw = base64.b64decode(text, validate=True)
     pad = raw[:PAD_LENGTH]
     plain = _scramble(raw[PAD_LENGTH:], pad)
     if hashlib.shake_128(plain).digest(PAD_LENGTH) != pad:
-        raise ValueError("the sealed data is damaged")
+        raise ValueError("the obfuscated data is damaged")
     return json.loads(plain)
 
 

@@ -8,7 +8,7 @@ from exgen.answers.key import ProblemKey
 from exgen.answers.storage import Json, dump_key
 from exgen.documents.content.model import PageOptions, Question
 from exgen.documents.html.obfuscation import obfuscate
-from exgen.documents.html.student_page import advice, render_page, templates
+from exgen.documents.html.student_page import marking_messages, render_page, templates
 
 
 def practice_page(
@@ -20,11 +20,11 @@ def practice_page(
     """`problems` holds the variants of each problem, with their answers and working."""
     parts = [[_variant(*variant, options) for variant in variants] for variants in problems]
     # Each variant is compressed by itself, so the page unpacks only what it shows.
-    sealed = [[obfuscate(variant, compressed=True) for variant in variants] for variants in parts]
+    hidden = [[obfuscate(variant, compressed=True) for variant in variants] for variants in parts]
     return render_page(
         "practice.html",
         ("page/practice.js",),
-        {"problems": sealed, **advice(options.lang)},
+        {"problems": hidden, **marking_messages(options.lang)},
         options,
         json.dumps(parts, ensure_ascii=False),
         title=title,
@@ -36,7 +36,7 @@ def practice_page(
 def _variant(question: Question, key: ProblemKey, options: PageOptions) -> Json:
     macros: Any = templates(options.lang).get_template("question.html").module
     return {
-        "question": macros.posed(question),
+        "question": macros.statement(question),
         "solution": macros.solution(question),
         "key": dump_key(key),
     }

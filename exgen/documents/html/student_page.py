@@ -8,17 +8,17 @@ from functools import cache, partial
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from exgen.answers.browser import reader_script
 from exgen.answers.storage import Json
 from exgen.documents.content.model import PageOptions
 from exgen.documents.content.prose import maths_html, prose_html
 from exgen.documents.html.blocks import blocks_html
-from exgen.documents.html.page_script import SOURCES, joined
+from exgen.documents.html.page_script import SOURCES, bundle
 from exgen.documents.html.templating import stylesheet
 from exgen.documents.subset import font_css
 from exgen.grading.diagnosis import shipped_hints
 from exgen.support.messages import Language, catalogue, translate
 
+_AREAS = ("check", "reading")  # of the messages that the script shows
 _FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
 
 
@@ -27,15 +27,15 @@ def render_page(
     scripts: tuple[str, ...],
     data: Json,
     options: PageOptions,
-    sealed_text: str,
+    hidden_text: str,
     **content: object,
 ) -> str:
     """`scripts` are the modules that start the page, and `data` is what they read.
 
-    The page carries the glyphs of its own text and of `sealed_text`, which it may come to show.
+    The page carries the glyphs of its own text and of `hidden_text`, which it may come to show.
     """
-    script, script_hash = _script(scripts, options.lang)
-    data = {**data, "messages": catalogue("check", options.lang)}
+    script, script_hash = _script(scripts)
+    data = {**data, "messages": {area: catalogue(area, options.lang) for area in _AREAS}}
     page = templates(options.lang).get_template(template)
     html = page.render(
         content,
@@ -46,8 +46,7 @@ def render_page(
         script_hash=script_hash,
         data=Markup(json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")),
     )
-    reasons = catalogue("reading", options.lang).values()
-    text = "".join([html.partition("<script>")[0], sealed_text, *reasons])
+    text = html.partition("<script>")[0] + hidden_text
     return html.replace(_FONTS, font_css(text), 1)
 
 
@@ -66,7 +65,7 @@ def templates(lang: Language) -> Environment:
     return environment
 
 
-def advice(lang: Language) -> Json:
+def marking_messages(lang: Language) -> Json:
     """The wording that the Check button needs: the same on every page, whatever its key."""
     notes = {name: translate(lang, f"marking.{name}") for name in ("follows", "cause")}
     return {"hints": shipped_hints(lang), "notes": notes}
@@ -79,8 +78,8 @@ def _style() -> Markup:
 
 
 @cache
-def _script(entries: tuple[str, ...], lang: Language) -> tuple[Markup, Markup]:
+def _script(entries: tuple[str, ...]) -> tuple[Markup, Markup]:
     """The script, and the digest by which the page's policy lets it and nothing else run."""
-    script = f'{reader_script(lang)}\n(() => {{\n"use strict";\n{joined(*entries)}}})();\n'
+    script = f"{bundle(*entries, 'page/ready.js')};\n"
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     return Markup(script), Markup(f"sha256-{digest}")

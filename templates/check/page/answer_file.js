@@ -1,5 +1,6 @@
 // Saving answers.csv to hand in, and loading one back.
 
+import { read } from "../answers/reader.js";
 import { answerRows, fold } from "./answer_rows.js";
 import { boxes, fillBox, readingOf } from "./boxes.js";
 import { csvText } from "./csv.js";
@@ -62,7 +63,7 @@ async function load(file) {
 
 /** Excel strips the zeros of 0024017. */
 function isSameId(a, b) {
-  const bare = (id) => fold(id).replace(/^'?0*(?=\d+$)/, "");
+  const bare = (id) => fold(id).replace(/^'?(0*(?=\d+$))?/, "");
   return bare(a) === bare(b);
 }
 
@@ -116,7 +117,7 @@ function boxText({ answer, unit, decimalComma }, form) {
     `${spelt} ${unit}`,
     `(${spelt}) ${unit}`,
   ]);
-  const meaning = (typed, options) => String(exgen.read(typed, form, options).values);
+  const meaning = (typed, options) => String(read(typed, form, options).values);
   const meant = meaning(text, { unit, decimalComma });
   return choices.find((choice) => meaning(choice, {}) === meant) ?? `${text} ${unit}`.trim();
 }

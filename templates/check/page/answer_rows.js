@@ -35,10 +35,10 @@ function column(header, role) {
 
 function namedRows(header, rows) {
   const columns = Object.keys(HEADINGS).map((role) => [role, column(header, role)]);
-  const width = header.findLastIndex(Boolean) + 1;
+  const width = header.map(Boolean).lastIndexOf(true) + 1;
   return rows.map((cells) => {
     const row = Object.fromEntries(columns.map(([role, index]) => [role, cells[index] ?? ""]));
-    // An unquoted 12,5 spills into the next column, and must not be loaded as 12.
+    // An unquoted 12,5 runs into the next column, and must not be loaded as 12.
     return { ...row, isBroken: cells.slice(width).some(Boolean) || /^\d+$/.test(row.unit) };
   });
 }

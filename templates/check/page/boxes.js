@@ -1,6 +1,9 @@
 // The answer boxes, and the line under each that shows how its text is read.
 
-import { say } from "./data.js";
+import { answerKind } from "../answers/kinds/index.js";
+import { read } from "../answers/reader.js";
+import { explain } from "../answers/reading.js";
+import { data, say } from "./data.js";
 import { hasDecimalCommas } from "./decimal_comma.js";
 
 /** Every box on the page by full item name, as { form, row, input }. */
@@ -11,16 +14,17 @@ export function connectBox(name, form) {
   const row = document.querySelector(`[data-item="${CSS.escape(name)}"]`);
   const input = row.querySelector("input");
   boxes.set(name, { form, row, input });
+  answerKind(form.kind).connect(boxes.get(name));
   input.addEventListener("input", () => showReadings(name));
   showReadings(name);
 }
 
 export function readingOf(name) {
   const { form, input } = boxes.get(name);
-  return exgen.read(input.value, form, { decimalComma });
+  return read(input.value, form, { decimalComma });
 }
 
-/** Put text in a box, with all that typing it would set off. */
+/** Put text in a box, and fire the events that typing would. */
 export function fillBox(name, text) {
   const { input } = boxes.get(name);
   input.value = text;
@@ -43,11 +47,13 @@ function showReading(name) {
   const reading = readingOf(name);
   const line = row.querySelector(".reading");
   const isFaulty = !["read", "blank"].includes(reading.status);
+  const reason = explain(reading, data.messages);
   line.dataset.status = reading.status;
+  line.classList.toggle("doubtful", reading.review);
   input.setAttribute("aria-invalid", isFaulty);
   if (reading.status === "blank") line.textContent = wanted(form);
-  else if (isFaulty) line.textContent = exgen.explain(reading);
-  else line.replaceChildren(say("read-as"), typeset(reading), " ", exgen.explain(reading));
+  else if (isFaulty) line.textContent = reason;
+  else line.replaceChildren(say("read-as"), typeset(reading), " ", reason);
   row.dispatchEvent(new Event("reread", { bubbles: true }));
 }
 
@@ -59,9 +65,9 @@ function typeset(reading) {
   return value;
 }
 
-function wanted({ kind, letters, terms }) {
-  if (kind === "formula") return say("want-formula", { letters: Object.keys(letters).join(", ") });
-  return kind === "ratio" ? say("want-ratio", { terms }) : "";
+function wanted(form) {
+  const prompt = answerKind(form.kind).prompt(form);
+  return prompt ? say(...prompt) : "";
 }
 
 const bar = document.querySelector(".bar");

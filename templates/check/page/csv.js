@@ -28,7 +28,7 @@ export function parseRows(text, separator) {
   const cell = new RegExp(`(?: *"((?:[^"]|"")*)" *|([^${separator}\\r\\n]*))(${end})`, "gy");
   const rows = [[]];
   for (const [, quoted, bare, after] of text.matchAll(cell)) {
-    rows.at(-1).push(unguarded(quoted?.replaceAll('""', '"') ?? bare).trim());
+    rows[rows.length - 1].push(unguarded(quoted?.replaceAll('""', '"') ?? bare).trim());
     if (!after) break;
     if (after !== separator) rows.push([]);
   }

@@ -1,10 +1,12 @@
 // What Python wrote into the page: its data and its wording.
 
+import { translate } from "../support/messages.js";
+
 export const data = JSON.parse(document.getElementById("exgen-data").textContent);
 
-/** A message with each <<name>> filled in, as exgen/messages.py does it. */
+/** A message of check.toml. */
 export function say(name, values = {}) {
-  return data.messages[name].replace(/<<(\w+)>>/g, (_, field) => values[field]);
+  return translate(data.messages, `check.${name}`, values);
 }
 
 /** Show a message in the bar, where a screen reader announces it. */

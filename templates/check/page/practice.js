@@ -1,9 +1,9 @@
 // Starts practice.html: one variant of each problem at a time.
 
-import { loadKey } from "../marking/marking.js";
+import { loadKey } from "../answers/storage.js";
 import { connectBox } from "./boxes.js";
 import { announce, data, say } from "./data.js";
-import { unsealCompressed } from "./sealing.js";
+import { deobfuscateCompressed } from "./obfuscation.js";
 import { connectCheck } from "./verdicts.js";
 
 /** The key of the variant that each section shows. */
@@ -18,7 +18,7 @@ async function connectProblem(section, variants) {
 
   async function showNext() {
     index = (index + 1) % variants.length;
-    current = await unsealCompressed(variants[index]);
+    current = await deobfuscateCompressed(variants[index]);
     solution.open = false;
     working.replaceChildren();
     showVariant(section, current, { number: index + 1, count: variants.length });
@@ -37,13 +37,13 @@ async function connectProblem(section, variants) {
 
 function showVariant(section, variant, position) {
   const key = loadKey(variant.key);
-  section.querySelector(".posed").innerHTML = variant.question;
+  section.querySelector(".statement").innerHTML = variant.question;
   section.querySelector(".variant").textContent = say("variant", position);
   for (const { name, form } of key.items) connectBox(`${key.label}.${name}`, form);
   shown.set(section, key);
 }
 
-/** Problems that the student has not begun are left in peace. */
+/** Only the problems that the student has begun, or all if none is begun. */
 function keysToCheck() {
   const isBegun = (section) => [...section.querySelectorAll("input")].some(({ value }) => value);
   const begun = [...shown.keys()].filter(isBegun);

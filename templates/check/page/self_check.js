@@ -1,8 +1,8 @@
 // Starts the checking on check.html. Pages for exams are written without it.
 
-import { loadKey } from "../marking/marking.js";
+import { loadKey } from "../answers/storage.js";
 import { data } from "./data.js";
-import { unseal } from "./sealing.js";
+import { deobfuscate } from "./obfuscation.js";
 import { connectCheck } from "./verdicts.js";
 
-connectCheck(() => unseal(data.keys).map(loadKey));
+connectCheck(() => deobfuscate(data.keys).map(loadKey));

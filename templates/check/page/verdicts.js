@@ -1,6 +1,6 @@
 // The Check button: a verdict and a hint for each box.
 
-import { markProblem } from "../marking/marking.js";
+import { markProblem } from "../grading/marking.js";
 import { boxes, readingOf } from "./boxes.js";
 import { announce, data, say } from "./data.js";
 
@@ -21,13 +21,13 @@ function checkProblem(problem) {
     const { row } = boxes.get(mark.name);
     row.dataset.verdict = mark.verdict;
     row.querySelector(".verdict").textContent = say(`verdict-${mark.verdict}`);
-    row.querySelector(".hint").textContent = advice(mark, problem.hints).join(" ");
+    row.querySelector(".hint").textContent = hintSentences(mark, problem.hints).join(" ");
   }
   return marks;
 }
 
-function advice({ verdict, tag, cause }, authors) {
-  const hints = new Map(Object.entries({ ...data.hints, ...authors }));
+function hintSentences({ verdict, tag, cause }, authorHints) {
+  const hints = new Map(Object.entries({ ...data.hints, ...authorHints }));
   return [
     verdict === "follow_through" && data.notes.follows,
     hints.get(tag),
@@ -36,7 +36,7 @@ function advice({ verdict, tag, cause }, authors) {
   ].filter(Boolean);
 }
 
-/** An edit voids its own verdict, and any follow-through that may have rested on it. */
+/** An edit clears its own verdict, and any follow-through that may have rested on it. */
 function clearStale(edited) {
   if (edited.dataset.verdict) announce("");
   const followers = edited.parentNode.querySelectorAll('[data-verdict="follow_through"]');

@@ -10,6 +10,7 @@ from exgen.support.errors import ExgenError
 from tests.documents.html.student_pages import KEYS, box, opened, page_html, row, type_in, verdict
 from tests.grading.keys import answer, number, problem_of
 
+pytestmark = pytest.mark.slow
 SECRET = problem_of(number("a", 731.942, [("mine", 518.377)]), hints={"mine": "Mind the hinge."})
 
 
@@ -168,3 +169,41 @@ def test_a_page_that_cannot_be_used_is_refused(path, pattern, replacement, messa
 def test_a_missing_page_is_refused(path):
     with pytest.raises(ExgenError, match=r"check\.html: cannot be read"):
         read_check_page(path)
+
+
+def test_it_works_without_what_safari_14_lacks(browser, path):
+    older = """for (const name of ["at", "findLast", "findLastIndex"]) delete Array.prototype[name];
+        for (const name of ["hasOwn", "groupBy"]) delete Object[name];"""
+    # Playwright's own helpers need some of these, so the page is driven by a plain script.
+    use = """() => {
+        const typed = { "Q1.M_BA": "105 kN m", "Q1.M_BC": "-105", "Q2.delta": "P L^3/3EI" };
+        for (const [name, text] of Object.entries(typed)) {
+            const input = document.getElementById(name);
+            input.value = text;
+            input.dispatchEvent(new Event("input", { bubbles: true }));
+        }
+        document.getElementById("check").click();
+        return Object.keys(typed).map((name) =>
+            document.getElementById(name).closest(".item").dataset.verdict);
+    }"""
+    with opened(browser, path, page_html(), before=older) as page:
+        assert page.evaluate(use) == ["wrong", "follow_through", "correct"]
+        assert page.evaluate("document.getElementById('script-failed').hidden")
+
+
+@pytest.mark.parametrize(("lang", "words"), [("en", "not working"), ("ja", "動作していません")])
+def test_a_script_that_fails_leaves_a_message(browser, lang, words):
+    with browser.new_page() as page:
+        page.set_content(page_html(lang=lang).replace('"use strict";', "a syntax error"))
+        assert page.get_by_role("alert").is_visible()
+        assert words in page.get_by_role("alert").inner_text()
+        assert "answers.csv" in page.get_by_role("alert").inner_text()
+
+
+def test_an_error_after_the_start_brings_the_message_back(browser):
+    with browser.new_page() as page:
+        page.set_content(page_html())
+        assert not page.is_visible("#script-failed")
+        page.evaluate("() => { String.prototype.matchAll = undefined }")
+        box(page, "Q1.M_AB").fill("25 kN")
+        assert page.is_visible("#script-failed")

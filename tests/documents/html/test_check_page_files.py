@@ -16,6 +16,8 @@ from tests.documents.html.student_pages import (
     verdict,
 )
 
+pytestmark = pytest.mark.slow
+
 HEADER = ["student_id", "sheet", "item", "question", "answer", "unit"]
 
 

@@ -9,6 +9,8 @@ from exgen.grading.diagnosis import hint
 from tests.documents.html.student_pages import box, opened, question_for, row, verdict
 from tests.grading.keys import cantilever, number, problem_of
 
+pytestmark = pytest.mark.slow
+
 SPANS = (3, 5, 7)
 
 

@@ -1,6 +1,8 @@
-// What the digits of a typed number say. The twin of exgen/grading/digits.py.
+// Significant digits of a typed number. The twin of exgen/grading/digits.py.
 
-export const NOISE = 1e-9;
+import constants from "../../constants.toml";
+
+export const NOISE = constants.digits.noise;
 
 export function unitOfDigit(value, digit) {
   return 10 ** Math.max(Math.floor(Math.log10(Math.abs(value)) + NOISE) + 1 - digit, -300);
@@ -13,8 +15,4 @@ export function hasDigits(value, digits) {
 
 export function roundingError(value) {
   return unitOfDigit(value, hasDigits(value, 3) ? 3 : 4) / 2 / Math.abs(value);
-}
-
-export function isZero(values) {
-  return values.every((value) => value === 0);
 }

@@ -1,19 +1,11 @@
 // Mark the answers to one problem. The twin of exgen/grading/marking.py.
 
+import { isRight } from "../answers/compare.js";
+import { answerKind } from "../answers/kinds/index.js";
 import { diagnose } from "./diagnosis.js";
 import { followThrough } from "./follow_through.js";
 
 const UNREAD = { blank: "blank", unreadable: "unreadable", wrong_kind: "wrong" };
-
-/** A problem's key from the stored form of exgen/answers/storage.py. */
-export function loadKey(stored) {
-  const items = stored.items.map(({ slips = [], links = [], ...item }) => ({
-    ...item,
-    links,
-    slips: slips.map(([tag, ...values]) => ({ tag, values })),
-  }));
-  return { hints: {}, ...stored, items };
-}
 
 /** A mark for each item. `readingOf` takes a full item name. */
 export function markProblem(problem, readingOf) {
@@ -21,21 +13,26 @@ export function markProblem(problem, readingOf) {
   const answers = marks.filter(({ values }) => values.length);
   const diagnoses = diagnose(answers, Object.keys(problem.hints));
   const followers = problem.follow_through ? followThrough(answers) : new Set();
-  return marks.map(({ name, item, verdict, right }) => {
+  return marks.map(({ name, item, verdict, share }) => {
     const follows = followers.has(item.name);
     return {
       name,
       verdict: follows ? "follow_through" : verdict,
-      points: item.points * (follows ? problem.follow_through : Number(right)),
+      points: item.points * Math.max(share, follows ? problem.follow_through : 0),
       ...(diagnoses.get(item.name) ?? { tag: "", cause: "" }),
     };
   });
 }
 
+/** The fields of Python's ReadAnswer, with a verdict and the share of the points earned. */
 function markAlone(label, item, readingOf) {
   const name = `${label}.${item.name}`;
+  const kind = answerKind(item.form.kind);
   const { status, values } = readingOf(name);
-  if (status !== "read") return { name, item, values: [], right: false, verdict: UNREAD[status] };
-  const right = exgen.isRight(values, item.form, item.key);
-  return { name, item, values, right, verdict: right ? "correct" : "wrong" };
+  const answer = { name, item, kind, values, right: false };
+  if (status !== "read") return { ...answer, verdict: UNREAD[status], share: 0 };
+  if (isRight(values, item.form, item.key)) {
+    return { ...answer, right: true, verdict: "correct", share: 1 };
+  }
+  return { ...answer, verdict: "wrong", share: kind.partCredit(values, item.form, item.key) };
 }

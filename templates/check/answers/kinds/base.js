@@ -1,0 +1,20 @@
+// What the page may ask of a kind of answer, with the defaults. The twin of
+// exgen/answers/kinds/base.py, which explains each member. A kind must add
+// read(text, form, unit, decimalComma).
+
+import { isZero } from "../key.js";
+
+export const baseKind = {
+  isScalar: false,
+  isSampled: false,
+  isScaleFree: false,
+  comparable: (values) => values,
+  partCredit: () => 0,
+  isPlaceholder: isZero,
+
+  /** What an empty box says of the answer wanted, as [message, values], or null. */
+  prompt: () => null,
+
+  /** Given a new box as { form, row, input }, add any controls that fill in its text. */
+  connect() {},
+};

@@ -1,0 +1,69 @@
+// Credit for right working from a wrong start. The twin of exgen/grading/follow_through.py.
+
+import constants from "../../constants.toml";
+import { close, isRight } from "../answers/compare.js";
+import { isZero } from "../answers/key.js";
+import { evaluate } from "../answers/trees.js";
+import { roundingError } from "./digits.js";
+import { candidateTags } from "./fit.js";
+
+/** The ask names of the wrong answers that follow from an earlier wrong one. */
+export function followThrough(answers) {
+  const earlier = new Map();
+  const followers = new Set();
+  for (const answer of answers) {
+    if (!answer.right && isFiller(answer, answers)) continue;
+    if (!answer.right && answer.item.rules.some((trees) => follows(answer, trees, earlier))) {
+      followers.add(answer.item.name);
+    }
+    earlier.set(answer.item.name, answer);
+  }
+  return followers;
+}
+
+/** Whether a wrong answer only fills its box: a placeholder, or one number typed throughout. */
+function isFiller(answer, answers) {
+  if (isZero(answer.values)) return true;
+  if (answer.kind.isPlaceholder(answer.values) && !candidateTags(answer).length) return true;
+  const numbers = answers.filter(({ kind }) => kind.isScalar);
+  const keys = new Set(numbers.map(({ item }) => item.key.values[0]));
+  return keys.size > 1 && numbers.every(({ values }) => `${values}` === `${answer.values}`);
+}
+
+function follows({ item: { form, key }, kind, values }, trees, earlier) {
+  const sources = [...new Set(trees.flatMap(sourceNames))].map((name) => earlier.get(name));
+  if (sources.includes(undefined) || sources.every(({ right }) => right)) return false;
+  const target = evaluateRule(trees, typedValues(sources));
+  if (!target || isZero(target) || isRight(target, form, key)) return false;
+  const keyToTarget = kind.isScalar ? Math.abs(key.values[0] / target[0]) : 1;
+  const widest = constants.follow_through.widest_allowance * Math.max(keyToTarget, 1);
+  const allowance = Math.min(roundingAllowance(trees, sources, target), widest);
+  const relative = key.tolerance.relative || constants.compare.default_tolerance;
+  const tolerance = { ...key.tolerance, relative: relative + allowance };
+  return close(values, target, form, { values: target, tolerance, floors: [], also: [] });
+}
+
+function sourceNames(tree) {
+  if (typeof tree === "number") return [];
+  return tree[0] === "answer" ? [tree[1]] : tree.slice(1).flatMap(sourceNames);
+}
+
+function typedValues(sources) {
+  return new Map(sources.map(({ item, values }) => [item.name, values]));
+}
+
+function evaluateRule(trees, typed) {
+  const values = trees.map((tree) => evaluate(tree, typed));
+  return values.every(Number.isFinite) ? values : null;
+}
+
+function roundingAllowance(trees, sources, target) {
+  let allowance = 0;
+  for (const { item, kind, values } of sources) {
+    if (!kind.isScalar || isZero(values)) continue;
+    const nudged = [values[0] * (1 + roundingError(values[0]))];
+    const moved = evaluateRule(trees, typedValues(sources).set(item.name, nudged)) ?? target;
+    allowance += Math.max(...target.map((aim, i) => (aim ? Math.abs(1 - moved[i] / aim) : 0)));
+  }
+  return allowance;
+}
