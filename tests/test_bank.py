@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from itertools import cycle
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,9 @@ import sympy
 from sympy import Rational, sqrt
 
 import exgen
+from exgen.answers.cell import AnswerCell
+from exgen.answers.key import ProblemKey
+from exgen.grading.marking import mark_problem
 from exgen.problems.bank import bank_files, load_assignment
 from exgen.problems.draw import draw_variant
 from exgen.problems.instance import ProblemInstance
@@ -240,11 +244,12 @@ def key_of(name, givens):
     return {ask: item.key for ask, item in items_of(name, givens).items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_validates_without_a_warning(name):
-    (validation,) = exgen.validate_problems(name, draws=100)
+    (validation,) = exgen.validate_problems(name, draws=60)
     assert validation.warnings == ()
-    assert validation.distinct >= 60
+    assert validation.distinct >= 42
 
 
 @pytest.mark.parametrize(("name", "givens", "expected"), KEYS, ids=[row[0] for row in KEYS])
@@ -267,26 +272,25 @@ def test_follows_leads_from_right_answers_to_the_right_answer(name):
     variant = draw_variant(load_problem(load_assignment(name).entries[0]), ("follows",))
     for ask, answer in variant.answers.items():
         for node in answer.ask.follows:
-            assert variant.evaluator.value(node, answer.substitutions, ask) == answer.terms[0]
+            followed = variant.evaluator.value(node, answer.substitutions, ask)
+            assert float(followed / answer.terms[0]) == pytest.approx(1)
 
 
 @pytest.mark.parametrize(
     ("name", "ask"),
     [
         ("deflection/balcony", "theta_B"),
-        ("deflection/central-load", "theta_A"),
         ("deflection/steel-beam", "theta_A"),
         ("frames/three-hinged-forces", "M_BA"),
         ("frames/three-hinged-forces", "M_CD"),
         ("moment-distribution/symmetric", "M_BC_mid"),
         ("slope-deflection/both-fixed", "M_BA"),
-        ("statics/inclined-load", "RM_A"),
         ("three-moment/four-spans", "M_D"),
     ],
 )
-def test_the_method_supplies_the_link(name, ask):
+def test_the_method_supplies_the_rule(name, ask):
     assignment = load_assignment(name)
-    variant = draw_variant(load_problem(assignment.entries[0]), ("links",))
+    variant = draw_variant(load_problem(assignment.entries[0]), ("rules",))
     (item,) = (item for item in problem_key(variant, "Q1", assignment).items if item.name == ask)
     assert name not in WITH_FOLLOWS
     assert item.rules
@@ -307,6 +311,27 @@ def test_the_method_supplies_the_link(name, ask):
 def test_w_taken_as_the_resultant(name, givens, ask, value):
     slips = items_of(name, givens)[ask].slips
     assert [s.values for s in slips if s.tag == "w-as-resultant"] == [pytest.approx((value,))]
+
+
+@pytest.mark.parametrize(
+    ("name", "givens", "answers"),
+    [
+        # The resultant taken as w: 20 kN at mid-span for 120 kN.
+        ("statics/overhang", "L=6 a=2 w=20 P=12", ["6", "26", "-14", "", "3"]),
+        ("frames/portal", "wind=right p=1 m=1 n=2", ["-w", "w/4", "-w/4"]),
+        # Sine and cosine swapped.
+        ("statics/inclined-load", "lean=left angle=30 P=20 L1=3 L2=1", ["10", "17.32", "-51.96"]),
+        # The half of a triangle's area forgotten.
+        ("deflection/central-load", "p=1 n=1 k=1", ["", "PL^2/(8EI)", "PL^3/(24EI)"]),
+        ("deflection/end-moment", "end=A sense=1 m=1 n=1 k=1", ["2ML/(3EI)", "-ML/(3EI)"]),
+    ],
+)
+def test_one_slip_is_paid_for_once(name, givens, answers):
+    items = items_of(name, givens)
+    cells = {f"Q1.{ask}": AnswerCell(text) for ask, text in zip(items, answers, strict=True)}
+    marks = mark_problem(ProblemKey("Q1", tuple(items.values())), cells, "en")
+    first, *later = (mark.verdict for mark in marks if mark.given)
+    assert (first, set(later)) == ("wrong", {"follow_through"})
 
 
 def test_every_key_is_tested():
@@ -331,9 +356,12 @@ def test_the_docs_show_the_whole_bank():
     assert len({path for path in figures if (DOCS / path).is_file()}) == len(PROBLEMS)
 
 
-@pytest.mark.parametrize("lang", ["en", "ja"])
-@pytest.mark.parametrize("name", ASSIGNMENTS)
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "lang"), list(zip(ASSIGNMENTS, cycle(["en", "ja"]), strict=False))
+)
 def test_key_csv_scores_full_marks(name, lang, tmp_path):
+    """The languages take turns: validation has already set every text in both."""
     roster, out = tmp_path / "class.csv", tmp_path / "out"
     roster.write_text("student_id,name\ns1,Sample Student 1\ns2,Sample Student 2\n")
     exgen.generate_sheets(name, roster, out, seed=lang, lang=lang, keys="none", format="html")

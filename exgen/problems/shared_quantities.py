@@ -30,7 +30,7 @@ def shared_quantity_rules(
 ) -> defaultdict[str, list[FollowThroughRule]]:
     """For each ask, how it follows from each earlier ask when a shared quantity is wrong."""
     rules = defaultdict[str, list[FollowThroughRule]](list)
-    givens = _worked_out(variant.instance.problem)
+    givens = dict.fromkeys([*_worked_out(variant.instance.problem), *_intensities(variant)])
     right = _first_values(asks) if givens else {}
     for given in givens if len(right) > 1 else ():
         for name, tree in _Dependence(variant, asks, right, given).trees():
@@ -72,6 +72,14 @@ def _worked_out(problem: Problem) -> list[str]:
         if name in used and not is_derived:  # EI = E * I stands for E and I too
             used.update(given.parts)
     return found
+
+
+def _intensities(variant: Variant) -> Iterator[str]:
+    """By statics, a distributed load is first replaced by its resultant, which may be wrong."""
+    for name, part in variant.instance.structures.items():
+        if any(analysis.method == "statics" for analysis in variant.analyses[name]):
+            sizes = (size for load in part.spec.loads for size in (load.w, load.w1, load.w2))
+            yield from (size[1] for size in sizes if size and size[0] == "name")
 
 
 def _is_derived(problem: Problem, name: str) -> bool:
