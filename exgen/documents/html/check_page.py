@@ -3,10 +3,10 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from exgen.answers.key import AnswerForm, ProblemKey
+from exgen.answers.key import COMMON_POINTS, AnswerForm, ProblemKey
 from exgen.answers.storage import Json, dump_form, dump_key, load_form, load_key
 from exgen.documents.content.model import AnswerBox, PageOptions, Sheet
 from exgen.documents.content.prose import prose_text
@@ -38,6 +38,8 @@ def check_page(
     options: PageOptions,
 ) -> str:
     """Without `keys` the page has no Check button, no marking script and nothing of the key."""
+    if keys is None:
+        forms = {item: _at_common_points(form) for item, form in forms.items()}
     data: Json = {
         "format": FORMAT,
         "student_id": sheet.student_id,
@@ -68,6 +70,12 @@ def check_page(
 def question_cell(box: AnswerBox) -> str:
     """What the question column of answers.csv says of an item."""
     return prose_text(box.prompt or f"${box.label}$")
+
+
+def _at_common_points(form: AnswerForm) -> AnswerForm:
+    """A formula's later sample points are the student's own values, which may be answers."""
+    letters = {name: points[:COMMON_POINTS] for name, points in form.letters.items()}
+    return replace(form, letters=letters)
 
 
 def _item(box: AnswerBox, form: AnswerForm) -> Json:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from exgen.answers.key import AnswerForm, Item, Key
 from exgen.documents.html.check_page import read_check_page
 from exgen.grading.diagnosis import hint
 from exgen.support.errors import ExgenError
@@ -139,6 +140,12 @@ def test_without_self_check_the_page_is_the_same_whatever_the_key(browser, path)
         assert page.locator("#check, [data-verdict]").count() == 0
         assert box(page, "Q1.a").input_value() == "732"
     assert read_check_page(path).keys is None
+
+
+def test_without_self_check_a_formula_keeps_none_of_the_students_own_values():
+    form = AnswerForm("formula", letters={"w": (1.3, 2.8, 1.7, 3.6, 731.942)})
+    problem = problem_of(Item("M", form, Key(form.letters["w"], "w")))
+    assert "731.942" not in page_html((problem,), self_check=False)
 
 
 def test_the_terminal_reads_back_what_was_written(path):
