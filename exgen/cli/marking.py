@@ -35,6 +35,10 @@ def grade(
     gradebook_column: Annotated[
         str | None, typer.Option(metavar="HEADING", help="The gradebook's column to fill.")
     ] = None,
+    gradebook_max: Annotated[
+        float | None,
+        typer.Option(metavar="POINTS", help="That column's full marks, to scale the marks to."),
+    ] = None,
     id_column: options.IdColumn = None,
 ) -> None:
     """Mark what was handed in, and write the grades, the marks and the class report."""
@@ -42,11 +46,14 @@ def grade(
         raise typer.BadParameter("--hold-answers goes with --feedback.")
     if gradebook_column and not gradebook:
         raise typer.BadParameter("--gradebook-column goes with --gradebook.")
+    if gradebook_max is not None and not gradebook:
+        raise typer.BadParameter("--gradebook-max goes with --gradebook.")
     with progress_bars() as progress:
         graded = exgen.grade_class(
             folder, submissions, out=out, feedback=feedback, hold_answers=hold_answers,
             format=format, gradebook=gradebook, gradebook_column=gradebook_column,
-            engine=engine, id_column=id_column, jobs=jobs, progress=progress,
+            gradebook_max=gradebook_max, engine=engine, id_column=id_column, jobs=jobs,
+            progress=progress,
         )  # fmt: skip
     print_summary(graded)
 

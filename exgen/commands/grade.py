@@ -1,15 +1,15 @@
 """exgen grade: from the record and what was handed in to marks, report, gradebook and feedback."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
 from exgen.documents.html.report import report_page
-from exgen.exchange.gradebook.fill import fill_gradebook
+from exgen.exchange.messages import message
 from exgen.exchange.submissions.collect import collect
-from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet, Notice
+from exgen.exchange.submissions.model import ExpectedSheet, Notice
 from exgen.grading.copying import CopyFlag, find_copies
 from exgen.grading.marks import Grade
 from exgen.problems.assignment import Engine
@@ -18,6 +18,9 @@ from exgen.record.model import Format, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
 from exgen.results.class_marks import adjusted_keys, mark_class
+from exgen.results.gradebook import GradebookOptions, gradebook_copy
+from exgen.results.notices import review_notices
+from exgen.results.outdated import OptionalResults
 from exgen.results.overrides import bind_overrides
 from exgen.results.tables import Move, grades_table, marks_table, moved_marks, moves_table
 from exgen.support.errors import ExgenError, require_choice
@@ -47,6 +50,7 @@ def grade_class(
     engine: Engine | None = None,
     gradebook: str | PathLike[str] | None = None,
     gradebook_column: str | None = None,
+    gradebook_max: float | None = None,
     id_column: str | None = None,
     jobs: int = 1,
     progress: Progress | None = None,
@@ -57,53 +61,54 @@ def grade_class(
     issued = IssuedFolder(Path(folder))
     record, results = load_record(issued.record), Path(out) if out else issued.results
     record.assignment = replace(record.assignment, engine=engine or record.assignment.engine)
-    export = Path(gradebook) if gradebook else None
+    lang, export = record.assignment.lang, Path(gradebook) if gradebook else None
+    options = export and GradebookOptions(export, gradebook_column, gradebook_max, id_column)
     paths = [*map(Path, [submissions] if isinstance(submissions, str | PathLike) else submissions)]
-    _spare_inputs([*paths, *([export] if export else [])], results)
+    _refuse_overwriting([*paths, *([export] if export else [])], results)
     collected = collect(
-        paths, record.students, _issued(record),
-        id_column=id_column, gradebook=export, ignore=[issued.instructor, issued.results, results],
+        paths, record.students, _expected_sheets(record), id_column=id_column, gradebook=export,
+        ignore=[issued.instructor, issued.results, results], lang=lang,
     )  # fmt: skip
     keys = {each: adjusted_keys(sheet, record.adjustments) for each, sheet in record.sheets.items()}
     cells = {each: handed_in.answers for each, handed_in in collected.submissions.items()}
     bind_overrides(issued, record, cells)
     grades = mark_class(record, keys, collected)
     flags = find_copies(grades, keys)
-    notices = [*collected.notices, *_cells_to_review(grades, collected, issued.root)]
+    notices = [*collected.notices, *review_notices(record, grades, collected, issued.root)]
     files: dict[Path, bytes | str] = {results / "grades.csv": grades_table(record, grades)}
-    if export:
-        filled = fill_gradebook(
-            export, collected.students, *_scores(grades),
-            title=record.assignment.title, column=gradebook_column, id_column=id_column,
-        )  # fmt: skip
-        files[results / f"gradebook{export.suffix}"] = filled.data
-        notices += [*filled.notices, *_provisional(grades, export)]
-    files[results / "report.html"] = _report(record, grades, flags, notices)
+    if options and not collected.wrong_export:
+        filled = gradebook_copy(options, record.assignment, grades, collected)
+        files[results / f"gradebook{filled.suffix}"] = filled.data
+        notices += filled.notices
     with locked(results):
         moved = moved_marks(results / "marks.csv", grades)
-        notices += _outdated(
-            results, moved, [*files, *([results / "feedback"] if feedback else [])]
-        )
+        if moved is None and (results / "marks.csv").exists():
+            notices.append(Notice(str(results / "marks.csv"), message(lang, "marks_unreadable")))
+        optional = OptionalResults(results, grades, collected.disputed, unmoved=moved == ())
+        notices += optional.outdated([*files, *([results / "feedback"] if feedback else [])], lang)
+        files[results / "report.html"] = _report(record, grades, flags, notices)
         if moved:
             files[results / "moved.csv"] = moves_table(moved)
         # marks.csv goes last, so that a run that is cut short still finds the moves next time.
         files[results / "marks.csv"] = marks_table(record, grades)
         for path, data in files.items():
             write_file(path, data)
+        optional.save(files)
         save_graded_answers(issued, record, cells)
         pages: list[Path] = []
         if feedback:
             from exgen.results.feedback import write_feedback
 
             with Workers(jobs, progress) as workers:
-                pages, told = write_feedback(
+                pages, about_feedback = write_feedback(
                     record, grades, collected, results, format, not hold_answers, workers
                 )
-            notices += told
+            optional.save(pages)
+            notices += about_feedback
     return Graded(grades, tuple(notices), flags, moved, results, (*files, *pages))
 
 
-def _issued(record: Record) -> dict[str, ExpectedSheet]:
+def _expected_sheets(record: Record) -> dict[str, ExpectedSheet]:
     replaced: dict[str, tuple[str, ...]] = defaultdict(tuple)
     for old in record.replaced:
         replaced[old.student.id] += (old.code,)
@@ -113,54 +118,14 @@ def _issued(record: Record) -> dict[str, ExpectedSheet]:
     }
 
 
-def _spare_inputs(inputs: Sequence[Path], results: Path) -> None:
-    """Sakai's export, for one, is called grades.csv."""
+def _refuse_overwriting(inputs: Sequence[Path], results: Path) -> None:
+    """An input may have a result's name: Sakai's export is called grades.csv."""
     for path in inputs:
         is_result = path.stem.lower() in ("grades", "marks", "moved", "gradebook", "report")
         if is_result and path.is_file() and path.resolve().parent == results.resolve():
             raise ExgenError(
                 f"{path}: a result would replace it. Move it, or choose another --out."
             )
-
-
-def _outdated(results: Path, moved: Sequence[Move] | None, fresh: Sequence[Path]) -> list[Notice]:
-    """What an earlier grading left that this one does not write again."""
-    notices = []
-    if moved is None and (results / "marks.csv").exists():
-        message = "could not be read, so the marks that moved are not listed. Do not edit it."
-        notices.append(Notice(str(results / "marks.csv"), message))
-    left = [path for name in ("feedback", "gradebook.*") for path in sorted(results.glob(name))]
-    for path in left if moved != () else ():
-        if path not in fresh:
-            message = f"holds the marks of an earlier grading. Grade again with --{path.stem}."
-            notices.append(Notice(str(path), message))
-    return notices
-
-
-def _provisional(grades: Sequence[Grade], export: Path) -> Iterator[Notice]:
-    if ids := [grade.student_id for grade in grades if grade.marks and grade.status == "review"]:
-        message = f"the copy has marks for {', '.join(ids)}, who are to review. Do that first."
-        yield Notice(str(export), message)
-
-
-def _cells_to_review(
-    grades: Sequence[Grade], collected: CollectedSubmissions, root: Path
-) -> Iterator[Notice]:
-    for grade in grades:
-        for mark in (mark for mark in grade.marks if mark.review):
-            message = (
-                f"{mark.item} '{mark.given[:60]}': {mark.note} It has no points until you decide: "
-                f'exgen override {root} {grade.student_id} {mark.item} POINTS --reason "..."'
-            )
-            source = collected.submissions[grade.student_id].source
-            yield Notice(source, message, grade.student_id, review=True)
-
-
-def _scores(grades: Sequence[Grade]) -> tuple[dict[str, float], float]:
-    """On one scale: dropping an item that only some were asked leaves their totals unequal."""
-    most = round(max(grade.max_score for grade in grades), 6)
-    marked = [grade for grade in grades if grade.marks and grade.max_score]
-    return {grade.student_id: grade.score * most / grade.max_score for grade in marked}, most
 
 
 def _report(

@@ -5,7 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from exgen.documents.pdf import require_pdf
-from exgen.exchange.lms.moodle import moodle_zip
+from exgen.exchange.lms.moodle import is_participant, moodle_zip
+from exgen.exchange.messages import message
 from exgen.exchange.submissions.model import CollectedSubmissions, Notice
 from exgen.exchange.tables.writer import file_name
 from exgen.grading.marks import Grade
@@ -28,7 +29,8 @@ def write_feedback(
 ) -> tuple[list[Path], list[Notice]]:
     """What was written, and notices. Without `reveal` the pages hold no answers or working."""
     folder, archive = results / "feedback", results / "moodle-feedback.zip"
-    format, notices = _usable(format, record.format, folder, workers)
+    lang = record.assignment.lang
+    format, notices = _usable_format(format, record, folder, workers)
     stems = {grade.student_id: file_name(grade.student_id) for grade in grades}
     # Old pages go first: they may show marks since changed, or answers now held back.
     for path in (
@@ -36,15 +38,16 @@ def write_feedback(
         *(folder / f"{stem}.{old}" for stem in stems.values() for old in FORMATS),
     ):
         remove_file(path)
-    # Whoever answered another sheet has this one still to do.
-    unseen = {each.student_id for each in collected.submissions.values() if each.wrong_sheet}
+    # A student who answered another sheet has this one still to do, so its answers stay hidden.
+    withheld = collected.disputed
+    unseen = {key for key, each in collected.submissions.items() if each.wrong_sheet} - withheld
     if reveal and unseen:
-        message = f"no answers are shown to {', '.join(sorted(unseen))}: their sheet is in doubt."
-        notices.append(Notice(str(folder), message))
+        text = message(lang, "answers_held", ids=", ".join(sorted(unseen)))
+        notices.append(Notice(str(folder), text))
     marked = [
         (record.sheets[grade.student_id], grade, reveal and grade.student_id not in unseen)
         for grade in grades
-        if grade.marks
+        if grade.marks and grade.student_id not in withheld
     ]
     paths = {
         grade.student_id: [folder / f"{stems[grade.student_id]}.{format}"] for _, grade, _ in marked
@@ -54,18 +57,22 @@ def write_feedback(
         write_file(path, page)
     if zipped := moodle_zip(paths, collected.students):
         write_file(archive, zipped)
+        if ids := [s.id for s in collected.students if s.id in paths and not is_participant(s)]:
+            text = message(lang, "not_in_moodle_zip", ids=", ".join(ids))
+            notices.append(Notice(str(archive), text))
     return [folder, *([archive] if zipped else [])], notices
 
 
-def _usable(
-    chosen: Format | None, issued: Format, folder: Path, workers: Workers
+def _usable_format(
+    chosen: Format | None, record: Record, folder: Path, workers: Workers
 ) -> tuple[Format, list[Notice]]:
     """Grading needs no Pango: unless PDF was asked for by name, HTML stands in."""
     try:
-        if (chosen or issued) == "pdf":
+        if (chosen or record.format) == "pdf":
             workers.call(require_pdf)
     except ExgenError as error:
         if chosen:
             raise
-        return "html", [Notice(str(folder), f"written as HTML instead. {error}")]
-    return chosen or issued, []
+        text = message(record.assignment.lang, "feedback_as_html", cause=error)
+        return "html", [Notice(str(folder), text)]
+    return chosen or record.format, []

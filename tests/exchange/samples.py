@@ -3,11 +3,13 @@
 import io
 import os
 import zipfile
+from pathlib import Path
 
 from openpyxl import Workbook
 
 from exgen.exchange.roster.students import Student
-from exgen.exchange.submissions.collect import ExpectedSheet, collect
+from exgen.exchange.submissions.collect import collect
+from exgen.exchange.submissions.model import ExpectedSheet
 
 ONE, TWO, THREE = "0024017", "B24T001", "B24T002"
 CLASS = (
@@ -54,6 +56,25 @@ def workbook(rows, adjust=None):
     return saved.getvalue()
 
 
+def ods(rows, more=""):
+    """An OpenDocument spreadsheet of text cells. `more` is further rows, as XML."""
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    body = "".join(
+        f"<table:table-row>{''.join(map(cell.format, r))}</table:table-row>" for r in rows
+    )
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    content = (
+        f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+        f'<table:table table:name="Class">{body}{more}</table:table>'
+        "</office:spreadsheet></office:body></office:document-content>"
+    )
+    kind = "application/vnd.oasis.opendocument.spreadsheet"
+    return zipped({"mimetype": kind, "content.xml": content, "META-INF/manifest.xml": "<m/>"})
+
+
 def edited(package, member, old, new):
     """A workbook with some of its XML replaced."""
     archive = zipfile.ZipFile(io.BytesIO(package))
@@ -74,15 +95,14 @@ def moments(collected):
 
 
 def in_review(collected):
-    ids = {notice.student_id for notice in collected.notices if notice.review}
-    assert all(each.review == (key in ids) for key, each in collected.submissions.items())
-    return ids
+    return {notice.student_id for notice in collected.notices if notice.review}
 
 
 def told(result):
     return "\n".join(f"{notice.source}: {notice.message}" for notice in result.notices)
 
 
+XLS = (Path(__file__).parent / "made-up-class.xls").read_bytes()  # student_id,name,Homework 1
 CANVAS = (
     "Student,ID,SIS User ID,SIS Login ID,Section,Homework 1 (11),Homework 10 (12),Current Score\r\n"
     ",,,,,Manual Posting,,\r\n"
@@ -120,22 +140,50 @@ SAKAI = (
     '"0024017","s_one","Student 1","Sample","","2026-04-02T04:00:05Z","On time"\n'
     '"B24T001","two","見本","二","","",""\n'
 )
+SAKAI_JA = SAKAI.replace(
+    '"Display ID","ID","Last Name","First Name","grade"', '"ID","ID","姓","名","成績"'
+)
+SAKAI_GRADEBOOK = (
+    "Student ID,Name,Homework 1 [20],* Homework 1,# Course Grade\n"
+    "0024017,Sample Student 1,,,\nB24T001,見本 二,,,\n"
+)
+BRIGHTSPACE = (
+    "OrgDefinedId,Username,Last Name,First Name,Email,"
+    "Homework 1 Points Grade <Numeric MaxPoints:40 Weight:10>,End-of-Line Indicator\n"
+    "#0024017,#s_one,Student 1,Sample,m1@example.edu,,#\n#B24T001,#two,見本,二,m2@example.edu,,#\n"
+)
+GRADESCOPE = (
+    "First Name,Last Name,SID,Email,Homework 1,Homework 1 - Max Points,"
+    "Homework 1 - Submission Time,Exam,Exam - Max Points\n"
+    "Sample,Student 1,0024017,m1@example.edu,,50.0,,,100.0\n"
+    "二,見本,B24T001,m2@example.edu,,50.0,,,100.0\n"
+)
+GERMAN_WORKSHEET = (
+    'ID,"Vollständiger Name",Matrikelnummer,E-Mail-Adresse,Status,Bewertung,Bestwertung,'
+    '"Bewertung kann geändert werden"\n'
+    'Teilnehmer/in81,"Sample Student 1",0024017,m1@example.edu,Abgegeben,,"50,00",Ja\n'
+    'Teilnehmer/in82,"見本 二",B24T001,m2@example.edu,"Keine Abgabe",,"50,00",Ja\n'
+)
 MANABA = [
-    ["# コース", 27048, "構造力学"],
-    ["# レポート", 35677, "課題1"],
-    [],
+    ["#name", "課題1"],
+    ["#course", 27048, "構造力学"],
+    ["#comment"],
+    ["#title courseoid", "role", "userid", "numid", "name", "name_en", "grade", "comment"],
     [
-        "# 内部コースID",
-        "# ロール",
-        "# ユーザID",
-        "# 学籍番号",
-        "# 氏名",
-        "# 合計点",
-        "# 評価",
-        "# 講評",
+        f"# {each}"
+        for each in [
+            "内部コースID",
+            "ロール",
+            "ユーザID",
+            "学籍番号",
+            "氏名",
+            "氏名（英語）",
+            "合計点",
+            "講評",
+        ]
     ],
     [27048, "担当教員", "t1", None, "見本 教員"],
     [27048, "履修生", "s_one", "0024017", "Sample Student 1"],
-    [27048, "履修生", "two", "B24T001", "見本 二"],
+    [27048, "履修生", "two", "B24T001", "見本 二", "MIHON Ni"],
     ["#end"],
 ]

@@ -1,79 +1,83 @@
-"""Finding an assignment's column in a gradebook, and the maximum that it states."""
+"""Finding an assignment's column in a gradebook."""
 
 import re
+from dataclasses import dataclass
 
 from exgen.exchange.roster.class_list import ClassList
 from exgen.exchange.roster.students import fold
-from exgen.exchange.tables.headings import squeezed
-from exgen.exchange.tables.reader import InputTable
-from exgen.exchange.tables.rows import Row
+from exgen.exchange.tables.headings import COMMENTS, heading_key
 from exgen.support.errors import ExgenError
 
-CANVAS = re.compile(r"(.*) \(\d+\)", re.DOTALL)
-BLACKBOARD = re.compile(r"(.*?) ?\[[^\[\]:]*: *(\d[\d.,]*)[^\[\]]*\] *\|\d+")
-MOODLE = re.compile(r"(?:[^:]*: *)?(.*?) ?\((?:real|実データ|punkte)\)")
-ASSIGNMENTS = (CANVAS, BLACKBOARD, MOODLE)
-COMPUTED = re.compile(r"(^| )total$|合計$")
 POINTS = re.compile(r"\d{1,3}([ ,.]?\d{3})*([.,]\d+)?")
+NO_MARK = ("", "-")
 
 
-def grade_column(found: ClassList, title: str, heading: str | None) -> int:
+@dataclass(frozen=True)
+class GradeColumn:
+    index: int
+    guessed: bool = False  # it is the only column for marks, but it does not bear the title
+
+
+def find_column(found: ClassList, title: str, heading: str | None) -> GradeColumn:
+    """`heading` is the instructor's choice. Without one, the assignment's title decides."""
     table = found.table
-    labels = _labels(found)
+    assignments = found.system.assignments(table)
+    titles = _spreadsheet_columns(found) if assignments is None else assignments
     if heading:
-        fits = table.named(heading) or _titled(labels, heading)
-        fits = [column for column in fits if column not in found.columns.values()]
+        fits = _with_heading(found, titles, heading)
     else:
-        grades = [column for column in labels if table.roles[column] == "grade"]
-        fits = _titled(labels, title) or grades or [i for i in labels if _is_open(found, i)]
+        fits = _with_title(titles, title) or [i for i in titles if table.roles[i] == "grade"]
     if len(fits) == 1:
-        return fits[0]
+        return GradeColumn(fits[0])
+    if not fits and not heading:
+        # In a plain spreadsheet, a column of figures under another heading may be the year.
+        fits = [i for i in titles if assignments or _is_empty(found, i)]
+        if len(fits) == 1 and not _differ_in_number(titles[fits[0]], title):
+            return GradeColumn(fits[0], guessed=True)
     trouble = (
         f'no one column for marks is called "{heading}"'
         if heading
-        else (f'the column for "{title}" cannot be worked out')
+        else f'the column for "{title}" cannot be worked out'
     )
-    choices = fits or list(labels)
+    choices = sorted(fits or titles)
     raise ExgenError(
         f"{table.source}: {trouble}. Name it with --gradebook-column"
         + (f": one of {table.headings(choices)}." if choices else ", after adding it to the file.")
     )
 
 
-def _labels(found: ClassList) -> dict[int, str]:
-    """The columns that take marks, each with the name of its assignment."""
-    table = found.table
-    for pattern in ASSIGNMENTS:
-        matches = [pattern.fullmatch(fold(heading[:300])) for heading in table.header]
-        if any(matches) and (pattern is not CANVAS or "canvas" in found.columns):
-            named = {column: match[1] for column, match in enumerate(matches) if match}
-            return {i: label for i, label in named.items() if not COMPUTED.search(label)}
-    if "canvas" in found.columns:
-        return {}
-    return {i: text for i, text in enumerate(table.header) if _takes_marks(found, i)}
+def _spreadsheet_columns(found: ClassList) -> dict[int, str]:
+    return {i: text for i, text in enumerate(found.table.header) if _takes_marks(found, i)}
 
 
 def _takes_marks(found: ClassList, column: int) -> bool:
-    table = found.table
-    if column in found.columns.values() or not table.header[column].strip():
+    heading, role = found.table.header[column], found.table.roles[column]
+    if column in found.id_columns.values() or not heading.strip():
         return False
-    cells = [person.row.cell(column) for person in found.people]
-    marks = all(len(cell) < 8 and (cell in "-" or POINTS.fullmatch(cell)) for cell in cells)
-    return table.roles[column] == "grade" or (not table.roles[column] and marks)
+    if role or COMMENTS.search(heading):
+        return role == "grade"
+    # A few words such as "absent" may stand among the marks.
+    cells = [cell for p in found.people if (cell := p.row.cell(column)) not in NO_MARK]
+    marks = sum(len(cell) < 8 and points(cell) is not None for cell in cells)
+    return 2 * marks >= len(cells) or 2 * len(cells) <= len(found.people)
 
 
-def _is_open(found: ClassList, column: int) -> bool:
-    """Whether a column may be filled unasked: figures under any other heading may be the year."""
-    heading = fold(found.table.header[column][:300])
-    if any(each.fullmatch(heading) for each in ASSIGNMENTS):
-        return True
+def _is_empty(found: ClassList, column: int) -> bool:
     return not any(person.row.cell(column) for person in found.people)
 
 
-def _titled(labels: dict[int, str], title: str) -> list[int]:
+def _with_heading(found: ClassList, titles: dict[int, str], heading: str) -> list[int]:
+    """A column for marks goes before a loose match: "HW" is `HW [20]`, not the comments `* HW`."""
+    table = found.table
+    named = [i for i in table.named(heading) if i not in found.id_columns.values()]
+    exact = [i for i in named if table.header[i].strip() == heading.strip()]
+    return exact or [i for i in named if i in titles] or _with_title(titles, heading) or named
+
+
+def _with_title(titles: dict[int, str], title: str) -> list[int]:
     """Columns with this title, or else with more or fewer words. HW 1 is not HW 10."""
-    same = [column for column, label in labels.items() if squeezed(label) == squeezed(title)]
-    return same or [i for i, label in labels.items() if _has(label, title) or _has(title, label)]
+    same = [i for i, each in titles.items() if heading_key(each) == heading_key(title)]
+    return same or [i for i, each in titles.items() if _has(each, title) or _has(title, each)]
 
 
 def _has(text: str, part: str) -> bool:
@@ -81,21 +85,10 @@ def _has(text: str, part: str) -> bool:
     return bool(wanted) and f" {wanted} " in f" {whole} "
 
 
-def stated_maximum(found: ClassList, column: int, row: Row) -> str:
-    """The full marks of a cell as the export writes them, or ""."""
-    table = found.table
-    if blackboard := BLACKBOARD.fullmatch(fold(table.header[column][:300])):
-        return blackboard[2]
-    if re.search(r"\((percentage|パーセンテージ)\)$", fold(table.header[column])):
-        return "100"
-    if "canvas" in found.columns:
-        return _points_possible(table, found.columns["canvas"], column)
-    return row.cell(table.column("maximum"))
-
-
-def _points_possible(table: InputTable, id_column: int, column: int) -> str:
-    above = [row.cell(column) for row in table.rows[:2] if not row.cell(id_column)]
-    return next(filter(points, above), "")
+def _differ_in_number(first: str, second: str) -> bool:
+    """Whether two titles are like "Homework 1" and "Homework 2: beams"."""
+    one, other = (re.match(r"(\D+)0*(\d+)", heading_key(each)) for each in (first, second))
+    return bool(one and other and one[1] == other[1] and one[2] != other[2])
 
 
 def points(text: str) -> float | None:

@@ -1,24 +1,30 @@
 """Filling in a copy of the instructor's own gradebook export."""
 
-import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.exchange.gradebook.columns import grade_column, points, stated_maximum
-from exgen.exchange.roster.class_list import ClassList, Match, match_people, read_class_list
+from exgen.exchange.gradebook.columns import NO_MARK, find_column, points
+from exgen.exchange.gradebook.copy import Marks, write_copy
+from exgen.exchange.messages import listed, message
+from exgen.exchange.roster.class_list import ClassList, read_class_list
+from exgen.exchange.roster.matching import Match, match_people
 from exgen.exchange.roster.students import Student
 from exgen.exchange.submissions.model import Notice
-from exgen.exchange.tables import delimited, workbook
-from exgen.exchange.tables.reader import InputTable, listed, read_bytes
+from exgen.exchange.tables.reader import read_bytes
 from exgen.exchange.tables.rows import Row
+from exgen.support.errors import ExgenError
+from exgen.support.messages import DEFAULT_LANGUAGE, Language, join_sentences
+
+MOST_LISTED = 100
 
 
 @dataclass(frozen=True)
 class Filled:
     data: bytes
+    suffix: str
     notices: tuple[Notice, ...]
-    column: str
 
 
 def fill_gradebook(
@@ -29,78 +35,102 @@ def fill_gradebook(
     *,
     title: str,
     column: str | None = None,
+    maximum: float | None = None,
     id_column: str | None = None,
+    lang: Language = DEFAULT_LANGUAGE,
 ) -> Filled:
-    """The export with the scores in one column. Whoever has no score keeps what they had."""
+    """The export with the scores in one column. Whoever has no score keeps what they had.
+
+    Scores are out of `max_score`. They are scaled to `maximum`, or else to the export's own.
+    """
     data = read_bytes(path)
     found = read_class_list(data, str(path), id_column)
-    index = grade_column(found, title, column)
+    table, target = found.table, find_column(found, title, column)
+    index, heading = target.index, table.header[target.index].strip()
     matches = match_people(found.people, students)
-    rows = [(m.person.row, scores[m.student.id]) for m in matches if m.student.id in scores]
-    maxima = [points(stated_maximum(found, index, row)) for row, _ in rows]
+    open_rows, kept = _open_rows(found, index, [m for m in matches if m.student.id in scores])
+    stated = [points(found.system.maximum(table, index, m.person.row)) for m in open_rows]
     marks = [
-        (row, round(score * most / max_score if most and max_score else score, 2))
-        for (row, score), most in zip(rows, maxima, strict=True)
+        (match.person.row, _scaled(scores[match.student.id], max_score, maximum or most))
+        for match, most in zip(open_rows, stated, strict=True)
     ]
-    messages = [*_scaling(maxima, max_score), *_replaced(marks, index), *_strangers(found, matches)]
-    notices = [Notice(str(path), message) for message in messages]
-    notices += _without_a_row(str(path), matches, scores)
-    heading = found.table.header[index].strip()
-    return Filled(_written(data, found.table, index, marks), tuple(notices), heading)
-
-
-def _written(data: bytes, table: InputTable, column: int, marks: list[tuple[Row, float]]) -> bytes:
-    if table.text is None:
-        return workbook.with_cells(data, table.source, table.sheet, column, marks)
-    point = "," if _has_decimal_commas(table) else "."
-    texts = [(row, f"{mark:.10g}".replace(".", point)) for row, mark in marks]
-    return delimited.with_cells(data, table.text, table.separator, column, texts)
-
-
-def _has_decimal_commas(table: InputTable) -> bool:
-    numbers = (re.fullmatch(r"\d+([.,])\d\d?", cell) for row in table.rows for cell in row.cells)
-    marks = {number[1] for number in numbers if number}
-    return marks == {","} or (not marks and table.separator == ";")
-
-
-def _scaling(maxima: list[float | None], max_score: float) -> Iterator[str]:
-    if scaled := sorted({most for most in maxima if most and most != max_score}):
-        to = listed([f"{most:g}" for most in scaled])
-        yield f"the marks were scaled from {max_score:g} to the export's maximum of {to}."
-    if not all(maxima):
-        yield (
-            f"the export states no maximum, so the marks are out of {max_score:g}."
-            " Check that the assignment is too."
+    replaced = _replaced(marks, index)
+    if target.guessed and any(points(row.cell(index)) is not None for row in replaced):
+        raise ExgenError(
+            f'{path}: no column is called "{title}", and "{heading}" already holds other marks.'
+            " If it is the right column, name it with --gradebook-column."
         )
-
-
-def _replaced(marks: list[tuple[Row, float]], column: int) -> Iterator[str]:
-    held = [(row, mark) for row, mark in marks if row.cell(column) not in ("", "-")]
-    changed = [row.number for row, mark in held if points(row.cell(column)) != mark]
-    if changed:
-        yield (
-            f"the copy replaces what this column held in row{'s' * (len(changed) > 1)}"
-            f" {listed(changed)}. If it is the wrong column, name another with --gradebook-column."
-        )
-
-
-def _strangers(found: ClassList, matches: list[Match]) -> Iterator[str]:
-    matched = {match.person.row.number for match in matches}
-    left = [f"row {p.row.number} ({p})" for p in found.people if p.row.number not in matched]
-    if left:
-        yield (
-            f"no one student fits {listed(left, 100)}; left unchanged. Add them to the roster,"
-            " or name the column of ids with --id-column."
-        )
-    if named := [match.student.id for match in matches if match.by == "name"]:
-        yield f"matched by name alone: {listed(named)}. Check these rows before uploading."
-
-
-def _without_a_row(
-    source: str, matches: list[Match], scores: Mapping[str, float]
-) -> Iterator[Notice]:
+    copy = write_copy(data, found, index, marks)
+    summary = [
+        message(lang, "filled", column=heading, count=len(marks)),
+        *_scale_sentences(stated, max_score, maximum, lang),
+        message(lang, "column_guessed", title=title) if target.guessed else "",
+    ]
+    messages = [
+        join_sentences(lang, summary),
+        *(
+            [message(lang, "replaced", rows=listed([r.number for r in replaced]))]
+            if replaced
+            else []
+        ),
+        *(message(lang, reason, ids=listed(ids, MOST_LISTED)) for reason, ids in kept.items()),
+        *found.system.upload_advice(table, index, [row for row, _ in marks], lang),
+        *(message(lang, caveat) for caveat in copy.caveats),
+        *_unmatched_rows(found, matches, lang),
+    ]
+    notices = [Notice(str(path), text) for text in messages]
     matched = {match.student.id for match in matches}
-    for student_id in scores:
-        if student_id not in matched:
-            message = f"no one row fits {student_id}. Enter this student's mark by hand."
-            yield Notice(source, message, student_id)
+    without_row = (each for each in scores if each not in matched)
+    notices += (Notice(str(path), message(lang, "no_row", id=each), each) for each in without_row)
+    return Filled(copy.data, copy.suffix, tuple(notices))
+
+
+def _open_rows(
+    found: ClassList, column: int, matches: Sequence[Match]
+) -> tuple[list[Match], dict[str, list[str]]]:
+    """The rows to fill, and the ids of the other students by the reason for leaving them."""
+    open_rows, kept = [], defaultdict(list)
+    for match in matches:
+        if reason := found.system.reason_to_keep(found.table, column, match.person.row):
+            kept[reason].append(match.student.id)
+        else:
+            open_rows.append(match)
+    return open_rows, kept
+
+
+def _scaled(score: float, max_score: float, maximum: float | None) -> float:
+    return round(score * maximum / max_score if maximum else score, 2)
+
+
+def _scale_sentences(
+    stated: Sequence[float | None], max_score: float, maximum: float | None, lang: Language
+) -> Iterator[str]:
+    maxima = sorted({most for most in stated if most})
+    values = {"own": f"{max_score:g}", "stated": listed([f"{most:g}" for most in maxima])}
+    if maximum:
+        yield message(lang, "scale_given", given=f"{maximum:g}", **values)
+        if maxima not in ([], [maximum]):
+            yield message(lang, "scale_overruled", **values)
+        return
+    if maxima:
+        yield message(lang, "scale_same" if maxima == [max_score] else "scale_stated", **values)
+    if not all(stated):
+        yield message(lang, "scale_unknown", **values)
+
+
+def _replaced(marks: Marks, column: int) -> list[Row]:
+    held = ((row, row.cell(column), mark) for row, mark in marks)
+    return [row for row, text, mark in held if text not in NO_MARK and points(text) != mark]
+
+
+def _unmatched_rows(found: ClassList, matches: Sequence[Match], lang: Language) -> Iterator[str]:
+    matched = {(match.person.row.number, match.person.row.shift) for match in matches}
+    unmatched = [
+        message(lang, "person_in_row", row=person.row.number, person=person)
+        for person in found.people
+        if (person.row.number, person.row.shift) not in matched
+    ]
+    if unmatched:
+        yield message(lang, "no_student", rows=listed(unmatched, MOST_LISTED))
+    if named := [match.student.id for match in matches if match.by == "name"]:
+        yield message(lang, "matched_by_name", ids=listed(named, MOST_LISTED))

@@ -5,8 +5,10 @@ import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
-# Numbers that a learning management system made up. They may equal somebody's student number.
-INTERNAL = ("canvas", "participant")
+# The kinds of identity that belong to a person, the likeliest to be the student number first.
+# Any other kind is a number that an LMS made up, which may equal somebody else's student number.
+PERSONAL_KINDS = ("chosen", "number", "sis", "id", "login", "email")
+SHORTEST_ID_IN_A_NAME = 4  # the 2 of "answers (2).csv" is nobody's id
 INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 
@@ -14,7 +16,7 @@ INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 class Student:
     id: str
     name: str = ""
-    # Other identities by kind: number, sis, login, email, canvas, participant (Moodle's).
+    # Other identities by kind: one of PERSONAL_KINDS, or an LMS's `id_kind`.
     aliases: dict[str, str] = field(default_factory=dict, hash=False)
 
 
@@ -35,7 +37,7 @@ def unpadded(text: str) -> str:
 
 
 def _unspaced(text: str) -> str:
-    return re.sub(r"[\s\-‐−ー]", "", fold(text))
+    return re.sub(r"^#|[\s\-‐−ー]", "", fold(text))
 
 
 def _mailbox(text: str) -> str:
@@ -64,7 +66,7 @@ class StudentDirectory:
         yield "folded id", fold(student.id)
         yield from (("name", key) for key in _name_keys(student.name))
         for kind, text in [("id", student.id), *student.aliases.items()]:
-            if kind in INTERNAL:
+            if kind not in PERSONAL_KINDS:
                 yield kind, text
             else:
                 yield from ((form, form(text)) for form in _FORMS)
@@ -88,18 +90,30 @@ class StudentDirectory:
         ]
 
     def by_identity(self, kind: str, text: str) -> list[Student]:
-        return self._get(kind, text) if kind in INTERNAL else self.by_id(text)
+        return self.by_id(text) if kind in PERSONAL_KINDS else self._get(kind, text)
 
     def by_name(self, name: str) -> list[Student]:
         found = {each.id: each for key in _name_keys(name) for each in self._get("name", key)}
         return list(found.values())
+
+    def by_ids_within(self, text: str) -> list[Student]:
+        """Those whose id is a word of a longer text, such as a file's name."""
+        words = re.findall(r"[a-z0-9]+", fold(text))
+        ids = (word for word in words if len(word) >= SHORTEST_ID_IN_A_NAME and not word.isalpha())
+        return list(dict.fromkeys(student for word in ids for student in self.by_id(word)))
+
+    def by_display_name(self, name: str) -> list[Student]:
+        """By the name that an LMS shows, into which some sites put the student number."""
+        return self.by_name(name) or self.by_ids_within(name)
 
 
 _FORMS: tuple[Callable[[str], str], ...] = (fold, unpadded, _unspaced)
 
 
 def _identities(student: Student) -> list[str]:
-    return [student.id, *(text for kind, text in student.aliases.items() if kind not in INTERNAL)]
+    """A record may hold an id with the # that Brightspace puts before it."""
+    aliases = (text for kind, text in student.aliases.items() if kind in PERSONAL_KINDS)
+    return [student.id.removeprefix("#"), *aliases]
 
 
 def only(students: Sequence[Student]) -> Student | None:

@@ -12,6 +12,7 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path
 
+from exgen.exchange.messages import FileError
 from exgen.exchange.tables.decoding import is_japanese
 from exgen.exchange.tables.reader import read_bytes
 from exgen.exchange.tables.rows import MEGABYTE, MOST_BYTES, check_size
@@ -20,7 +21,7 @@ from exgen.support.errors import ExgenError
 MOST_DEPTH = 3
 MOST_FILES, MOST_READ = 50_000, 2_000 * MEGABYTE
 MOST_INNER_FILES, MOST_INNER_READ = 5_000, 100 * MEGABYTE  # so that one student's cannot use it up
-JUNK = {"__macosx", "thumbs.db", "desktop.ini", "icon\r"}
+OS_FILES = {"__macosx", "thumbs.db", "desktop.ini", "icon\r"}
 UTF8_NAME = 0x800
 # What zipfile raises for damage, passwords and unknown methods.
 DAMAGE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)
@@ -30,11 +31,11 @@ DAMAGE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, Value
 class File:
     source: str
     parts: tuple[str, ...]  # its folders and zips, from the one that was given, then its name
-    read: Callable[[], bytes]  # raises ExgenError; works only until the walk moves on
+    read: Callable[[], bytes]  # raises FileError; works only until the walk moves on
     size: int = 0
     saved: float = 0
     named: bool = False  # given by itself, not found in a folder
-    fault: str = ""  # why a folder or zip could not be opened
+    fault: FileError | None = None  # why a folder or zip could not be opened
 
     @property
     def suffix(self) -> str:
@@ -43,22 +44,20 @@ class File:
 
 
 @dataclass
-class Allowance:
+class ZipBudget:
     """What is left of the limits of a zip. What is read inside it counts for those around it."""
 
     most_files: int
     most_bytes: int
-    outer: tuple["Allowance", ...] = ()
+    outer: tuple["ZipBudget", ...] = ()
     files: int = field(default=0, init=False)
     size: int = field(default=0, init=False)
 
     def spend(self, source: str, *, files: int = 0, size: int = 0) -> None:
         for each in (self, *self.outer):
             if each.files + files > each.most_files or each.size + size > each.most_bytes:
-                raise ExgenError(
-                    f"{source}: the zip holds more than the limit of {each.most_files:,} files or"
-                    f" {each.most_bytes // MEGABYTE:,} MB. Take the answer files out of it."
-                )
+                most_files, most_size = f"{each.most_files:,}", f"{each.most_bytes // MEGABYTE:,}"
+                raise FileError(source, "zip_too_large", files=most_files, size=most_size)
         for each in (self, *self.outer):
             each.files, each.size = each.files + files, each.size + size
 
@@ -86,63 +85,59 @@ def _on_disk(
         status = path.stat()
         if path.is_dir():
             for child in sorted(path.iterdir()):
-                if not _is_junk(child.name):
+                if not _is_hidden(child.name):
                     target = child.resolve() if child.is_symlink() else Path(real, child.name)
                     yield from _on_disk(child, str(target), (*parts, child.name), seen)
         elif path.suffix.lower() == ".zip" and path.is_file():
-            yield from _in_zip(file(), path, Allowance(MOST_FILES, MOST_READ))
+            yield from _in_zip(file(), path, ZipBudget(MOST_FILES, MOST_READ))
         elif named or path.is_file():
             yield file(status.st_size, status.st_mtime, named)
     except (OSError, RuntimeError) as error:  # RuntimeError: a loop of links
-        yield file(fault=f"cannot be opened ({error}). Check that you may read it.")
+        yield file(fault=FileError(path, "cannot_open", cause=error))
 
 
-def _in_zip(file: File, path: Path | None, allowance: Allowance) -> Iterator[File]:
+def _in_zip(file: File, path: Path | None, budget: ZipBudget) -> Iterator[File]:
     try:
-        if len(allowance.outer) >= MOST_DEPTH:
-            raise ExgenError(f"zips are nested more than {MOST_DEPTH} deep. Unpack this one.")
+        if len(budget.outer) >= MOST_DEPTH:
+            raise FileError(file.source, "zip_too_deep", most=MOST_DEPTH)
         with zipfile.ZipFile(path or io.BytesIO(file.read())) as archive:
-            allowance.spend(file.source, files=len(archive.infolist()))
+            budget.spend(file.source, files=len(archive.infolist()))
             for member in sorted(archive.infolist(), key=lambda member: member.filename):
-                yield from _member(file, archive, member, allowance)
-    except ExgenError as error:
-        yield File(file.source, file.parts, file.read, fault=str(error))
+                yield from _member(file, archive, member, budget)
+    except FileError as error:
+        yield File(file.source, file.parts, file.read, fault=error)
     except DAMAGE:
-        fault = "this is not a readable zip. Download it again, or ask for another copy."
-        yield File(file.source, file.parts, file.read, fault=fault)
+        yield File(file.source, file.parts, file.read, fault=FileError(file.source, "bad_zip"))
 
 
 def _member(
-    outer: File, archive: zipfile.ZipFile, member: zipfile.ZipInfo, allowance: Allowance
+    outer: File, archive: zipfile.ZipFile, member: zipfile.ZipInfo, budget: ZipBudget
 ) -> Iterator[File]:
     name = _member_name(member)
     parts = [part for part in name.split("/") if part not in ("", ".", "..")]
-    if not parts or name.endswith("/") or any(map(_is_junk, parts)):
+    if not parts or name.endswith("/") or any(map(_is_hidden, parts)):
         return
     source, nested = f"{outer.source}!{name}", name.lower().endswith(".zip")
     most = MOST_INNER_READ if nested else MOST_BYTES
-    read = partial(_unzip, archive, member, source, most, allowance)
+    read = partial(_unzip, archive, member, source, most, budget)
     file = File(source, (*outer.parts, *parts), read, member.file_size, _saved(member))
     if nested:
-        around = (allowance, *allowance.outer)
-        yield from _in_zip(file, None, Allowance(MOST_INNER_FILES, MOST_INNER_READ, around))
+        around = (budget, *budget.outer)
+        yield from _in_zip(file, None, ZipBudget(MOST_INNER_FILES, MOST_INNER_READ, around))
     else:
         yield file
 
 
 def _unzip(
-    archive: zipfile.ZipFile, member: zipfile.ZipInfo, source: str, most: int, allowance: Allowance
+    archive: zipfile.ZipFile, member: zipfile.ZipInfo, source: str, most: int, budget: ZipBudget
 ) -> bytes:
     check_size(member.file_size, source, most)
-    allowance.spend(source, size=member.file_size)
+    budget.spend(source, size=member.file_size)
     # zipfile cannot bound what the other methods expand to.
     if member.compress_type <= zipfile.ZIP_DEFLATED:
         with suppress(*DAMAGE), archive.open(member) as opened:
             return opened.read(member.file_size + 1)
-    raise ExgenError(
-        f"{source}: the zip is damaged, has a password or is compressed in an unusual way."
-        " Unpack it yourself and give the folder."
-    )
+    raise FileError(source, "bad_zip_member")
 
 
 def _member_name(member: zipfile.ZipInfo) -> str:
@@ -168,5 +163,5 @@ def _saved(member: zipfile.ZipInfo) -> float:
         return 0
 
 
-def _is_junk(name: str) -> bool:
-    return name.startswith((".", "~$")) or name.lower() in JUNK
+def _is_hidden(name: str) -> bool:
+    return name.startswith((".", "~$")) or name.lower() in OS_FILES

@@ -10,15 +10,19 @@ from exgen.exchange.roster.students import trim
 NAME = re.compile(r"Q\d+\.[^\W\d][A-Za-z0-9_]*", re.IGNORECASE)
 
 
-def narrow(text: str) -> str:
+def _half_width(text: str) -> str:
     return unicodedata.normalize("NFKC", trim(text))
 
 
 def _bare(text: str) -> str:
-    return re.sub(r"[\s._\-]", "", narrow(text)).casefold()
+    return re.sub(r"[\s._\-]", "", _half_width(text)).casefold()
 
 
-FORMS: tuple[Callable[[str], str], ...] = (narrow, lambda text: narrow(text).casefold(), _bare)
+FORMS: tuple[Callable[[str], str], ...] = (
+    _half_width,
+    lambda text: _half_width(text).casefold(),
+    _bare,
+)
 
 
 @lru_cache(maxsize=1024)
@@ -41,7 +45,7 @@ def find_item(text: str, items: tuple[str, ...]) -> str | None:
     return None
 
 
-class Headings:
+class ItemHeadings:
     """Finds the item at the start of a column's heading, as in `Q4.M_BA: moment at B (kN·m)`."""
 
     def __init__(self, items: Iterable[str]) -> None:
@@ -49,7 +53,7 @@ class Headings:
 
     def split(self, heading: str) -> tuple[str, str] | None:
         """The item's name and the rest of the heading."""
-        text = narrow(heading[:500])
+        text = _half_width(heading[:500])
         ends = [gap.start() for gap in re.finditer(r"[\s:(\[【]|$", text)][:4]
         for end in (ends[0], *reversed(ends[1:])):
             if _bare(text[:end]) in self._bare:

@@ -20,14 +20,14 @@ class Submission:
     student_id: str
     source: str  # a file, or zip!member
     answers: dict[str, AnswerCell]  # by item; an item that was not in the file is absent
-    review: bool = False
     wrong_sheet: bool = False  # it may answer another sheet than this student's present one
+    disputed: bool = False  # it may be someone else's work, so nothing goes out under this name
 
 
 @dataclass(frozen=True)
 class Notice:
     source: str
-    message: str  # what happened, and the cure
+    message: str  # what happened and the cure, in the assignment's language
     student_id: str = ""
     review: bool = False  # the student goes to review, even if nothing of theirs was read
 
@@ -37,3 +37,8 @@ class CollectedSubmissions:
     submissions: dict[str, Submission]  # by student id
     notices: tuple[Notice, ...]
     students: tuple[Student, ...] = ()  # with the identities learnt on the way
+    wrong_export: bool = False  # the gradebook is another assignment's
+
+    @property
+    def disputed(self) -> set[str]:
+        return {each.student_id for each in self.submissions.values() if each.disputed}

@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from exgen.answers.cell import AnswerCell
 from exgen.answers.units import find_unit
-from exgen.exchange.roster.class_list import Person, identity_columns, person_in
+from exgen.exchange.lms import role_of
+from exgen.exchange.lms.base import Lms
+from exgen.exchange.roster.people import PeopleTable, Person
 from exgen.exchange.roster.students import fold, trim
-from exgen.exchange.submissions.items import Headings
+from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.row_repair import misplaced, repair_row, unit_problem
 from exgen.exchange.submissions.timestamps import sort_keys
-from exgen.exchange.tables.headings import REMARK, role_of
-from exgen.exchange.tables.reader import InputTable
+from exgen.exchange.tables.headings import BRACKETED
+from exgen.exchange.tables.table import InputTable
 
 # Numbers that cannot be groups of thousands: 12,5  0,125  3,1416  1234,567
 COMMA, POINT = (
@@ -27,7 +29,7 @@ class Entry(NamedTuple):
     item: str  # as the file names it
     text: str
     unit: str
-    problem: str
+    problem: str  # as in AnswerCell
 
 
 @dataclass
@@ -35,6 +37,7 @@ class Response:
     """What a table holds under one id."""
 
     table: InputTable
+    system: Lms
     person: Person
     wide: bool
     order: int | None = None  # by a form's time stamps
@@ -61,29 +64,28 @@ class Column(NamedTuple):
     unit: str  # from the heading
 
 
-def read_responses(
-    table: InputTable, headings: Headings, id_column: str | None
-) -> list[Response] | None:
+def read_responses(found: PeopleTable, headings: ItemHeadings) -> list[Response] | None:
     """None if the table is not one of answers."""
-    identities = identity_columns(table, id_column)
+    table = found.table
     item = table.column("item" if "item" in table.roles else "question")
     if item is not None and "answer" in table.roles:
-        return _long_form(table, identities, item)
+        return _long_form(found, item)
     answers, units = _item_columns(table, headings)
-    return _wide_form(table, identities, answers, units) if answers else None
+    return _wide_form(found, answers, units) if answers else None
 
 
-def _long_form(table: InputTable, identities: dict[str, int], item: int) -> list[Response]:
+def _long_form(found: PeopleTable, item: int) -> list[Response]:
+    table = found.table
     answers, unit, sheet = table.columns("answer"), table.column("unit"), table.column("sheet")
-    naming = list(identities.values()) or table.columns("name")
+    key_columns = list(found.id_columns.values()) or table.columns("name")
     responses: dict[str, Response] = {}
     key = ""
     for written in table.rows:
         row, problem = repair_row(table, written, answers[0])
         problem = problem or misplaced(table, row, answers[0])
-        key = next(filter(None, map(row.cell, naming)), key)  # a blank id repeats the one above
+        key = next(filter(None, map(row.cell, key_columns)), key)  # a blank id repeats the last
         if key not in responses:
-            responses[key] = Response(table, person_in(table, identities, row), wide=False)
+            responses[key] = Response(table, found.system, found.person(row), wide=False)
         responses[key].sheets.add(row.cell(sheet))
         responses[key].entries += (
             _entry(row.cell(item), row.cell(answer), row.cell(unit), problem) for answer in answers
@@ -92,7 +94,7 @@ def _long_form(table: InputTable, identities: dict[str, int], item: int) -> list
 
 
 def _merged(responses: dict[str, Response]) -> list[Response]:
-    """One response to each id however it is typed, and to a lone id the rows above it too."""
+    """One response for each id, however it is typed. A lone id also covers the rows above it."""
     merged: dict[str, Response] = {}
     ids = {fold(key) for key in responses if key}
     for key, response in sorted(responses.items(), key=lambda pair: not pair[0]):
@@ -108,7 +110,7 @@ def _entry(item: str, text: str, unit: str, problem: str) -> Entry:
 
 
 def _item_columns(
-    table: InputTable, headings: Headings
+    table: InputTable, headings: ItemHeadings
 ) -> tuple[dict[int, Column], dict[str, int]]:
     """The columns of answers, and for an item that has one, its column of units."""
     answers, units = {}, {}
@@ -125,16 +127,17 @@ def _item_columns(
 
 def _unit_in(heading: str) -> str:
     """A unit in brackets. A lone capital is likelier a quantity or a node: (M), (N)."""
-    remarks = [remark[1:-1].strip() for remark in REMARK.findall(heading)]
+    remarks = [remark[1:-1].strip() for remark in BRACKETED.findall(heading)]
     units = [text for text in remarks if not re.fullmatch("[A-Z]?", text) and find_unit(text)]
     return units[-1] if units else ""
 
 
 def _wide_form(
-    table: InputTable, identities: dict[str, int], answers: dict[int, Column], units: dict[str, int]
+    found: PeopleTable, answers: dict[int, Column], units: dict[str, int]
 ) -> list[Response]:
-    stamps = [trim(row.cell(table.column("time"))) for row in table.rows]
-    order = sort_keys(stamps) if "time" in table.roles else [None] * len(stamps)
+    table = found.table
+    timestamps = [trim(row.cell(table.column("time"))) for row in table.rows]
+    order = sort_keys(timestamps) if "time" in table.roles else [None] * len(timestamps)
     responses = []
     for written, place in zip(table.rows, order, strict=True):
         row, problem = repair_row(table, written, min(answers))
@@ -142,6 +145,6 @@ def _wide_form(
             _entry(item, row.cell(column), row.cell(units.get(item)) or unit, problem)
             for column, (item, unit) in answers.items()
         ]
-        person, sheet = person_in(table, identities, row), row.cell(table.column("sheet"))
-        responses.append(Response(table, person, True, place, entries, {sheet}))
+        person, sheet = found.person(row), row.cell(table.column("sheet"))
+        responses.append(Response(table, found.system, person, True, place, entries, {sheet}))
     return responses

@@ -3,24 +3,22 @@
 import csv
 import re
 
-from exgen.exchange.tables.reader import InputTable
+from exgen.exchange.tables.headings import COMMENTS
 from exgen.exchange.tables.rows import Row
+from exgen.exchange.tables.table import InputTable
 
 BEFORE = re.compile(r"(?<![\d.．])\d+$")
 AFTER = re.compile(r"\d+(?![\d.．])|\d{3}\.")
 NUMERIC_UNIT = re.compile(r"1\s*/|10\s*(\^|\*\*|[⁻²³⁴⁶⁹])")
-REMARKS = re.compile("comment|note|remark|memo|備考|コメント|メモ", re.IGNORECASE)
 # Not 4 or 3.1, which may number the question.
 TYPED_NUMBER = re.compile(r"[-−]\d[\d.,]*|(\d{2,}|0)[.,]\d+|\d[.,]\d{2,}|\d{3,}")
-SPLIT = (
-    "the row has more cells than headings, probably from a comma without quotation marks,"
-    " as in 12,5; write 12.5"
-)
-IN_UNIT = "the unit column holds a number, probably from a comma as in 12,5; write 12.5"
-IN_REMARK = "the next column holds a number, probably from a comma as in 12,5; write 12.5"
-OVER_QUESTION = "the answer column is empty, but the question's holds a number; move it there"
-MISPLACED = "the answer column is empty, but something is written to its right; move it there"
-UNCLOSED = 'the row opens a quotation mark (") and never closes it; remove it'
+# The messages that say why a cell is in doubt.
+SPLIT = "notices.cell_split"
+IN_UNIT = "notices.cell_in_unit"
+IN_COMMENT = "notices.cell_in_comment"
+OVER_QUESTION = "notices.cell_over_question"
+MISPLACED = "notices.cell_misplaced"
+UNCLOSED = "notices.cell_unclosed"
 
 
 def repair_row(table: InputTable, row: Row, first: int) -> tuple[Row, str]:
@@ -31,7 +29,7 @@ def repair_row(table: InputTable, row: Row, first: int) -> tuple[Row, str]:
     """
     if row.unclosed:
         return row, UNCLOSED
-    row = _unfolded(table, row)
+    row = _resplit_line(table, row)
     named = table.width
     extra = len(row.cells) - len(table.header)
     overflows = any(cell.strip() for cell in row.cells[named:])
@@ -39,16 +37,16 @@ def repair_row(table: InputTable, row: Row, first: int) -> tuple[Row, str]:
         return row, ""
     if table.separator != ",":
         return row, SPLIT if overflows and extra > 0 and table.separator == ";" else ""
-    joints = [i for i in range(first, len(row.cells) - 1) if _meet(*row.cells[i : i + 2])]
-    if len(joints) == extra > 0 and (overflows or _unit_follows(table, joints)):
-        joined = _joined(row, joints)
+    splits = [i for i in range(first, len(row.cells) - 1) if _digits_meet(*row.cells[i : i + 2])]
+    if len(splits) == extra > 0 and (overflows or _unit_follows(table, splits)):
+        joined = _joined(row, splits)
         if _as_written(table, joined, row):
             return joined, ""
-    in_doubt = any(joint < named and table.roles[joint] != "unit" for joint in joints)
+    in_doubt = any(split < named and table.roles[split] != "unit" for split in splits)
     return row, SPLIT if in_doubt or (overflows and extra > 0) else ""
 
 
-def _unfolded(table: InputTable, row: Row) -> Row:
+def _resplit_line(table: InputTable, row: Row) -> Row:
     """Where the list separator is `;`, Excel opens and saves a whole line as one cell."""
     line = row.cells[0]
     if table.separator != "," or len(row.cells) > 1 or not line.isprintable():
@@ -60,8 +58,8 @@ def misplaced(table: InputTable, row: Row, answer: int) -> str:
     """A reason to look at a row that would otherwise pass for a blank or a whole number."""
     if row.cell(answer):
         beside = table.header[answer + 1] if answer + 1 < len(table.header) else ""
-        is_split = _meet(row.cell(answer), after := row.cell(answer + 1)) and after.isdigit()
-        return IN_REMARK if table.separator == "," and is_split and REMARKS.search(beside) else ""
+        is_split = _digits_meet(row.cell(answer), after := row.cell(answer + 1)) and after.isdigit()
+        return IN_COMMENT if table.separator == "," and is_split and COMMENTS.search(beside) else ""
     if TYPED_NUMBER.fullmatch(row.cell(table.column("question"))) and "item" in table.roles:
         return OVER_QUESTION
     unit = row.cell(table.column("unit"))
@@ -69,19 +67,19 @@ def misplaced(table: InputTable, row: Row, answer: int) -> str:
     return MISPLACED if in_unit or row.cell(table.width) else ""
 
 
-def _meet(before: str, after: str) -> bool:
+def _digits_meet(before: str, after: str) -> bool:
     return bool(BEFORE.search(before[-40:]) and AFTER.match(after))
 
 
-def _unit_follows(table: InputTable, joints: list[int]) -> bool:
-    """In `12,5,` the last comma may be idle, but 5 is no unit."""
-    return table.roles[joints[0] : joints[0] + 2] == ["answer", "unit"]
+def _unit_follows(table: InputTable, splits: list[int]) -> bool:
+    """In `12,5,` the extra cell is empty, but 5 is no unit, so the answer was split."""
+    return table.roles[splits[0] : splits[0] + 2] == ["answer", "unit"]
 
 
-def _joined(row: Row, joints: list[int]) -> Row:
+def _joined(row: Row, splits: list[int]) -> Row:
     cells = list(row.cells)
-    for joint in reversed(joints):
-        cells[joint : joint + 2] = [",".join(cells[joint : joint + 2])]
+    for split in reversed(splits):
+        cells[split : split + 2] = [",".join(cells[split : split + 2])]
     return row._replace(cells=cells)
 
 
@@ -94,4 +92,4 @@ def _as_written(table: InputTable, joined: Row, row: Row) -> bool:
 
 def unit_problem(answer: str, unit: str) -> str:
     """A split that fills the unit column exactly leaves the row no longer than its header."""
-    return IN_UNIT if unit and _meet(answer, unit) and not NUMERIC_UNIT.match(unit) else ""
+    return IN_UNIT if unit and _digits_meet(answer, unit) and not NUMERIC_UNIT.match(unit) else ""

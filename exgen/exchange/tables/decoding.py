@@ -4,9 +4,9 @@ import codecs
 import re
 from dataclasses import dataclass
 
-from exgen.support.errors import ExgenError
+from exgen.exchange.messages import FileError
 
-MARKS = {
+BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",  # before UTF-16, whose mark it starts with
     codecs.BOM_UTF32_BE: "utf-32-be",
     codecs.BOM_UTF8: "utf-8",
@@ -34,21 +34,20 @@ class Text:
 
 
 def decode(data: bytes, source: str) -> Text:
-    cure = "Open it in a spreadsheet and save it as CSV UTF-8 or .xlsx."
     encoding = _unicode_encoding(data) or _code_page(data) or "utf-8"
     try:
         content = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise ExgenError(f"{source}, line {line}: this is not readable text. {cure}") from error
+        raise FileError(source, "not_text", line=line) from error
     if "\0" in content.rstrip("\0"):
         line = content.count("\n", 0, content.index("\0")) + 1
-        raise ExgenError(f"{source}, line {line}: this is binary data, not text. {cure}")
+        raise FileError(source, "binary", line=line)
     return Text(content, encoding)
 
 
 def is_japanese(data: bytes) -> bool:
-    """Whether the bytes read as Japanese in cp932. Statistics fail on a few characters."""
+    """Whether the bytes read as Japanese in cp932. Detectors need more than a few characters."""
     text = _read(data, "cp932") or ""
     return len(JAPANESE.findall(text)) > len(NOT_JAPANESE.findall(text))
 
@@ -61,7 +60,7 @@ def _read(data: bytes, encoding: str) -> str | None:
 
 
 def _unicode_encoding(data: bytes) -> str | None:
-    for mark, encoding in MARKS.items():
+    for mark, encoding in BYTE_ORDER_MARKS.items():
         if data.startswith(mark):
             return encoding
     if data[:200].rstrip(b"\0").count(0) > max(1, len(data[:200]) // 10):
@@ -69,8 +68,8 @@ def _unicode_encoding(data: bytes) -> str | None:
     # UTF-8 with a damaged byte is still UTF-8: a code page would garble the rest in silence.
     text = data.decode("utf-8", "replace")
     damaged = text.count("\ufffd") - data.count("\ufffd".encode())
-    sound = len(text) - len(text.encode("ascii", "ignore")) - damaged
-    return "utf-8" if sound >= 2 * damaged else None
+    intact = len(text) - len(text.encode("ascii", "ignore")) - damaged
+    return "utf-8" if intact >= 2 * damaged else None
 
 
 def _code_page(data: bytes) -> str | None:

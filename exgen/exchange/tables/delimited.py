@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
+from exgen.exchange.messages import FileError
 from exgen.exchange.tables.decoding import Text
 from exgen.exchange.tables.rows import Row, check_shape
-from exgen.support.errors import ExgenError
 
 MOST_FAULTS = 50  # each one may mean reading the rest of the file again
 SEPARATORS = ",;\t|"
@@ -42,17 +42,12 @@ def _records(
             return
         except csv.Error as error:
             if len(lines[line]) > csv.field_size_limit():
-                raise ExgenError(
-                    f"{source}, line {line + 1}: a cell is longer than the limit of"
-                    f" {csv.field_size_limit():,} characters. Shorten it."
-                ) from error
+                most = f"{csv.field_size_limit():,}"
+                raise FileError(source, "long_cell", line=line + 1, most=most) from error
             cells = next(csv.reader([lines[line]], delimiter=separator, skipinitialspace=True))
             yield line, cells, lines[line].count('"') % 2 == 1
             line += 1
-    raise ExgenError(
-        f"{source}, line {line}: over {MOST_FAULTS} lines have a stray quotation mark."
-        " Open the file in a spreadsheet and save it again."
-    )
+    raise FileError(source, "stray_quotes", line=line, most=MOST_FAULTS)
 
 
 def with_cells(
@@ -60,8 +55,8 @@ def with_cells(
 ) -> bytes:
     """The file with one cell of each given row replaced, and every other byte as it was."""
     pieces, read, offset = [], 0, 0
-    for row, value in sorted(values):
-        start, end, lacking = _span(text.content, row.start, separator, column)
+    for row, value in sorted(values, key=lambda pair: (pair[0].start, pair[0].shift)):
+        start, end, lacking = _span(text.content, row.start, separator, row.shift + column)
         if text.content[start:end].lstrip().startswith('"') or separator in value:
             value = f'"{value}"'
         # Copy the original bytes: cp932 has two codes for some characters, such as 髙.

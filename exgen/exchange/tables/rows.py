@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from exgen.support.errors import ExgenError
+from exgen.exchange.messages import FileError
 
 MEGABYTE = 1_000_000
 MOST_BYTES = 20 * MEGABYTE
@@ -16,6 +16,7 @@ class Row(NamedTuple):
     cells: list[str]
     start: int = 0  # where the row begins in a text file
     unclosed: bool = False  # it opens a quotation mark and never closes it
+    shift: int = 0  # columns to the left of its cells, where blocks stand side by side
 
     def cell(self, column: int | None) -> str:
         return self.cells[column].strip() if column is not None and column < len(self.cells) else ""
@@ -23,23 +24,14 @@ class Row(NamedTuple):
 
 def check_shape(rows: int, columns: int, source: str) -> None:
     if rows > MOST_ROWS or columns > MOST_COLUMNS:
-        raise ExgenError(
-            f"{source}: a table may have at most {MOST_ROWS:,} rows and {MOST_COLUMNS:,} columns."
-            " Copy the part that matters to a new file."
-        )
+        raise FileError(source, "too_wide", rows=f"{MOST_ROWS:,}", columns=f"{MOST_COLUMNS:,}")
 
 
 def check_cells(cells: int, source: str) -> None:
     if cells > MOST_CELLS:
-        raise ExgenError(
-            f"{source}: a table may have at most {MOST_CELLS:,} cells."
-            " Copy the part that matters to a new file."
-        )
+        raise FileError(source, "too_many_cells", most=f"{MOST_CELLS:,}")
 
 
 def check_size(size: int, source: str, most: int = MOST_BYTES) -> None:
     if size > most:
-        raise ExgenError(
-            f"{source}: this holds more than the limit of {most // MEGABYTE} MB."
-            " Copy the part that matters to a new file."
-        )
+        raise FileError(source, "too_large", most=most // MEGABYTE)

@@ -1,4 +1,4 @@
-"""Reading .xlsx workbooks as text, and changing single cells in them."""
+"""Reading .xlsx and .xlsm workbooks as text, and changing single cells in them."""
 
 import datetime
 import io
@@ -9,9 +9,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from exgen.exchange.messages import FileError
 from exgen.exchange.tables.rows import MEGABYTE, Row, check_cells, check_shape, check_size
-from exgen.support.errors import ExgenError
 
+ZIP = b"PK\x03\x04"
 MOST_UNPACKED = 50 * MEGABYTE
 REFERENCE = re.compile(r"(?<![\w.:!$])\$?([A-Z]{1,3})\$?(\d+)(?![\w(:])", re.IGNORECASE)
 
@@ -20,8 +21,8 @@ Grid = dict[tuple[int, int], Any]  # openpyxl's cells by row and column, both fr
 
 def sheet_rows(data: bytes, source: str) -> dict[str, list[Row]]:
     """The rows that are not empty, for each visible sheet."""
-    with _reading(source):
-        _check_archive(data, source)
+    with reading(source):
+        check_archive(data, source)
         sheets = _grids(data, source, results=False)
         computed = any(cell.data_type == "f" for grid in sheets.values() for cell in grid.values())
         results = _grids(data, source, results=True) if computed else sheets
@@ -29,35 +30,67 @@ def sheet_rows(data: bytes, source: str) -> dict[str, list[Row]]:
 
 
 def with_cells(
-    data: bytes, source: str, sheet: str, column: int, values: Iterable[tuple[Row, float]]
+    data: bytes, source: str, sheet: str | None, column: int, values: Iterable[tuple[Row, float]]
 ) -> bytes:
-    """The workbook with one cell of each given row replaced."""
+    """The workbook with one cell of each given row replaced, by default in its first sheet."""
     from openpyxl import load_workbook
 
-    with _reading(source):
-        book = load_workbook(io.BytesIO(data), rich_text=True)
+    with reading(source):
+        has_macros = b"macroEnabled" in _package(data).read("[Content_Types].xml")
+        book = load_workbook(io.BytesIO(data), rich_text=True, keep_vba=has_macros)
+        target = book[sheet] if sheet else book.worksheets[0]
         for row, value in values:
-            book[sheet].cell(row.number, column + 1, value)
+            target.cell(row.number, row.shift + column + 1, value)
         book.save(saved := io.BytesIO())
     return saved.getvalue()
 
 
+def has_formulas(data: bytes) -> bool:
+    """openpyxl saves a formula without its result."""
+    package = _package(data)
+    sheets = (name for name in package.namelist() if name.startswith("xl/worksheets/"))
+    return any(re.search(rb"<(\w+:)?f[ >/]", package.read(name)) for name in sheets)
+
+
+def has_drawings(data: bytes) -> bool:
+    """openpyxl may drop charts, pictures and shapes when it saves."""
+    return any(name.startswith(("xl/charts/", "xl/media/")) for name in _package(data).namelist())
+
+
+def new_workbook(sheet_name: str, rows: Iterable[Row]) -> bytes:
+    """A workbook of one sheet that holds these rows as text."""
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = re.sub(r"[\\/*?:\[\]]", " ", sheet_name)[:31]
+    for row in rows:
+        for column, text in enumerate(row.cells, 1):
+            if text:
+                sheet.cell(row.number, column, ILLEGAL_CHARACTERS_RE.sub("", text)).data_type = "s"
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
 @contextmanager
-def _reading(source: str) -> Iterator[None]:
+def reading(source: str) -> Iterator[None]:
+    """Turn whatever a library raises for a damaged workbook into one refusal."""
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
             yield
-    except ExgenError:
+    except (FileError, KeyboardInterrupt, SystemExit):
         raise
-    except Exception as error:  # openpyxl has no one exception for a damaged file
-        raise ExgenError(
-            f"{source}: this is not a readable .xlsx workbook. Open it and save it again as"
-            " .xlsx or CSV UTF-8."
-        ) from error
+    except BaseException as error:  # a panic in calamine is no Exception
+        raise FileError(source, "bad_workbook") from error
 
 
-def _check_archive(data: bytes, source: str) -> None:
-    members = zipfile.ZipFile(io.BytesIO(data)).infolist()
+def _package(data: bytes) -> zipfile.ZipFile:
+    return zipfile.ZipFile(io.BytesIO(data))
+
+
+def check_archive(data: bytes, source: str) -> None:
+    members = _package(data).infolist()
     check_size(sum(member.file_size for member in members), source, MOST_UNPACKED)
     if any(member.compress_type > zipfile.ZIP_DEFLATED for member in members):
         raise zipfile.BadZipFile("no spreadsheet program compresses this way")
@@ -112,7 +145,12 @@ def _formula(cell: Any, result: Any, grid: Grid) -> str:
 
 
 def _text(cell: Any) -> str:
-    value = cell.value
+    if type(cell.value) is int and re.fullmatch("0{2,40}", cell.number_format or ""):
+        return str(cell.value).zfill(len(cell.number_format))  # an id shown with leading zeros
+    return value_text(cell.value)
+
+
+def value_text(value: object) -> str:
     if isinstance(value, datetime.datetime):
         return value.isoformat(" ", "seconds").removesuffix(" 00:00:00")
     if isinstance(value, datetime.timedelta):
@@ -120,6 +158,4 @@ def _text(cell: Any) -> str:
         return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
     if isinstance(value, float):
         return f"{value:.15g}"
-    if type(value) is int and re.fullmatch("0{2,40}", cell.number_format or ""):
-        return str(value).zfill(len(cell.number_format))  # an id shown with its leading zeros
     return str(value)

@@ -1,9 +1,9 @@
 import io
 import zipfile
 
-from exgen.exchange.lms.moodle import moodle_zip, with_identities
+from exgen.exchange.lms.moodle import moodle_zip
 from exgen.exchange.roster.students import Student
-from tests.exchange.samples import CLASS, ONE, THREE, TWO, WORKSHEET, write
+from tests.exchange.samples import ONE, THREE, TWO, write
 
 
 def test_each_participant_gets_their_own_files(tmp_path):
@@ -19,9 +19,3 @@ def test_each_participant_gets_their_own_files(tmp_path):
         "見本 二_82_assignsubmission_file_/worksheet.pdf": TWO,
     }
     assert moodle_zip(files, students[2:]) is None
-
-
-def test_this_assignments_participant_numbers_replace_older_ones(tmp_path):
-    students = with_identities(CLASS, write(tmp_path / "w.csv", WORKSHEET))
-    assert [student.aliases.get("participant") for student in students] == ["81", "82", None]
-    assert students[0].aliases["canvas"] == "101"

@@ -1,6 +1,6 @@
 import pytest
 
-from exgen.exchange.roster.students import Student, StudentDirectory, same_student
+from exgen.exchange.roster.students import Student, StudentDirectory, same_person, same_student
 from tests.exchange.samples import CLASS, ONE, TWO
 
 
@@ -25,6 +25,12 @@ def test_a_name_fits_in_either_order_and_without_accents(name):
 
 def test_voicing_marks_tell_japanese_names_apart():
     assert StudentDirectory([Student("1", "みほん かい")]).by_name("みほん がい") == []
+
+
+def test_a_recorded_id_with_brightspaces_hash_is_still_that_student():
+    recorded = Student("#ann.lee")
+    assert same_person(Student("1001", "", {"login": "ann.lee"}), [recorded]) == recorded
+    assert StudentDirectory([recorded]).by_id("ann.lee") == [recorded]
 
 
 def test_same_student_never_guesses_between_two():

@@ -5,7 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exgen.exchange.roster.students import Student
-from exgen.exchange.submissions.collect import ExpectedSheet, collect
+from exgen.exchange.submissions.collect import collect
+from exgen.exchange.submissions.model import ExpectedSheet
 from exgen.support.errors import ExgenError
 from tests.exchange.samples import (
     CLASS,

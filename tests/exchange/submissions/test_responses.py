@@ -17,6 +17,7 @@ from tests.exchange.samples import (
     hand_in,
     in_review,
     moments,
+    ods,
     told,
     workbook,
 )
@@ -123,7 +124,7 @@ def test_a_sound_cell_is_not_doubted(cells, rest):
 
 def test_a_stray_quotation_mark_spoils_one_answer(cells):
     found = cells(answers(TWO, '"12') + "B24T001,K7QB,Q1.d,,3,mm\n")
-    assert "quotation mark" in found["Q1.M_BA"].problem
+    assert found["Q1.M_BA"].problem == "notices.cell_unclosed"
     assert found["Q1.d"] == AnswerCell("3", "mm", False)
 
 
@@ -179,6 +180,30 @@ def test_a_workbook_that_misstates_its_size_is_read_whole(cells):
     assert cells(book)["Q1.M_BA"].text == "4"
 
 
+@pytest.mark.parametrize(("answer", "doubted"), [("", {TWO}), ("0", {TWO}), ("7.5", set())])
+def test_an_ods_file_with_formulas_is_doubted_where_one_may_have_failed(tmp_path, answer, doubted):
+    book = ods([["student_id", "Q1.M_BA"], [TWO, answer]])
+    assert in_review(hand_in(tmp_path, {"a.ods": book})) == set()
+    book = edited(
+        book, "content.xml", b"<table:table-cell", b'<table:table-cell table:formula="=1"'
+    )
+    collected = hand_in(tmp_path, {"a.ods": book})
+    assert (moments(collected), in_review(collected)) == ({TWO: answer}, doubted)
+
+
+@pytest.mark.parametrize(
+    "content", [answers(TWO, 1), f"student_id,Q1.M_BA (kN·m)\n{TWO},1\n"], ids=["long", "wide"]
+)
+def test_a_unit_that_shift_jis_spoilt_is_passed_on_to_the_reader(cells, content):
+    saved = content.replace("student_id", "学籍番号").encode("cp932", "replace")
+    assert cells(saved)["Q1.M_BA"] == AnswerCell("1", "kN?m", False)
+
+
+def test_a_form_without_addresses_is_said_to_be_unchecked(tmp_path):
+    form = f"Timestamp,student_id,Q1.M_BA\n2026/03/08 9:00,{TWO},1\n2026/03/08 9:01,{ONE},1\n"
+    assert f"could not be checked for {TWO}, {ONE}" in told(hand_in(tmp_path, {"f.csv": form}))
+
+
 def test_case_tells_items_apart_only_where_it_must():
     items = ("Q1.d", "Q1.D", "Q2.M_BA", "Q2.d")
     typed = ["Q1.D", "Ｑ１．ｄ", "q1.d", "q2.mba", "M_BA", "d"]
@@ -202,6 +227,7 @@ def test_an_answer_under_an_unknown_item_goes_to_review(tmp_path):
     [
         ("Timestamp,Email Address", "{time},{email}"),
         ("タイムスタンプ,メールアドレス", "{time},{email}"),
+        ("Timestamp,Username", "{time},{email}"),
         ("ID,Start time,Completion time,Email,Name", "24017,,{time},{email},"),
         ("ID,開始時刻,完了時刻,メール,名前", "24017,,{time},{email},"),
     ],
@@ -223,9 +249,10 @@ def test_the_last_response_to_a_form_counts(tmp_path, heading, start):
 @pytest.mark.parametrize(
     ("address", "doubted"), [("b24t002@example.edu", THREE), ("x@example.org", TWO)]
 )
-def test_a_response_from_another_account_replaces_nothing(tmp_path, address, doubted):
+@pytest.mark.parametrize("heading", ["メールアドレス", "ユーザー名", "Username"])
+def test_a_response_from_another_account_replaces_nothing(tmp_path, heading, address, doubted):
     form = (
-        "タイムスタンプ,メールアドレス,学籍番号を入力してください,Q1.M_BA\n"
+        f"タイムスタンプ,{heading},学籍番号を入力してください,Q1.M_BA\n"
         f"2026/03/08 9:00,m2@example.edu,{TWO},1\n2026/03/09 9:00,{address},{TWO},2\n"
     )
     collected = hand_in(tmp_path, {"f.csv": form})
@@ -244,6 +271,6 @@ def test_a_response_from_another_account_replaces_nothing(tmp_path, address, dou
         (["noon", "morning"], 1),
     ],
 )
-def test_stamps_decide_only_when_they_are_clear(stamps, latest):
+def test_timestamps_decide_only_when_they_are_clear(stamps, latest):
     found = sort_keys(stamps)
     assert found[latest] > found[1 - latest]

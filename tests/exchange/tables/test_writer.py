@@ -15,13 +15,26 @@ def test_a_formula_is_made_text(text):
     assert csv_bytes(["a"], [[text]]) == f"\ufeffa\r\n'{text}\r\n".encode()
 
 
+@pytest.mark.parametrize(
+    "text",
+    ["3/8", "25/2", "1/48", "３／８", "10-3", "2026/3/8", "2:3", "1:16:81", "1 1/2", "(104)"],
+)
+def test_what_excel_would_convert_is_made_text(text):
+    assert csv_bytes(["a"], [[text]]) == f"\ufeffa\r\n'{text}\r\n".encode()
+
+
+@pytest.mark.parametrize("text", ["5/384", "17/24", "wL/8", "24-017", "10000:20736:130321", "-"])
+def test_what_excel_leaves_alone_is_unchanged(text):
+    assert csv_bytes(["a"], [[text]]) == f"\ufeffa\r\n{text}\r\n".encode()
+
+
 def test_numbers_stay_numbers():
     data = csv_bytes(["見本"], [["-25", "-2.5e-05", -25, -2.5e-05, None, "a,b"]])
     assert data == '\ufeff見本\r\n-25,-2.5e-05,-25,-2.5e-05,,"a,b"\r\n'.encode()
 
 
 def test_ids_and_names_come_back_as_they_were(tmp_path):
-    rows = [("=1+1", "@x"), ("-a", "'=b"), ("../x", "<b>'t Hart</b>")]
+    rows = [("=1+1", "@x"), ("-a", "'=b"), ("1-23", "x"), ("../x", "<b>'t Hart</b>")]
     roster = read_roster(write(tmp_path / "r.csv", csv_bytes(["student_id", "name"], rows)))
     assert [(student.id, student.name) for student in roster.students] == rows
 

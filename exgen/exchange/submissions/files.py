@@ -1,0 +1,95 @@
+"""Reading the responses in each file, and reporting the files that gave none."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+from exgen.exchange.lms.base import LmsAccount
+from exgen.exchange.messages import FileError
+from exgen.exchange.roster.people import read_people_tables
+from exgen.exchange.roster.students import StudentDirectory
+from exgen.exchange.submissions.accounts import is_system_file, named_in
+from exgen.exchange.submissions.archives import File
+from exgen.exchange.submissions.items import ItemHeadings
+from exgen.exchange.submissions.model import Notice
+from exgen.exchange.submissions.responses import Response, read_responses
+from exgen.support.messages import Language
+
+TABLES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ""}
+HANDOUT = re.compile(r"(worksheet|check)[-\d ()]*\.(pdf|html)$", re.IGNORECASE)
+
+
+@dataclass
+class HandedInFile:
+    file: File
+    responses: list[Response] = field(default_factory=list)
+    error: FileError | None = None  # why there are no responses
+    account: LmsAccount | None = None
+
+    @property
+    def group(self) -> object:
+        """What the files that were handed in together have in common."""
+        return (self.account.system, self.account.id) if self.account else self.file.parts[:-1]
+
+    @property
+    def is_receipt(self) -> bool:
+        return bool(self.account and self.account.system.is_receipt(self.file.parts[-1]))
+
+    def possible_authors(self, directory: StudentDirectory) -> list[str]:
+        if self.account and self.account.fits:
+            return [student.id for student in self.account.fits]
+        return [named.id] if (named := named_in(self.file, directory)) else []
+
+
+class FileReader:
+    def __init__(self, headings: ItemHeadings, id_column: str | None) -> None:
+        self._headings, self._id_column = headings, id_column
+        self._is_item = cache(headings.split)
+
+    def read(self, file: File) -> HandedInFile:
+        try:
+            return HandedInFile(file, self._responses(file))
+        except FileError as error:
+            return HandedInFile(file, error=error.with_traceback(None))  # which holds the bytes
+
+    def _responses(self, file: File) -> list[Response]:
+        if file.fault:
+            raise file.fault
+        if file.suffix not in TABLES:
+            raise FileError(file.source, "other_file_type", suffix=file.suffix[:20])
+        tables = read_people_tables(file.read(), file.source, self._id_column, self._is_item)
+        read = [read_responses(table, self._headings) for table in tables]
+        if responses := [response for found in read for response in found or ()]:
+            return responses
+        if not tables or [] in read:
+            raise FileError(file.source, "no_rows")
+        first = tables[0].table
+        headings = first.headings(range(min(8, len(first.header))))
+        raise FileError(file.source, "no_answer_columns", headings=headings)
+
+
+def unread_notices(
+    files: Sequence[HandedInFile], answered: set[str], directory: StudentDirectory, lang: Language
+) -> Iterator[Notice]:
+    """A student goes to review when a file that could not be read may be all their work.
+
+    `answered` holds the ids of the students who have answers from some other file.
+    """
+    unread = [
+        (each, each.error)
+        for each in files
+        if each.error and (each.file.named or not is_system_file(each.file, each.account))
+    ]
+    with_answers = {each.group for each in files if each.responses}
+    with_uploads = with_answers | {each.group for each, _ in unread if not each.is_receipt}
+    for each, error in unread:
+        for student_id in each.possible_authors(directory) or [""]:
+            review = bool(student_id) and student_id not in answered
+            if each.is_receipt:
+                expected = each.group in with_uploads
+            else:
+                is_extra = each.group in with_answers and bool(each.account or not review)
+                expected = is_extra and bool(HANDOUT.search(each.file.parts[-1]))
+            if not expected:
+                yield Notice(each.file.source, error.reason(lang), student_id, review)
