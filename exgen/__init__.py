@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from exgen.commands.practice import write_practice
     from exgen.commands.preview import Preview, preview_problem
     from exgen.commands.reissue import reissue_sheet
-    from exgen.commands.rekey import rekey_class
+    from exgen.commands.rekey import Rekeyed, rekey_class
     from exgen.commands.solve import Solved, solve_structure, write_solutions
     from exgen.commands.tolerance import set_tolerance
     from exgen.commands.validate import Validation, validate_problems
@@ -41,7 +41,7 @@ _NAMES = {
     "commands.practice": ("write_practice",),
     "commands.preview": ("Preview", "preview_problem"),
     "commands.reissue": ("reissue_sheet",),
-    "commands.rekey": ("rekey_class",),
+    "commands.rekey": ("Rekeyed", "rekey_class"),
     "commands.solve": ("Solved", "solve_structure", "write_solutions"),
     "commands.tolerance": ("set_tolerance",),
     "commands.validate": ("Validation", "validate_problems"),
@@ -53,10 +53,10 @@ _NAMES = {
 }
 __all__ = [
     "Checked", "CopyFlag", "Demo", "ExgenError", "Generated", "Grade", "Graded", "Listing",
-    "Mark", "Match", "Move", "Notice", "Preview", "Solved", "Validation", "check_answers",
-    "drop_item", "generate_sheets", "grade_class", "init_course", "list_bank", "override_mark",
-    "preview_problem", "reissue_sheet", "rekey_class", "run_demo", "set_tolerance",
-    "solve_structure", "validate_problems", "write_practice", "write_solutions",
+    "Mark", "Match", "Move", "Notice", "Preview", "Rekeyed", "Solved", "Validation",
+    "check_answers", "drop_item", "generate_sheets", "grade_class", "init_course", "list_bank",
+    "override_mark", "preview_problem", "reissue_sheet", "rekey_class", "run_demo",
+    "set_tolerance", "solve_structure", "validate_problems", "write_practice", "write_solutions",
 ]  # fmt: skip
 
 if not TYPE_CHECKING:

@@ -60,6 +60,8 @@ def rekey(folder: options.Issued, assignment: options.Assignment, jobs: options.
     """Work out new keys from corrected problem files, for the givens already issued."""
     with progress_bars() as progress:
         changed = exgen.rekey_class(folder, assignment, jobs=jobs, progress=progress)
+    for warning in changed.warnings:
+        warn(warning)
     print_line(f"Re-keyed. The answer changed on {counted(len(changed), 'item')}.")
     print_table(((item, counted(count, "student")) for item, count in changed.items()), "  ")
     print_line("Keys and check pages are rewritten; worksheets stay as issued. Now grade again.")

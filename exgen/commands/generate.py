@@ -10,7 +10,7 @@ from exgen.exchange.roster.reader import read_roster
 from exgen.issuing.changes import updated_assignment
 from exgen.issuing.draw import draw_sheet
 from exgen.issuing.enrol import enrol
-from exgen.issuing.warnings import shared_answers
+from exgen.issuing.warnings import assignment_warnings
 from exgen.issuing.write import dry_run, save_changes, write_missing_files
 from exgen.problems.assignment import Engine
 from exgen.problems.bank import load_assignment
@@ -72,7 +72,7 @@ def generate_sheets(
         dry_run(record, next(reversed(record.sheets.values())), workers)
         save_changes(folder, record, outdated, reprint=bool(newcomers))
         warnings += write_missing_files(folder, record, workers)
-    warnings = [*class_list.notes, *warnings, *shared_answers(record)]
+    warnings = [*class_list.notes, *warnings, *assignment_warnings(record)]
     added = tuple(student.id for student in newcomers)
     return Generated(tuple(record.sheets), added, record.assignment.self_check, tuple(warnings))
 

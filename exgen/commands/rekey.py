@@ -8,15 +8,23 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from exgen.answers.key import Key
-from exgen.issuing.draw import rekey_sheet
+from exgen.issuing.changes import is_from_bank
+from exgen.issuing.rekey import rekey_problem, rekey_sheet
 from exgen.issuing.write import dry_run, save_changes, write_missing_files
+from exgen.problems.assignment import Assignment
 from exgen.problems.bank import load_assignment
-from exgen.record.model import Adjustment, IssuedSheet
+from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
 from exgen.support.errors import ExgenError
 from exgen.support.locks import locked
 from exgen.support.workers import Progress, Workers
+
+
+class Rekeyed(dict[str, int]):
+    """For each item whose answer changed, the number of students for whom it did."""
+
+    warnings: tuple[str, ...] = ()
 
 
 def rekey_class(
@@ -25,30 +33,15 @@ def rekey_class(
     *,
     jobs: int = 1,
     progress: Progress | None = None,
-) -> dict[str, int]:
-    """Key everyone's issued givens by the corrected files. Worksheets stay as students got them.
-
-    Returns, for each item whose answer changed, the number of students for whom it did.
-    """
+) -> Rekeyed:
+    """Key everyone's issued givens by the corrected files. Worksheets stay as students got them."""
     issued = IssuedFolder(Path(folder))
     with locked(issued.instructor), Workers(jobs, progress) as workers:
         record = load_record(issued.record)
-        old, new = record.assignment, load_assignment(fspath(assignment), record.assignment.lang)
-        if [entry.name for entry in old.entries] != [entry.name for entry in new.entries]:
-            raise ExgenError(
-                f"{fspath(assignment)}: does not list the problems that were issued. Re-keying "
-                f"needs these, in order: {', '.join(entry.name for entry in old.entries)}."
-            )
-        # The title and looks stay, since the worksheets do.
-        record.assignment = replace(
-            old,
-            entries=new.entries,
-            tolerance=new.tolerance,
-            follow_through=new.follow_through,
-            self_check=new.self_check,
-        )
-        before = list(record.sheets.values())
-        after = list(workers.map("Keys", partial(rekey_sheet, record.assignment), before))
+        old, before = record.assignment, list(record.sheets.values())
+        record.assignment, warnings = _corrected(old, fspath(assignment), before[0])
+        rekeyed = list(workers.map("Keys", partial(rekey_sheet, old, record.assignment), before))
+        after = [sheet for sheet, _ in rekeyed]
         record.sheets = {sheet.student.id: sheet for sheet in after}
         record.adjustments += _newer_tolerances(record.adjustments, before, after)
         dry_run(record, after[0], workers)
@@ -56,9 +49,47 @@ def rekey_class(
             path for each in record.sheets for path in (issued.check_page(each), *issued.keys(each))
         ]
         save_changes(issued, record, outdated, reprint=False)
-        write_missing_files(issued, record, workers)
+        warnings += write_missing_files(issued, record, workers)
     pairs = _item_pairs(before, after)
-    return dict(Counter(item for item, was, now in pairs if was.text != now.text))
+    changed = Rekeyed(Counter(item for item, was, now in pairs if was.text != now.text))
+    changed.warnings = tuple(dict.fromkeys([*warnings, *(w for _, own in rekeyed for w in own)]))
+    return changed
+
+
+def _corrected(old: Assignment, target: str, sheet: IssuedSheet) -> tuple[Assignment, list[str]]:
+    """The title and looks stay, since the worksheets do."""
+    new = load_assignment(target, old.lang)
+    if [entry.name for entry in old.entries] != [entry.name for entry in new.entries]:
+        raise ExgenError(
+            f"{target}: does not list the problems that were issued. Re-keying needs these, in "
+            f"order: {', '.join(entry.name for entry in old.entries)}."
+        )
+    entries, warnings = new.labelled(), []
+    for (label, entry), problem in zip(old.labelled().items(), sheet.problems, strict=True):
+        if is_from_bank(entries[label]) and not _fits(old, new, problem):
+            entries[label] = replace(
+                entry, points=entries[label].points, tolerance=entries[label].tolerance
+            )
+            warnings.append(
+                f"{label}: the bank's newer version does not fit the worksheets, so the version "
+                "that was issued is kept."
+            )
+    corrected = replace(
+        old,
+        entries=tuple(entries.values()),
+        tolerance=new.tolerance,
+        follow_through=new.follow_through,
+        self_check=new.self_check,
+    )
+    return corrected, warnings
+
+
+def _fits(old: Assignment, new: Assignment, problem: IssuedProblem) -> bool:
+    try:
+        rekey_problem(old, new, problem)
+    except ExgenError:
+        return False
+    return True
 
 
 def _item_pairs(

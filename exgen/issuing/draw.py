@@ -7,14 +7,12 @@ from fractions import Fraction
 from exgen.documents.content.statement import check_wording
 from exgen.exchange.roster.students import Student
 from exgen.mechanics.algebra.values import letters
-from exgen.problems.assignment import Assignment, ProblemEntry
-from exgen.problems.draw import draw_variant
-from exgen.problems.instance import ProblemInstance
+from exgen.problems.assignment import Assignment
+from exgen.problems.draw import draw_variants
 from exgen.problems.keys import problem_key
 from exgen.problems.problem import load_problem
-from exgen.problems.variant import Variant, solve_instance
+from exgen.problems.variant import Variant
 from exgen.record.model import IssuedProblem, IssuedSheet
-from exgen.support.errors import ExgenError, error_context
 
 # No look-alikes, and no vowels or E, so that a spreadsheet sees neither a date nor a number.
 _LETTERS, _DIGITS = "BCDFGHJKMNPQRTVWXY", "2346789"
@@ -22,47 +20,15 @@ _LETTERS, _DIGITS = "BCDFGHJKMNPQRTVWXY", "2346789"
 
 def draw_sheet(seed: str, assignment: Assignment, attempt: int, student: Student) -> IssuedSheet:
     identity = (seed, student.id, str(attempt))
+    variants = draw_variants([load_problem(entry) for entry in assignment.entries], identity)
     problems = [
-        _issued(draw_variant(load_problem(entry), identity), label, assignment)
-        for label, entry in assignment.labelled().items()
+        issued_problem(variant, label, assignment)
+        for label, variant in zip(assignment.labelled(), variants, strict=True)
     ]
     return IssuedSheet(student, attempt, _code(identity, assignment), tuple(problems))
 
 
-def rekey_sheet(assignment: Assignment, sheet: IssuedSheet) -> IssuedSheet:
-    """The same givens and code, keyed by the problems as they are now."""
-    problems = []
-    for (label, entry), old in zip(assignment.labelled().items(), sheet.problems, strict=True):
-        with error_context(entry.origin):
-            variant = solve_instance(_instance_for(entry, old))
-            if list(variant.answers) != [item.name for item in old.key.items]:
-                raise ExgenError(
-                    "its asks are no longer those that students were given. Put them back, and "
-                    "use exgen drop for one that should not count."
-                )
-        problems.append(_issued(variant, label, assignment))
-    return IssuedSheet(sheet.student, sheet.attempt, sheet.code, tuple(problems))
-
-
-def _instance_for(entry: ProblemEntry, old: IssuedProblem) -> ProblemInstance:
-    problem = load_problem(entry)
-    drawn = {name for name, given in problem.givens.items() if given.drawn}
-    if changed := drawn ^ old.drawn.keys():
-        raise ExgenError(
-            f"given.{min(changed)}: is drawn in only one of this file and the issued one. "
-            "Re-keying keeps every student's givens: put it back as it was."
-        )
-    instance = ProblemInstance(problem, old.drawn)
-    units = {name: unit for name, _, unit in old.givens}
-    if changed := {name for name in drawn if instance.unit(name) != units[name]}:
-        raise ExgenError(
-            f"given.{min(changed)}.unit: students were given this in '{units[min(changed)]}'. "
-            "Re-keying keeps what they saw: put the unit back."
-        )
-    return instance
-
-
-def _issued(variant: Variant, label: str, assignment: Assignment) -> IssuedProblem:
+def issued_problem(variant: Variant, label: str, assignment: Assignment) -> IssuedProblem:
     instance = variant.instance
     check_wording(instance, assignment.lang)
     values = {name: instance.printed[name] for name in instance.problem.spec.given}

@@ -19,7 +19,7 @@ from exgen.exchange.roster.students import Student
 from exgen.problems.assignment import Assignment, ProblemEntry
 from exgen.record.migrations import Rows, migrate
 from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet, Record, TypedAnswer
-from exgen.support.errors import ExgenError
+from exgen.support.errors import ExgenError, error_context
 from exgen.support.files import write_file
 
 FORMAT_VERSION = 2
@@ -62,7 +62,8 @@ def load_record(path: Path) -> Record:
     except OSError as error:
         raise ExgenError(f"{path}: cannot be read ({error.strerror}). Check its access.") from None
     try:
-        return _record(_checked_rows(path, data))
+        with error_context(path):
+            return _record(_checked_rows(data))
     except (sqlite3.Error, ValueError, LookupError, TypeError, MemoryError):
         raise ExgenError(
             f"{path}: the record is damaged, or was edited outside exgen, so no mark from it could "
@@ -71,13 +72,13 @@ def load_record(path: Path) -> Record:
         ) from None
 
 
-def _checked_rows(path: Path, data: bytes) -> Rows:
+def _checked_rows(data: bytes) -> Rows:
     with closing(sqlite3.connect(":memory:")) as database:
         database.deserialize(data)
         (version,) = database.execute("PRAGMA user_version").fetchone()
         if version > FORMAT_VERSION:
             raise ExgenError(
-                f"{path}: the record was written by a newer exgen (format {version}; this one "
+                f"the record was written by a newer exgen (format {version}; this one "
                 f"reads up to {FORMAT_VERSION}). Upgrade exgen to use it."
             )
         rows = {

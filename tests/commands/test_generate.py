@@ -230,3 +230,19 @@ def test_a_neighbours_answers_rarely_pass_in_a_class_of_sixty(tmp_path):
             for name, item in own.items()
         ]
         assert sum(passed) / len(passed) <= 0.05
+
+
+def test_a_problem_listed_twice_gives_everyone_two_different_questions(tmp_path):
+    few = edited(PROPPED, ("to = 9", "to = 3.5"), ("to = 60", "to = 6"))
+    assignment, roster = write_course(tmp_path, few, students=20)
+    assignment.write_text('title = "HW"\nproblems = ["./propped.toml", "./propped.toml"]')
+    generate_sheets(assignment, roster, tmp_path / "hw", seed="s", format="html", keys="none")
+    for givens in givens_of(tmp_path / "hw").values():
+        assert (givens["Q1.L"], givens["Q1.w"]) != (givens["Q2.L"], givens["Q2.w"])
+
+
+def test_an_ask_that_is_zero_for_everyone_is_warned_of(tmp_path):
+    pinned_end = edited(PROPPED, ('name = "M_AB"', 'name = "M_BA"'))
+    assignment, roster = write_course(tmp_path, pinned_end)
+    done = generate_sheets(assignment, roster, tmp_path / "hw", format="html", keys="none")
+    assert any("Q1" in warning and "M_BA" in warning for warning in done.warnings)

@@ -1,6 +1,6 @@
 import pytest
 
-from exgen import ExgenError, generate_sheets
+from exgen import ExgenError, generate_sheets, rekey_class
 from exgen.problems import bank
 from tests.helpers import PROPPED, edited, givens_of, ids, snapshot, write_roster
 
@@ -46,3 +46,11 @@ def test_another_assignment_of_the_bank_is_refused(tmp_path, banks):
     issue("set", tmp_path / "hw", 1)
     with pytest.raises(ExgenError, match="list of problems has changed"):
         issue("topic/other", tmp_path / "hw", 2)
+
+
+def test_rekeying_keeps_a_problem_whose_newer_version_asks_for_other_things(tmp_path, banks):
+    issue("set", tmp_path / "hw", 1)
+    (banks / "topic/propped.toml").write_text(edited(PROPPED, ("V_B", "V_A")))
+    changed = rekey_class(tmp_path / "hw", "set")
+    assert changed == {}
+    assert "version that was issued is kept" in changed.warnings[0]

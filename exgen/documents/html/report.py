@@ -1,11 +1,13 @@
 """report.html: the class's results on one page that needs no other file and runs no script."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import partial
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from exgen.documents.subset import font_css
 from exgen.grading.copying import CopyFlag
 from exgen.grading.diagnosis import hint, slip_name
 from exgen.grading.marks import Grade
@@ -13,6 +15,8 @@ from exgen.grading.statistics import FEWEST_TO_JUDGE, class_statistics, percent
 from exgen.support.messages import Language, translate
 from exgen.support.resources import TEMPLATES
 
+_FONTS = "/* fonts */"  # they can be chosen only once the page is written
+_JAPANESE = re.compile("[\u2e80-\uffef\U00020000-\U0003ffff]")
 _SMALLEST_CHANCE = 1e-6  # the estimate is too rough to quote a smaller one
 
 
@@ -23,15 +27,17 @@ def report_page(
     attention: Sequence[tuple[str, str, str]],
     hints: Mapping[str, str],
     lang: Language,
+    descriptions: Mapping[str, str] | None = None,
 ) -> str:
     """The page's HTML.
 
     `attention` holds (student id or "", file, message), and `hints` the authors' own, by tag.
+    `descriptions` give problems ("Q4") and items ("Q4.M_BA") in words.
     """
     statistics = class_statistics(grades)
     names = {grade.student_id: grade.name for grade in grades}
     page = _environment(lang).get_template("report.html")
-    return page.render(
+    html = page.render(
         title=title,
         lang=lang,
         space=translate(lang, "sheet.space"),
@@ -44,7 +50,11 @@ def report_page(
         fewest_to_judge=FEWEST_TO_JUDGE,
         slip_name=partial(slip_name, lang=lang),
         hint=partial(hint, lang=lang, hints=hints),
+        descriptions=descriptions or {},
+        fonts=_FONTS,
     )
+    japanese = "".join(filter(_JAPANESE.match, set(html)))
+    return html.replace(_FONTS, font_css(japanese) if japanese else "", 1)
 
 
 def _unexplained_reviews(
@@ -69,7 +79,12 @@ def _environment(lang: Language) -> Environment:
     )
     environment.globals["t"] = lambda name, **values: translate(lang, f"report.{name}", **values)
     environment.filters.update(
-        percent=percent, by_problem=_by_problem, number=_number, fixed=_fixed, odds=_odds
+        problem=_problem,
+        percent=percent,
+        by_problem=_by_problem,
+        number=_number,
+        fixed=_fixed,
+        odds=_odds,
     )
     return environment
 

@@ -7,6 +7,7 @@ import pytest
 from exgen.documents.html.report import report_page
 from exgen.grading.copying import CopyFlag, Match, find_copies
 from exgen.grading.marks import Grade, Mark
+from tests.accessibility import axe_violations
 from tests.grading.classroom import Classroom
 
 GRADES = [
@@ -53,6 +54,27 @@ def test_the_figures_and_the_table_of_students(page):
         ["A3", "Sample Student 3", "–", "–", "–", "–", "Not handed in"],
     ]
     assert page.inner_text("#missing") == "A3 Sample Student 3"
+
+
+def test_items_are_named_in_words(page):
+    words = {"Q1": "A propped beam", "Q1.x": "Moment at A"}
+    page.set_content(report_page("Homework", GRADES, (), (), HINTS, "en", words))
+    assert "Q1 A propped beam" in page.inner_text(".items")
+    assert cells(page, '[data-item="Q1.x"]')[0].split("\n") == ["Q1.x", "Moment at A"]
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_japanese_is_set_in_a_font_that_the_page_carries(page, lang):
+    show(page, lang=lang)
+    script = "document.fonts.ready.then(all => [...all].map(f => [f.family, f.status]))"
+    assert ["exgen-japanese", "loaded"] in page.evaluate(script)
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_it_passes_axe_on_a_phone(page, lang):
+    page.set_viewport_size({"width": 360, "height": 700})
+    show(page, flags=[FLAG], attention=[("A2", "answers.csv", "Look at it.")], lang=lang)
+    assert axe_violations(page) == []
 
 
 def test_an_item_shows_an_undefined_discrimination_as_a_dash(page):
