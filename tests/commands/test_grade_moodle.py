@@ -103,11 +103,11 @@ def test_without_this_assignments_worksheet_a_namesake_is_in_doubt(course):
     assert "the roster, which was another assignment's" in told(graded)
 
 
-@pytest.mark.parametrize("first", [11, 0], ids=["other numbers", "the same numbers, shifted"])
+@pytest.mark.parametrize("first", [11, 3], ids=["other numbers", "the same numbers, shifted"])
 def test_another_assignments_worksheet_is_named_and_not_filled(course, first):
-    graded = course.grade({1: "S001"}, gradebook=course.worksheet(first))
+    graded = course.grade({1: "S001", 3: "S003"}, gradebook=course.worksheet(first))
     assert "w.csv: this is another assignment's grading worksheet" in told(graded)
-    assert course.feedback() == {1: "S001"}
+    assert course.feedback() == {1: "S001", 3: "S003"}
     assert not (course.out / "results/gradebook.csv").exists()
 
 

@@ -15,13 +15,20 @@ from exgen.support.messages import Language
 MOST_LISTED = 1_000
 
 
-def has_other_assignments_ids(
+def system_with_stale_ids(
+    accounts: Sequence[LmsAccount], students: Sequence[Student], export: ClassList | None
+) -> Lms | None:
+    """A system whose ids in the export (or else the roster) are those of another assignment."""
+    systems = dict.fromkeys(each.system for each in accounts if each.system.ids_last_one_assignment)
+    return next((each for each in systems if _are_stale(each, accounts, students, export)), None)
+
+
+def _are_stale(
     system: Lms,
     accounts: Sequence[LmsAccount],
     students: Sequence[Student],
     export: ClassList | None,
 ) -> bool:
-    """Whether the export (or else the roster) has this system's ids, but none of the download's."""
     kind = system.id_kind
     known = held = {student.aliases[kind] for student in students if kind in student.aliases}
     if export and kind in export.id_columns:

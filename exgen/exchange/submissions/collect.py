@@ -3,21 +3,24 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from exgen.exchange.lms import SYSTEMS
 from exgen.exchange.messages import message
-from exgen.exchange.roster.class_list import read_class_list
+from exgen.exchange.roster.class_list import ClassList, read_class_list
 from exgen.exchange.roster.matching import with_identities, without_alias
 from exgen.exchange.roster.students import Student, StudentDirectory
 from exgen.exchange.submissions.account_checks import (
     dispute_doubtful,
-    has_other_assignments_ids,
+    system_with_stale_ids,
     unchecked_notices,
     with_download_ids,
 )
-from exgen.exchange.submissions.accounts import account_of, class_folders, without_folder_names
 from exgen.exchange.submissions.archives import walk
 from exgen.exchange.submissions.candidates import CandidateSubmission
-from exgen.exchange.submissions.files import FileReader, HandedInFile, unread_notices
+from exgen.exchange.submissions.files import (
+    FileReader,
+    HandedInFile,
+    assign_accounts,
+    unread_notices,
+)
 from exgen.exchange.submissions.identification import SubmissionMatcher
 from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet, Notice, Submission
@@ -37,22 +40,14 @@ def collect(
     lang: Language = DEFAULT_LANGUAGE,
 ) -> CollectedSubmissions:
     """One submission for each student who has any. A bad file gives a notice, never an error."""
-    export = None
-    if gradebook:
-        export = read_class_list(read_bytes(gradebook), str(gradebook), id_column)
-        students, ignore = with_identities(students, export), [*ignore, gradebook]
+    items = ItemHeadings(item for sheet in issued.values() for item in sheet.items)
+    export = (
+        read_class_list(read_bytes(gradebook), str(gradebook), id_column) if gradebook else None
+    )
+    found = walk(paths, [*ignore, gradebook] if gradebook else ignore)
+    files = list(map(FileReader(items, id_column).read, found))
+    students, notices, wrong_export = _find_accounts(files, students, export, lang)
     matcher = SubmissionMatcher(StudentDirectory(students), issued, lang)
-    files = _read_files(paths, ignore, matcher, id_column)
-    accounts = [each.account for each in files if each.account]
-    notices, wrong_export = [], False
-    for system in (each for each in SYSTEMS if each.ids_last_one_assignment):
-        sources = [f.file.source for f in files if f.account and f.account.system is system]
-        if sources and has_other_assignments_ids(system, accounts, students, export):
-            students = without_alias(students, system.id_kind)
-            wrong_export = bool(export and system.id_kind in export.id_columns)
-            name = "other_assignments_export" if wrong_export else "other_assignments_roster"
-            source = str(gradebook) if wrong_export else sources[0].partition("!")[0]
-            notices.append(Notice(source, message(lang, name, system=system.name)))
     candidates = [
         candidate
         for each in files
@@ -70,22 +65,38 @@ def collect(
         key: Submission(key, each.source, each.answers, each.wrong_sheet, each.disputed)
         for key, each in marked.items()
     }
-    students = with_download_ids(students, candidates, accounts)
+    students = with_download_ids(students, candidates, [f.account for f in files if f.account])
     return CollectedSubmissions(submissions, tuple(dict.fromkeys(notices)), students, wrong_export)
 
 
-def _read_files(
-    paths: Sequence[Path], ignore: Sequence[Path], matcher: SubmissionMatcher, id_column: str | None
-) -> list[HandedInFile]:
-    """Accounts come last, since whether a folder is one student's depends on all that it holds."""
-    items = (item for sheet in matcher.issued.values() for item in sheet.items)
-    files = list(map(FileReader(ItemHeadings(items), id_column).read, walk(paths, ignore)))
-    contents = ((each.file, matcher.students_in(each.responses)) for each in files)
-    shared = class_folders(contents, matcher.directory)
-    for each in files:
-        each.file = without_folder_names(each.file, shared)
-        each.account = account_of(each.file, matcher.directory)
-    return files
+def _find_accounts(
+    files: Sequence[HandedInFile],
+    roster: Sequence[Student],
+    export: ClassList | None,
+    lang: Language,
+) -> tuple[Sequence[Student], list[Notice], bool]:
+    """Give each file its account, by the export's ids or else by the roster's.
+
+    Ids from another assignment are set aside. Returns the students with the ids that were used,
+    notices, and whether the export was set aside.
+    """
+    students = with_identities(roster, export) if export else roster
+    accounts = assign_accounts(files, StudentDirectory(students))
+    system = system_with_stale_ids(accounts, students, export)
+    if system is None:
+        return students, [], False
+    if export and system.id_kind in export.id_columns:
+        text = message(lang, "other_assignments_export", system=system.name)
+        return (
+            _find_accounts(files, roster, None, lang)[0],
+            [Notice(export.table.source, text)],
+            True,
+        )
+    students = without_alias(students, system.id_kind)
+    assign_accounts(files, StudentDirectory(students))
+    download = next(f.file.source for f in files if f.account and f.account.system is system)
+    text = message(lang, "other_assignments_roster", system=system.name)
+    return students, [Notice(download.partition("!")[0], text)], False
 
 
 def _choose_each(

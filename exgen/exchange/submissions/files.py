@@ -8,12 +8,18 @@ from functools import cache
 from exgen.exchange.lms.base import LmsAccount
 from exgen.exchange.messages import FileError
 from exgen.exchange.roster.people import read_people_tables
-from exgen.exchange.roster.students import StudentDirectory
-from exgen.exchange.submissions.accounts import is_system_file, named_in
+from exgen.exchange.roster.students import Student, StudentDirectory, only
+from exgen.exchange.submissions.accounts import (
+    account_of,
+    class_folders,
+    is_system_file,
+    named_in,
+    without_folder_names,
+)
 from exgen.exchange.submissions.archives import File
 from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.model import Notice
-from exgen.exchange.submissions.responses import Response, read_responses
+from exgen.exchange.submissions.responses import Response, may_be_filled_down, read_responses
 from exgen.support.messages import Language
 
 TABLES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ""}
@@ -35,6 +41,12 @@ class HandedInFile:
     @property
     def is_receipt(self) -> bool:
         return bool(self.account and self.account.system.is_receipt(self.file.parts[-1]))
+
+    def students_in(self, directory: StudentDirectory) -> set[Student]:
+        """Those whose ids the file gives."""
+        counted = self.responses[:1] if may_be_filled_down(self.responses) else self.responses
+        fits = (only(directory.by_identity(*each.person.identity)) for each in counted)
+        return set(filter(None, fits))
 
     def possible_authors(self, directory: StudentDirectory) -> list[str]:
         if self.account and self.account.fits:
@@ -67,6 +79,15 @@ class FileReader:
         first = tables[0].table
         headings = first.headings(range(min(8, len(first.header))))
         raise FileError(file.source, "no_answer_columns", headings=headings)
+
+
+def assign_accounts(files: Sequence[HandedInFile], directory: StudentDirectory) -> list[LmsAccount]:
+    """Needs all the files, since whether a folder is one student's depends on what it holds."""
+    shared = class_folders(((each.file, each.students_in(directory)) for each in files), directory)
+    for each in files:
+        each.file = without_folder_names(each.file, shared)
+        each.account = account_of(each.file, directory)
+    return [each.account for each in files if each.account]
 
 
 def unread_notices(

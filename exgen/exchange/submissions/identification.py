@@ -11,7 +11,7 @@ from exgen.exchange.submissions.accounts import named_in
 from exgen.exchange.submissions.archives import File
 from exgen.exchange.submissions.candidates import CandidateSubmission
 from exgen.exchange.submissions.model import ExpectedSheet
-from exgen.exchange.submissions.responses import Response
+from exgen.exchange.submissions.responses import Response, may_be_filled_down
 from exgen.support.messages import Language
 
 
@@ -22,11 +22,6 @@ class SubmissionMatcher:
     directory: StudentDirectory
     issued: Mapping[str, ExpectedSheet]
     lang: Language
-
-    def students_in(self, responses: list[Response]) -> set[Student]:
-        """Those whose ids a file gives."""
-        counted = responses[:1] if _may_be_filled_down(responses) else responses
-        return {student for each in counted if (student := only(self._fits(each)))}
 
     def candidates(
         self, responses: list[Response], file: File, account: LmsAccount | None
@@ -42,7 +37,7 @@ class SubmissionMatcher:
         return self.directory.by_identity(*response.person.identity)
 
     def _is_filled_down(self, responses: list[Response], account: LmsAccount | None) -> bool:
-        if not _may_be_filled_down(responses):
+        if not may_be_filled_down(responses):
             return False
         owner = (account and account.owner) or self._sheet_owner(responses[0])
         return self._fits(responses[0]) == [owner]
@@ -138,11 +133,3 @@ class SubmissionMatcher:
         for student_id, each in self.issued.items():
             ids.setdefault(fold(each.sheet), []).append(student_id)
         return ids
-
-
-def _may_be_filled_down(responses: list[Response]) -> bool:
-    """Excel counts an id up when it is dragged down, leaving several ids but each item once."""
-    if len(responses) < 2 or any(r.wide or r.sheets != responses[0].sheets for r in responses):
-        return False
-    items = [entry.item for response in responses for entry in response.entries]
-    return len(set(items)) == len(items)

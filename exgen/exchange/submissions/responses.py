@@ -59,6 +59,14 @@ class Response:
         return self.table.separator == ";" or (None if comma else False)
 
 
+def may_be_filled_down(responses: list[Response]) -> bool:
+    """Excel counts an id up when it is dragged down, leaving several ids but each item once."""
+    if len(responses) < 2 or any(r.wide or r.sheets != responses[0].sheets for r in responses):
+        return False
+    items = [entry.item for response in responses for entry in response.entries]
+    return len(set(items)) == len(items)
+
+
 class Column(NamedTuple):
     item: str
     unit: str  # from the heading
