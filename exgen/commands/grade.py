@@ -18,6 +18,7 @@ from exgen.record.model import Format, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
 from exgen.results.class_marks import adjusted_keys, mark_class
+from exgen.results.descriptions import descriptions
 from exgen.results.gradebook import GradebookOptions, gradebook_copy
 from exgen.results.notices import review_notices
 from exgen.results.outdated import OptionalResults
@@ -135,4 +136,6 @@ def _report(
     keys = (key for sheet in record.sheets.values() for key in sheet.keys)
     hints = {tag: hint for key in keys for tag, hint in key.hints.items()}
     assignment = record.assignment
-    return report_page(assignment.title, grades, flags, attention, hints, assignment.lang)
+    return report_page(
+        assignment.title, grades, flags, attention, hints, assignment.lang, descriptions(assignment)
+    )
