@@ -35,10 +35,8 @@ def _mark_alone(name: str, item: Item, cell: AnswerCell | None, lang: Language) 
     if cell is None:
         return Mark(name, "", "", "blank", 0.0, item.points)
     if cell.problem:
-        cause = cell.problem
-        if " " not in cause:
-            cause = translate(lang, cell.problem, **dict(cell.details))
-        note = join_sentences(lang, [translate(lang, "marking.spoilt"), cause])
+        cause = translate(lang, cell.problem, **dict(cell.details))
+        note = join_sentences(lang, [translate(lang, "marking.unusable-cell"), cause])
         return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", note, True)
     reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
     verdict, share = _judge(reading, item)

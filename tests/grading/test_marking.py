@@ -1,7 +1,12 @@
+import re
+from dataclasses import replace
+
 import pytest
 
 from exgen.answers.cell import AnswerCell
 from exgen.grading.marking import mark_problem
+from exgen.grading.marks import Mark
+from exgen.support.messages import translate
 from tests.grading.keys import (
     cantilever,
     floor_beam,
@@ -48,14 +53,36 @@ def test_the_unit_column_and_the_decimal_comma_count(cell, verdict):
     assert mark_problem(problem, {"Q1.d": cell}, "en")[0].verdict == verdict
 
 
-def test_a_cell_that_the_file_spoilt_goes_to_review_even_if_it_looks_right():
-    cells = {"Q1.M_AB": AnswerCell("-25", problem="The row has an extra column.")}
+def test_a_cell_that_the_file_damaged_goes_to_review_even_if_it_looks_right():
+    details = (("first", "-25"), ("second", "25"))
+    cells = {"Q1.M_AB": AnswerCell("-25", problem="notices.cell_twice", details=details)}
     mark = mark_problem(two_spans(), cells, "en")[0]
-    assert (mark.verdict, mark.review, mark.given) == ("unreadable", True, "-25")
-    assert mark.note.startswith("This answer could not be taken from the file")
+    assert replace(mark, note="") == Mark("Q1.M_AB", "-25", "", "unreadable", 0, 1, review=True)
+    assert mark.note.startswith("This answer could not be taken from the file with certainty. ")
     in_japanese = mark_problem(two_spans(), cells, "ja")[0].note
     assert in_japanese.startswith("この解答は")
-    assert in_japanese.endswith("The row has an extra column.")
+    assert "-25" in in_japanese
+    assert not re.search("[A-Za-z ]{4}", in_japanese)
+
+
+def test_a_mark_records_what_was_typed_and_what_it_was_read_as():
+    assert marks(floor_beam(), "0.016 cm")[:2] == (
+        Mark("Q3.d1", "0.016 cm", "0.16 mm", "correct", 1, 1, values=(pytest.approx(0.16),)),
+        Mark("Q3.d2", "", "", "blank", 0, 1),
+    )
+
+
+def test_a_note_gives_each_finding_in_the_sheets_language():
+    found = marks(two_spans(), "25", "(-70)", "(70)", "-100", lang="ja")[2]
+    assert (found.verdict, found.diagnosis, found.review) == ("follow_through", "sign", True)
+    keys = ("reading.accounting", "marking.follows", "marking.hint-sign", "marking.cause")
+    assert found.note == "".join(translate("ja", key) for key in (*keys, "slips.fem-sign"))
+
+
+def test_the_authors_hint_is_used_in_place_of_the_shipped_one():
+    problem = two_spans(hints={"sign": "Mine."})
+    assert marks(problem, "25", "70", "-70", "100")[0].note == "Mine."
+    assert marks(cantilever(), "", "PL^3/6EI")[1].note == "Where is the <b>centroid</b>?"
 
 
 def test_a_date_goes_to_review():

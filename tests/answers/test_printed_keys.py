@@ -1,0 +1,40 @@
+"""A student may type an answer just as the worked key prints it."""
+
+import pytest
+
+from exgen.answers.compare import is_right
+from exgen.answers.reader import read
+from exgen.documents.content.model import Equations
+from exgen.documents.content.question import answered_question
+from exgen.problems.bank import load_assignment
+from exgen.problems.draw import draw_variant
+from exgen.problems.keys import problem_key
+from exgen.problems.problem import load_problem
+
+
+def printed_answers(name, lang):
+    """Each item with the text of its answer box, then with each line that states its result."""
+    assignment = load_assignment(name, lang)
+    for label, entry in assignment.labelled().items():
+        variant = draw_variant(load_problem(entry), ("printed",))
+        key = problem_key(variant, label, assignment)
+        question = answered_question(variant, key, lang, worked=True)
+        blocks = [block for block in question.working if isinstance(block, Equations)]
+        lines = [line for block in blocks for line in block.lines]
+        for box, item in zip(question.boxes, key.items, strict=True):
+            yield item, f"{box.label} = {box.answer} {box.unit}"
+            stated = [line for line in lines if line.startswith(f"{box.label} = ")]
+            yield from ((item, line.rpartition("=")[2]) for line in stated[-1:])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("name", "lang"), [("reactions", "ja"), ("beams", "en")])
+def test_what_a_key_prints_is_marked_right(name, lang):
+    printed = list(printed_answers(name, lang))
+    readings = [(item, text, read(text, item.form)) for item, text in printed]
+    assert [
+        (text, reading.reason, reading.read_as)
+        for item, text, reading in readings
+        if reading.review or not is_right(reading.values, item.form, item.key)
+    ] == []
+    assert any(r"\mathrm" in text for _, text in printed)
