@@ -4,15 +4,19 @@ Where a structure is a scaled copy of a unit structure, that is analysed once fo
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
-from exgen.mechanics.algebra.values import Value, evaluate, letters, simplify
+from exgen.mechanics.algebra.values import Value, evaluate, letters, multiply
 from exgen.mechanics.follow_through.relations import Relation, find_relations
-from exgen.mechanics.methods.solve import largest, solve, stopped_results
+from exgen.mechanics.methods.solve import Solution, largest, solve, stopped_results
+from exgen.mechanics.results.diagrams import Curve, diagram
+from exgen.mechanics.results.response import Response
 from exgen.mechanics.similarity import ScaledResults, ScaleFactors, UnitStructure, unit_structure_of
 from exgen.mechanics.slips import slip_results
 from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import rounded_components
 
 Results = Mapping[str, Value]
 
@@ -21,6 +25,7 @@ class Analysis:
     def __init__(self, structure: Structure, method: str) -> None:
         self.structure, self.method, self.solution = structure, method, solve(structure, method)
         self._relations: dict[tuple[str, ...], dict[str, list[Relation]]] = {}
+        self._diagrams: dict[str, dict[str, Curve]] = {}
 
     @property
     def results(self) -> Results:
@@ -39,6 +44,21 @@ class Analysis:
         if tuple(asked) not in self._relations:
             self._relations[tuple(asked)] = find_relations(self.solution, asked)
         return self._relations[tuple(asked)]
+
+    def diagram(self, quantity: str) -> dict[str, Curve]:
+        if quantity not in self._diagrams:
+            self._diagrams[quantity] = diagram(self._response_to_draw, quantity)
+        return self._diagrams[quantity]
+
+    @cached_property
+    def _response_to_draw(self) -> Response:
+        """Diagrams show decimals, so the slow surds of inclined loads are rounded beforehand."""
+        loads = self.structure.loads
+        if not self.structure.letters:
+            loads = tuple(part for load in loads for part in rounded_components(load))
+        if loads == self.structure.loads:
+            return self.solution.response
+        return solve(replace(self.structure, loads=loads), self.method).response
 
     def largest(self, kind: str, point: Mapping[str, Fraction]) -> float:
         """The largest result of a kind, with letters at `point`; 0 if other letters matter."""
@@ -78,24 +98,34 @@ class ScaledAnalysis:
         is_known = letters(size) <= point.keys()
         return self._unit.largest(kind, {}) * abs(evaluate(size, point)) if is_known else 0.0
 
+    def diagram(self, quantity: str) -> dict[str, Curve]:
+        curves = self._unit.diagram(quantity).items()
+        return {member: self._scale.curve(quantity, curve) for member, curve in curves}
+
     def _relation(self, target: str, unit: Relation) -> Relation:
         size = self._scale.of(target)
-        terms = {name: simplify(size / self._scale.of(name) * c) for name, c in unit.terms.items()}
-        return Relation(simplify(size * unit.constant), terms)
+        terms = {name: multiply(size / self._scale.of(name), c) for name, c in unit.terms.items()}
+        return Relation(multiply(size, unit.constant), terms)
 
 
 def analyse(structure: Structure, methods: Sequence[str]) -> tuple[Analysis | ScaledAnalysis, ...]:
     """One analysis for each method."""
-    structure = structure.with_exact_numbers()
+    return tuple(_analysis(structure.with_exact_numbers(), method) for method in methods)
+
+
+def diagram_of(solution: Solution, quantity: str) -> dict[str, Curve]:
+    """N, Q, M or delta along each member, from the unit structure where there is one."""
+    return analyse(solution.structure, [solution.method])[0].diagram(quantity)
+
+
+@lru_cache(maxsize=64)
+def _analysis(structure: Structure, method: str) -> Analysis | ScaledAnalysis:
     scale = ScaleFactors(structure)
     if unit_structure := unit_structure_of(structure, scale):
-        return tuple(
-            ScaledAnalysis(unit, scale) for unit in _unit_analyses(unit_structure, tuple(methods))
-        )
-    return tuple(Analysis(structure, method) for method in methods)
+        return ScaledAnalysis(_unit_analysis(unit_structure, method), scale)
+    return Analysis(structure, method)
 
 
 @lru_cache(maxsize=256)
-def _unit_analyses(unit_structure: UnitStructure, methods: tuple[str, ...]) -> tuple[Analysis, ...]:
-    structure = unit_structure.structure()
-    return tuple(Analysis(structure, method) for method in methods)
+def _unit_analysis(unit_structure: UnitStructure, method: str) -> Analysis:
+    return Analysis(unit_structure.structure(), method)

@@ -9,7 +9,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
-from exgen.mechanics.algebra.values import ONE, Value, simplify
+from exgen.mechanics.algebra.values import ONE, Value, multiply, simplify
+from exgen.mechanics.results.diagrams import Curve, KeyPoint
 from exgen.mechanics.results.named import kind_of
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import Load, sizes
@@ -59,6 +60,17 @@ class ScaleFactors(dict[str, Value]):
     def of(self, result: str) -> Value:
         return self[kind_of(result)]
 
+    def curve(self, quantity: str, unit: Curve) -> Curve:
+        """A diagram of the unit structure, at full scale."""
+        size = self[kind_of(quantity)]
+        x_scale, y_scale = map(self._structure.number, (self._length, size))
+        points = tuple((x * x_scale, y * y_scale) for x, y in unit.points)
+        key_points = (
+            KeyPoint(x * x_scale, y * y_scale, multiply(size, value))
+            for x, y, value in unit.key_points
+        )
+        return Curve(points, tuple(key_points))
+
     @cached_property
     def _force(self) -> Value:
         """The first load's size as a force. It is positive, so that scaling changes no sign."""
@@ -80,7 +92,7 @@ class ScaledResults(Mapping[str, Value]):
 
     def __getitem__(self, name: str) -> Value:
         value = self._unit[name]
-        return value if value == 0 else simplify(self._scale.of(name) * value)
+        return value if value == 0 else multiply(self._scale.of(name), value)
 
     def __contains__(self, name: object) -> bool:
         return name in self._unit

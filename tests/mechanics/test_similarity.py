@@ -5,7 +5,9 @@ from fractions import Fraction
 import pytest
 
 from exgen.mechanics.algebra.values import letter
-from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
+from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse, diagram_of
+from exgen.mechanics.methods.solve import solve
+from exgen.mechanics.results.diagrams import diagram
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 
@@ -70,3 +72,19 @@ def test_scaled_and_direct_agree(structure, method):
 def test_a_load_at_a_letter_of_its_own_is_solved_as_it_is():
     (analysis,) = analyse(beam([0, L], ["pin", "roller"], PointLoad(P, on="AB", at=a)), ["statics"])
     assert analysis.results["V_B"] == P * a / L
+
+
+INCLINED = beam([0, 2 * L], ["pin", "roller"], PointLoad(P, on="AB", at=L / 2, angle=60))
+
+
+@pytest.mark.parametrize(("structure", "method"), [*SCALABLE, (INCLINED, "statics")])
+@pytest.mark.parametrize("quantity", ["N", "Q", "M", "delta"])
+def test_scaled_and_direct_diagrams_agree(structure, method, quantity):
+    def numbers(curve):
+        labelled = [(x, y, structure.number(value)) for x, y, value in curve.key_points]
+        return [number for point in (*curve.points, *labelled) for number in point]
+
+    solution = solve(structure, method)
+    scaled = diagram_of(solution, quantity)
+    for member, curve in diagram(solution.response, quantity).items():
+        assert numbers(scaled[member]) == pytest.approx(numbers(curve))

@@ -2,6 +2,7 @@
 
 from cmath import rect
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import count, pairwise
 from math import inf, pi
 from typing import NamedTuple
@@ -48,6 +49,7 @@ class _Obstacle(NamedTuple):
     half_width: float = 0.0
 
 
+@lru_cache(maxsize=4096)
 def text_size(tex: str, size: float = styles.TEXT) -> complex:
     width, ascent, descent = measure(tex, size)
     return complex(width, ascent + descent)
@@ -76,6 +78,11 @@ class Canvas:
         outline = (*points, points[0]) if closed else points
         self._obstacles.append(_Obstacle(bounds(points, style.width / 2), outline, style.width / 2))
 
+    def hatch(self, strokes: Iterable[Sequence[complex]], style: Style, box: Box) -> None:
+        """Strokes that fill `box`, and so are one obstacle to labels."""
+        self._shapes += [_Stroke(points, style, False) for points in strokes]
+        self.reserve(grown(box, style.width / 2))
+
     def circle(self, centre: complex, radius: float, style: Style) -> None:
         self._shapes.append(_Disc(centre, radius, style))
         self.reserve(bounds([centre], radius + style.width / 2))
@@ -90,8 +97,9 @@ class Canvas:
     def is_free(self, box: Box) -> bool:
         left, top, right, bottom = box = grown(box, CLEARANCE)
         for (x0, y0, x1, y1), outline, half_width in self._obstacles:
-            near = x0 < right and x1 > left and y0 < bottom and y1 > top
-            if near and (not outline or crosses(outline, grown(box, half_width))):
+            if x0 >= right or x1 <= left or y0 >= bottom or y1 <= top:
+                continue
+            if not outline or crosses(outline, grown(box, half_width)):
                 return False
         return True
 
@@ -113,14 +121,12 @@ class Canvas:
         for box in (box for box in boxes if crosses((start, end), box)):
             stops += [nearest(whole, complex(*box[:2])), nearest(whole, complex(*box[2:]))]
         stops = sorted([*stops, end], key=lambda stop: abs(stop - start))
-        self._shapes[:0] = [
-            _Stroke(piece, style, False) for piece in pairwise(stops) if self.misses_labels(piece)
-        ]
+        pieces = filter(self.misses_labels, pairwise(stops)) if len(stops) > 2 else [stops]
+        self._shapes[:0] = [_Stroke(piece, style, False) for piece in pieces]
         self.reserve(whole)
 
     def extent(self) -> Box:
-        boxes = (obstacle.box for obstacle in self._obstacles)
-        lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+        lefts, tops, rights, bottoms = zip(*[each.box for each in self._obstacles], strict=True)
         return min(lefts), min(tops), max(rights), max(bottoms)
 
     def lowest_label(self) -> float:
@@ -135,7 +141,11 @@ class Canvas:
             return point.real - left, point.imag - top
 
         shapes: list[Shape] = [
-            Line(tuple(map(moved, shape.points)), shape.style, shape.closed)
+            Line(
+                tuple([(p.real - left, p.imag - top) for p in shape.points]),
+                shape.style,
+                shape.closed,
+            )
             if isinstance(shape, _Stroke)
             else Circle(moved(shape.centre), shape.radius, shape.style)
             for shape in self._shapes

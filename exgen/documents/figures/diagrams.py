@@ -14,9 +14,10 @@ from exgen.documents.figures.plots import Plot, free_sides, plots
 from exgen.documents.figures.swayed_frames import draw_deflected_frame, largest_displacement
 from exgen.documents.figures.value_labels import deflection_labels, value_labels, write_labels
 from exgen.documents.maths.notation import symbol, tex, unit_tex, without_surds
+from exgen.mechanics.analysis import diagram_of
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.results.deflected_shape import deflected_shape
-from exgen.mechanics.results.diagrams import Curve, diagram
+from exgen.mechanics.results.diagrams import Curve
 
 UNITS = {"N": "kN", "Q": "kN", "M": "kN*m", "delta": "mm"}
 SIGN_RADIUS = 3.4
@@ -27,7 +28,7 @@ def has_diagram(solution: Solution, quantity: str) -> bool:
     """Whether the diagram is known and is not zero everywhere."""
     if quantity == "delta" and not solution.structure.is_beam:
         return largest_displacement(deflected_shape(solution.response)) > 0
-    return _has_values(diagram(solution.response, quantity))
+    return _has_values(diagram_of(solution, quantity))
 
 
 def _has_values(curves: Mapping[str, Curve]) -> bool:
@@ -44,7 +45,7 @@ def diagram_figure(
     if quantity == "delta" and not structure.is_beam:
         draw = partial(draw_deflected_frame, deflected_shape(solution.response))
     else:
-        draw = partial(_draw, diagram(solution.response, quantity), quantity)
+        draw = partial(_draw, diagram_of(solution, quantity), quantity)
     return fit_to_width(draw, structure, (), width, units)[0].drawing()
 
 

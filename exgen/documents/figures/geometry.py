@@ -41,8 +41,13 @@ def arc(centre: complex, radius: float, start: float, sweep: float) -> list[comp
 
 
 def bounds(points: Sequence[complex], margin: float = 0.0) -> Box:
-    xs, ys = [point.real for point in points], [point.imag for point in points]
-    return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
+    left = right = points[0].real
+    top = bottom = points[0].imag
+    for point in points:  # one pass is much faster than min and max, and this is called often
+        x, y = point.real, point.imag
+        left, right = x if x < left else left, x if x > right else right
+        top, bottom = y if y < top else top, y if y > bottom else bottom
+    return left - margin, top - margin, right + margin, bottom + margin
 
 
 def grown(box: Box, margin: float) -> Box:

@@ -71,14 +71,22 @@ class StructureLayout:
     """Page coordinates for a structure `room` points wide, with `places` kept apart."""
 
     def __init__(
-        self, structure: Structure, room: float, places: Iterable[LoadPosition] = (), *, units: bool
+        self,
+        structure: Structure,
+        room: float,
+        places: Iterable[LoadPosition] = (),
+        *,
+        units: bool,
+        height: float = FRAME_HEIGHT,
     ) -> None:
         self.structure, self.units, self.places = structure, units, list(places)
         number = structure.number
         self._world = {n: complex(number(x), number(y)) for n, (x, y) in structure.nodes.items()}
         self.lengths = {m: abs(self._run(m)) for m in structure.members}
+        ends = [end for member in structure.members for end in (member, member[::-1])]
+        self._along = {end: unit(self._run(end)).conjugate() for end in ends}
         self.xs, self.ys = self._dimension_points(0), self._dimension_points(1)
-        self._x, self._y = self._scales(room)
+        self._x, self._y = self._scales(room, height)
         self.nodes = {node: self._page(point) for node, point in self._world.items()}
         xs = [point.real for point in self.nodes.values()]
         self.middle, self.width = (min(xs) + max(xs)) / 2, max(xs) - min(xs)
@@ -89,7 +97,7 @@ class StructureLayout:
 
     def along(self, member: str) -> complex:
         """The unit vector from the first letter's node to the second's."""
-        return unit(self._run(member)).conjugate()
+        return self._along[member]
 
     def outside(self, member: str) -> complex:
         """The normal on which loads stand: upwards, or away from the middle for a column."""
@@ -148,11 +156,11 @@ class StructureLayout:
                 found.append((value, member, structure.number(distance)))
         return [DimensionPoint(structure.number(value), value, on, at) for value, on, at in found]
 
-    def _scales(self, room: float) -> tuple[AxisScale, AxisScale]:
+    def _scales(self, room: float, least_height: float) -> tuple[AxisScale, AxisScale]:
         xs, ys = distinct(self.xs), distinct(self.ys)
         across, high = xs[-1].number - xs[0].number, ys[-1].number - ys[0].number
         storeys = len({point.imag for point in self._world.values()}) - 1
-        height = max(FRAME_HEIGHT, STOREY_HEIGHT * min(storeys, 8))
+        height = max(least_height, STOREY_HEIGHT * min(storeys, 8))
         scale = 1 / max(across / room, high / height)
         wide, tall = [0.0] * (len(xs) - 1), [0.0] * (len(ys) - 1)
         # Stretching one axis would bend inclined members and falsify their slopes.

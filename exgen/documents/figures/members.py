@@ -111,10 +111,10 @@ def _hatched_ground(
     start, end = centre - along * half, centre + along * half
     canvas.line((start, end), styles.GROUND)
     strokes = round((2 * half - depth) / 2.8)
-    for stroke in range(strokes + 1):
-        base = start + along * (depth + (2 * half - depth) * stroke / strokes)
-        canvas.line((base, base + (side - along) * depth), styles.THIN)
-    canvas.reserve(bounds((start, end + side * depth)))
+    offsets = (depth + (2 * half - depth) * stroke / strokes for stroke in range(strokes + 1))
+    tops = (start + along * offset for offset in offsets)
+    hatching = [(top, top + (side - along) * depth) for top in tops]
+    canvas.hatch(hatching, styles.THIN, bounds((start, end + side * depth)))
 
 
 def _clamp(canvas: Canvas, point: complex) -> None:

@@ -1,44 +1,59 @@
 """An empty grid for a student to draw a diagram on."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import pairwise
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, styles
-from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.fitting import fit_to_width
-from exgen.documents.figures.layout import load_positions
-from exgen.documents.figures.structures import draw_structure
+from exgen.documents.figures.canvas import MARGIN, Canvas
+from exgen.documents.figures.fitting import FRAME_WIDTH
+from exgen.documents.figures.layout import StructureLayout, load_positions
+from exgen.documents.figures.structures import drawn_structure
 from exgen.mechanics.structure.definition import Structure
 from exgen.support.messages import Language, translate
 
-PITCH = 9.0
+PITCH = 13.0  # points: about that of squared paper
+CELLS_BEYOND = 3  # on each side of a member, for the diagram
+LEAST_WIDTH = 228.0  # two of these fit across an A4 page
+HEIGHT = 150.0  # of a frame's members, where the width allows
+BEAM_MARGIN = 8.0  # for the letters of the end nodes
 
 
+@lru_cache(maxsize=64)
 def sketch_figure(
     structure: Structure, *, units: bool = True, width: float | None = None, lang: Language = "en"
 ) -> Drawing:
-    """In line with the `structure_figure` of the same arguments, when both are centred."""
-    above, layout = fit_to_width(
-        draw_structure, structure, load_positions(structure.loads), width, units
-    )
-    canvas = Canvas()
+    """A `width` too small to draw in is enlarged.
+
+    Without one, a beam's grid lines up with its `structure_figure`, when both are centred.
+    """
+    if structure.is_beam and width is None:
+        above, layout = drawn_structure(structure, None, units)
+        canvas = _grid(layout)
+        _centre_under(canvas, above)
+    else:
+        margin = BEAM_MARGIN if structure.is_beam else CELLS_BEYOND * PITCH + MARGIN
+        room = max(width or FRAME_WIDTH, LEAST_WIDTH) - 2 * margin
+        positions = load_positions(structure.loads)
+        canvas = _grid(StructureLayout(structure, room, positions, units=units, height=HEIGHT))
+    return canvas.drawing(translate(lang, "figures.sketch"))
+
+
+def _grid(layout: StructureLayout) -> Canvas:
+    canvas, structure = Canvas(), layout.structure
     members.draw_members(canvas, layout, styles.AXIS)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), ())
     members.name_nodes(canvas, layout)
     canvas.place_labels()
-    points = [
-        layout.at(dimension_point.member, dimension_point.distance)
-        for dimension_point in layout.xs + layout.ys
-    ]
-    xs = _grid_positions((point.real for point in points), 0 if structure.is_beam else 3)
-    ys = _grid_positions((point.imag for point in points), 3)
+    points = [layout.at(point.member, point.distance) for point in layout.xs + layout.ys]
+    xs = _grid_positions((point.real for point in points), 0 if structure.is_beam else CELLS_BEYOND)
+    ys = _grid_positions((point.imag for point in points), CELLS_BEYOND)
     for x in xs:
         canvas.grid_line(complex(x, ys[0]), complex(x, ys[-1]), styles.GRID)
     for y in ys:
         canvas.grid_line(complex(xs[0], y), complex(xs[-1], y), styles.GRID)
-    _centre_under(canvas, above)
-    return canvas.drawing(translate(lang, "figures.sketch"))
+    return canvas
 
 
 def _grid_positions(dimension_points: Iterable[float], beyond: int) -> list[float]:

@@ -1,6 +1,7 @@
 """The figure of a problem."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import (
@@ -22,17 +23,24 @@ from exgen.mechanics.structure.definition import Structure
 from exgen.support.messages import Language
 
 
+@lru_cache(maxsize=64)
 def structure_figure(
     structure: Structure, *, units: bool = True, width: float | None = None, lang: Language = "en"
 ) -> Drawing:
     """Supports, loads and dimensions. With `units`, numbers are kN and m."""
-    canvas, layout = fit_to_width(
-        draw_structure, structure, load_positions(structure.loads), width, units
-    )
+    canvas, layout = drawn_structure(structure, width, units)
     return canvas.drawing(describe(layout, lang))
 
 
-def draw_structure(layout: StructureLayout) -> Canvas:
+@lru_cache(maxsize=16)
+def drawn_structure(
+    structure: Structure, width: float | None, units: bool
+) -> tuple[Canvas, StructureLayout]:
+    """Cached, since a sketching grid lines up with it. Nothing more may be drawn on the canvas."""
+    return fit_to_width(_draw, structure, load_positions(structure.loads), width, units)
+
+
+def _draw(layout: StructureLayout) -> Canvas:
     structure = layout.structure
     canvas, loads, supports = Canvas(), structure.loads, structure.supports
     strips = distributed_loads.place_loads(layout, loads)

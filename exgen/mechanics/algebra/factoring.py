@@ -13,6 +13,7 @@ HIGHEST_DEGREE = 20
 _LIKE_TERMS = 40  # a power's size is estimated beforehand, assuming that so many terms merge
 # The factors of a sum with more terms × degree are slow to find, and no help to read.
 _LARGEST_TO_FACTORISE = 72
+_HALF = sympy.S.Half
 
 
 class _NotRational(Exception):
@@ -22,13 +23,26 @@ class _NotRational(Exception):
 @lru_cache(maxsize=4096)
 def factored(expression: Any) -> Any:
     if not expression.free_symbols:
-        return sympy.expand(sympy.radsimp(expression))
+        return _sum_of_surds(expression)
     symbols = sorted(expression.free_symbols, key=str)
     try:
         ratio = _in_field(expression, sympy.ZZ.frac_field(*symbols).field)
     except _NotRational:
         return sympy.factor(sympy.cancel(expression))
     return sympy.Mul(*_factors(ratio.numer, 1), *_factors(ratio.denom, -1))
+
+
+def _sum_of_surds(number: Any) -> Any:
+    """As a + b√2 + c√3 + ..., without the slow steps that it does not need."""
+    if all(_is_surd(term.as_coeff_Mul()[1]) for term in sympy.Add.make_args(number)):
+        return number
+    if any(power.exp.is_negative for power in number.atoms(sympy.Pow)):
+        number = sympy.radsimp(number)
+    return sympy.expand(number)
+
+
+def _is_surd(number: Any) -> bool:
+    return bool(number == 1 or (number.is_Pow and number.base.is_Integer and number.exp is _HALF))
 
 
 def _in_field(expression: Any, field: Any) -> Any:

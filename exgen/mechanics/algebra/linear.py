@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from exgen.mechanics.algebra.values import ONE, ZERO, Value, simplify, total
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, multiply, simplify, total
 
 
 @dataclass(frozen=True)
@@ -15,17 +15,18 @@ class Linear:
 
     def __add__(self, other: "Linear | Value") -> "Linear":
         if not isinstance(other, Linear):
-            return Linear(self.constant + other, self.terms)
+            return Linear(_add(self.constant, other), self.terms)
         terms = dict(self.terms)
         for name, coefficient in other.terms.items():
             terms[name] = terms[name] + coefficient if name in terms else coefficient
-        return Linear(self.constant + other.constant, terms)
+        return Linear(_add(self.constant, other.constant), terms)
 
     def __sub__(self, other: "Linear | Value") -> "Linear":
         return self + other * -1
 
     def __mul__(self, factor: Value) -> "Linear":
-        return Linear(self.constant * factor, {name: c * factor for name, c in self.terms.items()})
+        constant = self.constant * factor if self.constant else ZERO
+        return Linear(constant, {name: c * factor for name, c in self.terms.items()})
 
     def __truediv__(self, divisor: Value) -> "Linear":
         return self.__mul__(ONE / divisor)
@@ -37,11 +38,18 @@ class Linear:
 
     def at(self, values: Mapping[str, Value]) -> Value:
         """Its value, given the values of the unknowns."""
-        return total([self.constant, *(c * values[name] for name, c in self.terms.items())])
+        return total(
+            [self.constant, *(multiply(values[name], c) for name, c in self.terms.items())]
+        )
 
     def substituted(self, known: Mapping[str, "Linear"]) -> "Linear":
         kept = Linear(self.constant, {n: c for n, c in self.terms.items() if n not in known})
         return sum((known[n] * c for n, c in self.terms.items() if n in known), kept).simplified()
+
+
+def _add(first: Value, second: Value) -> Value:
+    """Most constants are zero, and exact addition is slow."""
+    return first + second if first and second else second or first
 
 
 def unknown(name: str) -> Linear:

@@ -18,7 +18,7 @@ class Bracket(NamedTuple):
 
 
 def integrated(brackets: Iterable[Bracket], factor: Value = ONE) -> list[Bracket]:
-    return [Bracket(size * factor / (n + 1), start, n + 1) for size, start, n in brackets]
+    return [Bracket(size * (factor / (n + 1)), start, n + 1) for size, start, n in brackets if size]
 
 
 def differentiated(brackets: Iterable[Bracket]) -> list[Bracket]:

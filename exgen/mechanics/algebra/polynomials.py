@@ -5,7 +5,17 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from exgen.mechanics.algebra.values import ONE, Value, letters, simplify, square_root
+import numpy as np
+
+from exgen.mechanics.algebra.values import (
+    ONE,
+    Value,
+    letters,
+    multiply,
+    simplify,
+    square_root,
+    total,
+)
 
 _NEAR = 1e-9
 
@@ -19,10 +29,12 @@ class Piece:
     coefficients: tuple[Value, ...]
 
     def at(self, t: Value) -> Value:
+        if t in (0, 1):
+            return total(self.coefficients if t else self.coefficients[:1])
         return simplify(horner(self.coefficients, t))
 
     def distance(self, t: Value) -> Value:
-        return simplify(self.start + self.width * t)
+        return total([self.start, multiply(self.width, t)])
 
 
 class Peak(NamedTuple):
@@ -46,9 +58,7 @@ def turning_points(coefficients: Sequence[float]) -> list[float]:
     slope = derivative(coefficients)
     if len(slope) < 2:
         return []
-    import numpy as np
-
-    roots = np.roots(slope[::-1])
+    roots = [-slope[0] / slope[1]] if len(slope) == 2 and slope[1] else np.roots(slope[::-1])
     return sorted({float(t.real) for t in roots if t.imag == 0 and 1e-6 < t.real < 1 - 1e-6})
 
 

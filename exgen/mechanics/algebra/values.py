@@ -35,10 +35,8 @@ def substitute(value: Value, values: Mapping[str, Value]) -> Value:
 
 def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
     """Substitute by walking the tree in Fractions, which is many times faster than `subs`."""
-    if (term := _as_powers(expression)) and all(name in values for name, _ in term[1]):
-        return math.prod(
-            (simplify(values[name]) ** power for name, power in term[1]), start=term[0]
-        )
+    if ratio := _term_at(expression, values):
+        return Fraction(*ratio)
     if expression.is_Symbol:
         return simplify(values.get(expression.name, expression))
     if expression.is_Rational:
@@ -55,6 +53,21 @@ def _rebuild(expression: Value, values: Mapping[str, Value]) -> Value:
     if expression.is_Pow and expression.exp.is_Integer:
         return parts[0] ** int(expression.exp)
     return expression.func(*parts)
+
+
+def _term_at(expression: Value, values: Mapping[str, Value]) -> tuple[int, int] | None:
+    """The numerator and denominator of a single term whose letters are all given Fractions."""
+    term = _as_powers(expression)
+    if term is None:
+        return None
+    above, below = term[0].as_integer_ratio()
+    for name, power in term[1]:
+        value = values.get(name)
+        if type(value) is not Fraction:
+            return None
+        p, q = value.as_integer_ratio()[:: 1 if power > 0 else -1]
+        above, below = above * p ** abs(power), below * q ** abs(power)
+    return above, below
 
 
 @lru_cache(maxsize=4096)
@@ -94,13 +107,48 @@ def to_float(value: Value) -> float:
 def evaluate(value: Value, sample: Mapping[str, Fraction]) -> float:
     """`value` with every letter taken from `sample`; NaN where it is not a real number."""
     try:
-        return float(value if isinstance(value, _PLAIN) else _rebuild(value, sample))
-    except (TypeError, ZeroDivisionError, OverflowError):
+        if isinstance(value, _PLAIN):
+            above, below = value.as_integer_ratio()
+        elif ratio := _term_at(value, sample):
+            above, below = ratio
+        else:
+            return _as_float(_rebuild(value, sample) if value.free_symbols else value)
+        return above / below
+    except (TypeError, ValueError, ZeroDivisionError, OverflowError):
         return math.nan
 
 
+@lru_cache(maxsize=4096)
+def _as_float(number: Value) -> float:
+    """Cached, since SymPy is slow to evaluate a surd."""
+    return float(number)
+
+
 def total(values: Iterable[Value]) -> Value:
-    return simplify(sum(values, ZERO))
+    """The simplified sum. Fractions are added as integers and reduced once, which is faster."""
+    above, below, others = 0, 1, []
+    for value in values:
+        if type(value) is Fraction:
+            p, q = value.as_integer_ratio()
+            above, below = (above + p, q) if q == below else (above * q + p * below, below * q)
+        else:
+            others.append(value)
+    if others and not above:
+        return simplify(sum(others[1:], others[0]))
+    return simplify(sum(others, Fraction(above, below)))
+
+
+def multiply(value: Value, factor: Value) -> Value:
+    """The simplified product. A single term times a Fraction skips SymPy's slow multiplication."""
+    if isinstance(value, _PLAIN) or type(factor) is not Fraction or not _as_powers(value):
+        return simplify(value * factor)
+    if not factor:
+        return ZERO
+    import sympy
+
+    coefficient, powers = value.as_coeff_mul()
+    size = sympy.Rational(coefficient.p * factor.numerator, coefficient.q * factor.denominator)
+    return sympy.Mul(*(powers if size == 1 else (size, *powers)), evaluate=False)
 
 
 def square_root(value: Value) -> Value:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 
-from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
-from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
+from exgen.mechanics.algebra.linear import Linear, solve_equations
+from exgen.mechanics.algebra.values import Value, simplify, total
 
 CYCLES = 3
 
@@ -40,11 +40,11 @@ class TableSetup:
 
     def distribution_factors(self) -> Row:
         """DF = k / Σk."""
-        return {
-            end: simplify(self.ends[end].k / total(self.ends[other].k for other in joint.ends))
-            for joint in self.joints
-            for end in joint.ends
-        }
+        factors: Row = {}
+        for joint in self.joints:
+            sum_k = total(self.ends[end].k for end in joint.ends)
+            factors |= {end: simplify(self.ends[end].k / sum_k) for end in joint.ends}
+        return factors
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,9 @@ class DistributionTable:
 
     @cached_property
     def sums(self) -> Row:
-        return {end: total(row.get(end, ZERO) for _, row in self.rows) for end in self.setup.ends}
+        return {
+            end: total(row[end] for _, row in self.rows if end in row) for end in self.setup.ends
+        }
 
     @cached_property
     def limit(self) -> Row:
@@ -77,24 +79,25 @@ class DistributionTable:
         M = FEM + DF × X + (carry-over factor × DF × X at its far end), and ΣM = the applied moment
         at each joint gives the Xs.
         """
-        moments = {end: Linear(M) for end, M in self.fixed_end.items()}
+        shares: dict[str, Row] = {end: {} for end in self.setup.ends}  # of each joint's X
         for joint in self.setup.joints:
             for name in joint.ends:
-                end, share = self.setup.ends[name], unknown(joint.ends[0]) * self.factors[name]
-                moments[name] += share
-                if end.carry_over != 0:
-                    moments[end.far] += share * end.carry_over
+                end = self.setup.ends[name]
+                shares[name][joint.ends[0]] = self.factors[name]
+                if end.carry_over:
+                    shares[end.far][joint.ends[0]] = self.factors[name] * end.carry_over
+        moments = {end: Linear(M, shares[end]) for end, M in self.fixed_end.items()}
         equations = {
             joint.ends[0]: sum((moments[end] for end in joint.ends), Linear(-joint.applied))
             for joint in self.setup.joints
         }
-        released = solve_equations(equations.values(), list(equations))
-        return {end: moment.at(released) for end, moment in moments.items()}
+        distributed = solve_equations(equations.values(), list(equations))
+        return {end: moment.at(distributed) for end, moment in moments.items()}
 
     def _cycles(self) -> Iterator[tuple[Row, Row]]:
         """What each cycle distributes and carries over."""
         unbalanced = unbalanced_moments(self.setup.joints, self.fixed_end)
-        while any(moment != 0 for moment in unbalanced.values()):
+        while any(unbalanced.values()):
             distributed = self.distribute(unbalanced)
             carried = self.carry_over(distributed)
             yield distributed, carried
@@ -109,7 +112,7 @@ class DistributionTable:
             end: simplify(self.factors[end] * moment)
             for joint, moment in unbalanced.items()
             for end in joint.ends
-            if moment != 0 and self.factors[end] != 0
+            if moment and self.factors[end]
         }
 
     def carry_over(self, distributed: Row) -> Row:
@@ -117,7 +120,7 @@ class DistributionTable:
         return {
             ends[name].far: simplify(ends[name].carry_over * moment)
             for name, moment in distributed.items()
-            if ends[name].carry_over != 0
+            if ends[name].carry_over
         }
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from exgen.mechanics.algebra.polynomials import Piece, derivative, horner
-from exgen.mechanics.algebra.values import ONE, ZERO, Value, simplify
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, multiply, simplify, total
 
 # The area as a share of width × height, and the centroid's share of the width from the tall end.
 SHAPES = {
@@ -17,13 +18,13 @@ SHAPES = {
     "parabola": (Fraction(2, 3), Fraction(1, 2)),
     "cubic": (Fraction(2, 3), Fraction(7, 15)),  # its height is taken at the middle
 }
-# The first four shapes, and half a parabola, as polynomials that rise to 1 at t = 1.
-_RISING = {
-    "rectangle": (1,),
-    "triangle": (0, 1),
-    "spandrel": (0, 0, 1),
-    "cubic-spandrel": (0, 0, 0, 1),
-    "half-parabola": (0, 2, -1),
+# Shapes of height 1 as polynomials in t, lowest power first: tall on the right, and on the left.
+_POLYNOMIALS = {
+    "rectangle": ((1,), (1,)),
+    "triangle": ((0, 1), (1, -1)),
+    "spandrel": ((0, 0, 1), (1, -2, 1)),
+    "cubic-spandrel": ((0, 0, 0, 1), (1, -3, 3, -1)),
+    "half-parabola": ((0, 2, -1), (1, 0, -1)),
 }
 
 
@@ -37,14 +38,14 @@ class ElasticLoad:
     height: Value
     tall_on_right: bool
 
-    @property
+    @cached_property
     def area(self) -> Value:
-        return simplify(SHAPES[self.shape][0] * self.width * self.height)
+        return multiply(self.width * self.height, SHAPES[self.shape][0])
 
-    @property
+    @cached_property
     def centroid(self) -> Value:
         share = SHAPES[self.shape][1]
-        return simplify(self.start + self.width * (1 - share if self.tall_on_right else share))
+        return total([self.start, multiply(self.width, 1 - share if self.tall_on_right else share)])
 
 
 def elastic_loads(piece: Piece, offset: Value, rigidity: Value) -> Iterator[ElasticLoad]:
@@ -59,14 +60,13 @@ _Figure = tuple[str, Value, bool]
 
 
 def _single_figure(piece: Piece) -> list[_Figure]:
-    for shape, rising in _RISING.items():
-        for tall_on_right in (True, False) if len(rising) == len(piece.coefficients) else ():
-            height = piece.at(ONE if tall_on_right else ZERO)
-            if all(
-                piece.at(t) == simplify(height * horner(rising, t if tall_on_right else 1 - t))
-                for t in (Fraction(step, 3) for step in range(4))
-            ):
-                return [(shape, height, tall_on_right)]
+    for shape, polynomials in _POLYNOMIALS.items():
+        for tall_on_right, polynomial in zip((True, False), polynomials, strict=True):
+            if len(polynomial) == len(piece.coefficients):
+                height = piece.at(ONE if tall_on_right else ZERO)
+                pairs = zip(piece.coefficients, polynomial, strict=True)
+                if all(c == multiply(height, Fraction(share)) for c, share in pairs):
+                    return [(shape, height, tall_on_right)]
     return []
 
 

@@ -23,7 +23,7 @@ from functools import cached_property
 
 from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
 from exgen.mechanics.algebra.macaulay import pieces
-from exgen.mechanics.algebra.values import ZERO, Value, simplify
+from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
 from exgen.mechanics.methods.elastic_loads import ElasticLoad, elastic_loads
 from exgen.mechanics.methods.interface import MethodSpec
 from exgen.mechanics.methods.statics import Statics, statics
@@ -44,13 +44,14 @@ class Section:
     @property
     def shear(self) -> Linear:
         reactions = sum(map(unknown, self.forces), Linear())
-        return reactions - sum(load.area for load in self.loads)
+        return reactions + Linear(total(-load.area for load in self.loads))
 
     @property
     def moment(self) -> Linear:
         start = unknown(self.end_moment) if self.end_moment else Linear(self.settled)
         reactions = sum((unknown(name) * (self.x - x) for name, x in self.forces.items()), start)
-        return reactions - sum(load.area * (self.x - load.centroid) for load in self.loads)
+        loads = total(load.area * (load.centroid - self.x) for load in self.loads)
+        return reactions + Linear(loads)
 
 
 @dataclass(frozen=True)

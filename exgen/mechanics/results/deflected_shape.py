@@ -7,6 +7,8 @@ compatibility: members keep their lengths, rigid joints their angles, and suppor
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from exgen.mechanics.algebra.linear import Linear, unknown
 from exgen.mechanics.algebra.macaulay import Bracket, differentiated, integrated
 from exgen.mechanics.results.response import Response
@@ -78,8 +80,6 @@ def _support_conditions(model: Model) -> Iterator[Linear]:
 
 def _solved(equations: list[Linear]) -> dict[str, float]:
     """By least squares, since an indeterminate frame has more conditions than unknowns."""
-    import numpy as np
-
     names = sorted({name for equation in equations for name in equation.terms})
     matrix = [[float(equation.terms.get(name, 0)) for name in names] for equation in equations]
     values = np.linalg.lstsq(matrix, [-float(each.constant) for each in equations], rcond=None)[0]

@@ -43,6 +43,9 @@ class Structure(StructureDescription):
             stiffness={self.member(name): EI for name, EI in self.stiffness.items()},
         )
 
+    def __hash__(self) -> int:
+        return self._hash
+
     def length(self, member: str) -> Value:
         return self._lengths[self.member(member)]
 
@@ -92,6 +95,10 @@ class Structure(StructureDescription):
         return replace(self, **exact)
 
     @cached_property
+    def _hash(self) -> int:
+        return hash((self.members, *self.supports.items(), *self.values()))
+
+    @cached_property
     def _lengths(self) -> dict[str, Value]:
         return {member: self._distance(*self.offset(member)) for member in self.members}
 
@@ -109,7 +116,7 @@ class Structure(StructureDescription):
             return load
         length = square_root(sum(part**2 for part in self.offset(load.on)))
         noise = _FLOAT_NOISE * max(map(abs, corners))
-        snapped = {
+        snapped: dict[str, Value] = {
             key: end
             for key, distance in given.items()
             for end in (ZERO, length)

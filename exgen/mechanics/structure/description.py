@@ -37,8 +37,14 @@ class StructureDescription:
 
     def offset(self, member: str) -> tuple[Value, Value]:
         """From the first node of `member`, as named, to the second."""
-        (x1, y1), (x2, y2) = self.nodes[member[0]], self.nodes[member[1]]
-        return simplify(x2 - x1), simplify(y2 - y1)
+        if member not in self._offsets:
+            (x1, y1), (x2, y2) = self.nodes[member[0]], self.nodes[member[1]]
+            self._offsets[member] = simplify(x2 - x1 if x1 else x2), simplify(y2 - y1 if y1 else y2)
+        return self._offsets[member]
+
+    @cached_property
+    def _offsets(self) -> dict[str, tuple[Value, Value]]:
+        return {}
 
     @cached_property
     def is_beam(self) -> bool:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Literal
 
-from exgen.mechanics.algebra.values import ZERO, Value, cosine, simplify, sine
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, cosine, simplify, sine
 
 Direction = Literal["down", "up", "left", "right"]
 
@@ -63,6 +64,19 @@ def components(load: PointLoad) -> tuple[Value, Value]:
     x = 1 if load.direction in ("right", "up") else -1
     y = 1 if load.direction == "up" else -1
     return simplify(x * load.P * cosine(load.angle)), simplify(y * load.P * sine(load.angle))
+
+
+def rounded_components(load: Load) -> tuple[Load, ...]:
+    """An inclined force as two forces, rounded to 15 digits. Any other load is left as it is."""
+    if not isinstance(load, PointLoad) or load.angle is None:
+        return (load,)
+    right, up = (
+        load.P * Fraction(f"{float(part):.15g}") for part in components(replace(load, P=ONE))
+    )
+    return (
+        replace(load, P=right, direction="right", angle=None),
+        replace(load, P=up, direction="up", angle=None),
+    )
 
 
 def sizes(load: Load) -> dict[str, Value]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from exgen.mechanics.algebra.macaulay import Bracket
-from exgen.mechanics.algebra.values import ZERO, Value, letters, simplify
+from exgen.mechanics.algebra.values import ZERO, Value, letters, simplify, total
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,8 @@ class LinearLoad:
         return (self.w1 + self.w2) * (self.end - self.start) / 2
 
     def moment_about(self, x: Value) -> Value:
+        if self.w1 == self.w2:
+            return self.w1 * (self.end - self.start) * ((self.start + self.end) / 2 - x)
         return sum(part.moment_about(x) for part in self.parts().values())
 
     def parts(self) -> dict[str, Force]:
@@ -96,4 +98,4 @@ MemberLoad = Force | Couple | LinearLoad
 
 def simple_shear(loads: tuple[MemberLoad, ...], length: Value) -> Value:
     """The left reaction of a simple beam under `loads`."""
-    return simplify(-sum((load.moment_about(length) for load in loads), ZERO) / length)
+    return simplify(-total(load.moment_about(length) for load in loads) / length) if loads else ZERO

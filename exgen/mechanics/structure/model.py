@@ -41,7 +41,7 @@ class LoadedMember:
     transverse_loads: tuple[MemberLoad, ...]  # toward the right-hand side
     axial_loads: tuple[MemberLoad, ...]  # toward the second node
 
-    @property
+    @cached_property
     def ends(self) -> tuple[str, str]:
         return self.name, self.name[::-1]
 
@@ -83,6 +83,8 @@ class Model:
         names = in_line if structure.is_beam else structure.members
         self.members = {name: self._loaded_member(name) for name in names}
         self.node_loads = {node: self._node_load(node) for node in self.nodes}
+        ends = [end for member in self.members.values() for end in member.ends]
+        self._ends_at = {node: [end for end in ends if end[0] == node] for node in self.nodes}
         self._midspan_values: dict[tuple[str, str], Value] = {}
 
     def with_exact_numbers(self) -> "Model":
@@ -94,7 +96,7 @@ class Model:
 
     def ends_at(self, node: str) -> list[str]:
         """The member ends at a node; in a beam, the one on its left first."""
-        return [end for member in self.members.values() for end in member.ends if end[0] == node]
+        return self._ends_at[node]
 
     def rotation_name(self, end: str) -> str:
         """The name of a member end's rotation. At a hinge each end has its own."""
@@ -161,6 +163,8 @@ class Model:
 
     def _node_load(self, node: str) -> NodeLoad:
         here = [load for load in self.loads if getattr(load, "node", None) == node]
+        if not here:
+            return NodeLoad()
         forces = [components(load) for load in here if isinstance(load, PointLoad)]
         moment = total(load.M for load in here if isinstance(load, MomentLoad))
         return NodeLoad(total(x for x, _ in forces), total(y for _, y in forces), moment)

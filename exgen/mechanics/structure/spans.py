@@ -27,11 +27,11 @@ class Span:
     model: Model
     members: tuple[LoadedMember, ...]
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.members[0].name[0] + self.members[-1].name[1]
 
-    @property
+    @cached_property
     def ends(self) -> tuple[str, str]:
         """Named as the members name them: a span from A through B to C has the ends AB and CB."""
         return self.members[0].name, self.members[-1].name[::-1]
@@ -62,7 +62,7 @@ class Span:
     def is_uniform(self) -> bool:
         return not self.hinges and len({member.rigidity for member in self.members}) == 1
 
-    @property
+    @cached_property
     def stiffness(self) -> Value:
         """K = I/L, with the standard I as 1."""
         return simplify(self.members[0].rigidity / self.length)
@@ -81,7 +81,7 @@ class Span:
             if member is not self.members[0]:
                 loads += loads_of_node(self.model, member.name[0], x)
             for load in member.transverse_loads:
-                _add_or_extend(loads, load.shifted(x))
+                _add_or_extend(loads, load.shifted(x) if x else load)
         return tuple(loads)
 
     @cached_property
@@ -91,6 +91,8 @@ class Span:
     def member_moments(self, near: Value, far: Value) -> dict[str, Value]:
         """The end moments of all its members, from those at its own two ends."""
         moments = {self.ends[0]: near, self.ends[1]: far}
+        if len(self.members) == 1:
+            return moments
         bending, shear = near, self.simple_shear - (near + far) / self.length
         for member, following in pairwise(self.members):
             load = self.model.node_loads[member.name[1]]

@@ -157,14 +157,27 @@ def test_ordinary_beams_fit_the_width_asked_for():
     assert simple(DistributedLoad("AB", 8, 8)).height < 65
 
 
-@pytest.mark.parametrize("make", [beam, frame])
-def test_a_sketch_lines_up_with_its_figure_and_gives_nothing_away(make):
+def test_a_beams_sketch_lines_up_with_its_figure():
     def offsets(drawing, style):
         return [x - drawing.width / 2 for line in lines(drawing, style) for x, _ in line]
 
     for seed in range(10):
-        figure, sketch = structure_figure(make(seed)), sketch_figure(make(seed))
+        figure, sketch = structure_figure(beam(seed)), sketch_figure(beam(seed))
         assert offsets(sketch, styles.AXIS) == pytest.approx(offsets(figure, styles.MEMBER))
+
+
+@pytest.mark.parametrize("width", [None, 470 / 2, 470 / 3])
+@pytest.mark.parametrize("make", [beam, frame])
+def test_a_sketch_is_large_enough_to_draw_on_and_gives_nothing_away(make, width):
+    def millimetres(drawing, style):
+        xs, ys = zip(*(point for line in lines(drawing, style) for point in line), strict=True)
+        return (max(xs) - min(xs)) * 25.4 / 72, (max(ys) - min(ys)) * 25.4 / 72
+
+    for seed in range(10):
+        sketch = sketch_figure(make(seed), width=width)
+        assert max(millimetres(sketch, styles.AXIS)) > 50
+        assert min(millimetres(sketch, styles.GRID)) > 27
+        assert sketch.width <= (236 if width else 480)
         assert not numbers(sketch)
 
 

@@ -12,9 +12,10 @@ from exgen.documents.figures import conjugate_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.polynomials import Piece
 from exgen.mechanics.algebra.values import Value, simplify
+from exgen.mechanics.analysis import diagram_of
 from exgen.mechanics.methods.elastic_loads import SHAPES, ElasticLoad
 from exgen.mechanics.methods.mohr import Mohr, Section, conjugate_supports
-from exgen.mechanics.results.diagrams import Curve, KeyPoint, diagram
+from exgen.mechanics.results.diagrams import Curve, KeyPoint
 from exgen.mechanics.results.named import bending_name
 from exgen.mechanics.structure.member_loads import LinearLoad
 from exgen.mechanics.structure.model import LoadedMember
@@ -117,7 +118,7 @@ def _curvature_name(writer: SolutionWriter) -> str:
 
 def _curvatures(writer: SolutionWriter) -> dict[str, Curve]:
     curves = {}
-    for member, curve in diagram(writer.solution.response, "M").items():
+    for member, curve in diagram_of(writer.solution, "M").items():
         EI = writer.structure.rigidity(member) * (1 if member in writer.model.members else -1)
         size = writer.structure.number(EI)
         key_points = tuple(
