@@ -9,6 +9,7 @@ from exgen.exchange.tables.headings import COMMENTS, heading_key
 from exgen.support.errors import ExgenError
 
 POINTS = re.compile(r"\d{1,3}([ ,.]?\d{3})*([.,]\d+)?")
+EXPONENT = re.compile(r"\d(\.\d{1,15})?e[+-]0\d")
 NO_MARK = ("", "-")
 
 
@@ -92,7 +93,10 @@ def _differ_in_number(first: str, second: str) -> bool:
 
 
 def points(text: str) -> float | None:
-    """The value of 10, 10.00, 10,00, 1,000 or 1.000,00."""
+    """The value of 10, 10.00, 10,00, 1,000, 1.000,00 or 1.0E+01, in digits of either width."""
+    text = fold(text)
+    if EXPONENT.fullmatch(text):
+        return float(text)
     if len(text) > 20 or not POINTS.fullmatch(text):
         return None
     decimal = re.fullmatch(r"(.*)[.,](\d\d?|\d{4,}|(?<=\.)\d{3})", text)

@@ -8,15 +8,11 @@ from exgen.exchange.lms.base import Lms, LmsAccount, matching_headings
 from exgen.exchange.roster.students import StudentDirectory, fold
 from exgen.exchange.tables.rows import Row
 from exgen.exchange.tables.table import InputTable
+from exgen.exchange.timestamps import sort_key
 
 GRADE_ITEM = re.compile(r"(.*?) points grade(?: <[^<>]*?maxpoints: ?(\d[\d.,]*)[^<>]*>)?")
 # <user>-<assignment> - <name> - <time>, as a folder or before " - <file>". No export has <user>.
 SUBMISSION = re.compile(r"(\d+)-\d+ - (.+?) ?- ([^-]*\b20\d\d\b[^-]*?)(?: - .+)?")
-TIME = re.compile(
-    r"(?:(?P<day_first>\d\d?) )?(?P<month>[a-z]{3})[a-z.]*(?: (?P<day>\d\d?))?,? (?P<year>\d{4})"
-    r" (?P<hour>\d\d?)[_:]?(?P<minute>\d\d)(?: (?P<half>[ap])m)?"
-)
-MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 
 class Brightspace(Lms):
@@ -49,19 +45,7 @@ class Brightspace(Lms):
             return None
         user, person, time = match.groups()
         named = directory.by_display_name(person)
-        return LmsAccount(self, user, person, named, bool(named), _sort_key(time))
+        return LmsAccount(self, user, person, named, bool(named), sort_key(time))
 
     def is_index(self, name: str) -> bool:
         return name == "index.html"
-
-
-def _sort_key(time: str) -> int | None:
-    """202612010900 for "Dec 1, 2026 900 AM". None for a month in another language."""
-    match = TIME.match(fold(time))
-    if not match or match["month"] not in MONTHS:
-        return None
-    month, day = MONTHS.index(match["month"]) + 1, int(match["day"] or match["day_first"] or 0)
-    hour = int(match["hour"])
-    if match["half"]:
-        hour = hour % 12 + 12 * (match["half"] == "p")
-    return int(f"{match['year']}{month:02}{day:02}{hour:02}{match['minute']}")

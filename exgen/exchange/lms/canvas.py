@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import ClassVar
 
 from exgen.exchange.lms.base import Lms, LmsAccount, matching_headings
-from exgen.exchange.roster.students import StudentDirectory
+from exgen.exchange.roster.students import StudentDirectory, unpadded
 from exgen.exchange.tables.headings import heading_key
 from exgen.exchange.tables.rows import Row
 from exgen.exchange.tables.table import InputTable
@@ -40,6 +40,9 @@ class Canvas(Lms):
 
     def roles(self, table: InputTable) -> list[str]:
         return [self.id_kind if role == "id" else role for role in table.roles]
+
+    def identity(self, kind: str, text: str) -> str:
+        return unpadded(text) if kind == self.id_kind else text  # 101.0, once through a spreadsheet
 
     def person_rows(self, table: InputTable) -> list[Row]:
         return table.rows[len(self._rows_above_students(table)) :]

@@ -13,9 +13,9 @@ from exgen.exchange.roster.people import PeopleTable, Person
 from exgen.exchange.roster.students import fold, trim
 from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.row_repair import misplaced, repair_row, unit_problem
-from exgen.exchange.submissions.timestamps import sort_keys
 from exgen.exchange.tables.headings import BRACKETED
 from exgen.exchange.tables.table import InputTable
+from exgen.exchange.timestamps import sort_keys
 
 # Numbers that cannot be groups of thousands: 12,5  0,125  3,1416  1234,567
 COMMA, POINT = (

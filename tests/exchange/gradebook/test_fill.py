@@ -90,7 +90,10 @@ def test_scaling_or_the_lack_of_a_maximum_is_stated(fill):
     )
 
 
-@pytest.mark.parametrize(("most", "mark"), [("1,000", "750"), ("1.000,00", "750"), ("0", "7.5")])
+@pytest.mark.parametrize(
+    ("most", "mark"),
+    [("1,000", "750"), ("1.000,00", "750"), ("0", "7.5"), ("2.0E+01", "15"), ("２０", "15")],
+)
 def test_a_maximum_in_any_notation(fill, most, mark):
     assert f"A,{mark},9.50".encode() in fill(samples.CANVAS.replace("20.00", f'"{most}"')).data
 

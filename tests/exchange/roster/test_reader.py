@@ -67,8 +67,9 @@ def test_every_kind_of_roster_gives_the_same_class(read, kind):
     assert found == [(ONE, "Sample Student 1"), (TWO, "見本 二")]
 
 
-def test_canvas_id_is_an_alias_and_the_test_student_is_left_out(read):
-    roster = read(samples.CANVAS)
+@pytest.mark.parametrize("number", ["101", "101.0"])
+def test_canvas_id_is_an_alias_and_the_test_student_is_left_out(read, number):
+    roster = read(samples.CANVAS.replace("101", number))
     assert roster.students == (
         Student(ONE, "Student 1, Sample", {"login": "s_one", "canvas": "101"}),
         Student(TWO, "見本 二", {"login": "two", "canvas": "102"}),

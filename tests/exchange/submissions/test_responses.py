@@ -6,7 +6,7 @@ import pytest
 
 from exgen.answers.cell import AnswerCell
 from exgen.exchange.submissions.items import find_item
-from exgen.exchange.submissions.timestamps import sort_keys
+from exgen.exchange.timestamps import sort_keys
 from tests.exchange.samples import (
     HEADER,
     ONE,
@@ -199,6 +199,11 @@ def test_a_unit_that_shift_jis_spoilt_is_passed_on_to_the_reader(cells, content)
     assert cells(saved)["Q1.M_BA"] == AnswerCell("1", "kN?m", False)
 
 
+def test_an_undated_row_in_a_form_is_not_ordered_in_silence(tmp_path):
+    form = f"Timestamp,student_id,Q1.M_BA\n2026/03/08 9:00,{TWO},1\n,{TWO},2\n"
+    assert in_review(hand_in(tmp_path, {"f.csv": form})) == {TWO}
+
+
 def test_a_form_without_addresses_is_said_to_be_unchecked(tmp_path):
     form = f"Timestamp,student_id,Q1.M_BA\n2026/03/08 9:00,{TWO},1\n2026/03/08 9:01,{ONE},1\n"
     assert f"could not be checked for {TWO}, {ONE}" in told(hand_in(tmp_path, {"f.csv": form}))
@@ -268,6 +273,10 @@ def test_a_response_from_another_account_replaces_nothing(tmp_path, heading, add
         (["2026/3/8 12:10:00 午後", "2026/3/8 12:20:00 午前"], 0),
         (["1/2/2026 9:00", "2/1/2026 9:00"], 1),
         (["2/1/2026 9:00", "1/2/2026 9:00"], 1),
+        (["14 Mar 2026 09:00", "8 Mar 2026 13:00"], 0),
+        (["Dec 1, 2026 9:00 AM", "Sunday, 29 November 2026, 2:59 PM"], 0),
+        (["46095.54", "46095.375"], 0),
+        (["2026/3/14 9:00", "2026/3/8 9:00", "Total"], 0),
         (["noon", "morning"], 1),
     ],
 )

@@ -1,0 +1,71 @@
+"""Putting the times at which work was handed in into order."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from exgen.exchange.roster.students import fold
+
+TIMESTAMP = re.compile(r"(\d{1,4})\D(\d\d?)\D(\d{1,4})(?:\D+(\d\d?)[:_.]?(\d\d)(?::(\d\d))?)?")
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# Dec 1, 2026 or Tuesday, 1 December 2026
+NAMED_MONTH = re.compile(
+    rf"^(?:[a-z]+day, )?(?:(\d\d?)[ -])?({'|'.join(MONTHS)})[a-z.]*(?: (\d\d?))?,?[ -](\d{{4}})"
+)
+SERIAL_DAY = re.compile(r"\d{5}([.,]\d+)?")  # how a spreadsheet stores a time
+SERIAL_ZERO = datetime(1899, 12, 30)
+
+Layout = tuple[int, int, int]  # the places of the year, the month and the day
+YEAR_MONTH_DAY, MONTH_DAY_YEAR, DAY_MONTH_YEAR = (0, 1, 2), (2, 0, 1), (2, 1, 0)
+
+
+def sort_keys(timestamps: Sequence[str]) -> list[int | None]:
+    """A number for each row of a form that is larger for a later one. None for an undated row.
+
+    Forms add rows as they come. That order stands when the dates could be read in two ways that
+    disagree, or cannot be read at all.
+    """
+    dated = [row for row, text in enumerate(timestamps) if re.search(r"\d", text)]
+    texts = [_numeric(timestamps[row]) for row in dated]
+    year_first = any(re.match(r"\d{4}", text) for text in texts)
+    layouts = [YEAR_MONTH_DAY] if year_first else [MONTH_DAY_YEAR, DAY_MONTH_YEAR]
+    readings = [
+        dict(zip(dated, keys, strict=True)) for each in layouts if (keys := _keys(texts, each))
+    ]
+    if len({tuple(sorted(dated, key=reading.__getitem__)) for reading in readings}) != 1:
+        return list(range(len(timestamps)))
+    return [readings[0].get(row) for row in range(len(timestamps))]
+
+
+def sort_key(timestamp: str) -> int | None:
+    """A number that is larger for a later time. None unless the year is first or the month named."""
+    text = _numeric(timestamp)
+    keys = _keys([text], YEAR_MONTH_DAY) if re.match(r"\d{4}", text) else None
+    return keys[0] if keys else None
+
+
+def _numeric(timestamp: str) -> str:
+    """A named month or a serial number rewritten as year-month-day."""
+    text = fold(timestamp[:100])
+    if SERIAL_DAY.fullmatch(text):
+        return str(SERIAL_ZERO + timedelta(days=float(text.replace(",", "."))))
+    return NAMED_MONTH.sub(lambda m: f"{m[4]}-{MONTHS.index(m[2]) + 1}-{m[1] or m[3]}", text)
+
+
+def _keys(texts: Sequence[str], layout: Layout) -> list[int] | None:
+    try:
+        return [int(f"{_time(text, layout):%Y%m%d%H%M%S}") for text in texts]
+    except ValueError:
+        return None
+
+
+def _time(text: str, layout: Layout) -> datetime:
+    match = TIMESTAMP.match(text)
+    if not match:
+        raise ValueError(text)
+    numbers = [int(number or 0) for number in match.groups()]
+    year, month, day = (numbers[place] for place in layout)
+    hour, minute, second = numbers[3:]
+    if half := re.search(r"([ap])\.?m\b|午([前後])", text):
+        hour = hour % 12 + 12 * (half[1] == "p" or half[2] == "後")
+    return datetime(year if year > 99 else 2000 + year, month, day, hour, minute, second)
