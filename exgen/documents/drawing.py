@@ -1,4 +1,4 @@
-"""A drawing as data, in points with y downwards. One drawing serves both SVG and PDF."""
+"""A drawing as data, in points with y downwards."""
 
 from dataclasses import dataclass
 from typing import Literal

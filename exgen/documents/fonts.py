@@ -1,137 +1,147 @@
-"""The fonts that come with exgen's dependencies, and their metrics in ems."""
+"""The fonts that come with exgen's dependencies, and their glyphs. Lengths are in ems."""
 
-import os
+import re
 import unicodedata
-from contextlib import suppress
-from functools import cache, cached_property
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import uharfbuzz
+
 from exgen.support.errors import ExgenError
 
-_MATPLOTLIB = ("matplotlib", "mpl-data/fonts/ttf")
+# The package and file of each font, in the order in which a character is looked for.
 FILES = {
-    "roman": (*_MATPLOTLIB, "STIXGeneral.ttf"),
-    "italic": (*_MATPLOTLIB, "STIXGeneralItalic.ttf"),
-    "bold": (*_MATPLOTLIB, "STIXGeneralBol.ttf"),
-    "bolditalic": (*_MATPLOTLIB, "STIXGeneralBolIta.ttf"),
-    "size1": (*_MATPLOTLIB, "STIXSizOneSymReg.ttf"),
-    "size2": (*_MATPLOTLIB, "STIXSizTwoSymReg.ttf"),
-    "size3": (*_MATPLOTLIB, "STIXSizThreeSymReg.ttf"),
-    "size4": (*_MATPLOTLIB, "STIXSizFourSymReg.ttf"),
-    "japanese": ("matplotlib_fontja", "fonts", "ipaexg.ttf"),
-    "serif": (*_MATPLOTLIB, "DejaVuSerif.ttf"),
-    "sans": (*_MATPLOTLIB, "DejaVuSans.ttf"),
+    "serif": ("ziamath", "fonts/STIXTwoMath-Regular.ttf"),
+    "japanese": ("noto_cjk_sans_jp_regular", "NotoSansCJKjp-Regular.otf"),
+    "fallback": ("ziafont", "fonts/DejaVuSans.ttf"),
+    "bold": ("noto_cjk_sans_jp_bold", "NotoSansCJKjp-Bold.otf"),
 }
-FALLBACKS = ("roman", "japanese", "serif", "sans")
-_UNSEEN = frozenset("\n\t\u00a0\u200b\u2060")
-_FONT_FOLDERS = (
-    *("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"),
-    *("/System/Library/Fonts", "/Library/Fonts", "~/Library/Fonts"),
-    *("$WINDIR/Fonts", "$LOCALAPPDATA/Microsoft/Windows/Fonts"),
+# A maths font keeps its other styles at code points of their own, under these Unicode names.
+_MATHS_STYLES = {"italic": "ITALIC", "bold": "BOLD", "bolditalic": "BOLD ITALIC"}
+_IRREGULAR = {
+    "ITALIC SMALL H": "ℎ",
+    "GREEK LUNATE EPSILON SYMBOL": "EPSILON SYMBOL",
+}
+# Spaces, controls, joiners, marks of direction and variation selectors, which need no glyph.
+_INVISIBLE = re.compile(
+    r"[\s\0-\x1f\x7f-\x9f\u061c\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f"
+    r"\ufe00-\ufe0f\ufeff\U000e0000-\U000e01ef]"
+)
+# What no page may hold, or what would start a new line.
+_UNPRINTABLE = re.compile(
+    r"[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufff9-\ufffb\ufffe\uffff]"
 )
 
 
 class Glyph(NamedTuple):
-    face: "Face"
+    font: str
+    id: int  # 0 where no font has the character
+    character: str  # what selects this glyph in running text; "" for a taller bracket
     advance: float
     top: float
     bottom: float  # negative below the baseline
     right: float
 
 
-class Face:
-    """One TrueType file, read only as far as it is used."""
-
-    def __init__(self, name: str) -> None:
-        package, folder, file = FILES[name]
-        # Importing matplotlib would cost more than a worksheet does.
-        spec = find_spec(package)
-        if spec is None or spec.origin is None:
-            raise ExgenError(f"The font {file} is missing. Run: pip install {package}")
-        self.name = name
-        self.path = Path(spec.origin).parent / folder / file
-
-    @cached_property
-    def font(self) -> Any:
-        from fontTools.ttLib import TTFont
-
-        return TTFont(self.path, lazy=True, recalcBBoxes=False, recalcTimestamp=False)
-
-    @cached_property
-    def names(self) -> dict[int, str]:
-        """The name of the glyph for each code point."""
-        names = dict(self.font.getBestCmap())
-        if self.name != "japanese":
-            names.pop(ord("の"), None)  # STIX has this one kana, in a style of its own
-        return names
-
-    @cached_property
-    def em(self) -> int:
-        return int(self.font["head"].unitsPerEm)
-
-    def glyph(self, character: str) -> Glyph:
-        name = self.names.get(ord(character), ".notdef")
-        outline = self.font["glyf"][name]
-        ink = (getattr(outline, edge, 0) / self.em for edge in ("yMax", "yMin", "xMax"))
-        return Glyph(self, self.font["hmtx"][name][0] / self.em, *ink)
+@cache
+def font_path(name: str) -> Path:
+    package, file = FILES[name]
+    spec = find_spec(package)  # only the file is needed, so the package is not imported
+    if spec is None or spec.origin is None:
+        raise ExgenError(f"The font {Path(file).name} is missing. Run: pip install {package}")
+    return Path(spec.origin).parent / file
 
 
 @cache
-def face(name: str) -> Face:
-    return Face(name)
+def font(name: str) -> Any:
+    return open_font(font_path(name))
+
+
+def open_font(path: Path, index: int = 0) -> Any:
+    """A HarfBuzz font. The file is mapped into memory, and read only as far as it is used."""
+    return uharfbuzz.Font(uharfbuzz.Face(uharfbuzz.Blob.from_file_path(path), index))
+
+
+@cache
+def font_for(character: str) -> str | None:
+    """The first packaged font that has the character."""
+    if character == "の":  # STIX has this one kana, in a style of its own
+        return "japanese"
+    return next((name for name in FILES if font(name).get_nominal_glyph(ord(character))), None)
+
+
+def is_packaged(character: str) -> bool:
+    return font_for(character) is not None
 
 
 @cache
 def glyph(character: str, style: str = "roman") -> Glyph:
-    """From the face asked for, or else the first that has the character, or else an empty box."""
-    faces = (face(name) for name in (style, *FALLBACKS))
-    return next((f for f in faces if ord(character) in f.names), face("roman")).glyph(character)
+    """`style` is roman, italic, bold, bolditalic, or size1 to size12 for taller brackets."""
+    character = _styled(character, style)
+    name = font_for(character) or "serif"
+    if name == "japanese" and style.startswith("bold"):
+        name = "bold"
+    source = font(name)
+    number = source.get_nominal_glyph(ord(character)) or 0
+    if style.startswith("size") and (sizes := source.get_math_glyph_variants(number, "TTB")):
+        number, character = sizes[min(int(style[4:]), len(sizes) - 1)].glyph, ""
+    ink = source.get_glyph_extents(number)
+    lengths = (
+        source.get_glyph_h_advance(number),
+        ink.y_bearing,
+        ink.y_bearing + ink.height,
+        ink.x_bearing + ink.width,
+    )
+    return Glyph(name, number, character, *(length / source.face.upem for length in lengths))
 
 
-def is_packaged(character: str) -> bool:
-    return ord(character) in glyph(character).face.names
+def _styled(character: str, style: str) -> str:
+    """𝑀 for an italic M. A character with no such form is returned as it is."""
+    if style not in _MATHS_STYLES:
+        return character
+    name = unicodedata.name(character, "")
+    words = _IRREGULAR.get(name, name).split()
+    letter = " ".join(word for word in words if word not in ("LATIN", "GREEK", "LETTER"))
+    wanted = f"{_MATHS_STYLES[style]} {letter}"
+    try:
+        return _IRREGULAR.get(wanted) or unicodedata.lookup(f"MATHEMATICAL {wanted}")
+    except KeyError:
+        return character
 
 
-def sort_characters(text: str) -> tuple[str, str, str]:
-    """The text's characters, in order: those for STIX, those for IPAexGothic, and the rest."""
-    homes = {"roman": "", "japanese": "", "": ""}
-    for character in sorted((set(text) | {" "}) - _UNSEEN):
-        homes[_home(character)] += character
-    return homes["roman"], homes["japanese"], homes[""]
-
-
-@cache
-def _home(character: str) -> str:
-    if unicodedata.category(character).startswith("M"):  # placing a mark needs a whole font
-        return ""
-    return next((name for name in ("roman", "japanese") if ord(character) in face(name).names), "")
+def unpackaged(text: str) -> str:
+    """The visible characters, once each, that need an installed font."""
+    return "".join(c for c in sorted(set(text)) if not is_packaged(c) and not _INVISIBLE.match(c))
 
 
 def missing_glyphs(text: str) -> str:
     """The characters, once each, that neither exgen's fonts nor any installed font has."""
-    wanted = [c for c in dict.fromkeys(text) if _is_visible(c) and not is_packaged(c)]
-    return "".join(c for c in wanted if ord(c) not in _installed())
+    return "".join(character for character in unpackaged(text) if not _is_installed(character))
 
 
-def _is_visible(character: str) -> bool:
-    selector = unicodedata.name(character, "").startswith("VARIATION SELECTOR")
-    return not selector and unicodedata.category(character) not in ("Cc", "Cf", "Zs", "Zl", "Zp")
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def with_boxes(text: str) -> str:
+    """The text with a box for each character that no font has, so that none vanishes unseen."""
+    for character in missing_glyphs(text):
+        text = text.replace(character, "□")
+    return text
 
 
 @cache
-def _installed() -> frozenset[int]:
-    """Every code point of the fonts in the folders where Pango looks."""
-    from fontTools.ttLib import TTFont
+def _is_installed(character: str) -> bool:
+    return any(each.get_nominal_glyph(ord(character)) for each in _installed_fonts())
 
-    found: set[int] = set()
-    for folder in _FONT_FOLDERS:
-        for path in Path(os.path.expandvars(folder)).expanduser().rglob("*.[otOT][tT][fcFC]"):
-            # macOS's LastResort has a placeholder for everything. A damaged font has nothing.
-            if "LastResort" not in path.name:
-                with suppress(Exception), TTFont(path, lazy=True, fontNumber=0) as font:
-                    # Numbered glyphs spare the reading of every glyph's name.
-                    font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
-                    found.update(font.getBestCmap())
-    return frozenset(found)
+
+@cache
+def _installed_fonts() -> list[Any]:
+    import typst
+
+    found = typst.Fonts(include_system_fonts=True, include_embedded_fonts=False).fonts()
+    # macOS's LastResort has a placeholder for every character.
+    files = {each.path: each.index for each in found if each.path and "LastResort" not in each.path}
+    return [open_font(Path(path), index) for path, index in files.items()]

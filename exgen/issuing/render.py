@@ -6,7 +6,7 @@ from pathlib import Path
 
 from exgen.documents.content.feedback import marked_sheet
 from exgen.documents.content.instructions import instructions
-from exgen.documents.content.model import Feedback, PageOptions, Question, Sheet, Solutions
+from exgen.documents.content.model import Page, PageOptions, Question, Sheet
 from exgen.documents.content.question import answered_question, blank_question
 from exgen.documents.fonts import missing_glyphs
 from exgen.documents.html.check_page import check_page, question_cell
@@ -80,13 +80,27 @@ def page_options(assignment: Assignment) -> PageOptions:
     templates = Path(assignment.templates) if assignment.templates else None
     present = templates if templates and templates.is_dir() else None
     return PageOptions(
-        assignment.lang, assignment.paper, assignment.header, present, assignment.engine
+        lang=assignment.lang,
+        paper=assignment.paper,
+        header=assignment.header,
+        templates=present,
+        engine=assignment.engine,
+        logo=assignment.logo,
+        colour=assignment.colour,
+        working_space=assignment.working_space,
     )
 
 
-def render(
-    page: Sheet | Feedback | Solutions, options: PageOptions, format: Format, *, key: bool = False
-) -> bytes:
+def engine_warnings(assignment: Assignment, format: Format) -> list[str]:
+    if format != "pdf" or assignment.engine != "typst" or not assignment.templates:
+        return []
+    return [
+        f"{assignment.templates}: these templates are not used, because --engine typst sets "
+        "exgen's own design. Give --engine weasyprint to use them."
+    ]
+
+
+def render(page: Page, options: PageOptions, format: Format, *, key: bool = False) -> bytes:
     if format == "html":
         return write_html(page, options, key=key).encode()
     return write_pdf(page, options, key=key)

@@ -6,6 +6,7 @@ from typing import Literal
 from exgen.support.messages import Language
 
 Engine = Literal["typst", "weasyprint"]
+DEFAULT_COLOUR = "#1c3f66"
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,9 @@ class Assignment:
     header: str = ""
     templates: str = ""  # the folder of the instructor's own page templates
     engine: Engine | None = None  # who writes the PDFs, if the instructor has chosen
+    logo: str = ""  # the picture itself, as a data: URI, so that the folder can move
+    colour: str = DEFAULT_COLOUR
+    working_space: float = 0.0  # in millimetres
 
     def labelled(self) -> dict[str, ProblemEntry]:
         return {f"Q{position}": entry for position, entry in enumerate(self.entries, 1)}

@@ -10,6 +10,7 @@ from exgen.problems.problem import load_problem
 from exgen.problems.toml_file import parse_toml, read_source, validate_table
 from exgen.support.errors import ExgenError, error_context, suggestion
 from exgen.support.messages import Language, require_language
+from exgen.support.pictures import load_picture
 from exgen.support.resources import BANKS
 
 
@@ -41,6 +42,9 @@ def load_assignment(target: str, lang: Language | None = None) -> Assignment:
             paper=spec.paper,
             header=_worded(spec.header, "header", lang) if spec.header else "",
             templates=_templates(spec.templates, path.parent),
+            logo=_logo(spec.logo, path.parent),
+            colour=spec.colour,
+            working_space=spec.working_space,
         )
     for entry in assignment.entries:
         load_problem(entry).require_language(lang)
@@ -93,6 +97,11 @@ def _worded(text: Translations, key: str, lang: Language) -> str:
     if words is None:
         raise ExgenError(f"{key}.{lang}: this translation is missing. Add it, or change --lang.")
     return words
+
+
+def _logo(name: str | None, folder: Path) -> str:
+    with error_context("logo"):
+        return load_picture(name, folder).uri if name else ""
 
 
 def _templates(name: str | None, folder: Path) -> str:

@@ -28,6 +28,18 @@ TEXT = {
 PROMPT = {"en": "end moment at $A$", "ja": "$A$ 端の材端モーメント"}
 NAME = {"en": "Sample Student 1", "ja": "見本 一"}
 LONG_EQUATION = "M = " + " + ".join(rf"\frac{{{n}01 w L^2}}{{12}}" for n in range(1, 25)) + " = 77"
+# One formula for each construction, with characters that must come out of it.
+FORMULAS = {
+    r"\sqrt[3]{x} + \sqrt{\dfrac{a}{b}} - \tfrac12": "xab3",
+    r"x_1^2 + y'' + z'^3_k + {}^{7}q + 30^\circ + \left(\frac{a}{b}\right)^2": "xyzk7°",
+    r"\sum_{n=1}^{N} \int_0^L \max_x \sin\theta \operatorname{sgn} u": "nNLxθgu",
+    r"\overset{!}{=} \underset{k}{y} \mathrel{R} \mathbin{\#} \left|\frac{a}{b}\right.": "!kR#",
+    r"\bar{x} \underline{y} \hat{a} \tilde{b} \dot{c} \ddot{d} \vec{v} \boxed{Q = 5}": "xyabcdvQ5",
+    r"\mathbf{K}\boldsymbol{\theta} \textbf{曲げ} \textit{ok} \Delta \; \! \% \{ ; , \}": "Kθ曲oΔ%",
+    r"\begin{pmatrix} 4 & -2 \\ & 8\, \end{pmatrix} \begin{array}{lr} 5 & 6 \end{array}": "4856",
+    r"\begin{cases} 3 & x < 0 \\ 9 \end{cases}": "39x",
+    r"\begin{aligned} a &= b \\ &+ c \end{aligned}": "abc",
+}
 
 
 def beam(width=300.0, height=80.0):
@@ -89,3 +101,7 @@ def feedback(lang="en", given="-21250 Nm", answer=r"-21.25\,\mathrm{kN\cdot m}")
 
 def solutions(lang="en"):
     return Solutions("Worked solutions", (working(lang), working(lang)))
+
+
+def solution(*blocks):
+    return Solutions("Title", (blocks,))

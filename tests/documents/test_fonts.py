@@ -1,3 +1,5 @@
+import pytest
+
 from exgen.documents import fonts
 
 
@@ -10,12 +12,21 @@ def test_only_what_no_font_has_is_missing():
     assert fonts.missing_glyphs(f"葛\U000e0100\t{unassigned}a{unassigned}") == unassigned
 
 
-def test_an_installed_font_counts(monkeypatch, tmp_path):
-    only_in_that_font = "\ue000"  # private use
-    (tmp_path / "damaged.ttf").write_bytes(b"not a font")
-    monkeypatch.setattr(fonts, "_FONT_FOLDERS", (str(tmp_path),))
-    monkeypatch.setattr(fonts, "_installed", fonts._installed.__wrapped__)
-    assert fonts.missing_glyphs(only_in_that_font) == only_in_that_font
-    font = fonts.face("roman").path.with_name("STIXNonUni.ttf")
-    (tmp_path / "installed.ttf").write_bytes(font.read_bytes())
-    assert fonts.missing_glyphs(only_in_that_font) == ""
+def test_packaged_characters_never_list_the_installed_fonts(monkeypatch):
+    monkeypatch.delattr(fonts, "_installed_fonts")
+    assert fonts.missing_glyphs("髙橋 Nguyễn 김민준 张伟 محمد") == ""
+
+
+def test_an_installed_font_counts():
+    thai = "ส"
+    assert not fonts.is_packaged(thai)
+    assert fonts.missing_glyphs(thai) == ""
+
+
+@pytest.mark.parametrize(
+    ("character", "style", "expected"),
+    [("M", "italic", "𝑀"), ("h", "italic", "ℎ"), ("ϵ", "italic", "𝜖"), ("2", "bold", "𝟐"),
+     ("θ", "bolditalic", "𝜽"), ("é", "italic", "é")],
+)  # fmt: skip
+def test_styles_are_unicode_s_mathematical_letters(character, style, expected):
+    assert fonts.glyph(character, style).character == expected

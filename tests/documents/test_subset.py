@@ -1,26 +1,28 @@
+import re
+from base64 import b64decode
 from io import BytesIO
 
-import pytest
-from fontTools.pens.areaPen import AreaPen
 from fontTools.ttLib import TTFont
 
-from exgen.documents.fonts import face
-from exgen.documents.subset import subset
+from exgen.documents.subset import font_css
 
 
-def shape(font, character):
-    glyphs = font.getGlyphSet()
-    glyph, pen = glyphs[font.getBestCmap()[ord(character)]], AreaPen(glyphs)
-    glyph.draw(pen)
-    return glyph.width, pen.value
+def carried(text):
+    """Each font in the style sheet, by its family and weight."""
+    rules = re.findall(r"family: (\S+); font-weight: (\w+);.*?base64,(.*?)\)", font_css(text))
+    return {(family, weight): TTFont(BytesIO(b64decode(data))) for family, weight, data in rules}
 
 
-@pytest.mark.parametrize(
-    ("name", "text"), [("italic", " AÅéθ"), ("japanese", " が梁髙"), ("sans", " ễ")]
-)
-def test_a_subset_keeps_each_outline_and_width(name, text):
-    data = subset(face(name), text)
-    small, whole = TTFont(BytesIO(data), checkChecksums=2), TTFont(face(name).path)
-    assert len(data) < 25_000
-    for character in text:
-        assert shape(small, character) == pytest.approx(shape(whole, character))
+def test_japanese_is_carried_in_two_weights_and_only_as_far_as_it_is_used():
+    fonts = carried("梁の𠮷")
+    for weight, number in (("normal", 400), ("bold", 700)):
+        font = fonts["exgen-japanese", weight]
+        assert set(font.getBestCmap()) == set(map(ord, "梁の𠮷"))
+        assert font["OS/2"].usWeightClass == number
+
+
+def test_an_english_page_carries_no_japanese():
+    fonts = carried("Nguyễn")
+    assert {family for family, _ in fonts} == {"exgen-serif"}
+    assert ord("ễ") in fonts["exgen-serif", "normal"].getBestCmap()
+    assert len(font_css("Nguyễn")) < 60_000

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from exgen.answers.key import Kind
 from exgen.documents.drawing import Drawing
-from exgen.problems.assignment import Engine
+from exgen.problems.assignment import DEFAULT_COLOUR, Engine
 from exgen.support.messages import Language
 
 
@@ -89,6 +89,9 @@ class PageOptions:
     header: str = ""  # such as the course's name
     templates: Path | None = None  # a folder whose files replace the shipped ones of that name
     engine: Engine | None = None  # None: Typst, or WeasyPrint where there are templates
+    logo: str = ""  # a picture as a data: URI
+    colour: str = DEFAULT_COLOUR  # of headings, as "#rrggbb"
+    working_space: float = 0.0  # under each problem of a worksheet, in millimetres
 
 
 @dataclass(frozen=True)
@@ -125,6 +128,9 @@ class Feedback:
     max_score: float
     answers: tuple[MarkedAnswer, ...]
 
+    def answers_to(self, question: Question) -> list[MarkedAnswer]:
+        return [each for each in self.answers if each.item.partition(".")[0] == question.label]
+
 
 @dataclass(frozen=True)
 class Solutions:
@@ -132,3 +138,6 @@ class Solutions:
 
     title: str
     solutions: tuple[tuple[Block, ...], ...]
+
+
+Page = Sheet | Feedback | Solutions

@@ -1,10 +1,9 @@
-"""Prose: text with `$...$` maths and `**bold**`, as documents/content.py describes it."""
+"""Prose: text with `$...$` maths and `**bold**`, as model.py describes it."""
 
 import re
 from collections.abc import Callable
 from functools import lru_cache
 from html import escape
-from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -12,6 +11,7 @@ from exgen.documents.maths import check_tex
 from exgen.documents.maths.mathml import mathml
 from exgen.documents.maths.parse import parse
 from exgen.documents.maths.plain import plain
+from exgen.documents.passages import Passage, Span, split_parts, tie_units
 from exgen.support.errors import ExgenError
 
 _PIECE = re.compile(
@@ -19,12 +19,6 @@ _PIECE = re.compile(
     r"|(?P<stars>\*\*)|(?P<text>[^$*\\]+|.)",
     re.DOTALL,
 )
-
-
-class Span(NamedTuple):
-    text: str
-    maths: bool = False
-    bold: bool = False
 
 
 @lru_cache(maxsize=2048)
@@ -53,10 +47,25 @@ def _spans(paragraph: str) -> tuple[Span, ...]:
     return tuple(spans)
 
 
+@lru_cache(maxsize=2048)
+def passages(text: str) -> tuple[Passage, ...]:
+    """The text as it is laid out: parts (1), (2) apart, and each value tied to its unit."""
+    found = split_parts(paragraphs(text))
+    return tuple(each._replace(spans=tie_units(each.spans)) for each in found)
+
+
 def prose_markup(text: str, maths: Callable[[str], str]) -> Markup:
     """Phrasing content, so it may stand inside a <p>, a heading or a label."""
-    first, *rest = (_markup(spans, maths) for spans in paragraphs(text))
-    return Markup(first + "".join(f'<span class="paragraph">{more}</span>' for more in rest))
+    html = ""
+    for passage in passages(text):
+        inner = _markup(passage.spans, maths)
+        classes = ["paragraph"] if passage.starts_paragraph and html else []
+        if passage.number:
+            classes.append("part")
+            # The spaces are for a template whose styles do not set parts apart.
+            inner = f' <span class="part-number">{passage.number} </span>{inner} '
+        html += f'<span class="{" ".join(classes)}">{inner}</span>' if classes else inner
+    return Markup(html)
 
 
 def _markup(spans: tuple[Span, ...], maths: Callable[[str], str]) -> str:

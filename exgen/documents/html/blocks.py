@@ -15,12 +15,13 @@ from exgen.documents.content.model import (
     Table,
 )
 from exgen.documents.content.prose import maths_html, prose_html
+from exgen.documents.drawing import Drawing
 from exgen.documents.figures.svg import svg
 from exgen.documents.maths import measure
 
 
 class Typesetter:
-    """Sets content for a browser, with MathML and SVG. PDFs have a subclass."""
+    """Sets content for a browser, with MathML and SVG. WeasyPrint has a subclass."""
 
     def prose(self, text: str) -> Markup:
         return prose_html(text)
@@ -29,7 +30,8 @@ class Typesetter:
         return maths_html(tex, display=display)
 
     def name(self, text: str) -> Markup:
-        return Markup.escape(text)
+        """Isolated, so that a name written right to left stays beside its own label."""
+        return Markup("<bdi>{}</bdi>").format(text)
 
     def heading(self, title: Markup, aside: str) -> Markup:
         """A question's heading, with its points at the right."""
@@ -63,13 +65,16 @@ class Typesetter:
         return Markup("").join(line.format(self.maths(tex, True)) for tex in block.lines)
 
     def table(self, table: Table) -> Markup:
-        head = self._row(table, table.head, "col") if table.head else ""
-        rows = "".join(self._row(table, row, "row") for row in table.rows)
         # The width in ems, with a margin for other fonts, lets a wide table shrink to fit.
         columns = zip_longest(table.head, *table.rows, fillvalue="")
         ems = sum(1.1 * max(measure(tex, 1)[0] for tex in column) + 1 for column in columns)
+        return self.styled_table(table, f"--ems:{ems:.0f}")
+
+    def styled_table(self, table: Table, style: str) -> Markup:
+        head = self._row(table, table.head, "col") if table.head else ""
+        rows = "".join(self._row(table, row, "row") for row in table.rows)
         return Markup(
-            f'<div class="table" tabindex="0" style="--ems:{ems:.0f}">'
+            f'<div class="table" tabindex="0" style="{style}">'
             f'<table class="{"total" if table.total else ""}">'
             f"<thead>{head}</thead><tbody>{rows}</tbody></table></div>"
         )
@@ -83,11 +88,15 @@ class Typesetter:
             html += f"<{tag}{attributes}>{self.maths(tex, True) if tex else ''}</{tag}>"
         return f"<tr>{html}</tr>"
 
+    def drawing(self, drawing: Drawing) -> str:
+        return svg(drawing)
+
     def figures(self, block: Figures) -> Markup:
         html = ""
         for figure in block.figures:
             caption = f"<figcaption>{self.prose(figure.caption)}</figcaption>"
-            html += f"<figure>{svg(figure.drawing)}{caption if figure.caption else ''}</figure>"
+            picture = self.drawing(figure.drawing)
+            html += f"<figure>{picture}{caption if figure.caption else ''}</figure>"
         return Markup(f'<div class="figures">{html}</div>' if html else "")
 
     def boxes(self, boxes: Sequence[AnswerBox]) -> Markup:
@@ -101,7 +110,7 @@ class Typesetter:
 
     def answers(self, boxes: Sequence[AnswerBox]) -> Markup:
         """One question's answers, for a cell of the key's table."""
-        cell = Markup('<span class="answer">{} {}</span>')
+        cell = Markup('<span class="answer">{}&nbsp;{}</span>')
         return Markup(" ").join(
             cell.format(self.maths(f"{box.label} = {box.answer}", True), box.unit) for box in boxes
         )

@@ -2,7 +2,6 @@
 
 import re
 import traceback
-from base64 import b64encode
 from functools import cache
 from html import unescape
 from pathlib import Path
@@ -12,12 +11,12 @@ from urllib.parse import unquote
 from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from exgen.documents.wording import points_text
 from exgen.support.errors import ExgenError
+from exgen.support.pictures import SUFFIXES, file_inside, load_picture, read_limited
 from exgen.support.resources import TEMPLATES
 
 SHIPPED = TEMPLATES / "pages"
-MAX_BYTES = 5_000_000
-_IMAGES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".svg": "svg+xml"}
 _IMG = re.compile(r"""(<img\b[^<>]*?\ssrc\s*=\s*)("[^"]*"|'[^']*'|[^\s>]+)""", re.IGNORECASE)
 _URL = re.compile(r"""(\burl\(\s*)("[^"]*"|'[^']*'|[^\s)]+)""", re.IGNORECASE)
 _CSS_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
@@ -55,7 +54,7 @@ def _environment(folder: Path | None) -> ImmutableSandboxedEnvironment:
         lstrip_blocks=True,
     )
     environment.filters["css_string"] = _css_string
-    environment.filters["number"] = lambda points: f"{round(points, 2):g}"
+    environment.filters["number"] = points_text
     return environment
 
 
@@ -69,30 +68,12 @@ def _source(name: str, folder: Path | None) -> tuple[str, str, None] | None:
     """The text and path of a template. `exgen/NAME` is always the shipped one."""
     places = [SHIPPED] if folder is None or name.startswith("exgen/") else [folder, SHIPPED]
     for place in places:
-        if path := _inside(place, name.removeprefix("exgen/")):
+        if path := file_inside(place, name.removeprefix("exgen/")):
             try:
-                return _read(path).decode("utf-8-sig"), str(path), None
+                return read_limited(path).decode("utf-8-sig"), str(path), None
             except UnicodeDecodeError:
                 raise ExgenError(f"{path}: this is not UTF-8 text. Save it as UTF-8.") from None
     return None
-
-
-def _inside(folder: Path, name: str) -> Path | None:
-    """The file of that name, unless the name or a link leads out of the folder."""
-    # Checked before the disk is touched: on Windows even looking at //host/share uses the network.
-    if re.search(r"^[/\\]|[:\0]", name):
-        return None
-    path = (folder / name).resolve()
-    return path if path.is_relative_to(folder.resolve()) and path.is_file() else None
-
-
-def _read(path: Path) -> bytes:
-    try:
-        if path.stat().st_size > MAX_BYTES:
-            raise ExgenError(f"{path}: this is over {MAX_BYTES // 10**6} MB. Use a smaller file.")
-        return path.read_bytes()
-    except OSError as error:
-        raise ExgenError(f"{path}: cannot read it ({error.strerror}).") from error
 
 
 def _embed(pattern: re.Pattern[str], text: str, folder: Path) -> str:
@@ -102,14 +83,13 @@ def _embed(pattern: re.Pattern[str], text: str, folder: Path) -> str:
         name = unquote(unescape(match[2].strip("\"'")))
         if name.startswith("data:"):
             return match[0]
-        path = _inside(folder, name)
-        if path is None or path.suffix.lower() not in _IMAGES:
+        path = file_inside(folder, name)
+        if path is None or path.suffix.lower() not in SUFFIXES:
             raise ExgenError(
                 f"{folder}: a template asks for {name}, which is not an image in that folder. "
                 "exgen fetches nothing: put a PNG, JPEG, GIF or SVG file there and give its name."
             )
-        data = b64encode(_read(path)).decode()
-        return f'{match[1]}"data:image/{_IMAGES[path.suffix.lower()]};base64,{data}"'
+        return f'{match[1]}"{load_picture(name, folder).uri}"'
 
     return pattern.sub(embedded, text)
 

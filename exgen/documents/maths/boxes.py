@@ -9,11 +9,11 @@ from exgen.documents.fonts import glyph
 
 
 class Run(NamedTuple):
-    """Characters of one face, each at its natural advance from the last."""
+    """Characters of one font and style, each at its natural advance from the last."""
 
     x: float
     y: float
-    face: str
+    style: str
     size: float
     text: str
     width: float
@@ -39,15 +39,15 @@ Placed = tuple[float, float, Box]
 
 
 @lru_cache(maxsize=8192)
-def letters(text: str, font: str = "roman", size: float = 1.0) -> Box:
-    glyphs = [glyph(character, font) for character in text]
+def letters(text: str, style: str = "roman", size: float = 1.0) -> Box:
+    glyphs = [glyph(character, style) for character in text]
     if not glyphs:
         return Box()
     runs, x = [], 0.0
-    for face, pairs in groupby(zip(text, glyphs, strict=True), lambda pair: pair[1].face):
+    for _, pairs in groupby(zip(text, glyphs, strict=True), lambda pair: pair[1].font):
         characters, found = zip(*pairs, strict=True)
         width = size * sum(g.advance for g in found)
-        runs.append(Run(x, 0.0, face.name, size, "".join(characters), width))
+        runs.append(Run(x, 0.0, style, size, "".join(characters), width))
         x += width
     ascent, descent = max(g.top for g in glyphs), -min(g.bottom for g in glyphs)
     overhang = max(0.0, glyphs[-1].right - glyphs[-1].advance)

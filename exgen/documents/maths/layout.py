@@ -1,4 +1,7 @@
-"""Set a formula's tree, after the rules of Appendix G of The TeXbook, with the STIX fonts."""
+"""Set a formula's tree, after the rules of Appendix G of The TeXbook, with STIX Two Math.
+
+This measures and draws the labels of figures, and the maths of WeasyPrint's pages.
+"""
 
 from functools import lru_cache
 from itertools import cycle, zip_longest
@@ -11,7 +14,7 @@ from exgen.documents.maths.parse import parse
 from exgen.documents.maths.symbols import LARGE
 from exgen.documents.maths.tree import Node, Role, Row
 
-AXIS = 0.253  # the height of a minus sign
+AXIS = 0.259  # the height of a minus sign
 RULE = 0.05
 
 
@@ -92,9 +95,9 @@ def _on_axis(box: Box, style: Style) -> Box:
 
 def _scripts(node: tree.Scripts, style: Style) -> Box:
     base, em = set_node(node.base, style), style.size
-    primes = 0
-    while node.sup[primes : primes + 1] == (tree.Symbol("′"),):
-        primes += 1
+    if power := tree.superscript_digits(node):
+        return beside([base, letters(power, "roman", em)])
+    primes = tree.prime_count(node.sup)
     sub, sup = set_row(node.sub, style.script()), set_row(node.sup[primes:], style.script())
     up = max(0.38 * em, base.ascent - 0.33 * em, sup.descent + 0.11 * em)
     down = max(0.17 * em, base.descent - 0.1 * em)
@@ -132,10 +135,10 @@ def _fraction(node: tree.Fraction, style: Style) -> Box:
 
 
 def _tall(character: str, height: float, em: float) -> Box:
-    """The smallest cut of a bracket or a root sign that is about as tall as asked."""
-    for font in ("roman", "size1", "size2", "size3", "size4"):
-        cut = glyph(character, font)
-        natural = cut.top - cut.bottom
+    """The smallest size of a bracket or a root sign that is about as tall as asked."""
+    for font in ("roman", *(f"size{n}" for n in range(1, 13))):
+        sized = glyph(character, font)
+        natural = sized.top - sized.bottom
         if natural * em * 1.15 >= height:
             break
     return letters(character, font, max(em, round(height / natural, 2)))

@@ -1,15 +1,15 @@
 """A formula as MathML Core, for browsers. It is built from the tree, so all text is escaped."""
 
+from functools import lru_cache
 from html import escape
 from itertools import cycle
 
 from exgen.documents.maths import tree
-from exgen.documents.maths.layout import typeset
+from exgen.documents.maths.breaks import UNBROKEN, rough_width
 from exgen.documents.maths.parse import parse
 from exgen.documents.maths.symbols import BRACKETS
 from exgen.documents.maths.tree import Node, Role, Row
 
-UNBROKEN = 16  # ems that fit the narrowest screen
 _BOLD = "font-weight:bold"
 _STYLES = {"bold": _BOLD, "bolditalic": _BOLD, "italic": "font-style:italic"}
 _MARKS = {
@@ -20,9 +20,11 @@ _MARKS = {
 _ALIGN = {"l": "left", "c": "center", "r": "right"}
 
 
+@lru_cache(maxsize=2048)
 def mathml(tex: str, *, display: bool = False) -> str:
     """Browsers never break a <math>, so a long formula is several, split before = + or -."""
-    row, long = parse(tex), typeset(tex, display).width > UNBROKEN
+    row = parse(tex)
+    long = rough_width(row) > UNBROKEN
     pieces = [""]
     for node, role in zip(row, tree.roles(row), strict=True):
         if long and pieces[-1] and tree.may_start_line(node, role):

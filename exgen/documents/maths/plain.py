@@ -5,7 +5,6 @@ import re
 from exgen.documents.maths import tree
 from exgen.documents.maths.tree import Node, Row
 
-_RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _COMBINING = {"over": "\u0304", "ˆ": "\u0302", "˜": "\u0303", "˙": "\u0307", "¨": "\u0308"}
 _ONE_FACTOR = re.compile(r"[\d.]+|[^\W\d_](_\w+)?[⁰¹²³⁴⁵⁶⁷⁸⁹]*|\([^()]*\)")
 
@@ -72,5 +71,5 @@ def _scripts(node: tree.Scripts) -> str:
     if sub:
         text += f"_{sub}" if sub.isalnum() else f"_({sub})"
     if re.fullmatch("[−0-9′]*", sup):
-        return text + sup.translate(_RAISED)
+        return text + sup.translate(tree.RAISED)
     return f"{text}^{_factor(node.sup)}"

@@ -56,7 +56,7 @@ _CHARACTERS = {
     **{"-": "−", "*": "∗", r"\cdot": "·", r"\|": "‖", r"\prime": "′", r"\ldots": "…"},
     **{r"\circlearrowright": "↻", r"\circlearrowleft": "↺", r"\iff": "⟺", r"\implies": "⟹"},
     **{r"\varepsilon": "ε", r"\epsilon": "ϵ", r"\varphi": "φ", r"\phi": "ϕ", r"\colon": ":"},
-    **{r"\sim": "∼", r"\textdegree": "°", r"\textmu": "μ"},
+    **{r"\sim": "∼", r"\degree": "°", r"\textdegree": "°", r"\textmu": "μ"},
     **{"\\" + character: character for character in "{}%$#&_"},
 }
 _ROLES: dict[Role, str] = {

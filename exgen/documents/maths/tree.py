@@ -1,10 +1,12 @@
 """A formula as a tree, from which its layout, its MathML and its plain text are all made."""
 
+import re
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 # TeX's classes of atom, which settle the space around each. "text" is spaced like "ord".
 Role = Literal["ord", "text", "op", "bin", "rel", "open", "close", "punct"]
+RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,3 +110,16 @@ def gap(left: Role | None, right: Role | None) -> float:
 
 def may_start_line(node: Node, role: Role | None) -> bool:
     return role == "rel" or (role == "bin" and isinstance(node, Symbol) and node.text in "+−±")
+
+
+def prime_count(row: Row) -> int:
+    """How many primes a superscript starts with."""
+    return next((n for n, node in enumerate(row) if node != Symbol("′")), len(row))
+
+
+def superscript_digits(node: Scripts) -> str:
+    """A whole power in Unicode's raised digits, so that 10⁴ is not copied as 104; otherwise ""."""
+    if node.sub or node.limits or not isinstance(node.base, Symbol):
+        return ""
+    power = "".join(part.text if isinstance(part, Symbol) else "?" for part in node.sup)
+    return power.translate(RAISED) if re.fullmatch("−?[0-9]+", power) else ""

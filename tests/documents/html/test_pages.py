@@ -84,7 +84,7 @@ def test_html_needs_neither_weasyprint_nor_matplotlib():
 def test_the_page_carries_its_own_japanese_font(tab):
     tab.set_content(write_html(sheet("ja"), PageOptions("ja")))
     loaded = tab.evaluate("document.fonts.ready.then(all => [...all].map(f => f.status))")
-    assert loaded == ["loaded"] * 3
+    assert loaded == ["loaded"] * 4
 
 
 def test_a_wide_table_is_printed_whole(tab):

@@ -19,6 +19,7 @@ from exgen.support.errors import ExgenError
         (r"\bigl( x \bigr)", "(x)"),
         (r"\theta \le \infty", "θ ≤ ∞"),
         (r"\mathrm{m}", r"{\rm m}"),
+        (r"30\degree", "30°"),
     ],
 )
 def test_spellings_that_tex_treats_alike(short, full):
@@ -43,7 +44,7 @@ def test_spellings_that_tex_treats_alike(short, full):
         (r"\begin{tabular}x\end{tabular}", "use one of"),
         (r"\begin{cases}x\end{matrix}", r"\end{cases} is missing"),
         ("a & b", r"write \&"),
-        (r"\text{김}", "U+AE40"),
+        (r"\text{ส}", "U+0E2A"),
         ("{" * 41 + "x" + "}" * 41, "nested more than 40"),
         ("x" * 20_001, "longer than 20,000"),
     ],

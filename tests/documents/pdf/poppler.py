@@ -22,9 +22,14 @@ def poppler(pdf, *command):
     return done.stdout
 
 
-def page_texts(pdf):
-    text = poppler(pdf, "pdftotext", "-enc", "UTF-8", "-", "-").decode()
-    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+def page_texts(pdf, layout=False):
+    """With `layout`, lines are kept as they are printed."""
+    text = poppler(pdf, "pdftotext", *["-layout"] * layout, "-enc", "UTF-8", "-", "-").decode()
+    return [page if layout else " ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
+def fonts(pdf):
+    return [line.split()[0] for line in poppler(pdf, "pdffonts", "-").decode().splitlines()[2:]]
 
 
 def words(pdf):

@@ -6,15 +6,15 @@ from urllib.parse import unquote_to_bytes
 
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from exgen.documents.pdf.weasyprint.fonts import FACES, SCHEME, font_file
+
 LOG = logging.getLogger("weasyprint")
 
 
 class Fetcher(URLFetcher):  # type: ignore[misc]
-    font = b""  # the one being loaded
-
     def fetch(self, url: str, headers: object = None) -> URLFetcherResponse:
-        if url == "exgen:font":
-            return URLFetcherResponse(url, self.font)
+        if url.startswith(SCHEME) and url.removeprefix(SCHEME) in FACES:
+            return URLFetcherResponse(url, font_file(url.removeprefix(SCHEME)))
         if not url.startswith("data:"):
             # WeasyPrint swallows the exception, and does not always log it.
             LOG.error("A template asks for %s, but exgen fetches nothing", url)
