@@ -38,7 +38,7 @@ def sort_keys(timestamps: Sequence[str]) -> list[int | None]:
 
 
 def sort_key(timestamp: str) -> int | None:
-    """A number that is larger for a later time. None unless the year is first or the month named."""
+    """Larger for a later time. None unless the year comes first or the month is named."""
     text = _numeric(timestamp)
     keys = _keys([text], YEAR_MONTH_DAY) if re.match(r"\d{4}", text) else None
     return keys[0] if keys else None
