@@ -77,6 +77,7 @@ class ScaledAnalysis:
     def __init__(self, unit: Analysis, scale: ScaleFactors) -> None:
         self._unit, self._scale = unit, scale
         self.method, self.results = unit.method, ScaledResults(unit.results, scale)
+        self._diagrams: dict[str, dict[str, Curve]] = {}
 
     @property
     def stopped(self) -> list[Results]:
@@ -99,8 +100,10 @@ class ScaledAnalysis:
         return self._unit.largest(kind, {}) * abs(evaluate(size, point)) if is_known else 0.0
 
     def diagram(self, quantity: str) -> dict[str, Curve]:
-        curves = self._unit.diagram(quantity).items()
-        return {member: self._scale.curve(quantity, curve) for member, curve in curves}
+        if quantity not in self._diagrams:
+            curves = self._unit.diagram(quantity).items()
+            self._diagrams[quantity] = {m: self._scale.curve(quantity, c) for m, c in curves}
+        return self._diagrams[quantity]
 
     def _relation(self, target: str, unit: Relation) -> Relation:
         size = self._scale.of(target)

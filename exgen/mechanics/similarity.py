@@ -88,20 +88,20 @@ class ScaledResults(Mapping[str, Value]):
     """The results of a unit structure, at full scale."""
 
     def __init__(self, unit: Mapping[str, Value], scale: ScaleFactors) -> None:
-        self._unit, self._scale = unit, scale
+        self.unit, self._scale = unit, scale
 
     def __getitem__(self, name: str) -> Value:
-        value = self._unit[name]
+        value = self.unit[name]
         return value if value == 0 else multiply(self._scale.of(name), value)
 
     def __contains__(self, name: object) -> bool:
-        return name in self._unit
+        return name in self.unit
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._unit)
+        return iter(self.unit)
 
     def __len__(self) -> int:
-        return len(self._unit)
+        return len(self.unit)
 
 
 def unit_structure_of(structure: Structure, scale: ScaleFactors) -> UnitStructure | None:
@@ -126,3 +126,14 @@ def unit_structure_of(structure: Structure, scale: ScaleFactors) -> UnitStructur
         tuple(map(unit_load, structure.loads)),
     )
     return unit_structure if all(isinstance(value, Fraction) for value in unit_values) else None
+
+
+def result_ratio(
+    results: Mapping[str, Value], right: Mapping[str, Value], name: str
+) -> float | None:
+    """results[name] / right[name], where both are plain numbers or are scaled alike; else None."""
+    if isinstance(results, ScaledResults) and isinstance(right, ScaledResults):
+        results, right = results.unit, right.unit
+    value, reference = results[name], right[name]
+    is_plain = isinstance(value, Fraction) and isinstance(reference, Fraction)
+    return float(value) / float(reference) if is_plain and reference else None

@@ -8,6 +8,7 @@ from exgen.mechanics.algebra.values import letter
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse, diagram_of
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.results.diagrams import diagram
+from exgen.mechanics.similarity import result_ratio
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 
@@ -88,3 +89,12 @@ def test_scaled_and_direct_diagrams_agree(structure, method, quantity):
     scaled = diagram_of(solution, quantity)
     for member, curve in diagram(solution.response, quantity).items():
         assert numbers(scaled[member]) == pytest.approx(numbers(curve))
+
+
+def test_the_ratio_of_a_slip_to_the_right_result():
+    """A cantilever's δ is PL³/6EI for PL³/3EI when the conjugate beam's ends are not swapped."""
+    (analysis,) = analyse(SCALABLE[0][0], ["mohr"])
+    wrong = dict(analysis.slips)["conjugate-ends"]
+    assert result_ratio(wrong, analysis.results, "delta_B") == 0.5
+    assert result_ratio(wrong, analysis.results, "delta_A") is None
+    assert result_ratio({"V_A": P}, {"V_A": Fraction(1)}, "V_A") is None

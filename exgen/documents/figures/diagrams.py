@@ -62,7 +62,7 @@ def _draw(curves: Mapping[str, Curve], quantity: str, layout: StructureLayout) -
         canvas.line(plot.area(), styles.AREA)
     for plot in drawn:
         outline = (
-            (plot.tips(), styles.DEFLECTED) if quantity == "delta" else (plot.area(), styles.CURVE)
+            (plot.tips, styles.DEFLECTED) if quantity == "delta" else (plot.area(), styles.CURVE)
         )
         canvas.line(*outline)
     members.draw_members(canvas, layout, styles.AXIS)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from exgen.documents.figures.geometry import DOWN, UP
@@ -18,7 +19,7 @@ class Plot:
     curve: Curve
     rise: complex  # on the page, for a value of one
 
-    @property
+    @cached_property
     def tiny(self) -> float:
         """A distance that is only rounding error."""
         return 1e-9 * self.layout.lengths[self.member]
@@ -29,11 +30,12 @@ class Plot:
     def tip(self, distance: float, value: float) -> complex:
         return self.base(distance) + self.rise * value
 
+    @cached_property
     def tips(self) -> list[complex]:
         return [self.tip(*point) for point in self.curve.points]
 
     def area(self) -> list[complex]:
-        return [self.layout.nodes[self.member[0]], *self.tips(), self.layout.nodes[self.member[1]]]
+        return [self.layout.nodes[self.member[0]], *self.tips, self.layout.nodes[self.member[1]]]
 
     def lobes(self) -> list[list[tuple[float, float]]]:
         """The curve, cut wherever it meets the axis."""

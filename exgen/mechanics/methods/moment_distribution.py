@@ -83,11 +83,12 @@ def build_table(
 
 def allowed_tables(beam: ContinuousBeam, plain: TableSetup) -> list[MomentDistribution]:
     """The distinct right tables: plain (first), with 3/4, with symmetry, and with both."""
-    found: list[MomentDistribution] = []
-    for halve, release in ((False, False), (False, True), (True, False), (True, True)):
-        steps = build_table(beam, plain, halve=halve, release=release)
-        if all(steps.table.setup != other.table.setup for other in found):
-            found.append(steps)
+    found = []
+    for halve in (False, True) if effective.symmetry(plain) else (False,):
+        unreleased = build_table(beam, plain, halve=halve, release=False)
+        found.append(unreleased)
+        if effective.pinned_ends(unreleased.table.setup):
+            found.append(build_table(beam, plain, halve=halve, release=True))
     return found
 
 

@@ -21,11 +21,6 @@ from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.model import Model
 from exgen.mechanics.structure.stability import redundancy
 
-__all__ = [
-    "METHODS", "Solution", "choose_method", "kind_of", "largest", "solve",
-    "stopped_results",
-]  # fmt: skip
-
 METHODS: dict[str, MethodSpec] = {
     name: import_module(f"exgen.mechanics.methods.{name.replace('-', '_')}").METHOD
     for name in get_args(Method)

@@ -57,7 +57,8 @@ def _points(structure: Structure, piece: Piece, length: float) -> Iterator[tuple
     shape = [structure.number(c) for c in piece.coefficients]
     start, end = structure.number(piece.start), structure.number(piece.distance(1))
     steps = 1 if len(shape) < 3 else max(4, round(_STEPS * (end - start) / length))
-    inside = {*(step / steps for step in range(1, steps)), *turning_points(shape)}
+    grid = [step / steps for step in range(1, steps)]
+    inside = {round(t, 12) for t in (*grid, *turning_points(shape))}
     # The ends come from exact values, so that pieces which meet give the very same point.
     yield start, structure.number(piece.at(0))
     yield from ((start + (end - start) * t, horner(shape, t)) for t in sorted(inside))

@@ -16,12 +16,9 @@ from exgen.mechanics.algebra.values import (
     square_root,
     substitute,
 )
-from exgen.mechanics.errors import StructureError
 from exgen.mechanics.structure import checks, sampling
 from exgen.mechanics.structure.description import StructureDescription
 from exgen.mechanics.structure.loads import DistributedLoad, Load, distances, map_sizes
-
-__all__ = ["Structure", "StructureError"]
 
 _FLOAT_NOISE = 1e-15  # of a coordinate: a few units in the last place of a float
 

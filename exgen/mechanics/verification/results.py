@@ -27,7 +27,7 @@ def frame_results(frame: Frame, *, peaks: bool = True) -> dict[str, float]:
     """Every name that any method gives, with `delta_up` and `delta_down` among the peaks."""
     results: dict[str, float] = {}
     for node, first in frame.first_dof.items():
-        right, up, anticlockwise = frame.reactions[first : first + 3]
+        right, up, anticlockwise = frame.reactions[first : first + 3].tolist()
         results |= {f"H_{node}": right, f"V_{node}": up, f"RM_{node}": -anticlockwise}
         results |= {f"delta_{node}": -frame.displacements[first + 1]}
         results |= {f"theta_{node}": -frame.displacements[first + 2]}
@@ -36,7 +36,7 @@ def frame_results(frame: Frame, *, peaks: bool = True) -> dict[str, float]:
         forces, displacements = frame.end_forces[name], frame.displacements[element.dofs]
         results |= _at_ends(name, forces, displacements) | _resultant(frame, name)
         for start, end, moment, deflection in _integrate_along(
-            element, forces, element.rotation() @ displacements
+            element, forces, element.rotation @ displacements
         ):
             if peaks:
                 moments += _extreme_values(moment, end - start)
@@ -51,7 +51,7 @@ def frame_results(frame: Frame, *, peaks: bool = True) -> dict[str, float]:
 def _at_ends(name: str, forces: Array, displacements: Array) -> dict[str, float]:
     found: dict[str, float] = {}
     for end, first, sense, side in ((name, 0, 1, "right"), (name[::-1], 3, -1, "left")):
-        along, across, anticlockwise = forces[first : first + 3]
+        along, across, anticlockwise = forces[first : first + 3].tolist()
         found |= {
             f"M_{end}": -anticlockwise,
             f"Q_{end}": sense * across,

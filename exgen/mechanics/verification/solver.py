@@ -24,6 +24,7 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -55,12 +56,14 @@ class Element:
     )  # at, force, couple
     distributed_loads: list[tuple[float, float, complex, complex]] = field(default_factory=list)
 
+    @cached_property
     def rotation(self) -> Array:
         c, s = self.axis.real, self.axis.imag
         matrix = np.zeros((6, 6))
         matrix[:3, :3] = matrix[3:, 3:] = np.array([[c, s, 0], [-s, c, 0], [0, 0, 1]])
         return matrix
 
+    @cached_property
     def bending(self) -> Array:
         """From its six displacements to the rotation of each end from the chord."""
         turn = 1 / self.length
@@ -168,14 +171,14 @@ class Frame:
         elongation = np.zeros((count, self.size))  # each row gives a member's stretch
         loads = [element.nodal_loads() for element in self.elements.values()]
         for n, element in enumerate(self.elements.values()):
-            T, own = element.rotation(), slice(2 * n, 2 * n + 2)
-            B[own, element.dofs], k[own, own] = element.bending() @ T, element.stiffness()
+            T, own = element.rotation, slice(2 * n, 2 * n + 2)
+            B[own, element.dofs], k[own, own] = element.bending @ T, element.stiffness()
             elongation[n, element.dofs] = T[3] - T[0]
             F[element.dofs] += T.T @ loads[n]
         free, self.displacements = self._restraints()
-        self.displacements[free] = _least_squares(
-            elongation[:, free], -elongation @ self.displacements
-        )
+        if self.displacements.any():
+            imposed = elongation @ self.displacements
+            self.displacements[free] = _least_squares(elongation[:, free], -imposed)
         moments = self._solve_with_refinement(B, k, F, _modes(elongation, free))
         # The least ∫N² among the tensions that balance the rest: the limit of equal, large EA.
         weights = np.array([element.length**-0.5 for element in self.elements.values()])
@@ -184,7 +187,7 @@ class Frame:
         self.reactions = elongation.T @ tensions - unbalanced
         stretched = np.outer(tensions, [-1, 0, 0, 1, 0, 0])
         self.end_forces = {
-            name: moments[2 * n : 2 * n + 2] @ element.bending() + stretched[n] - loads[n]
+            name: moments[2 * n : 2 * n + 2] @ element.bending + stretched[n] - loads[n]
             for n, (name, element) in enumerate(self.elements.items())
         }
 
@@ -194,9 +197,9 @@ class Frame:
         Iterative refinement recovers the digits that a very short or very stiff member loses.
         """
         bends, moments = B @ modes, k @ B @ self.displacements
-        K = bends.T @ k @ bends
+        flexibility = np.linalg.inv(bends.T @ k @ bends)
         for _ in range(_PASSES):
-            step = np.linalg.solve(K, modes.T @ (F - B.T @ moments))
+            step = flexibility @ (modes.T @ (F - B.T @ moments))
             self.displacements += modes @ step
             moments += k @ (bends @ step)
         return np.asarray(moments, dtype=float)
@@ -218,7 +221,8 @@ class Frame:
 
 def _modes(elongation: Array, free: list[int]) -> Array:
     """A basis of the displacements that stretch no member."""
-    stretching = [dof for dof in free if elongation[:, dof].any()]
+    stretches = elongation.any(axis=0)
+    stretching = [dof for dof in free if stretches[dof]]
     identity = np.eye(elongation.shape[1])
     modes = [identity[:, [dof for dof in free if dof not in stretching]]]
     if stretching:

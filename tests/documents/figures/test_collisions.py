@@ -33,6 +33,7 @@ def test_the_check_itself_finds_faults(intruder):
     assert faults(Drawing(40, 40, (label, intruder)))
 
 
+@pytest.mark.slow
 @KINDS
 @pytest.mark.parametrize("make", [beam, frame])
 def test_problem_figures_are_clean(make, kind):
@@ -43,6 +44,7 @@ def test_problem_figures_are_clean(make, kind):
         assert not faults(sketch_figure(structure)), seed
 
 
+@pytest.mark.slow
 @KINDS
 @pytest.mark.parametrize("make", [beam, frame])
 def test_key_figures_are_clean(make, kind):

@@ -61,14 +61,14 @@ FOUR = beam([4, 4, 4, 4], "PRRRR", *uniform(6, "AB"))  # 4M_B + M_C = −wL²/4
         (FOUR, SD, "M_CB", 24, {"M_BA": -4}),
     ],
 )
-def test_the_usual_links(structure, method, target, constant, terms):
+def test_the_usual_relations(structure, method, target, constant, terms):
     assert (
         Relation(constant, terms)
         in find_relations(solve(structure, method), [*terms, target])[target]
     )
 
 
-def test_unrelated_results_are_not_linked():
+def test_unrelated_results_have_no_relation():
     three = beam([4, 6, 5], "FRRF", *uniform(30, "AB", "CD"))
     assert find_relations(solve(three, "moment-distribution"), ["M_AB", "M_DC"]) == {
         "M_AB": [],
@@ -76,9 +76,10 @@ def test_unrelated_results_are_not_linked():
     }
 
 
+@pytest.mark.slow
 @settings(SEEDED, max_examples=30)
 @given(beams | frames)
-def test_every_link_holds_and_looks_only_backward(structure):
+def test_every_relation_holds_and_looks_only_backward(structure):
     for solution in every_solution(structure):
         asked = random.Random(0).sample(solution.listed, 10)
         for target, relations in find_relations(solution, asked).items():

@@ -52,10 +52,11 @@ def test_the_chosen_method(structure, method):
         ),
         (portal(3, 4, "FF"), "statics", "degree 3. Use stiffness"),
         (FIGURE_3_9, "castigliano", "no method 'castigliano'"),
-        (
+        pytest.param(
             beam([letter(f"L{n}") for n in range(9)], "F" + "R" * 9, *uniform(w, "AB")),
             None,
             "Give numbers",
+            marks=pytest.mark.slow,
         ),
         (
             Structure({"A": (0, 0), "B": (L, h)}, supports={"A": "fixed", "B": "pin"}),
@@ -136,6 +137,7 @@ def test_values():
     assert (sine(Fraction(150)), simplify(0.1)) == (Fraction(1, 2), Fraction(1, 10))
 
 
+@pytest.mark.slow
 def test_numbers_never_import_sympy():
     script = """
 import random, sys

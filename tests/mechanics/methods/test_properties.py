@@ -12,6 +12,8 @@ from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad, Momen
 from exgen.mechanics.verification.compare import verify
 from tests.mechanics.random_structures import SEEDED, beams, every_solution, frames
 
+pytestmark = pytest.mark.slow
+
 
 @SEEDED
 @given(beams | frames)

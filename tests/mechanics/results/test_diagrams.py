@@ -22,7 +22,7 @@ def test_a_member_named_from_the_right_is_walked_from_the_right():
     assert diagram(solution.response, "Q")["BA"].points[0] == (0, -4)
 
 
-def test_marks_are_in_letters():
+def test_key_points_are_in_letters():
     curve = diagram(solve(beam([L], "FP", *uniform(w, "AB"))).response, "M")["AB"]
     assert [key_point.value for key_point in curve.key_points] == [
         -w * L**2 / 8,

@@ -57,7 +57,9 @@ def known_symbols(solution):
     return {re.sub(r"\\mathrm\{(\w+)\}", r"\1", name): value for name, value in names.items()}
 
 
-@pytest.mark.parametrize("structure", SPECIAL + RANDOM)
+@pytest.mark.parametrize(
+    "structure", SPECIAL + [pytest.param(each, marks=pytest.mark.slow) for each in RANDOM]
+)
 def test_every_printed_equality_is_true(structure, monkeypatch):
     monkeypatch.setattr(writer, "DIGITS", 13)
     for solution in every_solution(structure):
@@ -202,6 +204,7 @@ def test_a_table_of_small_numbers_keeps_its_digits():
     assert table.rows[-1][1] == r"-2.5\times10^{-4}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_every_working_can_be_typeset(lang):
     solutions = [each for structure in SPECIAL + RANDOM[:4] for each in every_solution(structure)]

@@ -1,5 +1,0 @@
-"""Moved to exgen.mechanics.errors."""
-
-from exgen.mechanics.errors import GeometryError, StructureError
-
-__all__ = ["GeometryError", "StructureError"]
