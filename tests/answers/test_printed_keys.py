@@ -1,5 +1,7 @@
 """A student may type an answer just as the worked key prints it."""
 
+import re
+
 import pytest
 
 from exgen.answers.compare import is_right
@@ -13,18 +15,20 @@ from exgen.problems.problem import load_problem
 
 
 def printed_answers(name, lang):
-    """Each item with the text of its answer box, then with each line that states its result."""
+    """Each item with the text of its answer box, then of the last line that gives its result."""
     assignment = load_assignment(name, lang)
     for label, entry in assignment.labelled().items():
         variant = draw_variant(load_problem(entry), ("printed",))
         key = problem_key(variant, label, assignment)
         question = answered_question(variant, key, lang, worked=True)
         blocks = [block for block in question.working if isinstance(block, Equations)]
-        lines = [line for block in blocks for line in block.lines]
+        text = "\n".join(line for block in blocks for line in block.lines)
+        lines = re.split(r"\n|,? ?\\q?quad ?", text)
         for box, item in zip(question.boxes, key.items, strict=True):
             yield item, f"{box.label} = {box.answer} {box.unit}"
             stated = [line for line in lines if line.startswith(f"{box.label} = ")]
-            yield from ((item, line.rpartition("=")[2]) for line in stated[-1:])
+            if stated and [other.label for other in question.boxes].count(box.label) == 1:
+                yield item, stated[-1].rpartition("=")[2]
 
 
 @pytest.mark.slow

@@ -32,10 +32,10 @@ class Formula(ArithmeticKind):
         return len(set(values)) == 1  # a plain number
 
     def key_text(self, terms: ExactTerms, values: Values) -> str:
-        formula = terms[0]
-        if re.search(r"\d{8}", str(formula)):
-            formula = formula.evalf(6)
-        return str(formula).replace("**", "^").replace(" ", "")
+        text = str(terms[0])
+        if re.search(r"\d{8}", text):
+            text = str(terms[0].evalf(6))
+        return text.replace("**", "^").replace(" ", "")
 
     def key_tex(self, terms: ExactTerms, values: Values, tex: ToTex) -> str:
         return tex(terms[0])
