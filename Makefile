@@ -5,7 +5,6 @@ BIN := $(VENV)/bin
 .PHONY: demo quick test lint bench pictures clean
 
 demo: $(VENV)/installed
-	sh scripts/install-tools.sh pango
 	$(BIN)/exgen demo
 
 quick: $(VENV)/installed-dev
@@ -26,9 +25,9 @@ bench: $(VENV)/installed
 	sh scripts/install-tools.sh pango pdflatex
 	$(BIN)/python benchmarks/speed.py
 
-pictures: $(VENV)/installed
-	sh scripts/install-tools.sh pango poppler
-	$(BIN)/python scripts/readme_picture.py
+pictures: $(VENV)/installed-dev
+	sh scripts/install-tools.sh chromium
+	$(BIN)/python scripts/manual_pictures.py
 	$(BIN)/python scripts/bank_page.py
 
 $(VENV)/installed: pyproject.toml

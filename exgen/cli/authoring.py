@@ -75,6 +75,8 @@ def preview(
     done = exgen.preview_problem(
         target, out, variants=variants, lang=lang, format=format, engine=engine, seed=seed
     )
+    for warning in done.warnings:
+        warn(warning)
     for number, variant in enumerate(done.variants, 1):
         print_line(f"Q{number:<3}{variant}")
     print_line(f"Figures and working are in {done.path}.")

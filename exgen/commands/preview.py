@@ -7,7 +7,7 @@ from pathlib import Path
 from exgen.documents.content.model import Sheet
 from exgen.exchange.roster.students import Student
 from exgen.issuing.draw import draw_sheet
-from exgen.issuing.render import page_options, render, sheet_of
+from exgen.issuing.render import engine_warnings, page_options, render, sheet_of
 from exgen.problems.assignment import Engine
 from exgen.problems.bank import load_assignment
 from exgen.record.model import Format, IssuedSheet
@@ -22,6 +22,7 @@ MAX_VARIANTS = 50
 class Preview:
     path: Path
     variants: tuple[str, ...]  # a line for each: its givens and its answers
+    warnings: tuple[str, ...] = ()
 
 
 def preview_problem(
@@ -50,7 +51,8 @@ def preview_problem(
     issued = [draw_sheet(seed, assignment, 1, student) for student in students]
     sheets = [sheet_of(assignment, each, answered=True, worked=True) for each in issued]
     write_file(path, render(_together(sheets), page_options(assignment), format, key=True))
-    return Preview(path, tuple(line for each in issued for line in _lines(each)))
+    lines = tuple(line for each in issued for line in _lines(each))
+    return Preview(path, lines, tuple(engine_warnings(assignment, format)))
 
 
 def _together(sheets: list[Sheet]) -> Sheet:

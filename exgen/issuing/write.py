@@ -12,7 +12,7 @@ from exgen.answers.units import display_unit
 from exgen.documents.pdf import merge_duplex
 from exgen.exchange.lms.moodle import moodle_zip
 from exgen.exchange.tables.writer import csv_bytes
-from exgen.issuing.render import answer_key, handouts
+from exgen.issuing.render import answer_key, engine_warnings, handouts
 from exgen.record.model import IssuedSheet, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import save_record
@@ -40,7 +40,8 @@ def write_missing_files(folder: IssuedFolder, record: Record, workers: Workers) 
     """Returns warnings."""
     write_file(folder.instructor / "key.csv", _key_table(record))
     write_file(folder.instructor / "givens.csv", _givens_table(record))
-    warnings = _write_handouts(folder, record, workers)
+    warnings = engine_warnings(record.assignment, record.format)
+    warnings += _write_handouts(folder, record, workers)
     if record.format == "pdf" and not folder.print_run.exists():
         _write_print_run(folder, record)
     files = {student: folder.handouts(student, record.format) for student in record.sheets}

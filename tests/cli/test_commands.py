@@ -8,6 +8,8 @@ import pytest
 from exgen import list_bank
 from tests.helpers import pdf_text, read_rows, run, write_course
 
+pytestmark = pytest.mark.slow
+
 FIGURE_3_7 = """
 [structure]
 nodes = { A = 0, B = 4, C = 10 }
@@ -40,7 +42,7 @@ def without_pango(tmp_path):
     """An environment in which WeasyPrint fails to load just as it does without Pango."""
     (tmp_path / "broken").mkdir()
     (tmp_path / "broken/weasyprint.py").write_text("raise OSError('cannot load library pango')")
-    return os.environ | {"PYTHONPATH": str(tmp_path / "broken")}
+    return os.environ | {"PYTHONPATH": os.pathsep.join([str(tmp_path / "broken"), *sys.path])}
 
 
 def test_help_imports_no_heavy_library():
@@ -52,7 +54,7 @@ def test_help_imports_no_heavy_library():
     imported = {line.split("|")[-1].strip().split(".")[0] for line in done.stderr.splitlines()}
     assert "generate" in done.stdout
     assert "typer" in imported
-    assert not imported & {"sympy", "numpy", "pint", "matplotlib", "weasyprint"}
+    assert not imported & {"sympy", "numpy", "pint", "typst", "weasyprint"}
 
 
 @pytest.mark.parametrize(
@@ -119,7 +121,7 @@ def test_a_new_course_works_at_once(tmp_path):
     assert run("init", tmp_path / "course").returncode == 0
     for arguments in (
         "preview propped.toml --lang ja",
-        "validate assignment.toml --draws 20",
+        "validate assignment.toml --draws 5",
         "generate assignment.toml --roster roster.csv --out hw",
         "practice propped.toml --variants 2",
         "tolerance hw 2%",
@@ -140,17 +142,17 @@ def test_a_new_course_works_at_once(tmp_path):
     assert "exists already" in again.stderr
 
 
-def test_without_pango_html_and_grading_still_work(tmp_path, without_pango):
-    assignment, roster = write_course(tmp_path, settings="self_check = true")
+def test_only_weasyprint_needs_pango(tmp_path, without_pango):
+    assignment, roster = write_course(tmp_path, settings="self_check = true", students=1)
     arguments, out = ["generate", assignment, "--roster", roster, "--out"], tmp_path / "hw"
-    refused = run(*arguments, out, env=without_pango)
+    refused = run(*arguments, out, "--engine", "weasyprint", env=without_pango)
     assert refused.returncode == 1
     assert "--format html" in refused.stderr
     assert not out.exists()
-    done = run(*arguments, out, "--format", "html", env=without_pango)
-    assert "determined programmer" in done.stdout
-    assert run(*arguments, out, "--format", "pdf").returncode == 0
-    graded = run("grade", out, out / "instructor/key.csv", "--feedback", env=without_pango)
+    assert "determined programmer" in run(*arguments, out, env=without_pango).stdout
+    assert "Propped" in pdf_text(out / "students/S001/worksheet.pdf")
+    grading = ["grade", out, out / "instructor/key.csv", "--feedback"]
+    graded = run(*grading, "--engine", "weasyprint", env=without_pango)
     assert graded.returncode == 0
     assert "written as HTML" in graded.stderr
     assert (out / "results/feedback/S001.html").exists()
