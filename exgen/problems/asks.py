@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
+from exgen.mechanics.algebra.values import Value, letters, simplify, substitute
 from exgen.problems.evaluation import UndefinedError, number_of
 from exgen.problems.expressions import Node
 from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance
+from exgen.problems.roots import find_root
 from exgen.support.errors import ExgenError, suggestion
 
 # The results of each structure by its name: the true ones, or those that a slip leads to.
@@ -97,7 +98,7 @@ class AnswerEvaluator:
         substitutions = self.instance.substitutions[ask.name]
         if ask.find and ask.such_that:
             gap = self._unsimplified(("-", *ask.such_that[1:]), substitutions, ask.name)
-            root = _root(gap, ask.find)
+            root = find_root(gap, ask.find)
             if not letters(root) and root <= 0:
                 raise UndefinedError(f"no positive {ask.find} meets the condition.")
             return ExactAnswer(ask, (root,), substitutions)
@@ -126,30 +127,3 @@ def _proportions(terms: Terms) -> Terms:
     if left := {name for share in shares for name in letters(share)}:
         raise ExgenError(f"the ratio depends on {min(left)}. Give that letter a value.")
     return shares
-
-
-def _root(gap: Value, unknown: str) -> Value:
-    """Where `gap` is zero: exactly if it is linear, else the smallest positive root."""
-    if unknown not in letters(gap):
-        raise UndefinedError(f"the condition does not depend on {unknown}.")
-    constant, rest = gap.as_independent(letter(unknown), as_Add=True)
-    if unknown not in letters(slope := rest / letter(unknown)):
-        return simplify(-constant / slope)
-    polynomial = gap.as_numer_denom()[0].as_poly(letter(unknown))
-    if polynomial is not None and polynomial.degree() == 1:
-        slope, constant = polynomial.all_coeffs()
-        return simplify(-constant / slope)
-    if polynomial is None:
-        raise ExgenError(f"{unknown} stands under a root. Square both sides of the condition.")
-    if letters(gap) != {unknown}:
-        raise ExgenError(
-            f"{unknown} can be found in letters only from a linear condition. Give the ask a unit "
-            "and the other letters values."
-        )
-    import numpy
-
-    roots = numpy.roots([float(coefficient) for coefficient in polynomial.all_coeffs()])
-    real = [root.real for root in roots if root.real > 0 and abs(root.imag) < 1e-9 * root.real]
-    if not real:
-        raise UndefinedError(f"no positive {unknown} meets the condition.")
-    return Fraction(f"{min(real):.12g}")

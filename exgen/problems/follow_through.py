@@ -11,6 +11,7 @@ from exgen.mechanics.follow_through.relations import Relation
 from exgen.problems.evaluation import holds
 from exgen.problems.expressions import Node, names, walk
 from exgen.problems.kinds.base import AskKind, round_noise
+from exgen.problems.reworking import Reworker
 from exgen.problems.sample_points import Point
 from exgen.problems.shared_quantities import shared_quantity_rules
 from exgen.problems.variant import Variant
@@ -23,11 +24,10 @@ class _DoesNotFollow(Exception):
     """An earlier answer says nothing about the value at this point."""
 
 
-def follow_through_rules(
-    variant: Variant, asks: Mapping[str, AskKind]
-) -> dict[str, tuple[FollowThroughRule, ...]]:
+def follow_through_rules(reworker: Reworker) -> dict[str, tuple[FollowThroughRule, ...]]:
     """By the method's steps, the ask's own expression, its `follows`, and shared quantities."""
-    relations, shared = _method_relations(variant), shared_quantity_rules(variant, asks)
+    variant, asks = reworker.variant, reworker.asks
+    relations, shared = _method_relations(variant, asks), shared_quantity_rules(reworker)
     found = {}
     earlier: dict[str, AskKind] = {}
     for key, ask in variant.instance.asks.items():
@@ -38,20 +38,21 @@ def follow_through_rules(
     return found
 
 
-def _method_relations(variant: Variant) -> defaultdict[str, list[Node]]:
+def _method_relations(
+    variant: Variant, asks: Mapping[str, AskKind]
+) -> defaultdict[str, list[Node]]:
     """The method's own relations between asks that are plain results of one structure."""
     groups: dict[tuple[str, object], dict[str, str]] = defaultdict(dict)
-    for name, answer in variant.answers.items():
-        (term, *more), results = answer.ask.terms, variant.results_in(answer)
-        if term[0] == "name" and results and not more:
-            structure, result = results[0]
-            groups[structure, tuple(answer.substitutions.items())].setdefault(result, name)
+    for name, ask in asks.items():
+        if ask.result:
+            structure, result = ask.result
+            groups[structure, tuple(ask.answer.substitutions.items())].setdefault(result, name)
     found = defaultdict[str, list[Node]](list)
-    for (structure, _), asks in groups.items():
-        for analysis in variant.distinct_analyses(structure) if len(asks) > 1 else ():
-            solved = [result for result in asks if result in analysis.results]
-            for result, ways in analysis.relations(solved).items():
-                found[asks[result]] += [_expression(way, asks) for way in ways]
+    for (structure, _), asked in groups.items():
+        for analysis in variant.distinct_analyses(structure) if len(asked) > 1 else ():
+            solved = [result for result in asked if result in analysis.results]
+            for result, relations in analysis.relations(solved).items():
+                found[asked[result]] += [_expression(each, asked) for each in relations]
     return found
 
 
@@ -69,11 +70,11 @@ class _RuleBuilder:
 
     def rules(self, relations: list[Node]) -> tuple[FollowThroughRule, ...]:
         ask, points = self.answer.ask, self.target.points
-        ways = [[node] * len(points) for node in dict.fromkeys(relations)]
+        expressions = [[node] * len(points) for node in dict.fromkeys(relations)]
         if not ask.find:
-            ways.append(ask.ratio or ask.terms * len(points))
+            expressions.append(ask.ratio or ask.terms * len(points))
         own = [self._checked(self._rule([node] * len(points))) for node in ask.follows]
-        return tuple(filter(None, [*map(self._rule, ways), *own]))
+        return tuple(filter(None, [*map(self._rule, expressions), *own]))
 
     def _rule(self, nodes: list[Node]) -> FollowThroughRule | None:
         """None unless it rests on an earlier answer."""
@@ -94,7 +95,7 @@ class _RuleBuilder:
     def _checked(self, rule: FollowThroughRule | None) -> FollowThroughRule | None:
         """An author's rule that is wrong would give credit for wrong work."""
         asks = (*self.earlier.values(), self.target)
-        right = {each.ask.name: each.values(each.answer.terms) or () for each in asks}
+        right = {each.ask.name: each.right_values or () for each in asks}
         for tree, value in zip(
             rule.trees if rule else (), right[self.answer.ask.name], strict=False
         ):
@@ -140,13 +141,7 @@ class _RuleBuilder:
     def _answers_to(self, name: str) -> list[AskKind]:
         """The earlier asks that a name stands for: by the result asked, or else by name."""
         if result := self.evaluator.result_of(name):
-            return [
-                each
-                for each in self.earlier.values()
-                if each.ask.terms[0][0] == "name"
-                and len(each.ask.terms) == 1
-                and self.evaluator.result_of(each.ask.terms[0][1]) == result
-            ]
+            return [each for each in self.earlier.values() if each.result == result]
         is_given = name in self.evaluator.instance.problem.givens
         return [self.earlier[name]] if name in self.earlier and not is_given else []
 

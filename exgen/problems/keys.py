@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 from exgen.answers.compare import is_right
-from exgen.answers.key import AnswerForm, Item, Key, ProblemKey, Slip, Tolerance
+from exgen.answers.key import AnswerForm, Item, Key, ProblemKey, Slip, Tolerance, Values
 from exgen.mechanics.algebra.values import letters
-from exgen.problems.asks import ExactAnswer, Terms
+from exgen.problems.asks import ExactAnswer
 from exgen.problems.assignment import Assignment
 from exgen.problems.follow_through import follow_through_rules
 from exgen.problems.kinds import solved_asks
 from exgen.problems.kinds.base import AskKind
+from exgen.problems.reworking import Reworker
 from exgen.problems.senses import positive_senses
 from exgen.problems.slips import slip_answers, stopped_answers
 from exgen.problems.tolerance import tolerance_for
@@ -26,12 +27,13 @@ def problem_key(variant: Variant, label: str, assignment: Assignment) -> Problem
             solved_asks(variant),
             positive_senses(problem, variant.instance.asks.values()),
         )
-        stopped, mistaken = stopped_answers(variant), slip_answers(variant)
-        rules, items = follow_through_rules(variant, asks), []
+        reworker = Reworker(variant, asks)
+        stopped, mistaken = stopped_answers(reworker), slip_answers(reworker)
+        rules, items = follow_through_rules(reworker), []
         for name, ask in asks.items():
             form = replace(ask.form, positive=senses[name])
             key = _key(ask, _tolerance(variant, ask.answer, form, assignment), stopped[name])
-            slips = _slips(ask, form, key, mistaken[name])
+            slips = _slips(form, key, mistaken[name])
             items.append(Item(name, form, key, _points(variant, ask.answer), slips, rules[name]))
     hints = {slip.tag: _hint(variant, slip.hint[assignment.lang]) for slip in spec.slip}
     share = assignment.follow_through if spec.follow_through is None else spec.follow_through
@@ -69,22 +71,15 @@ def _points(variant: Variant, answer: ExactAnswer) -> float:
     return answer.ask.points * (problem.entry.points or problem.spec.points or weights) / weights
 
 
-def _key(ask: AskKind, tolerance: Tolerance, stopped: list[Terms]) -> Key:
-    values = ask.values(ask.answer.terms)
+def _key(ask: AskKind, tolerance: Tolerance, stopped: list[Values]) -> Key:
+    values = ask.right_values
     if values is None:
         raise ExgenError(f"the answer to '{ask.ask.name}' is not a real number. Check its value.")
-    others = dict.fromkeys(map(ask.values, stopped))
-    also = tuple(other for other in others if other and other != values)
+    also = tuple(other for other in dict.fromkeys(stopped) if other != values)
     return Key(values, ask.key_text(values), tolerance, ask.floors(), also)
 
 
-def _slips(
-    ask: AskKind, form: AnswerForm, key: Key, mistaken: list[tuple[str, Terms]]
-) -> tuple[Slip, ...]:
+def _slips(form: AnswerForm, key: Key, mistaken: list[tuple[str, Values]]) -> tuple[Slip, ...]:
     """A slip that comes to the right answer says nothing, and is dropped."""
-    sampled = dict.fromkeys((tag, ask.values(terms)) for tag, terms in mistaken)
-    return tuple(
-        Slip(tag, values)
-        for tag, values in sampled
-        if values and values != key.values and not is_right(values, form, key)
-    )
+    wrong = {each for each in {values for _, values in mistaken} if not is_right(each, form, key)}
+    return tuple(Slip(tag, values) for tag, values in dict.fromkeys(mistaken) if values in wrong)

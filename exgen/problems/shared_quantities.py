@@ -18,22 +18,21 @@ from exgen.problems.dimensions import is_degrees
 from exgen.problems.expressions import names
 from exgen.problems.kinds.base import AskKind, round_noise
 from exgen.problems.problem import Problem
-from exgen.problems.slips import answers_with_givens
+from exgen.problems.reworking import Reworker
 from exgen.problems.variant import Variant
 
 _FACTORS = (Fraction(16, 17), Fraction(8, 9))  # near 1, so that the structure can still be built
 _NOISE = 1e-7
 
 
-def shared_quantity_rules(
-    variant: Variant, asks: Mapping[str, AskKind]
-) -> defaultdict[str, list[FollowThroughRule]]:
+def shared_quantity_rules(reworker: Reworker) -> defaultdict[str, list[FollowThroughRule]]:
     """For each ask, how it follows from each earlier ask when a shared quantity is wrong."""
     rules = defaultdict[str, list[FollowThroughRule]](list)
+    variant, asks = reworker.variant, reworker.asks
     givens = dict.fromkeys([*_worked_out(variant.instance.problem), *_intensities(variant)])
     right = _first_values(asks) if givens else {}
     for given in givens if len(right) > 1 else ():
-        for name, tree in _Dependence(variant, asks, right, given).trees():
+        for name, tree in _Dependence(reworker, right, given).trees():
             if (rule := FollowThroughRule((tree,))) not in rules[name]:
                 rules[name].append(rule)
     return rules
@@ -42,9 +41,7 @@ def shared_quantity_rules(
 def _first_values(asks: Mapping[str, AskKind]) -> dict[str, float]:
     """The right value of each answer that another can follow from; a formula's at one point."""
     values = {
-        name: ask.values(ask.answer.terms)
-        for name, ask in asks.items()
-        if ask.index_at(ask.points[0]) == 0
+        name: ask.right_values for name, ask in asks.items() if ask.index_at(ask.points[0]) == 0
     }
     return {name: each[0] for name, each in values.items() if each and each[0]}
 
@@ -96,10 +93,9 @@ def _has_unit(problem: Problem, name: str) -> bool:
 class _Dependence:
     """How the answers move when one given is scaled."""
 
-    def __init__(
-        self, variant: Variant, asks: Mapping[str, AskKind], right: dict[str, float], given: str
-    ) -> None:
-        self._variant, self._asks, self._right, self._given = variant, asks, right, given
+    def __init__(self, reworker: Reworker, right: dict[str, float], given: str) -> None:
+        self._reworker, self._right, self._given = reworker, right, given
+        self._variant, self._asks = reworker.variant, reworker.asks
         self._scaled: dict[Fraction, dict[str, Values]] = {}
 
     def trees(self) -> Iterator[tuple[str, ExpressionTree]]:
@@ -152,7 +148,7 @@ class _Dependence:
         value = self._variant.instance.number(self._given)
         if isinstance(value, str) or letters(value):
             return {}
-        answers = answers_with_givens(self._variant, {self._given: value * factor})
+        answers = self._reworker.terms_with_givens({self._given: value * factor})
         is_letter = self._variant.instance.problem.givens[self._given].symbol
         scaled_letter = {self._given: letter(self._given) * factor} if is_letter else {}
         return {

@@ -1,68 +1,69 @@
 """The answers that a variant has when it is worked with one slip, or stopped early."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 
+from exgen.answers.key import Values
 from exgen.mechanics.algebra.values import Value, letters, substitute
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, Load
-from exgen.problems.asks import AnswerEvaluator, Terms
 from exgen.problems.evaluation import UndefinedError, number_of
 from exgen.problems.expressions import Node, factors, walk
 from exgen.problems.format import SlipSpec
 from exgen.problems.instance import ProblemInstance
-from exgen.problems.variant import Variant, solve_instance
-from exgen.support.errors import ExgenError, error_context
+from exgen.problems.reworking import Reworker
+from exgen.support.errors import error_context
+
+# The tag of each slip, and the answers that it leads to by ask name.
+Slips = Iterator[tuple[str, Iterator[tuple[str, Values]]]]
 
 
-def stopped_answers(variant: Variant) -> dict[str, list[Terms]]:
+def stopped_answers(reworker: Reworker) -> defaultdict[str, list[Values]]:
     """For each ask, what the moment distribution table gives when it is stopped."""
-    found: dict[str, list[Terms]] = {name: [] for name in variant.answers}
-    for structure_name, analyses in variant.analyses.items():
+    found = defaultdict[str, list[Values]](list)
+    for structure, analyses in reworker.variant.analyses.items():
         for results in (table for analysis in analyses for table in analysis.stopped):
-            for name, terms in _with_results(variant, structure_name, results):
-                found[name].append(terms)
+            for name, values in reworker.with_results(structure, results):
+                found[name].append(values)
     return found
 
 
-def slip_answers(variant: Variant) -> dict[str, list[tuple[str, Terms]]]:
+def slip_answers(reworker: Reworker) -> defaultdict[str, list[tuple[str, Values]]]:
     """For each ask, the tag of each slip and the answer that it leads to."""
-    found: dict[str, list[tuple[str, Terms]]] = {name: [] for name in variant.answers}
-    for slips in (
+    found = defaultdict[str, list[tuple[str, Values]]](list)
+    sources = (
         _method_slips,
         _intensity_as_resultant,
         _swapped_section,
         _rounded_givens,
         _own_slips,
-    ):
-        for tag, name, terms in slips(variant):
-            found[name].append((tag, terms))
+    )
+    for tag, answers in (slip for source in sources for slip in source(reworker)):
+        for name, values in answers:
+            found[name].append((tag, values))
     return found
 
 
-def _method_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
-    for structure_name in variant.analyses:
-        for analysis in variant.distinct_analyses(structure_name):
+def _method_slips(reworker: Reworker) -> Slips:
+    for structure in reworker.variant.analyses:
+        for analysis in reworker.variant.distinct_analyses(structure):
             for tag, results in analysis.slips:
-                yield from (
-                    (tag, *answer) for answer in _with_results(variant, structure_name, results)
-                )
+                yield tag, reworker.with_results(structure, results)
 
 
-def _intensity_as_resultant(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+def _intensity_as_resultant(reworker: Reworker) -> Slips:
     """Apart from the method's slips, since it breaks the dimensions by which those are scaled."""
-    for structure_name, analyses in variant.analyses.items():
-        structure = variant.instance.structures[structure_name].structure
+    for name, analyses in reworker.variant.analyses.items():
+        structure = reworker.variant.instance.structures[name].structure
         if any(analysis.method == "statics" for analysis in analyses):
             loads = tuple(_per_length(structure, load) for load in structure.loads)
             if loads != structure.loads:
                 results = solve(replace(structure, loads=loads), "statics").results
-                yield from (
-                    ("w-as-resultant", *a) for a in _with_results(variant, structure_name, results)
-                )
+                yield "w-as-resultant", reworker.with_results(name, results)
 
 
 def _per_length(structure: Structure, load: Load) -> Load:
@@ -74,52 +75,15 @@ def _per_length(structure: Structure, load: Load) -> Load:
     return replace(load, w1=w, w2=w)
 
 
-def _with_results(
-    variant: Variant, structure_name: str, results: Mapping[str, Value]
-) -> Iterator[tuple[str, Terms]]:
-    return _attainable(
-        variant,
-        AnswerEvaluator(variant.instance, {**variant.evaluator.results, structure_name: results}),
-    )
-
-
-def _attainable(variant: Variant, evaluator: AnswerEvaluator) -> Iterator[tuple[str, Terms]]:
-    """A slip may leave an ask without an answer, as when it makes a divisor zero."""
-    for name in variant.answers:
-        with suppress(ExgenError, KeyError):
-            yield name, evaluator[name].terms
-
-
-def answers_with_givens(
-    variant: Variant, replaced: Mapping[str, Value]
-) -> Iterator[tuple[str, Terms]]:
-    """Each ask's answer when the named givens take other values."""
-    instance = ProblemInstance(variant.instance.problem, variant.instance.drawn, replaced)
-    with suppress(ExgenError):
-        # A change in the letters' values alone needs no new solution.
-        used = {name for part in variant.instance.structures.values() for name in part.spec.names()}
-        used &= instance.problem.givens.keys()
-        same = all(instance.value(name) == variant.instance.value(name) for name in used)
-        evaluator = (
-            AnswerEvaluator(instance, variant.evaluator.results)
-            if same
-            else solve_instance(instance).evaluator
-        )
-        yield from _attainable(variant, evaluator)
-
-
-def _swapped_section(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+def _swapped_section(reworker: Reworker) -> Slips:
     """Wherever a problem has b * D^3 of two lengths, a student may swap them."""
-    instance, problem = variant.instance, variant.instance.problem
-    formulas = [given.value for given in problem.givens.values() if given.value]
+    instance = reworker.variant.instance
+    formulas = [given.value for given in instance.problem.givens.values() if given.value]
     formulas += [part.spec.EI for part in instance.structures.values()]
-    for width, depth in dict.fromkeys(
-        pair for node in formulas for pair in _sections(node, instance)
-    ):
+    pairs = dict.fromkeys(pair for node in formulas for pair in _sections(node, instance))
+    for width, depth in pairs:
         swapped = {width: instance.number(depth), depth: instance.number(width)}
-        yield from (
-            ("section-swapped", *answer) for answer in answers_with_givens(variant, swapped)
-        )
+        yield "section-swapped", reworker.with_givens(swapped)
 
 
 def _sections(formula: Node, instance: ProblemInstance) -> Iterator[tuple[str, str]]:
@@ -132,31 +96,32 @@ def _sections(formula: Node, instance: ProblemInstance) -> Iterator[tuple[str, s
             yield widths[0], depths[0]
 
 
-def _rounded_givens(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
+def _rounded_givens(reworker: Reworker) -> Slips:
     """A quotient worked out first, such as I = 0.0333 m⁴, and then cut to two decimals."""
-    instance = variant.instance
+    instance = reworker.variant.instance
     for name, given in instance.problem.spec.given.items():
         is_quotient = given.value and given.value[0] == "/" and given.unit
         exact = instance.base_values[name]
         if is_quotient and isinstance(exact, Fraction) and 0 != round(exact, 2) != exact:
-            rounded = answers_with_givens(variant, {name: round(exact, 2)})
-            yield from (("early-rounding", *answer) for answer in rounded)
+            yield "early-rounding", reworker.with_givens({name: round(exact, 2)})
 
 
-def _own_slips(variant: Variant) -> Iterator[tuple[str, str, Terms]]:
-    for position, slip in enumerate(variant.instance.problem.spec.slip, 1):
-        with error_context(f"slip[{position}]"), suppress(UndefinedError):
-            yield from ((slip.tag, *answer) for answer in _own_slip(variant, slip))
+def _own_slips(reworker: Reworker) -> Slips:
+    for position, slip in enumerate(reworker.variant.instance.problem.spec.slip, 1):
+        yield slip.tag, _own_slip(reworker, f"slip[{position}]", slip)
 
 
-def _own_slip(variant: Variant, slip: SlipSpec) -> Iterator[tuple[str, Terms]]:
-    instance = variant.instance
-    if slip.given:
-        replaced = {name: _replacement(instance, name, node) for name, node in slip.given.items()}
-        yield from answers_with_givens(variant, replaced)
-    for name, node in slip.answers.items():
-        if (answer := variant.answers.get(name)) and not answer.ask.ratio:
-            yield name, (variant.evaluator.value(node, answer.substitutions),)
+def _own_slip(reworker: Reworker, key: str, slip: SlipSpec) -> Iterator[tuple[str, Values]]:
+    variant = reworker.variant
+    with error_context(key), suppress(UndefinedError):
+        if slip.given:
+            replaced = {n: _replacement(variant.instance, n, v) for n, v in slip.given.items()}
+            yield from reworker.with_givens(replaced)
+        yield from reworker.values(
+            (name, (variant.evaluator.value(node, answer.substitutions),))
+            for name, node in slip.answers.items()
+            if (answer := variant.answers.get(name)) and len(answer.terms) == 1
+        )
 
 
 def _replacement(instance: ProblemInstance, name: str, node: Node) -> Value:

@@ -83,7 +83,7 @@ def refusal(tmp_path, problem=PROPPED, settings="", **options):
         ("{{ w }}", r"$\theta$", "text", "single quotes"),
         ("{{ w }}", r"$\delta$", "line 3", "single quotes"),
         (TEXT, 'text.ja = "梁"', "text.en", "translation is missing"),
-        (TEXT, 'text.jp = "梁"', "text.jp", "no language 'jp'"),
+        (TEXT, 'text.jp = "梁"', "text.jp", "'jp' is not known"),
         (TEXT, "", "text", "missing"),
     ],
 )

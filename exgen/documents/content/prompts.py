@@ -4,13 +4,13 @@ import re
 
 from exgen.documents.content.formulas import name_tex
 from exgen.documents.content.prose import prose_text
+from exgen.documents.content.statement import name_in_place
 from exgen.documents.maths.notation import symbol
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.dimensions import result_kind, result_shape
 from exgen.problems.fields import Translations
 from exgen.problems.format import AskSpec
 from exgen.problems.problem import Problem, load_problem
-from exgen.problems.text import Surroundings
 from exgen.support.messages import Language, catalogue, translate
 
 
@@ -62,7 +62,4 @@ def describe_problem(entry: ProblemEntry, lang: Language) -> str:
 
 
 def _for_everyone(problem: Problem, text: Translations, lang: Language) -> str:
-    def show(name: str, _as_number: bool, maths: Surroundings | None) -> str:
-        return f"{{{symbol(name)}}}" if maths else f"${symbol(name)}$"
-
-    return prose_text(problem.templates[text[lang]].render_without_conditions(show))
+    return prose_text(problem.templates[text[lang]].render_without_conditions(name_in_place))

@@ -1,5 +1,7 @@
 """A problem's text with one student's givens in it."""
 
+from functools import lru_cache
+
 from exgen.documents.content.brackets import needs_brackets
 from exgen.documents.content.prose import check_prose, escape_prose
 from exgen.documents.maths.notation import symbol, tex, unit_tex
@@ -65,16 +67,25 @@ def statement(instance: ProblemInstance, lang: Language) -> str:
     return text + "\n" + translate(lang, "sheet.take", givens=givens)
 
 
+def name_in_place(name: str, _as_number: bool, maths: Surroundings | None) -> str:
+    """A given's name where its value would be, for a text that holds for every student."""
+    return f"{{{symbol(name)}}}" if maths else f"${symbol(name)}$"
+
+
+_check_once = lru_cache(maxsize=1024)(check_prose)
+
+
 def check_wording(instance: ProblemInstance, lang: Language) -> None:
-    """Find bad TeX while its file and key are still known."""
+    """Find bad TeX while its file and key are still known. A given's value cannot spoil it."""
     spec = instance.problem.spec
     with error_context(instance.problem.entry.origin):
         for key, text in texts(spec):
             with error_context(translation_key(key, text, lang)):
-                check_prose(fill_text(instance, text, lang))
+                template = instance.problem.templates[text[lang]]
+                _check_once(template.render(instance.base_values, name_in_place))
         for key, ask in instance.asks.items():
             with error_context(f"{key}.label"):
-                check_prose(f"${ask.label}$" if ask.label else "")
+                _check_once(f"${ask.label}$" if ask.label else "")
 
 
 def quantity_tex(number: Value, unit: str, digits: int | None = 4) -> str:

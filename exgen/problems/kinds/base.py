@@ -54,9 +54,27 @@ class AskKind(ABC):
         """The size, in kN and m, beside which the answer may be negligible; 0 if it has none."""
         return 0.0
 
+    @cached_property
+    def result(self) -> tuple[str, str] | None:
+        """The structure and the result, if the ask is just one result."""
+        (operator, name, *_), *more = self.ask.terms
+        return self.variant.evaluator.result_of(name) if operator == "name" and not more else None
+
+    @cached_property
+    def right_values(self) -> Values | None:
+        return self._in_unit(self._right_numbers)
+
     def values(self, terms: Terms) -> Values | None:
         """`terms` in the answer's shape and unit; None if they do not fit it."""
-        return self._in_unit(math.nan if letters(term) else evaluate(term, {}) for term in terms)
+        return self._in_unit(self.numbers(terms))
+
+    def values_times(self, ratio: float) -> Values:
+        """The right values, scaled."""
+        return self._in_unit([ratio * number for number in self._right_numbers]) or ()
+
+    def numbers(self, terms: Terms) -> list[float]:
+        """One for each value, in kN and m; NaN where `terms` give none."""
+        return [math.nan if letters(term) else evaluate(term, {}) for term in terms]
 
     def floors(self) -> Values:
         """For each value, an error that always passes; empty for none."""
@@ -68,6 +86,10 @@ class AskKind(ABC):
     def index_at(self, point: Point) -> int | None:
         """Which of its values a later answer at `point` follows from; None if none does."""
         return None
+
+    @cached_property
+    def _right_numbers(self) -> list[float]:
+        return self.numbers(self.answer.terms)
 
     def _in_unit(self, numbers: Iterable[float]) -> Values | None:
         values = tuple([round_noise(number / self.factor) for number in numbers])

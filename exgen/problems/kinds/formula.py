@@ -44,12 +44,16 @@ class FormulaAsk(AskKind):
     def points(self) -> list[Point]:
         return self.variant.sample_points
 
-    def values(self, terms: Terms) -> Values | None:
-        return self._in_unit(evaluate(terms[0], point) for point in self.points)
+    def numbers(self, terms: Terms) -> list[float]:
+        return [evaluate(terms[0], point) for point in self.points]
 
     def floors(self) -> Values:
         """Terms that cancel at a sample point must not magnify the rounding of coefficients."""
-        terms = self.answer.terms[0].expand().as_ordered_terms() if self.answer.letters else []
+        import sympy
+
+        (formula,) = self.answer.terms
+        has_sum = self.answer.letters and formula.has(sympy.Add)
+        terms = formula.expand().as_ordered_terms() if has_sum else []
         if len(terms) < 2:
             return ()
         sizes = (sum(abs(evaluate(term, point)) for term in terms) for point in self.points)
