@@ -54,6 +54,8 @@ def read_source(path: Path) -> str:
         raise ExgenError(f"{path}: line {line} is not UTF-8. {_SAVE_AS_UTF8}") from None
     if "\0" in text:
         raise ExgenError(f"{path}: is not UTF-8 text. {_SAVE_AS_UTF8}")
+    if not text.strip():
+        raise ExgenError(f"{path}: is empty. Was it saved?")
     return re.sub(r"\r\n?", "\n", text)
 
 
@@ -90,9 +92,13 @@ def _check_nesting(value: object, depth: int) -> None:
 def _syntax_cure(source: str, error: Exception) -> str:
     found = re.search(r"line (\d+)", str(error))
     line = source.split("\n")[int(found[1]) - 1] if found else ""
+    if line.lstrip().startswith("```"):
+        return "Delete the lines that start with ```, which came with the copied text."
+    if "\u00a0" in line:
+        return "That line has a non-breaking space, as text from a web page may. Retype its spaces."
     if "\\" in line:
         return "Put text with a backslash in single quotes: '$\\theta$'."
-    if re.search("[“”‘’＝，［］｛｝\u3000\u00a0]", line):
+    if re.search("[“”‘’＝，［］｛｝\u3000]", line):
         return "Use straight quotes and half-width signs and spaces outside the text."
     return "Check the quotes, commas and brackets there; a { table } must stay on one line."
 

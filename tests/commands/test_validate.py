@@ -119,3 +119,18 @@ def test_a_file_that_notepad_saved_in_a_code_page(tmp_path, title, encoding):
     (tmp_path / "p.toml").write_text(edited(PROPPED, ("Propped", title)), encoding)
     with pytest.raises(ExgenError, match=r"p.toml: line 2 is not UTF-8.*Save As.*UTF-8"):
         validate_problems(tmp_path / "p.toml")
+
+
+@pytest.mark.parametrize(
+    ("source", "says"),
+    [
+        (f"```toml{PROPPED}```", "Delete the lines that start with ```"),
+        (PROPPED.replace("title = ", "title =\u00a0"), "non-breaking space"),
+        ("\n", "is empty"),
+    ],
+    ids=["fence", "space", "empty"],
+)
+def test_a_file_that_was_pasted_or_never_saved(tmp_path, source, says):
+    (tmp_path / "p.toml").write_text(source, "utf-8")
+    with pytest.raises(ExgenError, match=says):
+        validate_problems(tmp_path / "p.toml")
