@@ -1,4 +1,4 @@
-"""The label and the words of each answer box. Neither may tell how the answer is worked out."""
+"""The labels and words of answer boxes and diagrams. None may tell how to work an answer out."""
 
 import re
 
@@ -6,6 +6,7 @@ from exgen.documents.content.formulas import name_tex
 from exgen.documents.content.prose import prose_text
 from exgen.documents.content.statement import name_in_place
 from exgen.documents.maths.notation import symbol
+from exgen.mechanics.structure.definition import Structure
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.dimensions import result_kind, result_shape
 from exgen.problems.fields import Translations
@@ -42,6 +43,11 @@ def _is_disguised(ask: AskSpec, name: str) -> bool:
         result_kind(ask.name) and re.fullmatch(r"[A-Z]{1,2}", ask.name.partition("_")[2])
     )
     return bool(claims_more) and ask.name != name.rpartition(".")[2]
+
+
+def diagram_caption(structure: Structure, quantity: str, lang: Language) -> str:
+    is_sway = quantity == "delta" and not structure.is_beam
+    return translate(lang, f"sheet.diagram_{'sway' if is_sway else quantity}")
 
 
 def describe_items(entry: ProblemEntry, lang: Language) -> dict[str, str]:

@@ -8,9 +8,8 @@ from exgen.answers.kinds import answer_kind
 from exgen.answers.units import display_unit
 from exgen.documents.content.instructions import tolerance_text
 from exgen.documents.content.model import AnswerBox, Figure, Figures, Question
-from exgen.documents.content.prompts import default_prompt, label_of
+from exgen.documents.content.prompts import default_prompt, diagram_caption, label_of
 from exgen.documents.content.prose import prose_text
-from exgen.documents.content.solution import diagram_caption, worked_solution
 from exgen.documents.content.statement import fill_text, statement
 from exgen.documents.figures import sketch_figure, structure_figure
 from exgen.documents.maths.notation import tex
@@ -41,6 +40,8 @@ def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -
 def answered_question(
     variant: Variant, key: ProblemKey, lang: Language, *, worked: bool
 ) -> Question:
+    from exgen.documents.content.solution import worked_solution  # slow, and worksheets need none
+
     blank = blank_question(variant.instance, key, lang)
     boxes = [
         replace(box, answer=_answer_tex(variant.answers[item.name], item))

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from exgen.documents.content.ask_steps import ask_steps, derived_givens
 from exgen.documents.content.model import Block, Equations, Figure, Figures, Heading
+from exgen.documents.content.prompts import diagram_caption
 from exgen.documents.content.prose import escape_prose
 from exgen.documents.content.statement import fill_text
 from exgen.documents.content.working import working
@@ -13,7 +14,6 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import diagram_figure, has_diagram, structure_figure
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.methods.solve import Solution
-from exgen.mechanics.structure.definition import Structure
 from exgen.problems.variant import Variant
 from exgen.support.messages import Language, translate
 
@@ -75,11 +75,6 @@ def _diagrams(solution: Solution, lang: Language, *, units: bool = True) -> list
         for each, caption in captions.items()
     )
     return [Heading(translate(lang, "sheet.diagrams"), 2), Figures(figures)] if figures else []
-
-
-def diagram_caption(structure: Structure, quantity: str, lang: Language) -> str:
-    is_sway = quantity == "delta" and not structure.is_beam
-    return translate(lang, f"sheet.diagram_{'sway' if is_sway else quantity}")
 
 
 def _captioned(drawing: Drawing, caption: str) -> Figure:
