@@ -5,9 +5,10 @@ from itertools import groupby
 from pathlib import Path
 
 from exgen.answers.units import display_unit
+from exgen.commands.list import Listing, list_bank
 from exgen.documents.figures import structure_figure
 from exgen.documents.figures.svg import svg
-from exgen.problems.bank import Listing, list_bank, load_assignment
+from exgen.problems.bank import load_assignment
 from exgen.problems.draw import draw_variant
 from exgen.problems.format import AskSpec
 from exgen.problems.problem import Problem, load_problem
