@@ -10,7 +10,7 @@ from exgen.exchange.messages import message
 from exgen.exchange.submissions.model import CollectedSubmissions, Notice
 from exgen.exchange.tables.writer import file_name
 from exgen.grading.marks import Grade
-from exgen.issuing.render import feedback_page
+from exgen.issuing.render import engine_warnings, feedback_page, page_options
 from exgen.record.model import Format, Record
 from exgen.record.paths import FORMATS
 from exgen.support.errors import ExgenError
@@ -31,6 +31,7 @@ def write_feedback(
     folder, archive = results / "feedback", results / "moodle-feedback.zip"
     lang = record.assignment.lang
     format, notices = _usable_format(format, record, folder, workers)
+    notices += (Notice(str(folder), text) for text in engine_warnings(record.assignment, format))
     stems = {grade.student_id: file_name(grade.student_id) for grade in grades}
     # Old pages go first: they may show marks since changed, or answers now held back.
     for path in (
@@ -69,7 +70,7 @@ def _usable_format(
     """Grading needs no Pango: unless PDF was asked for by name, HTML stands in."""
     try:
         if (chosen or record.format) == "pdf":
-            workers.call(require_pdf)
+            workers.call(partial(require_pdf, page_options(record.assignment)))
     except ExgenError as error:
         if chosen:
             raise
