@@ -13,7 +13,9 @@ from exgen.cli.terminal import counted, print_line, print_table, progress_bars, 
 
 def generate(
     assignment: options.Assignment,
-    roster: Annotated[Path, typer.Option(metavar="FILE", help="The class list: CSV or .xlsx.")],
+    roster: Annotated[
+        Path, typer.Option(metavar="FILE", help="The class list: CSV or a workbook.")
+    ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write everything.")],
     jobs: options.Jobs,
     seed: Annotated[
@@ -26,12 +28,17 @@ def generate(
     format: options.Format = None,
     engine: options.Engine = None,
     id_column: options.IdColumn = None,
+    exclude: Annotated[
+        list[str] | None,
+        typer.Option(metavar="WHO", help="Leave out this id, address or name. May be repeated."),
+    ] = None,
 ) -> None:
     """Write a worksheet and a key for each student. Run it again to add newcomers."""
     with progress_bars() as progress:
         done = exgen.generate_sheets(
             assignment, roster, out, seed=seed, lang=lang, keys=keys, format=format,
-            engine=engine, id_column=id_column, jobs=jobs, progress=progress,
+            engine=engine, id_column=id_column, exclude=exclude or (), jobs=jobs,
+            progress=progress,
         )  # fmt: skip
     for warning in done.warnings:
         warn(warning)

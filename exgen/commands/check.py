@@ -31,7 +31,7 @@ def check_answers(
         raise ExgenError(f"{page}: {translate(sheet.lang, 'sheet.no_self_check')}")
     source = Path(answers) if answers else page.with_name("answers.csv")
     issued = {sheet.student_id: ExpectedSheet(sheet.sheet, tuple(sheet.items))}
-    collected = collect([source], [Student(sheet.student_id)], issued)
+    collected = collect([source], [Student(sheet.student_id)], issued, lang=sheet.lang)
     submission = collected.submissions.get(sheet.student_id)
     if submission is None:
         cure = translate(sheet.lang, "sheet.no_own_answers", id=sheet.student_id)

@@ -1,6 +1,7 @@
 """exgen generate: from an assignment and a class list to a record and everyone's documents."""
 
 import secrets
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from os import PathLike, fspath
@@ -42,6 +43,7 @@ def generate_sheets(
     format: Format | None = None,
     engine: Engine | None = None,
     id_column: str | None = None,
+    exclude: Sequence[str] = (),
     jobs: int = 1,
     progress: Progress | None = None,
 ) -> Generated:
@@ -57,7 +59,8 @@ def generate_sheets(
         raise ExgenError(
             "--seed is empty. Give some secret text, or leave it out for a random one."
         )
-    folder, class_list = IssuedFolder(Path(out)), read_roster(Path(roster), id_column=id_column)
+    class_list = read_roster(Path(roster), id_column=id_column, exclude=exclude)
+    folder = IssuedFolder(Path(out))
     with locked(folder.instructor), Workers(jobs, progress) as workers:
         record, outdated, warnings = _open(folder, fspath(assignment), seed, lang, engine)
         if keys not in (None, "none", record.keys):
