@@ -1,6 +1,7 @@
 // Figures, and the blocks of a worked solution. The data comes from blocks.py and figures.py.
 
 #let gutter = 14pt
+#let indent = 18pt
 
 #let captioned(data) = {
   image(bytes(data.svg), format: "svg", width: data.width * 1pt, alt: data.alt)
@@ -22,11 +23,18 @@
   }),
 )
 
-#let equation-line(data) = block(inset: (left: 18pt), spacing: 6pt, {
+#let wrapped-equation(data) = block(inset: (left: indent), spacing: 7pt, {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  // The strut gives a line of small letters the height of any other.
-  par(leading: 5pt, hanging-indent: 2em, box(height: 1em, baseline: 0.25em) + clauses(data))
+  par(leading: 6pt, hanging-indent: 2em, clauses(data))
 })
+
+#let equation-line(data) = {
+  let first = data.first().first()
+  // Only a formula that may be too long comes in pieces, each saying whether it is wide.
+  if "wide" in first { wrapped-equation(data) } else {
+    math.equation(block: true, alt: first.alt, h(indent) + maths-of(first))
+  }
+}
 
 // Ruled as in a book: heavy at the top and foot, light under the head and over a total.
 #let working-table(data) = {

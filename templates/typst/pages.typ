@@ -70,15 +70,17 @@
   })
 }
 
-#let footer(data) = {
-  let owner = if data.student == none { (data.title,) } else { (data.student.id, data.student.code) }
-  if data.kind == "key" { owner.push(data.words.key_notice) }
-  text(size: 8pt, fill: grey, {
-    owner.join(" · ")
-    h(1fr)
-    context counter(page).display("1 / 1", both: true)
-  })
+#let owner(data) = {
+  let parts = if data.student == none { (data.title,) } else { (data.student.id, data.student.code) }
+  if data.kind == "key" { parts.push(data.words.key_notice) }
+  parts.join(" · ")
 }
+
+#let footer = text(size: 8pt, fill: grey, context {
+  query(<owner>).first().value
+  h(1fr)
+  counter(page).display("1 / 1", both: true)
+})
 
 // Japanese is read with more space between its lines.
 #let leadings = (ja: 0.55em)
@@ -86,26 +88,31 @@
 #let document-of(data) = {
   let colour = rgb(data.colour)
   let paper = data.paper
-  set document(
-    title: data.title + if data.student != none { " · " + data.student.id },
-    date: none,
-  )
   set page(
     width: paper.width * 1mm,
     height: paper.height * 1mm,
     margin: (top: paper.top_margin * 1mm, rest: paper.margin * 1mm),
-    footer: footer(data),
+    footer: footer,
   )
   set text(font: regular-fonts, size: 10pt, lang: data.lang, top-edge: 0.78em, bottom-edge: -0.22em)
   set text(hyphenate: false, overhang: false, cjk-latin-spacing: none)
   set par(leading: leadings.at(data.lang, default: 0.34em), spacing: 6pt, linebreaks: "simple")
   show math.equation: set text(font: regular-fonts, weight: "regular")
+  show math.equation.where(block: true): set align(left)
+  show math.equation.where(block: true): set block(spacing: 8pt)
   show strong: set text(font: bold-fonts)
   show heading: set text(font: bold-fonts, size: 10pt)
   show heading: set block(above: 10pt, below: 5pt)
   show title: set text(font: bold-fonts, size: 18pt)
   show title: set block(above: 6pt, below: 7pt)
 
+  // Typst reuses a layout only under the same styles, so what differs by student is kept out of
+  // them: the title is set in a scope of its own, and the footer looks its text up.
+  {
+    let id = if data.student != none { " · " + data.student.id }
+    set document(title: data.title + id, date: none)
+    [#metadata(owner(data)) <owner>]
+  }
   page-head(data, colour)
   (worksheet: worksheet, key: key, feedback: feedback, solutions: solutions).at(data.kind)(
     data,

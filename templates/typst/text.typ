@@ -12,8 +12,10 @@
 #let boxed(body, alt: none) = box(stroke: 0.5pt, inset: 0.3em, math.equation(alt: alt, body))
 
 // exgen writes `source` itself, with each of the author's characters escaped.
+#let maths-of(data) = eval(data.source, mode: "math", scope: (boxed: boxed)).body
+
 #let formula(data, display: false) = {
-  let body = eval(data.source, mode: "math", scope: (boxed: boxed)).body
+  let body = maths-of(data)
   math.equation(alt: data.alt, if display { math.display(body) } else { body })
 }
 

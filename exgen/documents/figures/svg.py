@@ -42,7 +42,7 @@ def elements(drawing: Drawing, lettering: Callable[[Box], str]) -> str:
         parts = (_label(s, lettering) if isinstance(s, Label) else _path_data(s) for s in shapes)
         if style is None:
             groups += parts
-        elif style.fill:  # each must cover those under it
+        elif style.fill not in (None, style.stroke):  # each must hide the outlines under it
             groups += [f'<path{_paint(style)} d="{data}"/>' for data in parts if data]
         elif data := "".join(parts):
             groups.append(f'<path{_paint(style)} d="{data}"/>')

@@ -30,7 +30,7 @@ def tex(value: Value, digits: int | None = 4) -> str:
         return _number(Fraction(value.p, value.q), digits)
     if value.is_Float or (value.is_number and digits):
         return tex(float(value), digits)
-    return _sum([_product(term, digits) for term in _terms(value)])
+    return _single_term(value, digits) or _sum([_product(t, digits) for t in _terms(value)])
 
 
 @lru_cache(maxsize=1024)
@@ -169,6 +169,29 @@ class _Factor(NamedTuple):
     base: str
     power: Value
     bracketed: bool = False
+
+
+@lru_cache(maxsize=1024)
+def _powers_of_letters(rest: Value) -> tuple[list[_Factor], list[_Factor], bool] | None:
+    """Those above and below the bar, and whether all are rigidities; None for any other product."""
+    powers = [part.as_base_exp() for part in (rest.args if rest.is_Mul else (rest,))]
+    if not all(base.is_Symbol and power.is_Integer for base, power in powers):
+        return None
+    factors = sorted((_factor(*pair, None) for pair in powers), key=lambda factor: factor.rank)
+    numeric = all(factor.rank[0] == _RIGIDITY for factor in factors)
+    return [f for f in factors if f.power > 0], [f for f in factors if f.power < 0], numeric
+
+
+def _single_term(term: Value, digits: int | None) -> str:
+    """A fraction times powers of letters, as most values are, without SymPy's slow ordering."""
+    coefficient, rest = term.as_coeff_Mul(rational=True)
+    if not (found := _powers_of_letters(rest)):
+        return ""
+    upper, lower, numeric = found
+    sign = "-" if coefficient.p < 0 else ""
+    above, below = _coefficient(-coefficient if sign else coefficient, digits, numeric)
+    under = _joined(below, lower, bare=True)
+    return sign + _fraction(_joined(above, upper, bare=bool(under) or not sign) or "1", under)
 
 
 def _product(term: Value, digits: int | None) -> str:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from exgen.documents.maths import symbols
 from exgen.documents.maths.tree import (
+    PRIME,
     Fenced,
     Fraction,
     Grid,
@@ -24,8 +25,8 @@ MAX_LENGTH = 20_000
 MAX_DEPTH = 40
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[0-9]+(?:\.[0-9]+)?|\s+|.", re.DOTALL)
+_SCRIPT_SIGNS = ("^", "_", "'")
 _ENDS = ("", "}", "&", r"\right", r"\end")
-_PRIME = Symbol("′")
 
 
 @lru_cache(maxsize=4096)
@@ -77,18 +78,18 @@ class _Parser:
         return tuple(nodes)
 
     def scripted(self, base: Node) -> Node:
+        if self.peek() not in _SCRIPT_SIGNS:
+            return base
         scripts: dict[str, Row] = {}
         primes: Row = ()
-        while (sign := self.peek()) in ("^", "_", "'"):
+        while (sign := self.peek()) in _SCRIPT_SIGNS:
             self.take()
             if sign in scripts:
                 raise self.error(f"{sign} comes twice in a row; group with {{ }}")
             if sign == "'":
-                primes += (_PRIME,)
+                primes += (PRIME,)
             else:
                 scripts[sign] = self.argument(sign)
-        if not scripts and not primes:
-            return base
         sub, sup = scripts.get("_", ()), primes + scripts.get("^", ())
         if not sub and sup == (symbols.symbol(r"\circ", self.font),):
             return Group((base, Symbol("°")))
@@ -105,6 +106,8 @@ class _Parser:
         return node.nodes if token == "{" and isinstance(node, Group) else (node,)
 
     def atom(self) -> Node:
+        if not self.peek().startswith(("\\", "{", "~")):  # most tokens are plain characters
+            return self.symbol(self.tokens.pop())
         self.depth += 1
         if self.depth > MAX_DEPTH:
             raise self.error(f"it is nested more than {MAX_DEPTH} deep")

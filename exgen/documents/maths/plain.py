@@ -6,22 +6,32 @@ from exgen.documents.maths import tree
 from exgen.documents.maths.tree import Node, Row
 
 _COMBINING = {"over": "\u0304", "ˆ": "\u0302", "˜": "\u0303", "˙": "\u0307", "¨": "\u0308"}
+_SPACES = re.compile("  +")
 _ONE_FACTOR = re.compile(r"[\d.]+|[^\W\d_](_\w+)?[⁰¹²³⁴⁵⁶⁷⁸⁹]*|\([^()]*\)")
 
 
 def plain(row: Row) -> str:
+    if len(row) == 1 and isinstance(row[0], tree.Symbol):
+        return row[0].text
     text, before = "", None
     for i, (node, role) in enumerate(zip(row, tree.roles(row), strict=True)):
-        part = _node(node)
-        following = row[i + 1] if i + 1 < len(row) else tree.Space(0)
-        multiplied = _is_factor(following)
-        if _is_fraction(node) and (multiplied or re.search(r"[\w/]$", text)):
-            part = f"({part})"
-        elif isinstance(node, tree.Scripts) and node.sub and multiplied:
-            part += " "
-        text += (" " if role and tree.gap(before, role) else "") + part
+        part = (
+            node.text
+            if isinstance(node, tree.Symbol)
+            else _compound(node, text, row[i + 1 : i + 2])
+        )
+        text += " " + part if role and tree.gap(before, role) else part
         before = role or before
-    return re.sub(" +", " ", text)
+    return _SPACES.sub(" ", text)
+
+
+def _compound(node: Node, before: str, following: Row) -> str:
+    """Bracketed or spaced where its neighbours would change how it reads."""
+    multiplied = any(map(_is_factor, following))
+    if _is_fraction(node) and (multiplied or re.match(r"[\w/]", before[-1:])):
+        return f"({_node(node)})"
+    spaced = isinstance(node, tree.Scripts) and node.sub and multiplied
+    return _node(node) + " " if spaced else _node(node)
 
 
 def _is_fraction(node: Node) -> bool:
@@ -31,7 +41,7 @@ def _is_fraction(node: Node) -> bool:
 
 
 def _is_factor(node: Node) -> bool:
-    divides = node == tree.Symbol("/")
+    divides = isinstance(node, tree.Symbol) and node.text == "/"
     return tree.role(node) in ("ord", "open") and not divides and not isinstance(node, tree.Space)
 
 

@@ -7,9 +7,10 @@ from html import escape
 import uharfbuzz
 
 from exgen.documents.fonts import Glyph, font, glyph
-from exgen.documents.maths.boxes import Box
+from exgen.documents.maths.boxes import Box, Run
 
 GRID = 250  # outlines are rounded to this many units to the em
+_UNSEEN = 0.05  # ems by which a letter of text may be out of place
 
 
 def outlines(box: Box, glyph_ids: dict[Glyph, str]) -> str:
@@ -27,15 +28,15 @@ def outlines(box: Box, glyph_ids: dict[Glyph, str]) -> str:
 def text(box: Box, families: dict[str, str]) -> str:
     """Text that can be copied, for a PDF. `families` gives the attributes that choose each font."""
     parts = []
-    for run in box.runs:
-        shapes = [glyph(character, run.style) for character in run.text]
+    for run in _joined(box.runs):
+        first = glyph(run.text[0], run.style)
         x, y = round(run.x * GRID), round(-run.y * GRID)
-        if letters := "".join(shape.character for shape in shapes):
+        if first.character:
             place = f'x="{x}" y="{y}" font-size="{run.size * GRID:.0f}"'
-            parts.append(f"<text {place} {families[shapes[0].font]}>{escape(letters)}</text>")
+            parts.append(f"<text {place} {families[first.font]}>{escape(run.text)}</text>")
         else:  # no character selects a taller bracket
             place = f"translate({x} {y})scale({run.size:.3g})"
-            parts.append(f'<path transform="{place}" d="{outline(shapes[0])}"/>')
+            parts.append(f'<path transform="{place}" d="{outline(first)}"/>')
     return "".join(parts) + _rules(box)
 
 
@@ -56,6 +57,33 @@ def outline(shape: Glyph) -> str:
         path.append(verb + " ".join(f"{px - x} {py - y}" for px, py in points))
         x, y = points[-1]
     return "".join(path).replace(" -", "-")
+
+
+def _joined(runs: tuple[Run, ...]) -> list[Run]:
+    """Neighbours on one line as one run of styled characters, since each <text> is slow to set."""
+    joined: list[Run] = []
+    line = None
+    for run in runs:
+        shapes = [glyph(character, run.style) for character in run.text]
+        letters = "".join(shape.character for shape in shapes)
+        previous, line = line, (run.y, run.size, shapes[0].font) if letters else None
+        space = _space_between(joined[-1], run) if line and line == previous else None
+        if space is None:
+            joined.append(run._replace(text=letters or run.text))
+        else:
+            last = joined.pop()
+            width = last.width + run.width + sum(glyph(c).advance for c in space) * run.size
+            joined.append(last._replace(text=last.text + space + letters, width=width))
+    return joined
+
+
+def _space_between(left: Run, right: Run) -> str | None:
+    """Nothing, a thin space or a space, whichever fills the gap; None if none does."""
+    gap = (right.x - left.x - left.width) / right.size
+    if abs(gap) < _UNSEEN:
+        return ""
+    is_serif = glyph(right.text[0]).font == "serif"
+    return next((c for c in "\u2009 " if is_serif and abs(gap - glyph(c).advance) < _UNSEEN), None)
 
 
 def _glyphs(box: Box) -> Iterator[tuple[float, float, float, Glyph]]:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal, TypeAlias
 
 # TeX's classes of atom, which settle the space around each. "text" is spaced like "ord".
@@ -73,12 +74,13 @@ class Grid:
 
 Node: TypeAlias = Symbol | Space | Group | Fraction | Root | Scripts | Fenced | Marked | Grid
 Row: TypeAlias = tuple[Node, ...]
+PRIME = Symbol("′")
 
 
 def role(node: Node) -> Role:
     if isinstance(node, Scripts):
         return role(node.base)
-    return node.role if isinstance(node, Symbol | Group) else "ord"
+    return node.role if isinstance(node, (Symbol, Group)) else "ord"
 
 
 def roles(row: Row) -> list[Role | None]:
@@ -89,12 +91,13 @@ def roles(row: Row) -> list[Role | None]:
         if isinstance(node, Space):
             found.append(None)
             continue
-        now = role(node)
+        now = node.role if isinstance(node, Symbol) else role(node)
         before = "ord" if now == "bin" and before not in ("ord", "text", "close") else now
         found.append(before)
     return found
 
 
+@cache
 def gap(left: Role | None, right: Role | None) -> float:
     """The space between two neighbours, in ems (The TeXbook, chapter 18)."""
     if left in (None, "open") or right in ("close", "punct"):
@@ -114,7 +117,7 @@ def may_start_line(node: Node, role: Role | None) -> bool:
 
 def prime_count(row: Row) -> int:
     """How many primes a superscript starts with."""
-    return next((n for n, node in enumerate(row) if node != Symbol("′")), len(row))
+    return next((n for n, node in enumerate(row) if node != PRIME), len(row))
 
 
 def superscript_digits(node: Scripts) -> str:

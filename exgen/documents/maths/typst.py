@@ -3,6 +3,7 @@
 Every character of the formula is written as a \\u{...} escape, so none can be read as markup.
 """
 
+from functools import lru_cache
 from itertools import cycle, groupby
 
 from exgen.documents.maths import tree
@@ -46,15 +47,17 @@ def source(row: Row, *, continued: bool = False) -> str:
     parts = []
     for upright, pairs in groupby(zip(row, roles, strict=True), lambda pair: _is_upright(*pair)):
         if upright:  # as one string, or kN would be spaced as k N
-            parts.append(f"upright({_string(plain(tuple(node for node, _ in pairs)))})")
+            letters = "".join(node.text for node, _ in pairs if isinstance(node, tree.Symbol))
+            parts.append(f"upright({_string(letters)})")
         else:
             parts += [_node(node, role) for node, role in pairs]
     return "".join(parts) or _EMPTY
 
 
 def _is_upright(node: Node, role: Role | None) -> bool:
-    letter = isinstance(node, tree.Symbol) and (node.text.isalpha() or node.text == "·")
-    return letter and role == "ord" and getattr(node, "font", "") == "roman"
+    if role != "ord" or not isinstance(node, tree.Symbol):
+        return False
+    return node.font == "roman" and (node.text.isalpha() or node.text == "·")
 
 
 def _escaped(text: str) -> str:
@@ -89,6 +92,7 @@ def _node(node: Node, role: Role | None) -> str:
             return _grid(node)
 
 
+@lru_cache(maxsize=4096)
 def _symbol(node: tree.Symbol, role: Role | None) -> str:
     text = node.text
     if role == "text":

@@ -23,7 +23,7 @@ def merge(paths: Sequence[Path], out: BinaryIO) -> None:
     run = _PrintRun(out)
     for path in paths:
         try:
-            run.add_sheet(PdfReader(path))
+            run.add_sheet(PdfReader(path, strict=True))
         except (FileNotFoundError, PermissionError, PyPdfError, KeyError) as error:
             raise ExgenError(
                 f"{path}: cannot read this PDF ({error}). Delete it and run the command again."

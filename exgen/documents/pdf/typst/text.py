@@ -36,7 +36,7 @@ def displayed(tex: str, width: float) -> list[list[Data]]:
     row = parse(tex)
     if breaks.rough_width(row) <= width:
         return [[_equation(row)]]
-    return [_pieces(clause, width) for clause in breaks.clauses(row)]
+    return [_pieces(clause, width) for clause in breaks.clauses(row) or [()]]
 
 
 def _span(span: Span) -> list[str | Data]:
