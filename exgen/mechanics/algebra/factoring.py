@@ -1,7 +1,7 @@
 """Formulas in lowest terms. Equal ones come out alike, so they can be compared with ==."""
 
 import math
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
 import sympy
@@ -59,10 +59,17 @@ def _in_field(expression: Any, field: Any) -> Any:
     if not (expression.is_Add or expression.is_Mul):
         raise _NotRational
     parts = [_in_field(part, field) for part in expression.args]
-    ratio: Any = sum(parts) if expression.is_Add else math.prod(parts)
+    ratio: Any = reduce(_add, parts) if expression.is_Add else math.prod(parts)
     terms = [*ratio.numer.monoms(), *ratio.denom.monoms()]
     _require_small(len(terms), max(map(sum, terms)))
     return ratio
+
+
+def _add(first: Any, second: Any) -> Any:
+    """Over the least common denominator. SymPy's + uses the product, which is slow to cancel."""
+    _, first_only, second_only = first.denom.cofactors(second.denom)
+    above = first.numer * second_only + second.numer * first_only
+    return first.new(above, first.denom * second_only)
 
 
 def _require_small(terms: int, degree: int) -> None:

@@ -52,11 +52,10 @@ def test_the_chosen_method(structure, method):
         ),
         (portal(3, 4, "FF"), "statics", "degree 3. Use stiffness"),
         (FIGURE_3_9, "castigliano", "no method 'castigliano'"),
-        pytest.param(
-            beam([letter(f"L{n}") for n in range(9)], "F" + "R" * 9, *uniform(w, "AB")),
+        (
+            beam([letter(f"L{n}") for n in range(6)], "F" + "R" * 6, *uniform(w, "AB")),
             None,
             "Give numbers",
-            marks=pytest.mark.slow,
         ),
         (
             Structure({"A": (0, 0), "B": (L, h)}, supports={"A": "fixed", "B": "pin"}),
