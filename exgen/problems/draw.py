@@ -31,7 +31,7 @@ _COST_OF_SOLVING = 60
 
 
 class _Rejected(Exception):
-    """Why one draw will not do."""
+    """The reason why a draw is made again."""
 
 
 def draw_variant(
@@ -134,7 +134,7 @@ def _cancels(ask: AskKind) -> bool:
 
 
 def _always_zero(variant: Variant, answer: ExactAnswer) -> bool:
-    """A pinned end's moment stays zero when the sizes are nudged; a coincidence does not."""
+    """Whether the answer stays 0 when the sizes change slightly, as a pinned end's moment does."""
     instance = variant.instance
     spec, givens = instance.problem.spec, instance.problem.givens
     conditions = [ask.when for ask in spec.ask] + [each.when for each in spec.structure]
@@ -144,7 +144,7 @@ def _always_zero(variant: Variant, answer: ExactAnswer) -> bool:
         name: value * (1 + Fraction(position, 997))
         for position, (name, value) in enumerate(instance.drawn.items(), 1)
         if isinstance(value, Fraction) and not is_degrees(givens[name].unit)
-        # A pure number may be a sense or a count of spans, and no size.
+        # A pure number may be a sign or a number of spans, which must not change.
         if givens[name].unit or (abs(value) != 1 and name not in choices)
     }
     try:

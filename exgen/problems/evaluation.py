@@ -13,7 +13,7 @@ from exgen.support.errors import ExgenError
 MAX_EXPONENT = 12
 _MAX_BITS = 1000
 _MAX_FORMULA_PARTS = 400
-_MAX_DEGREE, _MAX_TERMS = 60, 20_000  # were the formula multiplied out
+_MAX_DEGREE, _MAX_TERMS = 60, 20_000  # of the formula when expanded
 
 Lookup = Callable[[str], Value]
 
@@ -41,7 +41,7 @@ def holds(node: Node, lookup: Lookup) -> bool:
 
 
 def evaluate(node: Node, lookup: Lookup) -> Any:
-    """A value, a word or a truth."""
+    """A number or formula, a word, or the bool of a condition."""
     kind, *operands = node
     if kind in ("number", "word"):
         return operands[0]

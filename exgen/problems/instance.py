@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.dimensions import base_unit, is_degrees
-from exgen.problems.evaluation import UndecidedError, evaluate, holds, number_of
+from exgen.problems.evaluation import Lookup, UndecidedError, evaluate, holds, number_of
 from exgen.problems.expressions import Node, names
 from exgen.problems.format import AskSpec, GivenSpec
 from exgen.problems.problem import Problem
@@ -38,18 +38,23 @@ class ProblemInstance:
 
     def value(self, name: str) -> Value:
         """A given as the structure sees it: a letter, a word, or a value in kN and m."""
+        return self._value_among(self.definitions, name)
+
+    def _value_among(self, definitions: Mapping[str, Value], name: str) -> Value:
         if not self.problem.givens[name].symbol:
-            return self.definitions[name]
-        return letter(name) if name in self.definitions else self.replaced.get(name, letter(name))
+            return definitions[name]
+        return letter(name) if name in definitions else self.replaced.get(name, letter(name))
 
     @cached_property
     def definitions(self) -> dict[str, Value]:
         """Every given that has a value, in kN and m. A letter may have one too."""
-        definitions = self.__dict__["definitions"] = {}  # later givens read earlier ones
+        definitions: dict[str, Value] = {}
+        earlier = partial(self._value_among, definitions)
         for name, given in self.problem.givens.items():
             if given.drawn or given.value:
                 with error_context(f"given.{name}"):
-                    definitions[name] = self.replaced.get(name, self._definition(name, given))
+                    value = self._definition(name, given, earlier)
+                definitions[name] = self.replaced.get(name, value)
         return definitions
 
     @cached_property
@@ -97,7 +102,7 @@ class ProblemInstance:
 
     @cached_property
     def structures(self) -> dict[str, ProblemStructure]:
-        """By name. The first is the one that a plain result name refers to."""
+        """Those that apply, by name. A result without a prefix belongs to the first."""
         spec, structures = self.problem.spec, dict[str, ProblemStructure]()
         for count, part in enumerate(spec.structure, 1):
             key = spec.structure_key(count)
@@ -115,7 +120,7 @@ class ProblemInstance:
 
     @cached_property
     def asks(self) -> dict[str, AskSpec]:
-        """By their place in the file."""
+        """The asks that apply, by their place in the file, such as "ask[2]"."""
         asks: dict[str, AskSpec] = {}
         for count, ask in enumerate(self.problem.spec.ask, 1):
             if self._applies(f"ask[{count}]", ask.when):
@@ -154,7 +159,7 @@ class ProblemInstance:
             return True  # an assumption about letters, which the sample points will meet
 
     def methods(self) -> set[str]:
-        """Those that the author names."""
+        """The methods that the author names."""
         named = self.problem.spec.method
         return {method for part in self.structures.values() for method in part.spec.method or named}
 
@@ -162,11 +167,11 @@ class ProblemInstance:
         with error_context(f"{key}.when"):
             return when is None or holds(when, self.number)
 
-    def _definition(self, name: str, given: GivenSpec) -> Value:
+    def _definition(self, name: str, given: GivenSpec, earlier: Lookup) -> Value:
         if given.value is None:
             drawn = self.drawn[name]
             return drawn if isinstance(drawn, str) else drawn * _factor(given.unit)
-        value = evaluate(given.value, self.value)
+        value = evaluate(given.value, earlier)
         if isinstance(value, bool):
             raise ExgenError("is a condition, not a value. Write 1 if <condition> else 0.")
         if isinstance(value, str):

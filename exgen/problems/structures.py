@@ -79,7 +79,7 @@ def located_error(error: StructureError, key: str, written: list[int] | None = N
     for count, position in enumerate(written or (), 1):
         if error.place.startswith(f"loads[{count}]"):
             place = error.place.replace(str(count), str(position), 1)
-    # Any other fault is the author's, and drawing again would only hide that layout for good.
+    # Only bad geometry is drawn again. Redrawing after any other fault would hide it.
     refusal = InvalidGeometryError if isinstance(error, GeometryError) else ExgenError
     return refusal(f"{key}{'.' if place else ''}{place}: {error}")
 

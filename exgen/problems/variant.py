@@ -48,7 +48,7 @@ class Variant:
         for key, ask in self.instance.asks.items():
             with error_context(key):
                 answer = answers[ask.name] = self.evaluator[ask.name]
-                # Would 99/EI in mm mean EI in kN·m² or in N·mm²?
+                # "99/EI in mm" is ambiguous: EI could be in kN·m² or in N·mm².
                 if answer.letters and parse_unit(ask.unit or "").factor != 1:
                     raise ExgenError(
                         f"cannot be a number in {ask.unit}, since {min(answer.letters)} has no "
@@ -72,7 +72,7 @@ class Variant:
         return list(dict.fromkeys(result for of, result in asked if of == structure))
 
     def distinct_analyses(self, structure: str) -> tuple[Analysis | ScaledAnalysis, ...]:
-        """Where only forces are asked, slope-deflection adds no slip or relation to the table's."""
+        """Without slope-deflection where moment distribution already has its slips and rules."""
         kinds = set(map(result_kind, self.asked_of(structure)))
         methods = {analysis.method for analysis in self.analyses[structure]}
         is_covered = "moment-distribution" in methods and not kinds & {"rotation", "deflection"}

@@ -82,3 +82,11 @@ def test_what_is_found_is_positive_and_keeps_the_load_on_the_beam():
 def test_the_value_of_a_letter_keeps_the_load_on_the_beam():
     source = moving_load(", from = 4, to = 12, step = 1", 'name = "V_B"\nunit = "kN"')
     assert all(drawn["a"] <= 6 for drawn in draws(source, 12))
+
+
+def test_givens_without_a_value_are_rejected_every_time_that_they_are_drawn():
+    more = '[given]\nn = { choose = [0, 1] }\nshare = "1 / n"\nhalf = "share / 2"'
+    fixed = ("from = 3, to = 9", "from = 4, to = 4"), ("to = 60", "to = 5")
+    problem = problem_of(edited(PROPPED, ("[given]", more), *fixed))
+    drawn = [draw_variant(problem, (str(student),)).instance.drawn for student in range(12)]
+    assert {each["n"] for each in drawn} == {1}

@@ -27,13 +27,13 @@ from exgen.support.messages import Language, translate
 
 
 def _chain(*sides: str) -> str:
-    """Without sides that merely repeat the one before."""
+    """The sides joined by "=", leaving out a side that repeats the one before."""
     runs = groupby(filter(None, sides), key=lambda side: re.sub(r"[{} ]", "", side))
     return " = ".join(next(run) for _, run in runs)
 
 
 def derived_givens(instance: ProblemInstance) -> Iterator[str]:
-    """Those that a student must work out: from two or more quantities, and not on the figure."""
+    """The equation for each given that a student must work out from two or more others."""
     spec = instance.problem.spec
     for name, given in instance.problem.givens.items():
         dimension, number = instance.problem.dimensions.givens[name], instance.number(name)
@@ -175,7 +175,7 @@ def _found(solved: AskKind, lang: Language) -> list[Block]:
 
 
 def _pure_numbers_in(node: Node, instance: ProblemInstance) -> Node:
-    """The text prints "1/200" and never the author's name for the 200."""
+    """With unitless givens as numbers: students see "1/200", never the author's 1/n."""
     kind, *operands = node
     if kind == "name" and operands[0] in instance.problem.givens and not instance.unit(operands[0]):
         value = instance.value(operands[0])

@@ -55,7 +55,7 @@ def tolerance_text(item: Item) -> str:
 
 
 def answer_digits(items: Sequence[Item]) -> int:
-    """Enough that rounding the answer uses at most half of the tightest relative tolerance.
+    """Enough digits that rounding the answer uses at most half of the tightest relative tolerance.
 
     Absolute tolerances are left out: the digits that they need would tell the answer's size.
     """

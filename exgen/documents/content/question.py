@@ -40,7 +40,8 @@ def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -
 def answered_question(
     variant: Variant, key: ProblemKey, lang: Language, *, worked: bool
 ) -> Question:
-    from exgen.documents.content.solution import worked_solution  # slow, and worksheets need none
+    # Imported here because it is slow to load, and worksheets need none of it.
+    from exgen.documents.content.solution import worked_solution
 
     blank = blank_question(variant.instance, key, lang)
     boxes = [

@@ -157,7 +157,7 @@ def _derivable(instance: ProblemInstance, shown: set[str]) -> set[str]:
 
 
 def _sources(instance: ProblemInstance, mentioned: list[str], shown: set[str]) -> list[str]:
-    """What the mentioned givens are derived from: they themselves may be the answers asked for."""
+    """The underlying givens of those mentioned. A derived one is left out: it may be an answer."""
     wanted, sources = set(mentioned), list[str]()
     for name, given in reversed(instance.problem.givens.items()):
         if name in wanted and name not in shown and not given.symbol:
