@@ -13,6 +13,7 @@ from exgen.problems.kinds.base import AskKind
 from exgen.problems.reworking import Reworker
 from exgen.problems.senses import positive_senses
 from exgen.problems.slips import slip_answers, stopped_answers
+from exgen.problems.text import Surroundings
 from exgen.problems.tolerance import tolerance_for
 from exgen.problems.variant import Variant
 from exgen.support.errors import ExgenError, error_context
@@ -44,10 +45,12 @@ def _hint(variant: Variant, hint: str) -> str:
     """A hint goes into CSV cells, so its givens are plain text."""
     instance = variant.instance
 
-    def show(name: str, *_: object) -> str:
+    def show(name: str, _as_number: bool, around: Surroundings) -> str:
         value = instance.printed[name]
         number = str(value) if isinstance(value, str) or letters(value) else f"{float(value):g}"
-        return f"{number} {instance.unit(name)}".strip()
+        text = f"{number} {instance.unit(name)}".strip()
+        is_raised = around.after.lstrip().startswith(("^", "²", "³", "⁴"))
+        return f"({text})" if is_raised and not text.replace(".", "").isalnum() else text
 
     return instance.problem.templates[hint].render(instance.base_values, show)
 

@@ -26,17 +26,22 @@ _CONDITIONS = (
 GIVEN_MARK = "\x01"
 _GIVEN = re.compile(r"\x01(\w+)(\.number)?\x01")
 _MATHS = re.compile(r"((?<!\\)\$\$(?:\\.|[^$\\])++\$\$|(?<!\\)\$(?:\\.|[^$\\])++\$)", re.DOTALL)
+_POWER = re.compile(r"[²³⁴]|\^")
 
 
 class Surroundings(NamedTuple):
-    """The TeX on either side of a given within $...$, with GIVEN_MARK for each other given."""
+    """What stands on either side of a given, with GIVEN_MARK for each other given.
+
+    Within $...$ it is that maths. In running text it is only a power that follows, as in {{ L }}².
+    """
 
     before: str
     after: str
+    in_maths: bool
 
 
-# Takes a given's name, whether its number is wanted, and the maths around it, if any.
-Show = Callable[[str, bool, Surroundings | None], str]
+# Takes a given's name, whether its number is wanted, and what stands around it.
+Show = Callable[[str, bool, Surroundings], str]
 
 
 class TextTemplate:
@@ -95,19 +100,27 @@ def _filled(marked: str, show: Show) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _pieces(marked: str) -> list[str | tuple[str, bool, Surroundings | None]]:
+def _pieces(marked: str) -> list[str | tuple[str, bool, Surroundings]]:
     """Plain text, and for each given the arguments of `Show`."""
-    pieces: list[str | tuple[str, bool, Surroundings | None]] = []
-    for position, part in enumerate(_MATHS.split(marked)):
+    pieces: list[str | tuple[str, bool, Surroundings]] = []
+    parts = _MATHS.split(marked)
+    for position, part in enumerate(parts):
         start = 0
         for mark in _GIVEN.finditer(part):
-            sides = part[: mark.start()].lstrip("$"), part[mark.end() :].rstrip("$")
-            maths = Surroundings(*(_GIVEN.sub(GIVEN_MARK, side) for side in sides))
-            given = (mark[1], bool(mark[2]), maths if position % 2 else None)
-            pieces += [part[start : mark.start()], given]
+            before, after = part[: mark.start()].lstrip("$"), part[mark.end() :].rstrip("$")
+            if position % 2:
+                around = Surroundings(*_marks_only(before, after), in_maths=True)
+            else:
+                following = after or "".join(parts[position + 1 : position + 2]).lstrip("$")
+                around = Surroundings("", "^" if _POWER.match(following) else "", in_maths=False)
+            pieces += [part[start : mark.start()], (mark[1], bool(mark[2]), around)]
             start = mark.end()
         pieces.append(part[start:])
     return pieces
+
+
+def _marks_only(before: str, after: str) -> tuple[str, str]:
+    return _GIVEN.sub(GIVEN_MARK, before), _GIVEN.sub(GIVEN_MARK, after)
 
 
 class _Ellipses(NodeTransformer):

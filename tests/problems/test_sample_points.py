@@ -102,3 +102,11 @@ def test_a_given_called_pi_keeps_its_meaning():
 def test_an_angle_in_radians_is_refused():
     with pytest.raises(ExgenError, match="sin takes degrees"):
         problem_of(edited(OFF_CENTRE, ("sqrt((L^2 - a^2) / 3)", "sin(pi / 6)")))
+
+
+def test_the_largest_deflection_under_a_load_off_centre(tmp_path):
+    formula = "P * a * (L^2 - a^2)^(3/2) / (9 * sqrt(3) * L * EI)"
+    source = edited(OFF_CENTRE, ("sqrt((L^2 - a^2) / 3)", formula))
+    assert passes(item_of(source), "0.06415Pa(L^2-a^2)^1.5/(LEI)")
+    (tmp_path / "p.toml").write_text(source, "utf-8")
+    assert validate_problems(tmp_path / "p.toml", draws=1)[0].marks_lost == 0

@@ -19,6 +19,8 @@ _WORDS = r"\\(?:text[a-z]*|mbox|operatorname)$"
 
 def needs_brackets(value: str, before: str, after: str) -> bool:
     """Whether the TeX `value` could be misread between the TeX `before` and `after` it."""
+    if not (before or after):
+        return False
     before, after = _SPACES.sub(" ", before).strip(), _SPACES.sub(" ", after).strip()
     if _is_argument(before) or _is_in_words(before):
         return False

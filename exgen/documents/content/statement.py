@@ -20,12 +20,14 @@ from exgen.support.messages import Language, translate
 def fill_text(instance: ProblemInstance, text: Translations, lang: Language) -> str:
     """Prose, with the student's givens in it."""
 
-    def show(name: str, as_number: bool, maths: Surroundings | None) -> str:
+    def show(name: str, as_number: bool, around: Surroundings) -> str:
         prose = given_as_printed(instance, name, as_number)
-        if maths is None or isinstance(instance.value(name), str):
+        if isinstance(instance.value(name), str):
             return prose
         value = prose.strip("$")
-        return rf"{{\left({value}\right)}}" if needs_brackets(value, *maths) else f"{{{value}}}"
+        if needs_brackets(value, around.before, around.after):
+            value = rf"\left({value}\right)"
+        return _embedded(value, around)
 
     return instance.problem.templates[text[lang]].render(instance.base_values, show)
 
@@ -67,9 +69,13 @@ def statement(instance: ProblemInstance, lang: Language) -> str:
     return text + "\n" + translate(lang, "sheet.take", givens=givens)
 
 
-def name_in_place(name: str, _as_number: bool, maths: Surroundings | None) -> str:
+def name_in_place(name: str, _as_number: bool, around: Surroundings) -> str:
     """A given's name where its value would be, for a text that holds for every student."""
-    return f"{{{symbol(name)}}}" if maths else f"${symbol(name)}$"
+    return _embedded(symbol(name), around)
+
+
+def _embedded(maths: str, around: Surroundings) -> str:
+    return f"{{{maths}}}" if around.in_maths else f"${maths}$"
 
 
 _check_once = lru_cache(maxsize=1024)(check_prose)

@@ -2,7 +2,7 @@ import pytest
 
 from exgen.documents.content.prose import check_prose
 from exgen.documents.content.statement import statement
-from tests.helpers import PROPPED, edited, instance_at, problem_of
+from tests.helpers import PROPPED, edited, instance_at, key_at, problem_of
 
 GIVENS = """[given]
 k = -3
@@ -88,3 +88,14 @@ def test_brackets_where_a_given_could_be_misread(maths, expected):
 )
 def test_no_brackets_where_it_reads_rightly(maths):
     assert bracketed(maths) == []
+
+
+@pytest.mark.parametrize("text", ["{{ L }}²", "{{ L }}$^2$"])
+def test_a_power_after_a_given_in_running_text(text):
+    problem = problem_of(edited(PROPPED, ("{{ L }}", text)))
+    assert rf"$\left({LENGTH}\right)$" in statement(instance_at(problem, L=4, w=10), "en")
+
+
+def test_a_power_in_a_hint():
+    slip = '[[slip]]\ntag = "t"\ngiven = { w = "2 * w" }\nhint = "Use {{ w }} × {{ L }}²."'
+    assert key_at(problem_of(PROPPED + slip), L=4, w=10).hints == {"t": "Use 10 kN/m × (4 m)²."}
