@@ -73,10 +73,8 @@ def _draw_outside(
     dimension_points = distinct(nearest_first)
     if len(dimension_points) < 2:
         return
-    points, labels = (
-        [_point(layout, dimension_point) for dimension_point in dimension_points],
-        _labels(layout, dimension_points),
-    )
+    points = [_point(layout, dimension_point) for dimension_point in dimension_points]
+    labels = _labels(layout, dimension_points)
     reach = max(dot(point, side) for point in points)
     level = max(edge + 4, reach + 16) if side == DOWN else max(edge + 7, reach + 24)
     ticks = [point + side * (level - dot(point, side)) for point in points]

@@ -9,6 +9,7 @@ from exgen.documents.figures import (
     distributed_loads,
     forces,
     members,
+    moments,
     point_loads,
     styles,
 )
@@ -72,7 +73,7 @@ def _draw(resultants: list[Load], layout: StructureLayout) -> Canvas:
     distributed_loads.draw_outlines(canvas, replaced)
     members.draw_members(canvas, layout)
     members.name_nodes(canvas, layout)
-    forces.draw_couples(canvas, reaction_moments + couples, replaced)
+    moments.draw_couples(canvas, reaction_moments + couples, replaced)
     forces.draw_forces(canvas, reactions + force_arrows, reaction_moments + couples, replaced)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), ())
     dimensions.draw_inclined_dimensions(canvas, layout)

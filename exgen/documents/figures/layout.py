@@ -107,7 +107,7 @@ class StructureLayout:
         x = (self.nodes[member[0]] + self.nodes[member[1]]).real / 2
         return facing(normal, RIGHT if x > self.middle + 1 else LEFT)
 
-    def member_directions(self, node: str) -> list[complex]:
+    def member_axes(self, node: str) -> list[complex]:
         """The directions in which members leave a node."""
         return [self.along(end) for end in self.structure.ends_at(node)]
 

@@ -34,12 +34,10 @@ def draw_joints(
     hinges = tuple(hinges)
     shown = {*hinges, *held}
     for node, point in layout.nodes.items():
-        member_directions = layout.member_directions(node)
+        member_axes = layout.member_axes(node)
         if node in hinges:
             canvas.circle(point, HINGE_RADIUS, styles.SUPPORT)
-        elif (
-            node not in shown and len(member_directions) == 2 and abs(sum(member_directions)) < 0.1
-        ):
+        elif node not in shown and len(member_axes) == 2 and abs(sum(member_axes)) < 0.1:
             canvas.circle(point, 1.8, styles.DOT)
 
 
@@ -52,22 +50,20 @@ def mark_nodes(canvas: Canvas, layout: StructureLayout) -> None:
 
 def ground_side(layout: StructureLayout, node: str, kind: str) -> complex:
     """The direction in which a support stands from its node."""
-    member_directions = layout.member_directions(node)
+    member_axes = layout.member_axes(node)
     if kind == "fixed":
-        if len(member_directions) > 1:
+        if len(member_axes) > 1:
             return DOWN
         return min(
             (DOWN, UP, LEFT, RIGHT),
-            key=lambda direction: dot(direction, member_directions[0]) - abs(direction.imag) / 3,
+            key=lambda direction: dot(direction, member_axes[0]) - abs(direction.imag) / 3,
         )
     sides = (DOWN, UP, LEFT if layout.nodes[node].real <= layout.middle else RIGHT)
     return next(
         (
             direction
             for direction in sides
-            if all(
-                dot(direction, member_direction) < 0.75 for member_direction in member_directions
-            )
+            if all(dot(direction, axis) < 0.75 for axis in member_axes)
         ),
         sides[-1],
     )
@@ -83,7 +79,7 @@ def draw_supports(
         point, side = (moved or layout.nodes)[node], ground_side(layout, node, kind)
         if kind != "fixed":
             _pin_or_roller(canvas, point, side, rolls=kind == "roller")
-        elif len(layout.member_directions(node)) == 1:
+        elif len(layout.member_axes(node)) == 1:
             _hatched_ground(canvas, point, side, 11, 4.5)
         else:
             _clamp(canvas, point)
@@ -141,16 +137,12 @@ def name_nodes(
 
 def _open_side(layout: StructureLayout, node: str) -> complex:
     outwards = LEFT if layout.nodes[node].real <= layout.middle else RIGHT
-    member_directions = layout.member_directions(node)
+    member_axes = layout.member_axes(node)
     if layout.structure.is_beam:
         return DOWN
-    if len(member_directions) == 1:
-        return unit(outwards + member_directions[0] * 0.6) if member_directions[0].imag else DOWN
-    return (
-        unit(-sum(member_directions))
-        if abs(sum(member_directions)) > 0.1
-        else member_directions[0] * 1j
-    )
+    if len(member_axes) == 1:
+        return unit(outwards + member_axes[0] * 0.6) if member_axes[0].imag else DOWN
+    return unit(-sum(member_axes)) if abs(sum(member_axes)) > 0.1 else member_axes[0] * 1j
 
 
 _COMPASS = [unit(direction) for direction in (1j, 1 + 1j, -1 + 1j, 1, -1, 1 - 1j, -1 - 1j, -1j)]

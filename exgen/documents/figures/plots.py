@@ -78,9 +78,9 @@ def free_sides(layout: StructureLayout, drawn: Sequence[Plot]) -> dict[str, comp
     """The side that the diagram leaves free for the letter of a node."""
     if not layout.structure.is_beam:
         return {
-            node: -member_directions[0]
+            node: -member_axes[0]
             for node in layout.nodes
-            if len(member_directions := layout.member_directions(node)) == 1
+            if len(member_axes := layout.member_axes(node)) == 1
         }
     lean = dict.fromkeys(layout.nodes, 0.0)
     for plot in drawn:

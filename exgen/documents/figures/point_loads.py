@@ -22,7 +22,7 @@ class LoadPoint:
     """A point where a load acts, with the directions of the members and the support there."""
 
     point: complex
-    member_directions: Sequence[complex]
+    member_axes: Sequence[complex]
     outside: complex
     ground: complex | None = None
     hinged: bool = False
@@ -49,7 +49,7 @@ def node_load_point(layout: StructureLayout, node: str, supports: Mapping[str, s
     structure = layout.structure
     return LoadPoint(
         layout.nodes[node],
-        layout.member_directions(node),
+        layout.member_axes(node),
         layout.outside(structure.member(structure.ends_at(node)[0])),
         ground_side(layout, node, supports[node]) if node in supports else None,
         structure.is_hinge(node),

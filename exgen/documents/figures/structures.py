@@ -9,6 +9,7 @@ from exgen.documents.figures import (
     distributed_loads,
     forces,
     members,
+    moments,
     point_loads,
     styles,
 )
@@ -46,11 +47,11 @@ def _draw(layout: StructureLayout) -> Canvas:
     strips = distributed_loads.place_loads(layout, loads)
     force_arrows = point_loads.forces_of(layout, loads, supports)
     couples = point_loads.couples_of(layout, loads, supports)
-    distributed_loads.draw_loads(canvas, strips, forces.gaps_for(force_arrows, couples, strips))
+    distributed_loads.draw_loads(canvas, strips, moments.gaps_for(force_arrows, couples, strips))
     members.draw_supports(canvas, layout, supports)
     members.draw_members(canvas, layout)
     members.name_nodes(canvas, layout)
-    forces.draw_couples(canvas, couples, strips)
+    moments.draw_couples(canvas, couples, strips)
     distributed_loads.label_loads(canvas, strips)
     forces.draw_forces(canvas, force_arrows, couples, strips)
     members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), supports)
@@ -66,11 +67,9 @@ def _draw_settlements(canvas: Canvas, layout: StructureLayout) -> None:
     for node, drop in structure.settlements.items():
         if drop == 0:
             continue
-        on_ground = (
-            structure.supports[node] == "fixed" and layout.member_directions(node)[0].imag < -0.5
-        )
+        on_ground = structure.supports[node] == "fixed" and layout.member_axes(node)[0].imag < -0.5
         top = layout.nodes[node] + DOWN * (7 if on_ground else members.SUPPORT_DEPTH + 1.5)
-        if any(member_direction.imag > 0.9 for member_direction in layout.member_directions(node)):
+        if any(axis.imag > 0.9 for axis in layout.member_axes(node)):
             top += 8 * (LEFT if top.real <= layout.middle else RIGHT)
         ends = (top, top + 11j) if structure.number(drop) > 0 else (top + 11j, top)
         hollow_arrow(canvas, *ends, styles.SETTLEMENT)

@@ -17,11 +17,9 @@ def largest_displacement(shape: Shape) -> float:
 
 
 def draw_deflected_frame(shape: Shape, layout: StructureLayout) -> Canvas:
-    canvas, structure, scale = (
-        Canvas(),
-        layout.structure,
-        AMPLITUDE / (largest_displacement(shape) or 1),
-    )
+    canvas = Canvas()
+    structure = layout.structure
+    scale = AMPLITUDE / (largest_displacement(shape) or 1)
     members.draw_members(canvas, layout, styles.AT_REST)
     nodes: dict[str, complex] = {}
     for member, moves in shape.items():

@@ -22,9 +22,7 @@ class ValueLabel(NamedTuple):
     text: str
     base: complex
     tip: complex
-    side_of_jump: complex = (
-        0j  # along the member, to the side of a jump or a joint that it belongs to
-    )
+    side_of_jump: complex = 0j  # along the member, to its own side of a jump or a joint
     half_extent: complex = 0j  # half of the range over which the value is constant
     optional: bool = False  # follows from its neighbours, so is left out where there is no room
 
@@ -67,10 +65,8 @@ def _constant_range(plot: Plot, key_point: KeyPoint) -> tuple[float, float]:
 
 
 def _side_of_jump(plot: Plot, key_point: KeyPoint) -> complex:
-    along, share = (
-        plot.layout.along(plot.member),
-        key_point.distance / plot.layout.lengths[plot.member],
-    )
+    along = plot.layout.along(plot.member)
+    share = key_point.distance / plot.layout.lengths[plot.member]
     if not 1e-8 < share < 1 - 1e-8:
         return along if share < 0.5 else -along
     before, after = plot.sides(key_point.distance)
@@ -83,9 +79,11 @@ def deflection_labels(by_member: Iterable[Sequence[ValueLabel]]) -> list[ValueLa
     """The labels of a deflected shape: at nodes and visible peaks, without near repeats."""
     found: list[ValueLabel] = []
     for own in by_member:
-        seen = [r for r in own if r.side_of_jump or (not r.optional and _height(r) > 0.5)]
+        seen = [
+            each for each in own if each.side_of_jump or (not each.optional and _height(each) > 0.5)
+        ]
         # A member that hardly deflects gets only its largest value.
-        found += [r for r in seen if _height(r) > FLAT or r is max(seen, key=_height)]
+        found += [each for each in seen if _height(each) > FLAT or each is max(seen, key=_height)]
     kept: list[ValueLabel] = []
     for label in sorted(found, key=_height, reverse=True):
         if not any(_nearly_repeats(label, other) for other in kept):
@@ -105,11 +103,11 @@ def _nearly_repeats(label: ValueLabel, larger: ValueLabel) -> bool:
 def write_labels(canvas: Canvas, found: Iterable[ValueLabel], ordinate: Style | None) -> None:
     """Call this when every line is drawn. The largest values get the best places."""
     ranked = sorted(_without_repeats(_joined(list(found))), key=_height)
-    at_foot = Counter(point_key(label.base) for label in ranked if not label.optional)
+    at_base = Counter(point_key(label.base) for label in ranked if not label.optional)
     for label in (label for label in ranked if not label.optional):
         if ordinate and not label.half_extent:
             canvas.line((label.base, label.tip), ordinate)
-        anchors = _anchors(label, alone=at_foot[point_key(label.base)] == 1)
+        anchors = _anchors(label, alone=at_base[point_key(label.base)] == 1)
         canvas.label(PendingLabel(label.text, anchors, label.tip, styles.SMALL_TEXT), first=True)
     canvas.place_labels()
     for label in (label for label in reversed(ranked) if label.optional):
@@ -128,16 +126,16 @@ def _joined(found: list[ValueLabel]) -> list[ValueLabel]:
         for other in [other for other in constants if _meets(other, label)]:
             constants.remove(other)
             direction = unit(label.base - other.base)
-            shift, half_extent = (
-                -direction * abs(other.half_extent),
-                direction * (abs(other.half_extent) + abs(label.half_extent)),
-            )
+            shift = -direction * abs(other.half_extent)
+            half_extent = direction * (abs(other.half_extent) + abs(label.half_extent))
             label = ValueLabel(
                 label.text, label.base + shift, label.tip + shift, half_extent=half_extent
             )
         constants.append(label)
     points = (label for label in found if not label.half_extent)
-    return constants + [r for r in points if not any(_meets(other, r) for other in constants)]
+    return constants + [
+        each for each in points if not any(_meets(other, each) for other in constants)
+    ]
 
 
 def _meets(constant: ValueLabel, other: ValueLabel) -> bool:

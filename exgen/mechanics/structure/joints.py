@@ -32,10 +32,8 @@ def _forces_on_nodes(
 ) -> list[tuple[Linear, Linear]]:
     """The force, right and up, that a member puts on its first node and on its second."""
     moment_term = (moments[member.name] + moments[member.name[::-1]]) / simplify(member.length**2)
-    shear, tension = (
-        moment_term * -1 + member.simple_shear / member.length,
-        unknown(f"n_{member.name}"),
-    )
+    shear = moment_term * -1 + member.simple_shear / member.length
+    tension = unknown(f"n_{member.name}")
     far_shear = shear * -1 + member.transverse_resultant / member.length
     far_tension = tension * -1 + member.axial_resultant / member.length
     return [

@@ -70,12 +70,10 @@ def _integrate_along(element: Element, forces: Array, displacements: Array) -> l
     """Integrate the load four times, from one change of load to the next."""
     places = {0.0, element.length, *(point[0] for point in element.point_loads)}
     places |= {x for load in element.distributed_loads for x in load[:2]}
-    Q, M, slope, drop = (
-        float(forces[1]),
-        -float(forces[2]),
-        -float(displacements[2]),
-        -float(displacements[1]),
-    )
+    Q = float(forces[1])
+    M = -float(forces[2])
+    slope = -float(displacements[2])
+    drop = -float(displacements[1])
     segments = []
     for start, end in pairwise(sorted(places)):
         Q += sum(force.imag for at, force, _ in element.point_loads if at == start)

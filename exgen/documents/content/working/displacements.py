@@ -63,11 +63,9 @@ def _end_of_span(writer: SolutionWriter, name: str, span: Span, end: str) -> Non
 def _moment_area(writer: SolutionWriter, name: str, end: str) -> None:
     """θ or δ at the node of `end`, from the member's other node, by the moment-area theorems."""
     model, step = writer.model, writer.step("displacements")
-    member, rotation, deflection = (
-        model.member(end),
-        model.rotation_name(end[::-1]),
-        f"delta_{end[1]}",
-    )
+    member = model.member(end)
+    rotation = model.rotation_name(end[::-1])
+    deflection = f"delta_{end[1]}"
     writer.derive(rotation, *(f"M_{outer}" for outer in member.ends))
     curve = integrated(writer.solution.response.brackets("M", member))
     area, about_right = at_end(curve, member.length), at_end(integrated(curve), member.length)
