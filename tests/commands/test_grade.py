@@ -1,4 +1,5 @@
 import shutil
+import unicodedata
 import zipfile
 
 import pytest
@@ -179,7 +180,8 @@ def test_feedback_gives_or_holds_back_the_answers(hw):
     page = hw.out / "results/feedback/S001.pdf"
     hw.grade(feedback=True, format="pdf")
     assert list(page.parent.iterdir()) == [page]
-    assert all(text in pdf_text(page) for text in (answer, "<b>1</b>", "sign", "θ"))
+    shown = unicodedata.normalize("NFKC", pdf_text(page))  # maths is set in italic letters
+    assert [text for text in (answer, "<b>1</b>", "sign", "θ") if text not in shown] == []
     hw.grade(feedback=True, format="pdf", hold_answers=True)
     assert answer not in pdf_text(page)
     assert "sign" in pdf_text(page)

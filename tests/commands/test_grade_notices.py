@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from exgen import ExgenError, override_mark
+from exgen import override_mark
 from exgen.support.messages import catalogue
 from tests.commands.homework import Homework
 from tests.helpers import ids, write_rows
@@ -72,6 +72,3 @@ def test_the_gradebooks_maximum_can_be_given(hw, export):
     hw.hand_in("S001", "", hw.right("S001")[1])
     hw.grade(gradebook=export, gradebook_max=15)
     assert "S001,7.5" in (hw.out / "results/gradebook.csv").read_text("utf-8")
-    for maximum in (0, -1, float("nan"), float("inf")):
-        with pytest.raises(ExgenError, match="--gradebook-max"):
-            hw.grade(gradebook=export, gradebook_max=maximum)

@@ -4,6 +4,7 @@ from exgen.exchange.submissions.model import CollectedSubmissions, Submission
 from exgen.grading.marks import Grade, Mark
 from exgen.problems.assignment import Assignment
 from exgen.results.gradebook import GradebookOptions, gradebook_copy
+from exgen.support.errors import ExgenError
 from tests.exchange.samples import CLASS, ONE, THREE, TWO, told, write
 
 EXPORT = "student_id,HW\n0024017,{}\nB24T001,{}\nB24T002,{}\n"
@@ -43,3 +44,23 @@ def test_a_mark_to_review_is_written_and_listed_unless_its_author_is_in_doubt(co
     filled = copy(*grades, disputed=[TWO], maximum=10)
     assert filled.data.decode() == EXPORT.format(2.5, "", 7.5)
     assert f"export.csv: the copy has marks for {ONE}, who are to review" in told(filled)
+
+
+def test_a_maximum_need_not_be_whole(copy):
+    assert copy(grade(ONE, 2.5, 2.5)).data.decode() == EXPORT.format(2.5, "", "")
+    assert copy(grade(ONE, 2, 4), maximum=0.5).data.decode() == EXPORT.format(0.25, "", "")
+
+
+def test_the_chosen_columns_and_the_language_are_used(tmp_path):
+    path = write(tmp_path / "export.csv", f"Kennung,HW,Quiz\n{ONE},,\n")
+    options = GradebookOptions(path, column="Quiz", id_column="Kennung")
+    assignment, collected = Assignment("HW", (), lang="ja"), CollectedSubmissions({}, (), CLASS)
+    filled = gradebook_copy(options, assignment, [grade(ONE, 3, 4)], collected)
+    assert filled.data.endswith(b",,3\n")
+    assert "列「Quiz」に 1 人分" in told(filled)
+
+
+@pytest.mark.parametrize("maximum", [0, -1, float("nan"), float("inf")])
+def test_an_impossible_maximum_is_refused(tmp_path, maximum):
+    with pytest.raises(ExgenError, match="--gradebook-max"):
+        GradebookOptions(tmp_path, maximum=maximum)

@@ -58,9 +58,9 @@ def _takes_marks(found: ClassList, column: int) -> bool:
     if role or COMMENTS.search(heading):
         return role == "grade"
     # A few words such as "absent" may stand among the marks.
-    cells = [cell for p in found.people if (cell := p.row.cell(column)) not in NO_MARK]
-    marks = sum(len(cell) < 8 and points(cell) is not None for cell in cells)
-    return 2 * marks >= len(cells) or 2 * len(cells) <= len(found.people)
+    cells = (person.row.cell(column) for person in found.people)
+    words = sum(cell not in NO_MARK and points(cell) is None for cell in cells)
+    return words <= len(found.people) / 2
 
 
 def _is_empty(found: ClassList, column: int) -> bool:

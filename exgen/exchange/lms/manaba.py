@@ -25,12 +25,14 @@ class Manaba(Lms):
     upload_format = "xlsx"
 
     def exported(self, table: InputTable) -> bool:
-        is_marked = table.header[0].startswith("#") and "role" in table.roles
+        is_marked = (
+            table.header[0].startswith("#") and table.keys[0] != "" and "role" in table.roles
+        )
         return is_marked or any(map(_is_end, table.rows))
 
     def person_rows(self, table: InputTable) -> list[Row]:
         rows = takewhile(lambda row: not _is_end(row), table.rows)
-        return [row for row in rows if not row.cell(0).startswith("#")]
+        return [row for row in rows if not row.cell(0).startswith("# ")]  # a second header
 
     def folder_account(
         self, name: str, child: str, directory: StudentDirectory

@@ -20,7 +20,7 @@ SUBMISSION = re.compile(r"(.*?)_(\d+)_assignsubmission_")
 GRADE_ITEM = re.compile(r"(?:[^:]*: *)?(.*?) ?\((?:real|実データ|punkte|brut)\)")
 PERCENTAGE = re.compile(r".*\((percentage|パーセンテージ|prozent)\)")
 TOTAL = re.compile(r"(^| )(total|gesamt)$|合計$|^total d|^summe ")
-NOT_SUBMITTED = re.compile("no submission|提出(なし|無し)|未提出|keine abgabe")
+NOT_SUBMITTED = re.compile("no submission|提出(なし|無し)|未提出|keine abgabe|nenhum envio")
 YES, NO = {"yes", "はい", "ja", "oui", "sí", "sim"}, {"no", "いいえ", "nein", "non", "não"}
 GROUPS = {"groups", "グループ", "gruppen"}
 

@@ -45,7 +45,7 @@ def collect(
         read_class_list(read_bytes(gradebook), str(gradebook), id_column) if gradebook else None
     )
     found = walk(paths, [*ignore, gradebook] if gradebook else ignore)
-    files = list(map(FileReader(items, id_column).read, found))
+    files = list(map(FileReader(items, id_column, lang).read, found))
     students, notices, wrong_export = _find_accounts(files, students, export, lang)
     matcher = SubmissionMatcher(StudentDirectory(students), issued, lang)
     candidates = [
@@ -59,7 +59,7 @@ def collect(
     notices += [
         *unchecked_notices(list(marked.values()), lang),
         *about_candidates,
-        *unread_notices(files, answered, matcher.directory, lang),
+        *unread_notices(files, answered, matcher.directory),
     ]
     submissions = {
         key: Submission(key, each.source, each.answers, each.wrong_sheet, each.disputed)

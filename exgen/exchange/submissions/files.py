@@ -30,7 +30,7 @@ HANDOUT = re.compile(r"(worksheet|check)[-\d ()]*\.(pdf|html)$", re.IGNORECASE)
 class HandedInFile:
     file: File
     responses: list[Response] = field(default_factory=list)
-    error: FileError | None = None  # why there are no responses
+    fault: str = ""  # why there are no responses
     account: LmsAccount | None = None
 
     @property
@@ -55,15 +55,15 @@ class HandedInFile:
 
 
 class FileReader:
-    def __init__(self, headings: ItemHeadings, id_column: str | None) -> None:
-        self._headings, self._id_column = headings, id_column
+    def __init__(self, headings: ItemHeadings, id_column: str | None, lang: Language) -> None:
+        self._headings, self._id_column, self._lang = headings, id_column, lang
         self._is_item = cache(headings.split)
 
     def read(self, file: File) -> HandedInFile:
         try:
             return HandedInFile(file, self._responses(file))
         except FileError as error:
-            return HandedInFile(file, error=error.with_traceback(None))  # which holds the bytes
+            return HandedInFile(file, fault=error.reason(self._lang))
 
     def _responses(self, file: File) -> list[Response]:
         if file.fault:
@@ -91,20 +91,20 @@ def assign_accounts(files: Sequence[HandedInFile], directory: StudentDirectory) 
 
 
 def unread_notices(
-    files: Sequence[HandedInFile], answered: set[str], directory: StudentDirectory, lang: Language
+    files: Sequence[HandedInFile], answered: set[str], directory: StudentDirectory
 ) -> Iterator[Notice]:
     """A student goes to review when a file that could not be read may be all their work.
 
     `answered` holds the ids of the students who have answers from some other file.
     """
     unread = [
-        (each, each.error)
+        each
         for each in files
-        if each.error and (each.file.named or not is_system_file(each.file, each.account))
+        if each.fault and (each.file.named or not is_system_file(each.file, each.account))
     ]
     with_answers = {each.group for each in files if each.responses}
-    with_uploads = with_answers | {each.group for each, _ in unread if not each.is_receipt}
-    for each, error in unread:
+    with_uploads = with_answers | {each.group for each in unread if not each.is_receipt}
+    for each in unread:
         for student_id in each.possible_authors(directory) or [""]:
             review = bool(student_id) and student_id not in answered
             if each.is_receipt:
@@ -113,4 +113,4 @@ def unread_notices(
                 is_extra = each.group in with_answers and bool(each.account or not review)
                 expected = is_extra and bool(HANDOUT.search(each.file.parts[-1]))
             if not expected:
-                yield Notice(each.file.source, error.reason(lang), student_id, review)
+                yield Notice(each.file.source, each.fault, student_id, review)

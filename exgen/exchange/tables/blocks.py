@@ -8,33 +8,37 @@ from exgen.exchange.tables.table import InputTable
 
 def stack_blocks(table: InputTable, id_column: int) -> InputTable:
     """The table with each further block moved under the first, or unchanged if it has one block."""
-    repeats = [column for column, key in enumerate(table.keys) if key == table.keys[id_column]]
-    shifts = [column - id_column for column in repeats]
-    differ = any(len({row.cell(column) for column in repeats}) > 1 for row in table.rows)
-    if not differ or not _are_blocks(table, shifts):
+    ids = [column for column, key in enumerate(table.keys) if key == table.keys[id_column]]
+    if not any(len({row.cell(column) for column in ids}) > 1 for row in table.rows):
         return table
-    width = _block_width(shifts)
+    width = min(after - before for before, after in pairwise(ids))
+    for before_id in range(min(ids[0], width - 1) + 1):
+        starts = [column - before_id for column in ids]
+        if _are_blocks(table, starts, width):
+            return _stacked(table, starts, width, before_id)
+    return table
+
+
+def _are_blocks(table: InputTable, starts: list[int], width: int) -> bool:
+    """Whether the headings repeat from each start, and none with a role stands outside a block."""
+    first_block = table.keys[starts[0] : starts[0] + width]
+    expected = {start + i: key for start in starts for i, key in enumerate(first_block)}
+    for column, (key, role) in enumerate(zip(table.keys, table.roles, strict=True)):
+        wanted = expected.get(column, "")
+        if key != wanted and (role or (key and wanted)):
+            return False
+    return True
+
+
+def _stacked(table: InputTable, starts: list[int], width: int, id_column: int) -> InputTable:
+    first_block = slice(starts[0], starts[0] + width)
+    header, roles = table.header[first_block], table.roles[first_block]
     rows = (
-        row._replace(cells=row.cells[shift : shift + width], shift=shift)
-        for shift in shifts
+        row._replace(cells=row.cells[start : start + width], shift=start)
+        for start in starts
         for row in table.rows
     )
     # The unused end of the last block may still have its serial numbers.
-    useful = [column for column in range(width) if table.roles[column] or column == id_column]
+    useful = [column for column, role in enumerate(roles) if role or column == id_column]
     filled = [row for row in rows if any(map(row.cell, useful))]
-    return replace(table, header=table.header[:width], roles=table.roles[:width], rows=filled)
-
-
-def _block_width(shifts: list[int]) -> int:
-    return min(after - before for before, after in pairwise(shifts))
-
-
-def _are_blocks(table: InputTable, shifts: list[int]) -> bool:
-    """Whether the headings repeat at each shift, and none with a role stands outside the blocks."""
-    width = _block_width(shifts)
-    inside = {shift + column: column for shift in shifts for column in range(width)}
-    for column, (key, role) in enumerate(zip(table.keys, table.roles, strict=True)):
-        expected = table.keys[inside[column]] if column in inside else ""
-        if key != expected and (role or (key and expected)):
-            return False
-    return True
+    return replace(table, header=header, roles=roles, rows=filled)

@@ -7,6 +7,7 @@ from openpyxl import load_workbook
 from openpyxl.chart import BarChart
 from openpyxl.styles import Font
 
+from exgen.exchange.gradebook.columns import points
 from exgen.exchange.gradebook.fill import fill_gradebook
 from exgen.exchange.roster.students import Student
 from exgen.support.errors import ExgenError
@@ -107,6 +108,7 @@ def test_the_unmatched_are_listed_on_both_sides(fill):
     filled = fill(export, {TWO: 1, THREE: 2})
     assert filled.data == export.encode()
     assert "row 3 (X9 見本 二)" in told(filled)
+    assert f"no one row fits {THREE}" in told(filled)
     assert [notice.student_id for notice in filled.notices if notice.student_id] == [TWO, THREE]
 
 
@@ -260,3 +262,56 @@ def test_macros_are_kept_and_charts_are_mentioned(fill):
     assert enabled in copy.read("[Content_Types].xml")
     assert "charts" in told(filled)
     assert "formulas" not in told(filled)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "options", "column"),
+    [
+        ("Year,,Quiz", "2,,", {}, "Quiz"),
+        ("Homework 1 group,Quiz", "red,", {}, "Quiz"),
+        ("Homework 1,Homework 1 retake", ",", {}, "Homework 1"),
+        ("HW 1,HW-1", ",", {"column": "HW-1"}, "HW-1"),
+        ("HW 1,HW 1 notes", ",", {"column": "hw1"}, "HW 1"),
+        ("Result,Quiz", "pass,", {"column": "result"}, "Result"),
+    ],
+)
+def test_finding_the_column_in_a_plain_spreadsheet(fill, header, cells, options, column):
+    assert column_of(fill(f"student_id,{header}\n{ONE},{cells}\n", **options)) == column
+
+
+def test_a_column_of_marks_may_hold_a_few_words(fill):
+    export = f"student_id,Homework 1,Quiz\n{ONE},3,\n{TWO},absent,\n"
+    assert fill(export).data == export.replace(",3,", ",7.5,").encode()
+
+
+@pytest.mark.parametrize(
+    ("header", "options", "says"),
+    [
+        ("student_id,Quiz", {"column": "Exam"}, 'is called "Exam".*one of "Quiz"'),
+        ("student_id,name", {}, '"Homework 1" cannot be worked out.*after adding it to the file'),
+    ],
+)
+def test_a_refusal_names_the_cause(fill, header, options, says):
+    with pytest.raises(ExgenError, match=says):
+        fill(f"{header}\n{ONE},\n", **options)
+
+
+@pytest.mark.parametrize("text", ["absent", "3 of 4", "1" * 21, ""])
+def test_what_is_no_number_of_points(text):
+    assert points(text) is None
+
+
+def test_semicolons_imply_a_decimal_comma_unless_the_file_shows_a_point(fill):
+    assert fill("student_id;score\n24017;\n").data.endswith(b";7,5\n")
+    assert fill("student_id;score;Quiz\n24017;;2.5\n").data.endswith(b";7.5;2.5\n")
+
+
+def test_the_sheet_that_lists_the_class_is_the_one_filled(fill):
+    book = workbook([["student_id", "score"], [ONE]], lambda s: s.parent.create_sheet("Cover", 0))
+    assert load_workbook(io.BytesIO(fill(book).data))["Sheet"]["B2"].value == 7.5
+
+
+def test_the_copy_keeps_the_suffix_and_notices_name_the_export(fill, tmp_path):
+    filled = fill(samples.BLACKBOARD, {ONE: 1, THREE: 1}, suffix=".xls")
+    assert filled.suffix == ".xls"
+    assert {notice.source for notice in filled.notices} == {str(tmp_path / "export.xls")}

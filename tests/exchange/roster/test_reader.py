@@ -50,6 +50,8 @@ ROSTERS = {
     "xls": samples.XLS,
     "50 title rows": "A title\n" * 50 + PLAIN,
     "blocks": "学籍番号,氏名,,学籍番号,氏名\n0024017,Sample Student 1,,B24T001,見本 二\n",
+    "blocks beside a serial number": "No,学籍番号,氏名,学籍番号,氏名\n"
+    "1,0024017,Sample Student 1,B24T001,見本 二\n",
     "numbered blocks": "No,学籍番号,氏名,No,学籍番号,氏名,No,学籍番号,氏名\n"
     "1,0024017,Sample Student 1,2,B24T001,見本 二,3,,\n",
     **{
