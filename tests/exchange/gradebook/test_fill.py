@@ -272,6 +272,7 @@ def test_macros_are_kept_and_charts_are_mentioned(fill):
         ("Homework 1,Homework 1 retake", ",", {}, "Homework 1"),
         ("HW 1,HW-1", ",", {"column": "HW-1"}, "HW-1"),
         ("HW 1,HW 1 notes", ",", {"column": "hw1"}, "HW 1"),
+        ("Result,Result 2", "pass,", {"column": "Result"}, "Result"),
         ("Result,Quiz", "pass,", {"column": "result"}, "Result"),
     ],
 )
