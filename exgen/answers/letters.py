@@ -7,6 +7,9 @@ from functools import lru_cache
 from exgen.answers.key import Values
 from exgen.answers.notation import pattern, table
 
+_LOOK_ALIKES = table("notation")["look_alikes"]
+_TO_LATIN = str.maketrans(_LOOK_ALIKES["typed"], _LOOK_ALIKES["meant"])
+
 
 def match_letter(text: str, names: tuple[str, ...], fold: bool = True) -> tuple[str, int] | None:
     """The letter that `text` starts with, and the length of its spelling.
@@ -14,8 +17,7 @@ def match_letter(text: str, names: tuple[str, ...], fold: bool = True) -> tuple[
     The longest spelling wins. With `fold`, the wrong case will do where only one letter fits.
     A look-alike, such as ω for w, will do where it is not a letter itself.
     """
-    alike = table("notation")["look_alikes"]
-    latin = text.translate(str.maketrans(alike["typed"], alike["meant"]))
+    latin = text.translate(_TO_LATIN)
     found = _longest(text, names, fold)
     as_latin = _longest(latin, names, fold) if latin != text else None
     return as_latin if as_latin and (not found or as_latin[1] > found[1]) else found

@@ -87,7 +87,7 @@ def _with_findings(
     if diagnosis:
         notes.append(hint(diagnosis.tag, lang, problem.hints))
         if diagnosis.cause:
-            notes += [translate(lang, "marking.cause"), hint(diagnosis.cause, lang, problem.hints)]
+            notes += [translate(lang, "marking.cause"), hint(diagnosis.cause, lang)]
     return replace(
         mark,
         verdict="follow_through" if follows else "wrong",

@@ -42,12 +42,25 @@ def test_how_a_key_is_written(kind, terms, values, text, printed):
         ("number", (-21.26,), Key((5,), "5"), "-21.3"),
         ("formula", (-1, -4), Key((3, 12), "P*L"), "-0.3333*(P*L)"),
         ("formula", (3, 12), Key((3, 12), "P*L"), "P*L"),
-        ("formula", (1, 2), Key((0, 0), "0"), "0"),
+        ("formula", (1, 2), Key((0, 5), "P-L"), "P-L"),
         ("ratio", (1, 1), Key((2, 3), "2:3"), "2:3"),
     ],
 )
 def test_what_a_made_up_student_types(kind, values, key, text):
     assert answer_kind(kind).example_text(values, key) == text
+
+
+@pytest.mark.parametrize(
+    ("kind", "placeholders", "results"),
+    [
+        ("number", [(0,), (1,), (-1,)], [(2,), (1.01,)]),
+        ("formula", [(0, 0), (5, 5)], [(5, 6)]),
+        ("ratio", [(0, 0)], [(1, 1)]),
+    ],
+)
+def test_what_only_fills_a_box(kind, placeholders, results):
+    assert all(map(answer_kind(kind).is_placeholder, placeholders))
+    assert not any(map(answer_kind(kind).is_placeholder, results))
 
 
 def test_an_unknown_kind_is_never_read_or_compared():

@@ -20,16 +20,19 @@ def read_case(case):
     return read(case.text, case.form, unit=case.column, decimal_comma=case.decimal_comma)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case.text)
-def test_the_table_of_cases(case):
+def outcome_of(case):
     reading = read_case(case)
     right = is_right(reading.values, case.form, case.key)
-    assert outcome(reading.status, reading.reason, reading.review, right) == case.expected
+    return outcome(reading.status, reading.reason, reading.review, right)
 
 
-@pytest.mark.parametrize("case", SHOWN, ids=lambda case: case.text)
-def test_read_as_shows_what_was_understood(case):
-    assert read_case(case).read_as == case.expected
+def test_the_table_of_cases():
+    found = [(case.text, outcome_of(case), case.expected) for case in CASES]
+    assert [row for row in found if row[1] != row[2]] == []
+
+
+def test_read_as_shows_what_was_understood():
+    assert [read_case(case).read_as for case in SHOWN] == [case.expected for case in SHOWN]
 
 
 def test_a_unit_of_the_wrong_kind_says_what_was_asked():

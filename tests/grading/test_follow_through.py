@@ -1,6 +1,6 @@
 import pytest
 
-from exgen.answers.key import Tolerance
+from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, Tolerance
 from tests.grading.keys import (
     answer,
     cantilever,
@@ -126,6 +126,15 @@ def test_the_keys_tolerance_applies_to_the_value_that_follows(tolerance, inside,
 )
 def test_what_only_fills_a_box_neither_earns_nor_passes_on(problem, texts):
     assert {mark.points for mark in marks(problem, *texts)} == {0}
+
+
+@pytest.mark.parametrize(("ratio", "verdict"), [("2:1.059", FOLLOWS), ("2:1.061", "wrong")])
+def test_a_ratio_is_held_to_the_five_percent_whatever_the_size_of_its_key(ratio, verdict):
+    rule = FollowThroughRule((["+", answer("a"), answer("b")], 1))
+    item = Item("c", AnswerForm("ratio", terms=2), Key((10, 1), "10:1"), rules=(rule,))
+    problem = problem_of(number("a", 210), number("b", -200), item)
+    mark = marks(problem, "202", "-200", ratio)[2]
+    assert (mark.verdict, mark.diagnosis) == (verdict, "")
 
 
 def test_a_one_that_is_a_result_still_counts():

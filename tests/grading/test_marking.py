@@ -85,6 +85,11 @@ def test_the_authors_hint_is_used_in_place_of_the_shipped_one():
     assert marks(cantilever(), "", "PL^3/6EI")[1].note == "Where is the <b>centroid</b>?"
 
 
+def test_the_authors_slip_wins_a_tie():
+    item = number("a", 40, [("fem-only", 61.3), ("mine", 61.3)])
+    assert marks(problem_of(item, hints={"mine": "Mine."}), "61.3")[0].diagnosis == "mine"
+
+
 def test_a_date_goes_to_review():
     mark = marks(two_spans(), "8-Mar")[0]
     assert (mark.verdict, mark.review) == ("unreadable", True)
