@@ -34,6 +34,7 @@ COMPARISONS = [
     ((0.001, 2, 3), RATIO, Key((0, 4, 6), ""), False),
     ((1, 0), RATIO, Key((1000, 1), "", floors=(2, 2)), False),
     ((1, 9.38, 39.1), RATIO, Key((256, 2401, 10000), "", ABSOLUTE), True),
+    ((0, 0.4), RATIO, Key((0, 0), "", floors=(0.5, 0.5)), True),
     ((2, 3), RATIO, Key((2, 3, 4), ""), False),
     ((), NUMBER, Key((0,), ""), False),
 ]

@@ -41,6 +41,16 @@ def test_a_unit_of_the_wrong_kind_says_what_was_asked():
     assert "長さ" in reading.explain("ja")
 
 
+def test_a_ratio_of_the_wrong_length_says_how_many_terms_were_asked():
+    explanation = read("1:2", AnswerForm("ratio", terms=3)).explain("en")
+    assert explanation.endswith("a ratio of 3 terms, separated by colons; this has 2.")
+
+
+@pytest.mark.parametrize(("text", "word"), [("15 kN at B", "at"), ("15 kN/mmm", "mmm")])
+def test_the_word_that_is_really_unknown_is_named(text, word):
+    assert f"“{word}”" in read(text, AnswerForm("number", "kN")).explain("en")
+
+
 def test_an_unknown_letter_is_named_beside_those_allowed():
     explanation = read("Px^2/8", FORMULA).explain("en")
     assert "“x”" in explanation

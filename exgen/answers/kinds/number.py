@@ -40,7 +40,8 @@ class Number(ArithmeticKind):
         if any(reading.values) and pattern("accounting").search(text):
             return "accounting"
         may_be_tension = form.positive == "tension" and pattern("tonnes_or_tension").search(text)
-        return "tonnes_or_tension" if may_be_tension and form.unit not in ("t", "tf") else ""
+        in_tonnes = parse_unit(form.unit).symbol == "tf"  # then both meanings give one value
+        return "tonnes_or_tension" if may_be_tension and not in_tonnes else ""
 
     def is_placeholder(self, values: Values) -> bool:
         return abs(values[0]) in (0, 1)

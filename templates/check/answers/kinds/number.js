@@ -40,6 +40,6 @@ export const numberKind = {
   doubt(text, { positive, unit }, { values }) {
     if (!isZero(values) && patterns.accounting.test(text)) return "accounting";
     const mayBeTension = positive === "tension" && patterns.tonnes_or_tension.test(text);
-    return mayBeTension && !["t", "tf"].includes(unit) ? "tonnes_or_tension" : "";
+    return mayBeTension && findUnit(unit).symbol !== "tf" ? "tonnes_or_tension" : "";
   },
 };
