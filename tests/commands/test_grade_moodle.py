@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from exgen import generate_sheets, grade_class
-from tests.exchange.samples import told, write, zipped
+from tests.exchange.samples import notice_text, write, zipped
 from tests.helpers import read_rows, write_course
 
 HEADER = (
@@ -79,13 +79,13 @@ def test_namesakes_are_told_apart_by_the_worksheet(course):
 
 def test_a_worksheet_from_before_the_submissions_is_to_be_downloaded_again(course):
     graded = course.grade({1: "S001"}, gradebook=course.roster)
-    assert re.search('"No submission" in row 2,.*download it again', told(graded))
+    assert re.search('"No submission" in row 2,.*download it again', notice_text(graded))
 
 
 def test_rows_that_moodle_has_locked_are_left_and_reported(course):
     graded = course.grade({1: "S001"}, gradebook=course.worksheet(1, change="No"))
     assert course.filled_in() == ["", "", ""]
-    assert '"Grade can be changed" is No for S001' in told(graded)
+    assert '"Grade can be changed" is No for S001' in notice_text(graded)
 
 
 def test_a_namesakes_file_gives_nobody_a_mark_or_feedback(course):
@@ -93,20 +93,20 @@ def test_a_namesakes_file_gives_nobody_a_mark_or_feedback(course):
     assert statuses(graded) == ["graded", "missing", "review"]
     assert (course.filled_in(), course.feedback()) == (["100", "", ""], {1: "S001"})
     assert not (course.out / "results/feedback/S003.html").exists()
-    assert "S003 gets no mark in a gradebook copy and no feedback" in told(graded)
+    assert "S003 gets no mark in a gradebook copy and no feedback" in notice_text(graded)
 
 
 def test_without_this_assignments_worksheet_a_namesake_is_in_doubt(course):
     graded = course.grade({11: "S001", 13: "S002"})
     assert statuses(graded) == ["graded", "review", "missing"]
     assert course.feedback() == {11: "S001"}
-    assert "the roster, which was another assignment's" in told(graded)
+    assert "the roster, which was another assignment's" in notice_text(graded)
 
 
 @pytest.mark.parametrize("first", [11, 3], ids=["other numbers", "the same numbers, shifted"])
 def test_another_assignments_worksheet_is_named_and_not_filled(course, first):
     graded = course.grade({1: "S001", 3: "S003"}, gradebook=course.worksheet(first))
-    assert "w.csv: this is another assignment's grading worksheet" in told(graded)
+    assert "w.csv: this is another assignment's grading worksheet" in notice_text(graded)
     assert course.feedback() == {1: "S001", 3: "S003"}
     assert not (course.out / "results/gradebook.csv").exists()
 

@@ -98,7 +98,7 @@ def in_review(collected):
     return {notice.student_id for notice in collected.notices if notice.review}
 
 
-def told(result):
+def notice_text(result):
     return "\n".join(f"{notice.source}: {notice.message}" for notice in result.notices)
 
 

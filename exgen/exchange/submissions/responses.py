@@ -40,7 +40,7 @@ class Response:
     system: Lms
     person: Person
     wide: bool
-    order: int | None = None  # by a form's time stamps
+    order: int | None = None  # by a form's timestamps
     entries: list[Entry] = field(default_factory=list)
     sheets: set[str] = field(default_factory=set)
 

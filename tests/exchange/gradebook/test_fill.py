@@ -12,7 +12,7 @@ from exgen.exchange.gradebook.fill import fill_gradebook
 from exgen.exchange.roster.students import Student
 from exgen.support.errors import ExgenError
 from tests.exchange import samples
-from tests.exchange.samples import CLASS, ONE, THREE, TWO, edited, ods, told, workbook, write
+from tests.exchange.samples import CLASS, ONE, THREE, TWO, edited, notice_text, ods, workbook, write
 
 
 @pytest.fixture
@@ -78,12 +78,12 @@ def test_a_workbook_keeps_its_other_cells_and_formatting(fill):
     assert list(after.values) == list(before.values)
     assert after["G7"].font.bold
     assert column_of(filled) == "# 合計点"
-    assert "keeps its formulas but not their saved results" in told(filled)
+    assert "keeps its formulas but not their saved results" in notice_text(filled)
 
 
 def test_scaling_or_the_lack_of_a_maximum_is_stated(fill):
-    assert "scaled from 10 to the export's maximum of 20" in told(fill(samples.CANVAS))
-    assert "states no maximum, so the marks are out of 10" in told(fill(samples.SAKAI))
+    assert "scaled from 10 to the export's maximum of 20" in notice_text(fill(samples.CANVAS))
+    assert "states no maximum, so the marks are out of 10" in notice_text(fill(samples.SAKAI))
     (notice,) = fill(samples.CANVAS, {TWO: 1}, title="homework 10").notices
     assert notice.message == (
         'filled the column "Homework 10 (12)" (marks written: 1).'
@@ -100,22 +100,22 @@ def test_a_maximum_in_any_notation(fill, most, mark):
 
 
 def test_replacing_a_mark_is_stated(fill):
-    assert "replaces what this column held in row 5" in told(fill(samples.CANVAS, {TWO: 1}))
+    assert "replaces what this column held in row 5" in notice_text(fill(samples.CANVAS, {TWO: 1}))
 
 
 def test_the_unmatched_are_listed_on_both_sides(fill):
     export = samples.MOODLE.replace("B24T001,,,m2@", "X9,,,x9@")
     filled = fill(export, {TWO: 1, THREE: 2})
     assert filled.data == export.encode()
-    assert "row 3 (X9 見本 二)" in told(filled)
-    assert f"no one row fits {THREE}" in told(filled)
+    assert "row 3 (X9 見本 二)" in notice_text(filled)
+    assert f"no one row fits {THREE}" in notice_text(filled)
     assert [notice.student_id for notice in filled.notices if notice.student_id] == [TWO, THREE]
 
 
 def test_a_row_without_a_number_may_be_matched_by_name(fill):
     filled = fill(samples.WORKSHEET, {TWO: 1}, [Student(TWO, "見本　二")])
     assert b'"No submission",10,' in filled.data
-    assert f"by name alone: {TWO}" in told(filled)
+    assert f"by name alone: {TWO}" in notice_text(filled)
 
 
 def test_two_rows_for_one_student_are_both_left(fill):
@@ -171,7 +171,7 @@ def test_a_column_with_another_name_is_named_when_it_is_filled(fill):
     export = "Student,ID,SIS User ID,Section,Notes,Quiz (7),Final Score\nx,101,0024017,A,,,\n"
     filled = fill(export)
     assert filled.data.endswith(b"A,,7.5,\n")
-    assert re.search('"Quiz \\(7\\)".*not called "Homework 1"', told(filled))
+    assert re.search('"Quiz \\(7\\)".*not called "Homework 1"', notice_text(filled))
     assert fill(filled.data).data == filled.data
 
 
@@ -188,7 +188,7 @@ def test_each_row_is_scaled_to_its_own_maximum(fill):
     export = "student_id,score,max points\n0024017,{},20\nB24T001,{},3\nB24T002,{},\n"
     filled = fill(export.format("", "", ""), dict.fromkeys([ONE, TWO, THREE], 7.5))
     assert filled.data.decode() == export.format(15, 2.25, 7.5)
-    assert re.search("maximum of 3, 20. The export states no maximum", told(filled))
+    assert re.search("maximum of 3, 20. The export states no maximum", notice_text(filled))
 
 
 @pytest.mark.parametrize(
@@ -198,23 +198,25 @@ def test_each_row_is_scaled_to_its_own_maximum(fill):
 def test_the_maximum_can_be_given(fill, export, cell, overruled):
     filled = fill(export, maximum=100)
     assert cell.encode() in filled.data
-    assert "scaled from 10 to 100, as --gradebook-max says" in told(filled)
-    assert ("itself gives a maximum of 20" in told(filled)) == overruled
-    assert "states no maximum" not in told(filled)
+    assert "scaled from 10 to 100, as --gradebook-max says" in notice_text(filled)
+    assert ("itself gives a maximum of 20" in notice_text(filled)) == overruled
+    assert "states no maximum" not in notice_text(filled)
 
 
 def test_an_excused_student_keeps_the_cell(fill):
     export = samples.CANVAS.replace("A,,9.50", "A,EX,9.50")
     filled = fill(export)
     assert filled.data == export.encode()
-    assert f"kept for {ONE}, whom it shows as excused" in told(filled)
+    assert f"kept for {ONE}, whom it shows as excused" in notice_text(filled)
 
 
 def test_a_blackboard_percentage_column_gets_percentages(fill):
     filled = fill(samples.BLACKBOARD.replace("Pts: 2 Score", "Pts: 2 Percentage"))
     assert b'"Yes"\t""\t"75"' in filled.data
-    assert "counts as 100 and not 2 points" in told(filled)
-    assert "display to Score" in told(fill(samples.BLACKBOARD.replace("2 Score", "2 Letter")))
+    assert "counts as 100 and not 2 points" in notice_text(filled)
+    assert "display to Score" in notice_text(
+        fill(samples.BLACKBOARD.replace("2 Score", "2 Letter"))
+    )
 
 
 def test_a_namesake_with_another_address_is_not_matched(fill):
@@ -232,7 +234,9 @@ def test_moodle_gets_csv_whatever_it_exported(fill, make):
     filled = fill(make(rows), suffix=".ods")
     assert filled.suffix == ".csv"
     assert filled.data.decode("utf-8-sig").split("\r\n")[1:3] == [f"{ONE},7.5,", f"{TWO},-,'=x"]
-    assert re.search("grading worksheet is the better file(?s:.*)is a CSV file", told(filled))
+    assert re.search(
+        "grading worksheet is the better file(?s:.*)is a CSV file", notice_text(filled)
+    )
 
 
 def test_a_binary_workbook_is_copied_as_csv(fill):
@@ -244,7 +248,7 @@ def test_manaba_gets_a_workbook_whatever_it_exported(fill):
     filled = fill(ods([cell or "" for cell in row] for row in samples.MANABA), suffix=".ods")
     sheet = load_workbook(io.BytesIO(filled.data)).active
     assert (filled.suffix, sheet["A1"].value, sheet["G7"].value) == (".xlsx", "#name", 7.5)
-    assert "is an .xlsx workbook" in told(filled)
+    assert "is an .xlsx workbook" in notice_text(filled)
 
 
 def test_macros_are_kept_and_charts_are_mentioned(fill):
@@ -260,8 +264,8 @@ def test_macros_are_kept_and_charts_are_mentioned(fill):
     copy = zipfile.ZipFile(io.BytesIO(filled.data))
     assert (filled.suffix, copy.read("xl/vbaProject.bin")) == (".xlsm", b"made-up macro")
     assert enabled in copy.read("[Content_Types].xml")
-    assert "charts" in told(filled)
-    assert "formulas" not in told(filled)
+    assert "charts" in notice_text(filled)
+    assert "formulas" not in notice_text(filled)
 
 
 @pytest.mark.parametrize(

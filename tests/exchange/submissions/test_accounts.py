@@ -13,7 +13,7 @@ from tests.exchange.samples import (
     hand_in,
     in_review,
     moments,
-    told,
+    notice_text,
     write,
     zipped,
 )
@@ -71,7 +71,7 @@ def test_a_file_that_claims_another_id_cannot_replace_that_students_work(downloa
     collected = download({first("a.csv"): answers(ONE, 1), second("a.csv"): answers(ONE, 2)})
     assert moments(collected) == {ONE: "1", TWO: "2"}
     assert in_review(collected) == collected.disputed == {TWO}
-    assert f"who is {TWO}, but gives the id {ONE}" in told(collected)
+    assert f"who is {TWO}, but gives the id {ONE}" in notice_text(collected)
 
 
 def test_names_inside_a_students_own_zip_do_not_change_the_sender(download, places):
@@ -100,7 +100,7 @@ def test_only_the_worksheet_was_handed_in(download, places):
 def test_the_systems_own_order_needs_no_review(download, late, early):
     collected = download({late: answers(TWO, 2), early: answers(TWO, 1)})
     assert moments(collected) == {TWO: "2"}
-    assert early in told(collected)
+    assert early in notice_text(collected)
     assert in_review(collected) == set()
 
 
@@ -149,7 +149,7 @@ def test_the_instructors_own_names_are_not_taken_for_an_account(tmp_path, name):
 def test_unknown_accounts_are_believed_and_that_is_said(download):
     collected = download({"A_5_assignsubmission_file/a.csv": answers(TWO, 1)}, PLAIN)
     assert (moments(collected), in_review(collected)) == ({TWO: "1"}, set())
-    assert f"checked against the Moodle account for {TWO}. Give" in told(collected)
+    assert f"checked against the Moodle account for {TWO}. Give" in notice_text(collected)
     assert collected.students[1].aliases == {"participant": "5"}
 
 
@@ -169,7 +169,7 @@ def test_unknown_accounts_that_conflict_go_to_review(download, second, claimed, 
 def test_a_stranger_cannot_replace_a_known_account(download):
     collected = download({"x_102_5001_a.csv": answers(TWO, 1), "y_555_5002_a.csv": answers(TWO, 2)})
     assert moments(collected) == {TWO: "1"}
-    assert "this student's account is 102" in told(collected)
+    assert "this student's account is 102" in notice_text(collected)
     assert collected.disputed == set()
 
 
@@ -177,7 +177,7 @@ def test_the_gradebook_supplies_the_accounts(download, tmp_path):
     export = write(tmp_path / "in" / "export.csv", samples.CANVAS)
     collected = download({"x_102_5001_a.csv": answers(ONE, 2)}, PLAIN, gradebook=export)
     assert moments(collected) == {TWO: "2"}
-    assert "export.csv" not in told(collected)
+    assert "export.csv" not in notice_text(collected)
 
 
 def test_a_namesake_outside_the_class_is_not_taken_for_the_student(download):
@@ -190,7 +190,7 @@ def test_an_account_that_fits_two_namesakes_is_disputed(download, layout):
     twins = [Student(TWO, "見本 二"), Student(THREE, "見本 二")]
     collected = download({layout.format("a.csv"): answers(TWO, 1)}, twins)
     assert in_review(collected) == collected.disputed == {TWO}
-    assert f"could be any of {TWO}, {THREE}" in told(collected)
+    assert f"could be any of {TWO}, {THREE}" in notice_text(collected)
 
 
 def test_a_slip_in_ones_own_id_is_reviewed_but_not_disputed(download):

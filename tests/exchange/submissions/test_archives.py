@@ -10,7 +10,7 @@ from tests.exchange.samples import (
     edited,
     hand_in,
     moments,
-    told,
+    notice_text,
     workbook,
     zipped,
 )
@@ -43,7 +43,7 @@ def test_zips_nest_three_deep(tmp_path):
     third = zipped({"a.csv": answers(ONE, 1), "4.zip": zipped({"a.csv": answers(TWO, 2)})})
     collected = hand_in(tmp_path, {"1.zip": zipped({"2.zip": zipped({"3.zip": third})})})
     assert moments(collected) == {ONE: "1"}
-    assert "1.zip!2.zip!3.zip!4.zip: zips are nested more than 3 deep" in told(collected)
+    assert "1.zip!2.zip!3.zip!4.zip: zips are nested more than 3 deep" in notice_text(collected)
 
 
 def oversized_workbook():
@@ -63,7 +63,7 @@ def test_a_file_past_a_limit_stops_nobody_else(tmp_path, name, make, limit):
     collected = hand_in(tmp_path, {"a.zip": zipped({name: make(), "z.csv": answers(ONE, 1)})})
     assert moments(collected) == {ONE: "1"}
     assert [notice.source.rpartition("!")[2] for notice in collected.notices] == [name]
-    assert limit in told(collected)
+    assert limit in notice_text(collected)
 
 
 def test_an_inner_zip_has_an_allowance_of_its_own(tmp_path, monkeypatch):
@@ -71,7 +71,7 @@ def test_an_inner_zip_has_an_allowance_of_its_own(tmp_path, monkeypatch):
     inner = zipped({f"{n}.csv": answers(TWO, n) + "\n" * 700 for n in range(2)})
     collected = hand_in(tmp_path, {"a.zip": zipped({"b.zip": inner, "z.csv": answers(ONE, 1)})})
     assert moments(collected) == {ONE: "1", TWO: "0"}
-    assert "b.zip!1.csv: the zip holds more than the limit" in told(collected)
+    assert "b.zip!1.csv: the zip holds more than the limit" in notice_text(collected)
 
 
 @pytest.mark.parametrize(
@@ -82,4 +82,4 @@ def test_a_member_that_cannot_be_unzipped_is_reported(tmp_path, offset, value):
     data[data.index(b"PK\x01\x02") + offset] = value
     collected = hand_in(tmp_path, {"a.zip": bytes(data)})
     assert moments(collected) == {ONE: "1"}
-    assert "a.zip!a.csv: the zip is damaged, has a password" in told(collected)
+    assert "a.zip!a.csv: the zip is damaged, has a password" in notice_text(collected)

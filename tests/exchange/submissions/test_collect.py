@@ -19,7 +19,7 @@ from tests.exchange.samples import (
     hand_in,
     in_review,
     moments,
-    told,
+    notice_text,
     write,
 )
 
@@ -30,7 +30,7 @@ from tests.exchange.samples import (
 def test_a_loose_id_is_matched_and_reported(tmp_path, typed, meant):
     collected = hand_in(tmp_path, {"a.csv": answers(typed, 1, ISSUED[meant].sheet)})
     assert moments(collected) == {meant: "1"}
-    assert f"a.csv: the id {typed} was read as {meant}" in told(collected)
+    assert f"a.csv: the id {typed} was read as {meant}" in notice_text(collected)
     assert in_review(collected) == set()
 
 
@@ -39,14 +39,14 @@ def test_an_id_that_fits_two_is_not_guessed(tmp_path):
     path = write(tmp_path / "a.csv", answers("7", 1, sheet=""))
     collected = collect([path], [Student(key) for key in issued], issued)
     assert collected.submissions == {}
-    assert "fits 07, 007 equally" in told(collected)
+    assert "fits 07, 007 equally" in notice_text(collected)
 
 
 def test_a_file_for_nobody_is_reported_with_a_hint(tmp_path):
     collected = hand_in(tmp_path, {"a.csv": answers("X9", 1, "K7QB"), "b.csv": answers(ONE, 2)})
     assert moments(collected) == {ONE: "2"}
-    assert "a.csv: the id X9 is not in the class" in told(collected)
-    assert f"may be the work of {TWO}" in told(collected)
+    assert "a.csv: the id X9 is not in the class" in notice_text(collected)
+    assert f"may be the work of {TWO}" in notice_text(collected)
 
 
 @pytest.mark.parametrize(
@@ -64,14 +64,14 @@ def test_a_file_without_an_id(tmp_path, name, content):
 
 def test_id_column_names_an_unusual_heading(tmp_path):
     files = {"a.csv": f"Kennung,Q1.M_BA\n{ONE},1\n{TWO},2\n"}
-    assert "--id-column" in told(hand_in(tmp_path, files))
+    assert "--id-column" in notice_text(hand_in(tmp_path, files))
     assert moments(hand_in(tmp_path, files, id_column="Kennung")) == {ONE: "1", TWO: "2"}
 
 
 def test_a_file_named_after_someone_else_gives_way(tmp_path):
     collected = hand_in(tmp_path, {f"{TWO}.csv": answers(TWO, 1), f"{THREE}.csv": answers(TWO, 2)})
     assert moments(collected) == {TWO: "1"}
-    assert f"named after {THREE}" in told(collected)
+    assert f"named after {THREE}" in notice_text(collected)
 
 
 def test_the_last_saved_counts_whatever_the_order_given(tmp_path):
@@ -80,8 +80,8 @@ def test_the_last_saved_counts_whatever_the_order_given(tmp_path):
     for paths in ([late, early], [early, late]):
         collected = collect(paths, CLASS, ISSUED)
         assert moments(collected) == {TWO: "2"}
-        assert f"a.csv: {TWO} has 2 submissions" in told(collected)
-        assert "b.csv" in told(collected)
+        assert f"a.csv: {TWO} has 2 submissions" in notice_text(collected)
+        assert "b.csv" in notice_text(collected)
         assert in_review(collected) == {TWO}
 
 
@@ -92,7 +92,7 @@ def test_a_tie_goes_to_the_last_name(tmp_path):
 
 def test_equal_copies_are_reported_without_review(tmp_path):
     collected = hand_in(tmp_path, {"a.csv": answers(TWO, 1), "b.csv": answers(TWO, 1)})
-    assert "are the same" in told(collected)
+    assert "are the same" in notice_text(collected)
     assert in_review(collected) == set()
 
 
@@ -106,12 +106,12 @@ def test_the_untouched_handout_changes_nothing(tmp_path):
 def test_a_blank_file_alone_is_a_submission_and_is_reported(tmp_path):
     collected = hand_in(tmp_path, {"a.csv": answers(TWO, "")})
     assert moments(collected) == {TWO: ""}
-    assert "has no answers" in told(collected)
+    assert "has no answers" in notice_text(collected)
 
 
 def test_a_wrong_sheet_code_goes_to_review_and_never_beats_the_right_one(tmp_path):
     alone = hand_in(tmp_path, {"z.csv": answers(TWO, 2, "OLD1")})
-    assert "z.csv: has the sheet code OLD1, but this student's is K7QB" in told(alone)
+    assert "z.csv: has the sheet code OLD1, but this student's is K7QB" in notice_text(alone)
     assert in_review(alone) == {TWO}
     assert moments(hand_in(tmp_path, {"a.csv": answers(TWO, 1)})) == {TWO: "1"}
 
@@ -119,7 +119,7 @@ def test_a_wrong_sheet_code_goes_to_review_and_never_beats_the_right_one(tmp_pat
 def test_a_pdf_is_reported_and_is_reviewed_if_it_is_all_there_is(tmp_path):
     files = {f"{ONE}.csv": answers(ONE, 1), f"{ONE}.pdf": "%PDF", f"{TWO}_worksheet.pdf": "%PDF"}
     collected = hand_in(tmp_path, files)
-    assert f"{ONE}.pdf" in told(collected)
+    assert f"{ONE}.pdf" in notice_text(collected)
     assert list(collected.submissions) == [ONE]
     assert in_review(collected) == {TWO}
 

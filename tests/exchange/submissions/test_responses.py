@@ -17,8 +17,8 @@ from tests.exchange.samples import (
     hand_in,
     in_review,
     moments,
+    notice_text,
     ods,
-    told,
     workbook,
 )
 
@@ -206,7 +206,9 @@ def test_an_undated_row_in_a_form_is_not_ordered_in_silence(tmp_path):
 
 def test_a_form_without_addresses_is_said_to_be_unchecked(tmp_path):
     form = f"Timestamp,student_id,Q1.M_BA\n2026/03/08 9:00,{TWO},1\n2026/03/08 9:01,{ONE},1\n"
-    assert f"could not be checked for {TWO}, {ONE}" in told(hand_in(tmp_path, {"f.csv": form}))
+    assert f"could not be checked for {TWO}, {ONE}" in notice_text(
+        hand_in(tmp_path, {"f.csv": form})
+    )
 
 
 def test_case_tells_items_apart_only_where_it_must():
@@ -223,7 +225,7 @@ def test_case_tells_items_apart_only_where_it_must():
 
 def test_an_answer_under_an_unknown_item_goes_to_review(tmp_path):
     collected = hand_in(tmp_path, {"a.csv": answers(TWO, 1) + f"{TWO},K7QB,Q1.e,,2,\n"})
-    assert "Q1.e" in told(collected)
+    assert "Q1.e" in notice_text(collected)
     assert in_review(collected) == {TWO}
 
 
@@ -247,7 +249,7 @@ def test_the_last_response_to_a_form_counts(tmp_path, heading, start):
     collected = hand_in(tmp_path, {"f.csv": "\n".join([f"{heading},Q1.M_BA,Q1.d,Q1.M_CB", *lines])})
     assert moments(collected) == {TWO: "2", THREE: "3"}
     assert set(collected.submissions[THREE].answers) == {"Q1.M_BA", "Q1.M_CB"}
-    assert "the last handed in" in told(collected)
+    assert "the last handed in" in notice_text(collected)
     assert in_review(collected) == set()
 
 
