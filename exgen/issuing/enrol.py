@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from exgen.exchange.lms.moodle import Moodle
+from exgen.exchange.roster.matching import without_alias
 from exgen.exchange.roster.students import Student, same_person
 from exgen.record.model import Record
 
@@ -13,6 +15,7 @@ def enrol(
     listed = {student.id for student in roster}
     unlisted = [student for student in record.students if student.id not in listed]
     newcomers, renamed, warnings = [], [], []
+    renumbered = False
     for student in roster:
         sheet = record.sheets.get(student.id)
         if sheet is None and (known := same_person(student, unlisted)):
@@ -24,11 +27,21 @@ def enrol(
             newcomers.append(student)
             continue
         old = sheet.student
+        numbers = {each.aliases.get(Moodle.id_kind) for each in (old, student)} - {None}
+        renumbered |= len(numbers) > 1
         merged = Student(old.id, student.name or old.name, old.aliases | student.aliases)
         record.sheets[old.id] = replace(sheet, student=merged)
         if merged.name != old.name:
             renamed.append(old.id)
             warnings.append(f"{old.id}: the name is now '{merged.name}'; the numbers are the same.")
+    if renumbered:
+        # The old numbers now belong to other people.
+        for student in without_alias(unlisted, Moodle.id_kind):
+            record.sheets[student.id] = replace(record.sheets[student.id], student=student)
+        warnings.append(
+            "Moodle's participant numbers have changed, so this roster is another assignment's "
+            "grading worksheet. moodle-worksheets.zip now fits that assignment."
+        )
     if unlisted:
         ids = ", ".join(student.id for student in unlisted)
         warnings.append(f"No longer on the roster, but their sheets are kept: {ids}.")

@@ -18,6 +18,7 @@ class ProblemEntry:
     source: str
     points: float | None = None
     tolerance: str | None = None
+    picture: str = ""  # the picture itself, as a data: URI, so that the folder can move
 
 
 @dataclass(frozen=True)

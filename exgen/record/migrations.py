@@ -16,9 +16,13 @@ def migrate(rows: Rows, version: int) -> Rows:
 
 
 def _from_format_1(rows: Rows) -> Rows:
-    """An override did not say which answer it judged, nor an item which way is positive."""
+    """An override did not say which answer it judged, nor an item which way is positive.
+
+    Problems had no picture.
+    """
     senses = {f"Q{count}": _senses(row) for count, row in enumerate(rows["problems"], 1)}
     return rows | {
+        "problems": [(*row, "") for row in rows["problems"]],
         "adjustments": [(*row, "null") for row in rows["adjustments"]],
         "variants": [(*row[:-1], _with_senses(row[-1], senses)) for row in rows["variants"]],
     }

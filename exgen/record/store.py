@@ -9,7 +9,7 @@ import json
 import sqlite3
 from collections import defaultdict
 from contextlib import closing
-from dataclasses import fields
+from dataclasses import astuple, fields
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -27,7 +27,7 @@ _APPLICATION_ID = int.from_bytes(b"exgn")
 
 _TABLES = {
     "settings": "name TEXT, value TEXT",
-    "problems": "name TEXT, origin TEXT, source TEXT, points REAL, tolerance TEXT",
+    "problems": "name TEXT, origin TEXT, source TEXT, points REAL, tolerance TEXT, picture TEXT",
     "sheets": "student_id TEXT, name TEXT, aliases TEXT, attempt INTEGER, code TEXT, live INTEGER",
     "variants": "student_id TEXT, attempt INTEGER, drawn TEXT, givens TEXT, answers TEXT",
     "adjustments": "kind TEXT, scope TEXT, value TEXT, sheet TEXT, reason TEXT, answer TEXT",
@@ -110,10 +110,7 @@ def _rows(record: Record) -> Rows:
     sheets += [(sheet, 0) for sheet in record.replaced]
     return {
         "settings": [(name, _json(value)) for name, value in settings.items()],
-        "problems": [
-            (entry.name, entry.origin, entry.source, entry.points, entry.tolerance)
-            for entry in assignment.entries
-        ],
+        "problems": [astuple(entry) for entry in assignment.entries],
         "sheets": [_sheet_row(sheet, live) for sheet, live in sheets],
         "variants": [
             (sheet.student.id, sheet.attempt, *_variant_cells(problem))

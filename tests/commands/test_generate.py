@@ -2,6 +2,7 @@ import os
 import re
 import subprocess
 import sys
+import zipfile
 
 import pytest
 from pypdf import PdfReader
@@ -246,3 +247,18 @@ def test_an_ask_that_is_zero_for_everyone_is_warned_of(tmp_path):
     assignment, roster = write_course(tmp_path, pinned_end)
     done = generate_sheets(assignment, roster, tmp_path / "hw", format="html", keys="none")
     assert any("Q1" in warning and "M_BA" in warning for warning in done.warnings)
+
+
+def test_another_assignments_moodle_worksheet_is_warned_of_and_misaddresses_nobody(
+    tmp_path, course
+):
+    def issue(*rows):
+        write_rows(tmp_path / "roster.csv", ("Identifier", "Full name", "ID number"), rows)
+        return " ".join(course().warnings)
+
+    assert "participant" not in issue(
+        ("Participant 1", "Made-up A", "A1"), ("Participant 2", "Made-up B", "B2")
+    )
+    assert "participant numbers have changed" in issue(("Participant 2", "Made-up A", "A1"))
+    with zipfile.ZipFile(tmp_path / "hw/instructor/moodle-worksheets.zip") as archive:
+        assert {name.split("_assign")[0] for name in archive.namelist()} == {"Made-up A_2"}
