@@ -261,4 +261,4 @@ def test_another_assignments_moodle_worksheet_is_warned_of_and_misaddresses_nobo
     )
     assert "participant numbers have changed" in issue(("Participant 2", "Made-up A", "A1"))
     with zipfile.ZipFile(tmp_path / "hw/instructor/moodle-worksheets.zip") as archive:
-        assert {name.split("_assign")[0] for name in archive.namelist()} == {"Made-up A_2"}
+        assert {name.split("_assign")[0] for name in archive.namelist()} == {"Made up A_2"}
