@@ -28,8 +28,17 @@ def factored(expression: Any) -> Any:
     try:
         ratio = _in_field(expression, sympy.ZZ.frac_field(*symbols).field)
     except _NotRational:
-        return sympy.factor(sympy.cancel(expression))
+        return _with_surds(expression, symbols)
     return sympy.Mul(*_factors(ratio.numer, 1), *_factors(ratio.denom, -1))
+
+
+def _with_surds(expression: Any, symbols: list[Any]) -> Any:
+    """A numeric structure's displacement, (a + b√3)/EI, needs no search for factors."""
+    if [symbol.name for symbol in symbols] == ["EI"]:
+        number = sympy.expand(expression * symbols[0])
+        if not number.free_symbols and not number.has(sympy.Float):
+            return _sum_of_surds(number) / symbols[0]
+    return sympy.factor(sympy.cancel(expression))
 
 
 def _sum_of_surds(number: Any) -> Any:

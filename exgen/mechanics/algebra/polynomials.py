@@ -10,6 +10,7 @@ import numpy as np
 from exgen.mechanics.algebra.values import (
     ONE,
     Value,
+    letter,
     letters,
     multiply,
     simplify,
@@ -68,6 +69,8 @@ def common_scale(diagram: Sequence[Piece]) -> Value | None:
     if not any(map(letters, coefficients)):
         return ONE
     scale = coefficients[0]
+    if letters(scale) == {"EI"}:  # leave its number out, since dividing by surds is slow
+        scale = scale.as_independent(letter("EI"), as_Add=False)[1]
     return None if any(letters(simplify(c / scale)) for c in coefficients) else scale
 
 

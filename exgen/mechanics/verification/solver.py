@@ -221,7 +221,7 @@ class Frame:
 
 def _modes(elongation: Array, free: list[int]) -> Array:
     """A basis of the displacements that stretch no member."""
-    stretches = elongation.any(axis=0)
+    stretches = np.count_nonzero(elongation, axis=0)
     stretching = [dof for dof in free if stretches[dof]]
     identity = np.eye(elongation.shape[1])
     modes = [identity[:, [dof for dof in free if dof not in stretching]]]

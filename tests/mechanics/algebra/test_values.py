@@ -35,3 +35,5 @@ def test_equal_surds_simplify_alike():
     assert simplify(1 / (1 + ROOT_2)) == ROOT_2 - 1
     assert simplify((1 + ROOT_3) * (1 - ROOT_3)) == -2
     assert simplify(ROOT_2 * (ROOT_2 + ROOT_3)) == 2 + sympy.sqrt(6)
+    assert simplify((1 + ROOT_3) ** 2 / EI - 4 / EI) == 2 * ROOT_3 / EI
+    assert simplify(1 / EI + ROOT_2 / EI) == simplify(1 / (EI * (ROOT_2 - 1)))
