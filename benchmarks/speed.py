@@ -1,6 +1,6 @@
 """Time whole exgen processes beside pdflatex, and print the table of docs/developers/speed.md.
 
-python benchmarks/speed.py [--small 100] [--large 1000]
+python benchmarks/speed.py [--short] [--lang en] [--small 100] [--large 1000]
 """
 
 import argparse
@@ -15,12 +15,26 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 SHEET = Path(__file__).with_name("sheet.tex")
-CLASS = 60
-LATEX_SHEETS = 10  # timed before each job, since a machine's speed drifts
+# Made up. Each student's name differs, as it does in a class, so each needs its own glyphs.
+NAMES = {
+    "en": lambda n: f"Made-up Student {n}",
+    "ja": lambda n: f"見本 {chr(0x5B50 + n % 500)}{chr(0x6728 + n // 500)}",
+}
+
+
+@dataclass(frozen=True)
+class Sizes:
+    usual: int = 60
+    small: int = 100
+    large: int = 1000
+    latex_sheets: int = 5  # timed before each job, since a machine's speed drifts
+
+
+SHORT = Sizes(usual=12, small=4, large=40, latex_sheets=1)
 
 
 @dataclass(frozen=True)
@@ -41,23 +55,24 @@ def timed(command: list[str], folder: Path) -> Run:
 
 
 class Bench:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
+    def __init__(self, folder: Path, lang: str, sizes: Sizes) -> None:
+        self.folder, self.lang, self.sizes = folder, lang, sizes
         self.latex: list[float] = []
         shutil.copy(SHEET, folder)
 
     def exgen(self, *arguments: object) -> Run:
-        for student in range(LATEX_SHEETS):
+        for student in range(self.sizes.latex_sheets):
             source = rf"\def\student{{{student}}}\input{{sheet.tex}}"
             command = ["pdflatex", "-interaction=batchmode", source]
             self.latex.append(timed(command, self.folder).seconds)
         return timed([sys.executable, "-m", "exgen", *map(str, arguments)], self.folder)
 
-    def generate(self, students: int, out: str, keys: str, jobs: int) -> Run:
-        rows = "".join(f"S{n:04},Made-up Student {n}\n" for n in range(students))
-        (self.folder / "roster.csv").write_text(f"student_id,name\n{rows}")
+    def generate(self, students: int, out: str, keys: str, jobs: int, engine: str = "typst") -> Run:
+        rows = "".join(f"S{n:04},{NAMES[self.lang](n)}\n" for n in range(students))
+        (self.folder / "roster.csv").write_text(f"student_id,name\n{rows}", encoding="utf-8")
         options = ("--seed", "bench", "--out", out, "--keys", keys, "--jobs", jobs)
-        return self.exgen("generate", "beams", "--roster", "roster.csv", *options)
+        look = ("--lang", self.lang, "--engine", engine)
+        return self.exgen("generate", "beams", "--roster", "roster.csv", *options, *look)
 
     def grade(self, out: str) -> Run:
         simulate_answers(self.folder / out / "instructor/key.csv", self.folder / f"{out}-in")
@@ -81,66 +96,93 @@ def simulate_answers(key: Path, folder: Path) -> None:
         (folder / f"{student}.csv").write_text("student_id,item,answer\n" + "".join(lines))
 
 
-def measure(bench: Bench, small: int, large: int) -> dict[str, Run]:
+def measure(bench: Bench) -> dict[str, Run]:
+    sizes = bench.sizes
     return {
         "help": bench.exgen("--help"),
-        "worksheets": bench.generate(CLASS, "one", "none", 1),
-        "one worker": bench.generate(CLASS, "whole-one", "worked", 1),
-        "two workers": bench.generate(CLASS, "whole-two", "worked", 2),
-        "small": bench.generate(small, "small", "worked", 2),
-        "large": bench.generate(large, "large", "worked", 2),
+        "worksheets": bench.generate(sizes.usual, "one", "none", 1),
+        "one worker": bench.generate(sizes.usual, "whole-one", "worked", 1),
+        "two workers": bench.generate(sizes.usual, "whole-two", "worked", 2),
+        "weasyprint": bench.generate(sizes.usual, "weasyprint", "none", 1, "weasyprint"),
+        "small": bench.generate(sizes.small, "small", "worked", 2),
+        "large": bench.generate(sizes.large, "large", "worked", 2),
         "grade small": bench.grade("small"),
         "grade large": bench.grade("large"),
     }
 
 
-def report(runs: dict[str, Run], sheet: float, small: int, large: int) -> None:
+def ratios(runs: dict[str, Run], sheet: float, sizes: Sizes) -> dict[tuple[str, str], float]:
+    """Each measure, with its target. `sheet` is the time of one pdflatex sheet."""
     took = {name: run.seconds for name, run in runs.items()}
-    key = (took["one worker"] - took["worksheets"]) / CLASS
-    times, most = large / small, max(run.megabytes for run in runs.values())
-    ratios = [
-        (
-            "worksheets on one core, rate against pdflatex",
-            CLASS * sheet / took["worksheets"],
-            "≥ 2",
+    latex_class, times = sizes.usual * sheet, sizes.large / sizes.small
+    return {
+        ("worksheets on one core, rate against pdflatex", "≥ 4"): latex_class / took["worksheets"],
+        ("the same with WeasyPrint", "none"): latex_class / took["weasyprint"],
+        ("a worked key, in pdflatex sheets", "≤ 0.4"): (
+            (took["one worker"] - took["worksheets"]) / latex_class
         ),
-        ("a worked key, in pdflatex sheets", key / sheet, "≤ 1"),
-        ("two workers against one", took["one worker"] / took["two workers"], "≥ 1.7"),
-        (f"marking {large:,} students, in pdflatex sheets", took["grade large"] / sheet, "≤ 10"),
-        (f"generating {times:g} times the class", took["large"] / took["small"], "≤ 11"),
-        (f"marking {times:g} times the class", took["grade large"] / took["grade small"], "≤ 11"),
-        ("the largest process, MB", most, "< 500"),
-    ]
-    jobs = {
-        "help": "`exgen --help`",
-        "worksheets": f"{CLASS} worksheets, one core",
-        "one worker": f"{CLASS} worksheets and worked keys, one core",
-        "two workers": f"{CLASS} worksheets and worked keys, two cores",
-        "small": f"{small:,} worksheets and worked keys, two cores",
-        "large": f"{large:,} worksheets and worked keys, two cores",
-        "grade small": f"marking {small:,}, with the report",
-        "grade large": f"marking {large:,}, with the report",
+        ("two workers against one", "≥ 1.7"): took["one worker"] / took["two workers"],
+        (f"marking {sizes.large:,}, in pdflatex sheets", "≤ 10"): took["grade large"] / sheet,
+        (f"generating {times:g} times the class", "≤ 11"): took["large"] / took["small"],
+        (f"marking {times:g} times the class", "≤ 11"): took["grade large"] / took["grade small"],
+        ("the largest process, MB", "< 500"): max(run.megabytes for run in runs.values()),
     }
+
+
+def job_names(sizes: Sizes) -> dict[str, str]:
+    return {
+        "help": "`exgen --help`",
+        "worksheets": f"{sizes.usual} worksheets, one core",
+        "weasyprint": f"{sizes.usual} worksheets with WeasyPrint, one core",
+        "one worker": f"{sizes.usual} worksheets and worked keys, one core",
+        "two workers": f"{sizes.usual} worksheets and worked keys, two cores",
+        "small": f"{sizes.small:,} worksheets and worked keys, two cores",
+        "large": f"{sizes.large:,} worksheets and worked keys, two cores",
+        "grade small": f"marking {sizes.small:,}, with the report",
+        "grade large": f"marking {sizes.large:,}, with the report",
+    }
+
+
+def print_table(head: list[str], rows: list[list[str]]) -> None:
+    print()
+    for row in (head, ["---"] * len(head), *rows):
+        print(f"| {' | '.join(row)} |")
+
+
+def report(runs: dict[str, dict[str, Run]], sheets: dict[str, float], sizes: Sizes) -> None:
+    """Both dictionaries are by language."""
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}.")
-    print(
-        f"One pdflatex sheet takes {sheet:.3f} s.\n\n| measure | reached | target |\n|---|---|---|"
+    print(f"One pdflatex sheet takes {statistics.mean(sheets.values()):.3f} s.")
+    reached = [ratios(runs[lang], sheets[lang], sizes) for lang in runs]
+    print_table(
+        ["measure", *runs, "target"],
+        [[row[0], *(f"{each[row]:.3g}" for each in reached), row[1]] for row in reached[0]],
     )
-    for name, value, target in ratios:
-        print(f"| {name} | {value:.3g} | {target} |")
-    print("\n| job | seconds | peak MB |\n|---|---|---|")
-    for name, job in jobs.items():
-        print(f"| {job} | {runs[name].seconds:.1f} | {runs[name].megabytes:.0f} |")
+    print_table(
+        ["job", *runs],
+        [
+            [name, *(f"{r[job].seconds:.1f} s, {r[job].megabytes:.0f} MB" for r in runs.values())]
+            for job, name in job_names(sizes).items()
+        ],
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--small", type=int, default=100)
-    parser.add_argument("--large", type=int, default=1000)
-    sizes = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(folder))
-        runs = measure(bench, sizes.small, sizes.large)
-    report(runs, statistics.median(bench.latex), sizes.small, sizes.large)
+    parser.add_argument("--short", action="store_true", help="small classes, for a rough figure")
+    parser.add_argument("--lang", choices=NAMES, help="only this language")
+    parser.add_argument("--small", type=int)
+    parser.add_argument("--large", type=int)
+    given = parser.parse_args()
+    sizes = SHORT if given.short else Sizes()
+    sizes = replace(sizes, small=given.small or sizes.small, large=given.large or sizes.large)
+    runs, sheets = {}, {}
+    for lang in [given.lang] if given.lang else NAMES:
+        with tempfile.TemporaryDirectory() as folder:
+            bench = Bench(Path(folder), lang, sizes)
+            runs[lang] = measure(bench)
+        sheets[lang] = statistics.median(bench.latex)
+    report(runs, sheets, sizes)
 
 
 if __name__ == "__main__":

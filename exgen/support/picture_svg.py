@@ -36,8 +36,9 @@ def clean_svg(data: bytes) -> tuple[bytes, float, float]:
     _clean(root, depth=0)
     _count(root, {f"#{each.get('id')}": each for each in root.iter()}, {}, depth=0)
     width, height = _size(root)
-    root.attrib |= {"xmlns": _SVG, "width": f"{width:g}", "height": f"{height:g}"}
+    root.attrib |= {"width": f"{width:g}", "height": f"{height:g}"}
     root.attrib.setdefault("viewBox", f"0 0 {width:g} {height:g}")
+    root.set("xmlns", _SVG)
     return ElementTree.tostring(root, encoding="unicode").encode(), width, height
 
 

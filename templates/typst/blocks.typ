@@ -24,7 +24,6 @@
 )
 
 #let wrapped-equation(data) = block(inset: (left: indent), spacing: 7pt, {
-  set text(top-edge: "bounds", bottom-edge: "bounds")
   par(leading: 6pt, hanging-indent: 2em, clauses(data))
 })
 
@@ -39,9 +38,7 @@
 // Ruled as in a book: heavy at the top and foot, light under the head and over a total.
 #let working-table(data) = {
   set text(size: data.size * 1pt)
-  let cell(each) = if type(each) == str { each } else {
-    text(top-edge: "bounds", bottom-edge: "bounds", formula(each, display: true))
-  }
+  let cell(each) = if type(each) == str { each } else { formula(each, display: true) }
   let headed = data.head != ()
   let last = data.rows.len() - int(not headed)
   let rules(x, y) = (

@@ -18,7 +18,7 @@
   ruled-heading(data.words.answers)
   answer-table(data.answers, colour)
   for question in data.questions {
-    question-head(question, colour)
+    question-head(question, colour, leads: false)
     working(question.working, colour)
   }
 }
@@ -97,13 +97,18 @@
   set text(font: regular-fonts, size: 10pt, lang: data.lang, top-edge: 0.78em, bottom-edge: -0.22em)
   set text(hyphenate: false, overhang: false, cjk-latin-spacing: none)
   set par(leading: leadings.at(data.lang, default: 0.34em), spacing: 6pt, linebreaks: "simple")
-  show math.equation: set text(font: regular-fonts, weight: "regular")
+  show math.equation: set text(
+    font: maths-fonts,
+    weight: "regular",
+    top-edge: "bounds", // so that a tall formula moves the lines around it apart
+    bottom-edge: "bounds",
+  )
   show math.equation.where(block: true): set align(left)
   show math.equation.where(block: true): set block(spacing: 8pt)
   show strong: set text(font: bold-fonts)
   show heading: set text(font: bold-fonts, size: 10pt)
   show heading: set block(above: 10pt, below: 5pt)
-  show title: set text(font: bold-fonts, size: 18pt)
+  show title: set text(font: bold-fonts, size: 17.5pt)
   show title: set block(above: 6pt, below: 7pt)
 
   // Typst reuses a layout only under the same styles, so what differs by student is kept out of

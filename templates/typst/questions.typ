@@ -17,14 +17,15 @@
 )
 
 // A sticky block moves to the next page with what follows it, unless it is first on its own.
-#let question-head(question, colour, sticky: true) = {
+// `leads` keeps the text and figures with what comes after them too.
+#let question-head(question, colour, leads: true) = {
   ruled-heading(aside: question.points, {
     text(fill: colour, question.label)
     h(4pt)
     " " + question.title
   })
-  if question.text != () { block(sticky: sticky, prose(question.text)) }
-  for row in question.figures { figure-row(row, sticky: sticky) }
+  if question.text != () { block(sticky: leads or question.figures != (), prose(question.text)) }
+  for row in question.figures { figure-row(row, sticky: leads) }
 }
 
 #let answer-box(data, height) = {
@@ -34,7 +35,7 @@
     columns: (data.label_width * 1pt, data.width * 1pt, auto),
     rows: height,
     align: (right + horizon, left, left + horizon),
-    inset: ((right: 4pt), 1.5pt, (left: 4pt)),
+    inset: ((right: 4pt), (right: 2.5pt, bottom: 1pt), (left: 4pt)),
     formula(data.label), grid.cell(stroke: 0.5pt + grey, item), data.unit,
   )
 }
@@ -54,14 +55,13 @@
     ..question.sketches.map(row => figure-row.with(row)),
     ..if working-space > 0pt { (space,) },
   )
-  question-head(question, colour, sticky: whole)
+  question-head(question, colour, leads: whole)
   for (index, row) in rows.enumerate() { row(sticky: whole and index < rows.len() - 1) }
 }
 
 #let answer-table(rows, colour) = {
-  set text(top-edge: "bounds", bottom-edge: "bounds")
+  set par(leading: 6pt)
   let answer(data) = box(width: data.width * 1pt, {
-    box(height: 1em, baseline: 0.25em)
     clauses(data.clauses)
     if data.unit != "" { "\u{a0}" + data.unit }
   })
@@ -92,10 +92,7 @@
     mark.given + if mark.read_as != "" { linebreak() + small(words.read_as + " " + mark.read_as) },
     text(fill: verdict-colours.at(mark.verdict, default: black), words.at(mark.verdict)),
     mark.points,
-    ..if shown {
-      let answer = if mark.answer != none { clauses(mark.answer) }
-      (text(top-edge: "bounds", bottom-edge: "bounds", answer),)
-    },
+    ..if shown { (if mark.answer != none { clauses(mark.answer) } else { [] },) },
     ..if mark.comment != "" {
       let comment = text(size: 9pt, fill: luma(20%), mark.comment)
       ([], table.cell(colspan: names.len() - 1, inset: (top: 0pt), comment))

@@ -6,13 +6,17 @@
 // STIX has one kana, の, in a style of its own.
 #let stix = (name: "STIX Two Math", covers: regex("[^の]"))
 #let regular-fonts = (stix, "Noto Sans CJK JP", "DejaVu Sans")
+// Typst reads the spacing of maths from the first font that has no `covers`.
+#let maths-fonts = (stix.name, ..regular-fonts.slice(1))
 #let bold-fonts = ("Libertinus Serif", "Noto Sans CJK JP", "STIX Two Math", "DejaVu Sans")
 #let bold(..style, body) = text(font: bold-fonts, weight: "bold", ..style, body)
 
 #let boxed(body, alt: none) = box(stroke: 0.5pt, inset: 0.3em, math.equation(alt: alt, body))
 
+#let words(body) = text(font: regular-fonts, body)
+
 // exgen writes `source` itself, with each of the author's characters escaped.
-#let maths-of(data) = eval(data.source, mode: "math", scope: (boxed: boxed)).body
+#let maths-of(data) = eval(data.source, mode: "math", scope: (boxed: boxed, words: words)).body
 
 #let formula(data, display: false) = {
   let body = maths-of(data)

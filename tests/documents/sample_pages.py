@@ -35,11 +35,19 @@ FORMULAS = {
     r"\sum_{n=1}^{N} \int_0^L \max_x \sin\theta \operatorname{sgn} u": "nNLxθgu",
     r"\overset{!}{=} \underset{k}{y} \mathrel{R} \mathbin{\#} \left|\frac{a}{b}\right.": "!kR#",
     r"\bar{x} \underline{y} \hat{a} \tilde{b} \dot{c} \ddot{d} \vec{v} \boxed{Q = 5}": "xyabcdvQ5",
-    r"\mathbf{K}\boldsymbol{\theta} \textbf{曲げ} \textit{ok} \Delta \; \! \% \{ ; , \}": "Kθ曲oΔ%",
+    r"\mathbf{K}\boldsymbol{\theta} \textbf{曲げ} \text{の} \textit{ok}": "Kθ曲のo",
+    r"\Delta \; \! \% \{ ; , \}": "Δ%{;}",
     r"\begin{pmatrix} 4 & -2 \\ & 8\, \end{pmatrix} \begin{array}{lr} 5 & 6 \end{array}": "4856",
     r"\begin{cases} 3 & x < 0 \\ 9 \end{cases}": "39x",
     r"\begin{aligned} a &= b \\ &+ c \end{aligned}": "abc",
 }
+# What random formulas are made of.
+TEX_PARTS = [
+    *"{}{}^_'&[]()|+-=x1. ~,;#\"",
+    *(r"\frac", r"\sqrt", r"\left", r"\right", r"\text", r"\mathrm", r"\sum", r"\int"),
+    *(r"\bar", r"\vec", r"\boxed", r"\overset", r"\,", r"\\"),
+    *(r"\begin{cases}", r"\end{cases}", r"\left(", r"\right]", "{}", "{x}", "\\"),
+]
 
 
 def beam(width=300.0, height=80.0):

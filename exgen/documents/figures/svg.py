@@ -37,7 +37,7 @@ def svg(drawing: Drawing) -> str:
 
 def elements(drawing: Drawing, lettering: Callable[[Box], str]) -> str:
     """The shapes, grouped by style. `lettering` gives the elements of a typeset label."""
-    groups = []
+    groups: list[str] = []
     for style, shapes in groupby(drawing.shapes, lambda shape: getattr(shape, "style", None)):
         parts = (_label(s, lettering) if isinstance(s, Label) else _path_data(s) for s in shapes)
         if style is None:

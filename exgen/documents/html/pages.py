@@ -37,12 +37,12 @@ def write_html(page: Page, options: PageOptions, *, key: bool = False) -> str:
 
 
 def options_css(options: PageOptions) -> str:
-    """The paper, colour and working space. These rules come first, so any other overrides them."""
+    """The paper, colour and working space. These rules come first, so others override them."""
     width, height, margin, top = paper(options.paper)
     space = min(options.working_space, height - margin - top - 5)
     return (
         f"@page {{ size: {width}mm {height}mm; margin: {top}mm {margin}mm {margin}mm }}\n"
-        f"html {{ --colour: {options.colour} }}\n"
+        f"html {{ --colour: {options.colour}; --text-width: {width - 2 * margin:g}mm }}\n"
         f".working-space {{ height: {space:g}mm; break-inside: avoid }}\n"
     )
 

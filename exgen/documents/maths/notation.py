@@ -177,7 +177,7 @@ def _powers_of_letters(rest: Value) -> tuple[list[_Factor], list[_Factor], bool]
     powers = [part.as_base_exp() for part in (rest.args if rest.is_Mul else (rest,))]
     if not all(base.is_Symbol and power.is_Integer for base, power in powers):
         return None
-    factors = sorted((_factor(*pair, None) for pair in powers), key=lambda factor: factor.rank)
+    factors = sorted((_factor(base, n, None) for base, n in powers), key=lambda factor: factor.rank)
     numeric = all(factor.rank[0] == _RIGIDITY for factor in factors)
     return [f for f in factors if f.power > 0], [f for f in factors if f.power < 0], numeric
 

@@ -62,12 +62,13 @@ def outline(shape: Glyph) -> str:
 def _joined(runs: tuple[Run, ...]) -> list[Run]:
     """Neighbours on one line as one run of styled characters, since each <text> is slow to set."""
     joined: list[Run] = []
-    line = None
+    previous: object = None
     for run in runs:
         shapes = [glyph(character, run.style) for character in run.text]
         letters = "".join(shape.character for shape in shapes)
-        previous, line = line, (run.y, run.size, shapes[0].font) if letters else None
+        line = (run.y, run.size, shapes[0].font) if letters else None
         space = _space_between(joined[-1], run) if line and line == previous else None
+        previous = line
         if space is None:
             joined.append(run._replace(text=letters or run.text))
         else:

@@ -95,6 +95,8 @@ def _node(node: Node, role: Role | None) -> str:
 @lru_cache(maxsize=4096)
 def _symbol(node: tree.Symbol, role: Role | None) -> str:
     text = node.text
+    if role == "text" and not text.isascii():  # Japanese is set in the fonts of the prose
+        return f"#{'strong' if node.font == 'bold' else 'words'}({_string(text)});"
     if role == "text":
         return _STYLES[node.font].format(_string(text))
     if role == "op" and text not in LARGE:

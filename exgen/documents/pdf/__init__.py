@@ -13,9 +13,9 @@ def chosen_engine(options: PageOptions) -> Engine:
     return options.engine or ("weasyprint" if options.templates else "typst")
 
 
-def require_pdf(options: PageOptions | None = None) -> None:
+def require_pdf(options: PageOptions) -> None:
     """Raise ExgenError, with the cure, if such pages cannot be written on this machine."""
-    if options and chosen_engine(options) == "weasyprint":
+    if chosen_engine(options) == "weasyprint":
         require_pango()
 
 

@@ -5,10 +5,11 @@ from io import BytesIO
 import pytest
 from pypdf import PdfReader
 
-from exgen.documents.content.model import PageOptions
+from exgen.documents.content.model import PageOptions, Paragraph
 from exgen.documents.html.pages import write_html
 from exgen.support.errors import ExgenError
-from tests.documents.sample_pages import feedback, sheet, solutions
+from exgen.support.pictures import Picture
+from tests.documents.sample_pages import feedback, sheet, solution, solutions
 
 
 @pytest.fixture
@@ -72,11 +73,11 @@ def test_an_unknown_paper_is_refused():
         write_html(sheet(), PageOptions(paper="A44"))
 
 
-def test_html_needs_neither_weasyprint_nor_matplotlib():
+def test_html_needs_no_pdf_engine():
     script = (
         "import sys, exgen.documents.pdf; from tests.documents.html.test_pages import *;"
         "write_html(sheet('ja', worked=True), PageOptions('ja'), key=True);"
-        "print({'weasyprint', 'matplotlib'} & set(sys.modules))"
+        "print({'weasyprint', 'typst'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
 
@@ -92,3 +93,23 @@ def test_a_wide_table_is_printed_whole(tab):
     assert (
         "115.05" in PdfReader(BytesIO(tab.pdf(prefer_css_page_size=True))).pages[0].extract_text()
     )
+
+
+def test_numbered_parts_hang_from_their_numbers(tab):
+    text = "A beam. (1) Find " + "one and " * 30 + "all. (2) Find two."
+    tab.set_content(write_html(solution(Paragraph(text)), PageOptions()))
+    first, second = (each.bounding_box() for each in tab.locator(".part-number").all())
+    whole = tab.locator("article p").bounding_box()
+    assert first["x"] == second["x"] == pytest.approx(whole["x"], abs=1)
+    assert whole["y"] < first["y"] < second["y"]
+
+
+def test_the_logo_colour_and_working_space_are_in_the_page(tab):
+    logo = Picture.from_bytes(b'<svg viewBox="0 0 2 1"/>', is_svg=True)
+    tab.set_viewport_size({"width": 800, "height": 600})
+    options = PageOptions(logo=logo.uri, colour="#006400", working_space=25.4)
+    tab.set_content(write_html(sheet(), options))
+    assert tab.locator("header img").evaluate("image => image.naturalWidth") == 2
+    assert tab.locator("h1").evaluate("h => getComputedStyle(h).color") == "rgb(0, 100, 0)"
+    heights = [each.bounding_box()["height"] for each in tab.locator(".working-space").all()]
+    assert heights == pytest.approx([96, 96], abs=0.1)

@@ -13,7 +13,9 @@ from exgen.documents.pdf import write_pdf
 from exgen.support.errors import ExgenError
 from tests.documents.sample_pages import sheet
 
-both = pytest.mark.parametrize("write", [write_html, write_pdf])
+both = pytest.mark.parametrize(
+    "write", [write_html, pytest.param(write_pdf, marks=pytest.mark.slow)]
+)
 
 
 @pytest.fixture
@@ -26,15 +28,17 @@ def folder(tmp_path):
     return tmp_path / "look"
 
 
-def look(folder, text, name="worksheet.html"):
+def with_template(folder, text, name="worksheet.html"):
     (folder / name).write_text(text, encoding="utf-8")
     return PageOptions(templates=folder)
 
 
 def test_the_examples_in_the_docs(folder):
     docs = (Path(__file__).parents[3] / "docs/reference/page-design.md").read_text(encoding="utf-8")
-    look(folder, re.search(r"```css\n(.*?)```", docs, re.DOTALL)[1], "custom.css")
-    custom = look(folder, re.search(r"```jinja\n(.*?)```", docs, re.DOTALL)[1], "page.html")
+    with_template(folder, re.search(r"```css\n(.*?)```", docs, re.DOTALL)[1], "custom.css")
+    custom = with_template(
+        folder, re.search(r"```jinja\n(.*?)```", docs, re.DOTALL)[1], "page.html"
+    )
     first = PdfReader(BytesIO(write_pdf(sheet(), custom))).pages[0]
     assert len(first.images) == 1
     assert "Department of Civil Engineering" in first.extract_text()
@@ -61,7 +65,7 @@ def test_the_examples_in_the_docs(folder):
 )
 def test_a_mistake_is_reported_with_its_file_and_line(folder, write, text, reason):
     with pytest.raises(ExgenError, match=rf"worksheet\.html, line 2: .*{re.escape(reason)}"):
-        write(sheet(), look(folder, text))
+        write(sheet(), with_template(folder, text))
 
 
 @both
@@ -76,7 +80,7 @@ def test_only_images_in_the_folder_are_read(folder, write, name, file, text):
     outside = folder.parent / "outside.png"
     (folder / "link.png").symlink_to(outside)
     with pytest.raises(ExgenError, match="not an image in that folder"):
-        write(sheet(), look(folder, text % name.format(outside=outside), file))
+        write(sheet(), with_template(folder, text % name.format(outside=outside), file))
 
 
 @pytest.mark.parametrize(
@@ -93,7 +97,7 @@ def test_only_images_in_the_folder_are_read(folder, write, name, file, text):
 )
 def test_weasyprint_opens_nothing_else(folder, text):
     with pytest.raises(ExgenError, match="fetches nothing"):
-        write_pdf(sheet(), look(folder, text % (folder.parent / "outside.txt").as_uri()))
+        write_pdf(sheet(), with_template(folder, text % (folder.parent / "outside.txt").as_uri()))
 
 
 def test_no_request_reaches_a_server(folder):
@@ -101,20 +105,21 @@ def test_no_request_reaches_a_server(folder):
         server.setblocking(False)
         link = f'<link rel="stylesheet" href="http://127.0.0.1:{server.getsockname()[1]}/a.css">'
         with pytest.raises(ExgenError, match="fetches nothing"):
-            write_pdf(sheet(), look(folder, link))
+            write_pdf(sheet(), with_template(folder, link))
         with pytest.raises(BlockingIOError):
             server.accept()
 
 
 def test_a_misspelt_rule_is_not_dropped_silently(folder):
     with pytest.raises(ExgenError, match=r"custom\.css: .*colour.* at 3:"):
-        write_pdf(sheet(), look(folder, "/* a\nb */\nh1 { colour: red }", "custom.css"))
+        write_pdf(sheet(), with_template(folder, "/* a\nb */\nh1 { colour: red }", "custom.css"))
 
 
-def test_a_damaged_image_is_an_error(folder):
+@both
+def test_a_damaged_image_is_refused_by_its_name(folder, write):
     (folder / "logo.png").write_bytes(b"not an image")
-    with pytest.raises(ExgenError, match="image"):
-        write_pdf(sheet(), look(folder, '<img src="logo.png">'))
+    with pytest.raises(ExgenError, match=r"logo\.png: this image is damaged"):
+        write(sheet(), with_template(folder, '<img src="logo.png">'))
 
 
 @both

@@ -7,6 +7,7 @@ from exgen.documents.maths.mathml import mathml
 from exgen.documents.maths.parse import parse
 from exgen.documents.maths.plain import plain
 from exgen.support.errors import ExgenError
+from tests.documents.sample_pages import TEX_PARTS
 
 
 @pytest.mark.parametrize(
@@ -56,16 +57,8 @@ def test_what_cannot_be_set_is_refused_with_the_reason(tex, reason):
     assert reason in str(refusal.value)
 
 
-PARTS = [
-    *"{}{}^_'&[]()|+-=x1. ~",
-    *(r"\frac", r"\sqrt", r"\left", r"\right", r"\text", r"\mathrm", r"\sum", r"\int"),
-    *(r"\bar", r"\vec", r"\boxed", r"\overset", r"\,", r"\\"),
-    *(r"\begin{cases}", r"\end{cases}", r"\left(", r"\right]", "{}", "{x}", "\\"),
-]
-
-
 @settings(derandomize=True, deadline=None, max_examples=600)
-@given(st.lists(st.sampled_from(PARTS), max_size=8).map("".join))
+@given(st.lists(st.sampled_from(TEX_PARTS), max_size=8).map("".join))
 def test_any_input_is_either_refused_or_set_in_every_form(tex):
     try:
         row = parse(tex)

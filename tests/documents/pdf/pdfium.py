@@ -18,11 +18,16 @@ def picture(pdf, page=0, scale=1):
     return pypdfium2.PdfDocument(pdf)[page].render(scale=scale).to_pil().convert("RGB")
 
 
+def ink(pdf, character):
+    """The left, bottom, right and top of the character, where it first stands."""
+    text = pypdfium2.PdfDocument(pdf)[0].get_textpage()
+    return text.get_charbox(text.search(character).get_next()[0])
+
+
 def glyph(pdf, character):
-    """A small grey picture of the character, where it first stands."""
+    """A small grey picture of the character."""
     page = pypdfium2.PdfDocument(pdf)[0]
-    text = page.get_textpage()
-    left, bottom, right, top = text.get_charbox(text.search(character).get_next()[0])
+    left, bottom, right, top = ink(pdf, character)
     crop = (left, bottom, page.get_width() - right, page.get_height() - top)
     return page.render(scale=20, crop=crop).to_pil().convert("L").resize((24, 24))
 

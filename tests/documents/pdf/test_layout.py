@@ -11,7 +11,7 @@ from exgen.documents.content.model import Equations, Figure, Figures, Heading, P
 from exgen.documents.drawing import Circle, Drawing, Line, Style
 from exgen.documents.pdf import write_pdf
 from exgen.support.pictures import Picture
-from tests.documents.pdf.pdfium import copied, picture, pixels_of
+from tests.documents.pdf.pdfium import copied, ink, picture, pixels_of
 from tests.documents.pdf.poppler import page_texts, words
 from tests.documents.sample_pages import (
     LONG_EQUATION,
@@ -151,3 +151,9 @@ def test_working_space_is_left_under_each_problem(options):
 def test_working_space_is_at_most_a_page(options):
     pages = page_texts(write_pdf(sheet(), options(paper="A5", working_space=250)))
     assert [text.count("Propped") for text in pages] == [1, 0, 1, 0]
+
+
+@pytest.mark.parametrize("base", ["M", r"\mathrm{DF}", r"\text{DF}"])
+def test_a_subscript_is_below_the_line_whatever_it_follows(options, base):
+    pdf = write_pdf(solution(Equations((base + r"_{\;\;\;88} \quad 77",))), options())
+    assert ink(pdf, "8")[1] < ink(pdf, "7")[1] - 1.5

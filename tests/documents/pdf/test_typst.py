@@ -4,13 +4,17 @@ from io import BytesIO
 
 import pytest
 import typst
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from pypdf import PdfReader
 
 from exgen.documents.content.model import Equations, Heading, PageOptions, Paragraph
+from exgen.documents.maths import check_tex
 from exgen.documents.pdf import write_pdf
 from exgen.documents.pdf.typst import compiler
+from exgen.support.errors import ExgenError
 from tests.documents.pdf.pdfium import copied, tags
-from tests.documents.sample_pages import feedback, sheet, solution, solutions
+from tests.documents.sample_pages import TEX_PARTS, feedback, sheet, solution, solutions
 
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
@@ -42,6 +46,21 @@ def test_empty_text_is_no_obstacle():
     blocks = Paragraph(""), Paragraph(r"$\,$ ${}$ a"), Equations(("", r"\quad", r"\frac{}{}"))
     assert "a" in copied(write_pdf(solution(*blocks), PageOptions()))
     assert "Propped" in copied(write_pdf(sheet(title="", name="", instructions=()), PageOptions()))
+
+
+def is_valid(tex):
+    try:
+        check_tex(tex)
+    except ExgenError:
+        return False
+    return True
+
+
+@settings(derandomize=True, deadline=None, max_examples=30)
+@given(st.lists(st.lists(st.sampled_from(TEX_PARTS), max_size=7).map("".join), min_size=20))
+def test_any_formula_that_exgen_accepts_compiles(formulas):
+    page = solution(Equations(tuple(filter(is_valid, formulas))), Paragraph("End"))
+    assert "End" in copied(write_pdf(page, PageOptions()))
 
 
 def test_the_letters_of_a_unit_are_upright():

@@ -7,7 +7,7 @@ from pypdf import PdfReader
 from exgen.documents.content.model import Equations, PageOptions, Paragraph, Table
 from exgen.documents.pdf import pango, require_pdf, write_pdf
 from exgen.support.errors import ExgenError
-from tests.documents.pdf.pdfium import picture, pixels_of
+from tests.documents.pdf.pdfium import ink, picture, pixels_of
 from tests.documents.pdf.poppler import words
 from tests.documents.sample_pages import LONG_EQUATION, distribution, sheet, solution
 
@@ -49,6 +49,12 @@ def test_equations_and_tables_follow_changed_margins(tmp_path):
 )
 def test_a_style_sheet_reaches_boxes_figures_tables_and_equations(tmp_path, page, css):
     assert pixels_of(picture(write_pdf(page, styled(tmp_path, css))), (0, 255, 0)) > 200
+
+
+def test_italic_text_slants(tmp_path):
+    options = styled(tmp_path, "p { font-style: italic }")
+    pdf = write_pdf(solution(Paragraph("f7")), options)
+    assert ink(pdf, "f")[1] < ink(pdf, "7")[1] - 1  # only an italic f reaches below the line
 
 
 def test_a_fraction_grows_with_its_text(tmp_path):

@@ -13,7 +13,7 @@ from exgen.documents.pdf.typst.figures import GUTTER
 from exgen.documents.pdf.typst.text import Data, displayed, formula, prose
 
 # The least room to write an answer in, as width and height in points.
-_BLANKS = {"short": (66.0, 21.0), "long": (140.0, 21.0), "tall": (140.0, 28.0)}
+_BLANKS = {"short": (66.0, 21.0), "long": (130.0, 21.0), "tall": (130.0, 28.0)}
 _PAD = 4.0
 _TAB = 113.0  # the rough distance between answers in the key
 
@@ -70,7 +70,7 @@ def _box(box: AnswerBox, cell: float, aligned: float) -> Data:
         "prompt": prose(box.prompt),
         "label": formula(f"{box.label} ="),
         "label_width": min(indent + _label_width(box), cell - _unit_width(box) - _TAB / 2),
-        "width": max(_TAB / 2, min(least + spare - indent, 1.6 * least)),
+        "width": max(_TAB / 2, min(least + spare - indent, 1.7 * least)),
         "unit": box.unit,
     }
 

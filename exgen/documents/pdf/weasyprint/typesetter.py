@@ -23,8 +23,7 @@ from exgen.documents.pdf.weasyprint.inline import flat_html
 TALLEST = 0.7  # of the page, for a figure
 _MARGIN = 0.05  # ems around a formula's ink, which an SVG would clip
 _FAMILIES = {
-    name: f'font-family="{family}" font-weight="{weight}"'
-    for name, (family, weight) in FACES.items()
+    name: f'font-family="{face.family}" font-weight="{face.weight}"' for name, face in FACES.items()
 }
 
 
