@@ -88,8 +88,9 @@ def read_limited(path: Path) -> bytes:
 
 
 def _raster(data: bytes) -> tuple[str, bytes, int, int]:
-    from PIL import Image, ImageOps
+    from PIL import Image, ImageFile, ImageOps
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns this on for all of Pillow
     too_large = f"this image has over {MAX_PIXELS // 10**6} million pixels. Scale it down."
     try:
         with warnings.catch_warnings(action="ignore"):  # Pillow's own limit is above ours

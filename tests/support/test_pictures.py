@@ -1,7 +1,7 @@
 from io import BytesIO
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageFile
 
 from exgen.support import pictures
 from exgen.support.errors import ExgenError
@@ -105,6 +105,12 @@ REFUSED = [
 def test_a_bad_picture_is_refused_by_its_name(tmp_path, name, data, reason):
     with pytest.raises(ExgenError, match=f"{name}: .*{reason}"):
         loaded(tmp_path, name, data)
+
+
+def test_a_cut_off_photo_is_refused_even_once_weasyprint_is_loaded(tmp_path, monkeypatch):
+    monkeypatch.setattr(ImageFile, "LOAD_TRUNCATED_IMAGES", True)
+    with pytest.raises(ExgenError, match="damaged"):
+        loaded(tmp_path, "a.jpg", raster("JPEG")[:-100])
 
 
 def test_too_many_pixels_are_refused(tmp_path, monkeypatch):
