@@ -5,7 +5,8 @@ from typing import Literal
 
 from exgen.answers.key import Values
 
-Verdict = Literal["correct", "follow_through", "wrong", "blank", "unreadable"]
+# "on_paper": nothing was typed, and the instructor gave the points.
+Verdict = Literal["correct", "follow_through", "wrong", "blank", "unreadable", "on_paper"]
 Status = Literal["graded", "missing", "review"]
 
 
@@ -24,6 +25,14 @@ class Mark:
 
 
 @dataclass(frozen=True)
+class Lateness:
+    late: Literal["no", "yes", "unknown"]
+    handed_in: str = ""  # "2026-12-01 17:05", if the time is known
+    penalty: float = 0.0  # in points
+    note: str = ""  # for the student, in the sheet's language; empty for work that is on time
+
+
+@dataclass(frozen=True)
 class Grade:
     """One student's marks. A missing student has none."""
 
@@ -32,7 +41,9 @@ class Grade:
     status: Status
     marks: tuple[Mark, ...]
     max_score: float
+    lateness: Lateness | None = None  # where there is a deadline and a submission
 
     @property
     def score(self) -> float:
-        return sum(mark.points for mark in self.marks)
+        penalty = self.lateness.penalty if self.lateness else 0
+        return sum(mark.points for mark in self.marks) - penalty

@@ -1,11 +1,12 @@
 """An assignment as plain data, complete in itself: this is what the record stores."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from exgen.support.messages import Language
 
 Engine = Literal["typst", "weasyprint"]
+HandIn = Literal["file", "paper"]
 DEFAULT_COLOUR = "#1c3f66"
 
 
@@ -36,6 +37,10 @@ class Assignment:
     logo: str = ""  # the picture itself, as a data: URI, so that the folder can move
     colour: str = DEFAULT_COLOUR
     working_space: float = 0.0  # in millimetres
+    hand_in: HandIn = "file"
+    due: str = ""  # ISO 8601, with a UTC offset if the instructor gave one
+    late_penalty: str = ""  # such as "10%" or "2 points per day"
+    extensions: dict[str, str] = field(default_factory=dict, hash=False)  # `due`, by student id
 
     def labelled(self) -> dict[str, ProblemEntry]:
         return {f"Q{position}": entry for position, entry in enumerate(self.entries, 1)}

@@ -1,12 +1,13 @@
 """The keys of an assignment file. docs/reference/issuing.md describes each."""
 
 import re
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 from unicodedata import normalize
 
-from pydantic import BeforeValidator, Field, PlainValidator
+from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
-from exgen.problems.assignment import DEFAULT_COLOUR
+from exgen.problems.assignment import DEFAULT_COLOUR, HandIn
+from exgen.problems.deadlines import read_deadline, read_penalty
 from exgen.problems.fields import (
     LanguageName,
     Points,
@@ -52,6 +53,9 @@ def read_working_space(value: object) -> float:
     return height
 
 
+Deadline = Annotated[str, PlainValidator(read_deadline)]
+
+
 class EntrySpec(TomlTable):
     use: str
     points: Points | None = None
@@ -77,3 +81,13 @@ class AssignmentSpec(TomlTable):
     logo: str | None = None
     colour: Annotated[str, PlainValidator(read_colour)] = DEFAULT_COLOUR
     working_space: Annotated[float, PlainValidator(read_working_space)] = 0.0
+    hand_in: HandIn = "file"
+    due: Deadline = ""
+    late_penalty: Annotated[str, PlainValidator(read_penalty)] = ""
+    extensions: dict[str, Deadline] = Field(default_factory=dict, max_length=10_000)
+
+    @model_validator(mode="after")
+    def _extends_something(self) -> Self:
+        if self.extensions and not self.due:
+            raise ValueError("extensions: there is no deadline to extend. Add due.")
+        return self

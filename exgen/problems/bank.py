@@ -45,6 +45,10 @@ def load_assignment(target: str, lang: Language | None = None) -> Assignment:
             logo=_logo(spec.logo, path.parent),
             colour=spec.colour,
             working_space=spec.working_space,
+            hand_in=spec.hand_in,
+            due=spec.due,
+            late_penalty=spec.late_penalty,
+            extensions=spec.extensions,
         )
     for entry in assignment.entries:
         load_problem(entry).require_language(lang)
