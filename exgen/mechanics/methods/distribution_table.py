@@ -1,9 +1,8 @@
 """The arithmetic of a moment distribution table: distributing and carrying over."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
 
 from exgen.mechanics.algebra.linear import Linear, solve_equations
 from exgen.mechanics.algebra.values import Value, simplify, total
@@ -60,10 +59,15 @@ class DistributionTable:
     def rows(self) -> list[tuple[str, Row]]:
         """FEM, D1, C1, D2, ... until the joints balance, or for three cycles."""
         rows = [("FEM", self.fixed_end)]
-        for cycle, (distributed, carried) in enumerate(islice(self._cycles(), CYCLES), 1):
+        for cycle, (_, distributed, carried) in enumerate(self._cycles, 1):
             carried = self.to_fixed_ends(carried) if cycle == CYCLES else carried
             rows += [(f"D{cycle}", distributed), (f"C{cycle}", carried)]
         return rows
+
+    @cached_property
+    def unbalanced(self) -> list[dict[Joint, Value]]:
+        """The moment that each joint distributes, for each cycle of `rows`."""
+        return [unbalanced for unbalanced, _, _ in self._cycles]
 
     @cached_property
     def sums(self) -> Row:
@@ -94,14 +98,17 @@ class DistributionTable:
         distributed = solve_equations(equations.values(), list(equations))
         return {end: moment.at(distributed) for end, moment in moments.items()}
 
-    def _cycles(self) -> Iterator[tuple[Row, Row]]:
-        """What each cycle distributes and carries over."""
+    @cached_property
+    def _cycles(self) -> list[tuple[dict[Joint, Value], Row, Row]]:
+        """Each cycle's unbalanced moments, its distribution, and its carry-over."""
+        cycles: list[tuple[dict[Joint, Value], Row, Row]] = []
         unbalanced = unbalanced_moments(self.setup.joints, self.fixed_end)
-        while any(unbalanced.values()):
+        while any(unbalanced.values()) and len(cycles) < CYCLES:
             distributed = self.distribute(unbalanced)
             carried = self.carry_over(distributed)
-            yield distributed, carried
+            cycles.append((unbalanced, distributed, carried))
             unbalanced = {joint: -_sum_at(joint, carried) for joint in self.setup.joints}
+        return cycles
 
     def to_fixed_ends(self, carried: Row) -> Row:
         """The carry-overs that leave every joint in equilibrium."""
