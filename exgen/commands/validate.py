@@ -82,7 +82,8 @@ def _draw(assignment: Assignment, entry: ProblemEntry, number: int) -> _Draw:
             answered_question(variant, key, lang, worked=True)
     blank_question(variant.instance, key, problem.languages[0])
     with error_context(entry.origin):  # here, every result that the working can show
-        disagreement = max(verify(each) for by in variant.solutions.values() for each in by)
+        solutions = (each for by in variant.solutions.values() for each in by)
+        disagreement = max(map(verify, solutions), default=0.0)
     rounding = rounding_outcomes(variant, key, answer_digits(key.items))
     return _Draw(key, rejected, disagreement, tuple(rounding))
 

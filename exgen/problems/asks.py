@@ -22,7 +22,7 @@ Terms = tuple[Value, ...]
 @dataclass(frozen=True)
 class ExactAnswer:
     ask: AskSpec
-    terms: Terms  # in kN and m; one, unless it is a ratio
+    terms: Terms  # in kN and m; one, but several for a ratio and none for a diagram
     substitutions: dict[str, Value]  # the values that replaced letters
 
     @property
@@ -52,7 +52,7 @@ class AnswerEvaluator:
     def result_of(self, name: str) -> tuple[str, str] | None:
         """The structure and the result that a name stands for, if it is a result's."""
         structure, dot, result = name.rpartition(".")
-        structure = structure if dot else next(iter(self.results))
+        structure = structure if dot else next(iter(self.results), "")
         is_given = name in self.instance.problem.givens
         return (
             (structure, result)
@@ -63,14 +63,18 @@ class AnswerEvaluator:
     def lookup(self, name: str, before: str | None = None) -> Value:
         """A given, else a result, else an ask that comes `before` the one named."""
         if name in self.instance.problem.givens:
-            if name in next(iter(self.results.values())):
+            if name in next(iter(self.results.values()), ()):
                 raise ExgenError(f"'{name}' is both a given and a result. Rename the given.")
             return self.instance.value(name)
         if found := self.result_of(name):
             return self.results[found[0]][found[1]]
         asks = list(self._asks)
-        if name in asks[: asks.index(before) if before else None] and not self._asks[name].ratio:
+        if name in asks[: asks.index(before) if before else None]:
+            if len(self[name].terms) != 1 or self._asks[name].options:
+                raise ExgenError(f"the answer to '{name}' is not one value. Leave it out here.")
             return self[name].terms[0]
+        if not self.results:
+            raise ExgenError(f"'{name}' is not asked of these givens. Check its 'when'.")
         structure, dot, _ = name.rpartition(".")
         if dot and structure not in self.results:
             raise ExgenError(
@@ -96,6 +100,8 @@ class AnswerEvaluator:
 
     def _answer(self, ask: AskSpec) -> ExactAnswer:
         substitutions = self.instance.substitutions[ask.name]
+        if ask.diagram:
+            return ExactAnswer(ask, (), substitutions)
         if ask.find and ask.such_that:
             gap = self._unsimplified(("-", *ask.such_that[1:]), substitutions, ask.name)
             root = find_root(gap, ask.find)

@@ -12,6 +12,7 @@ from exgen.problems.dimensions import (
     require_unit,
     result_kind,
 )
+from exgen.problems.display_units import FORCE, MOMENT
 from exgen.problems.expressions import PI, Node, factors, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
 from exgen.problems.structure_format import StructureSpec
@@ -20,7 +21,7 @@ from exgen.support.errors import ExgenError, error_context, suggestion
 
 
 def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions:
-    checker = _Checker(givens)
+    checker = _Checker(givens, has_results=bool(spec.structure))
     for name, given in givens.items():
         with error_context(f"given.{name}"):
             checker.given(name, given)
@@ -58,10 +59,10 @@ def _has_rotation(node: Node) -> bool:
 
 
 class _Checker:
-    def __init__(self, givens: dict[str, GivenSpec]) -> None:
+    def __init__(self, givens: dict[str, GivenSpec], *, has_results: bool) -> None:
         self.givens = givens
         self.letters = [name for name, given in givens.items() if given.symbol]
-        self.dimensions = Dimensions(dict.fromkeys(givens, "unknown"))
+        self.dimensions = Dimensions(dict.fromkeys(givens, "unknown"), has_results=has_results)
 
     def given(self, name: str, given: GivenSpec) -> None:
         dimension: Dimension = "unknown" if given.symbol else "unitless"
@@ -83,11 +84,13 @@ class _Checker:
             self.expression(f"{key}.loads[{count}].when", load.when)
 
     def ask(self, key: str, ask: AskSpec) -> None:
-        source = "ratio" if ask.ratio else "such_that" if ask.find else "value" if ask.value else ""
-        place = f"{key}.{source or 'name'}"
+        sources = ("ratio", "such_that", "value", "options", "name")
+        place = f"{key}.{next(source for source in sources if getattr(ask, source))}"
         parts = [self.expression(place, term, solved=True) for term in ask.terms]
         with error_context(f"{key}.find" if ask.find else place):
             dimension = self._letter(ask.find) if ask.find else common_dimension(parts)
+        if ask.diagram:
+            dimension = MOMENT if ask.diagram == "M" else FORCE
         with error_context(f"{key}.unit"):
             if ask.unit is not None:
                 require_unit(dimension, ask.unit)

@@ -53,6 +53,7 @@ def base_unit(dimension: tuple[int, int]) -> str:
 class Dimensions:
     givens: dict[str, Dimension] = field(default_factory=dict)
     asks: dict[str, Dimension] = field(default_factory=dict)
+    has_results: bool = True  # False for a problem without a structure
 
     def of(self, node: Node, *, solved: bool = False) -> Dimension:
         """With `solved`, the expression may use results and earlier asks too."""
@@ -68,7 +69,7 @@ class Dimensions:
             return _raised(parts[0], _exponent(operands[1]) if kind == "^" else Fraction(1, 2))
         if kind in ("sin", "cos", "tan"):
             require_unit(parts[0], "deg")
-        if kind in ("sin", "cos", "tan", "and", "or", "not"):
+        if kind in ("sin", "cos", "tan", "and", "or", "not", "option"):
             return "unitless"
         common = common_dimension(parts[1:] if kind == "if" else parts)
         return "unitless" if kind in COMPARISONS else common
@@ -78,6 +79,12 @@ class Dimensions:
             return self.givens[name]
         if solved and name in self.asks:
             return self.asks[name]
+        if solved and not self.has_results:
+            raise ExgenError(
+                f"'{name}' is not a given or an earlier ask, and there is no [structure] to give "
+                'results. Say how it is worked out, as in value = "P / A". '
+                + suggestion(name, [*self.givens, *self.asks])
+            )
         if solved and (kind := result_kind(name)):
             return parse_unit(UNIT_OF_KIND[kind]).dimension
         if solved and name.startswith("R_"):

@@ -53,12 +53,23 @@ def evaluate(node: Node, lookup: Lookup) -> Any:
         return sympy.pi
     if kind == "if":
         return evaluate(operands[1] if holds(operands[0], lookup) else operands[2], lookup)
+    if kind == "option":
+        return _right_option([holds(operand, lookup) for operand in operands])
     if kind in ("and", "or", "not"):
         truths = (holds(operand, lookup) for operand in operands)
         return any(truths) if kind == "or" else all(truths) == (kind == "and")
     if kind in COMPARISONS:
         return _compare(kind, *(evaluate(operand, lookup) for operand in operands))
     return _bounded(_calculate(kind, [number_of(operand, lookup) for operand in operands]))
+
+
+def _right_option(truths: list[bool]) -> Fraction:
+    """The position, from 1, of the one option whose condition holds."""
+    right = [position for position, is_right in enumerate(truths, 1) if is_right]
+    if len(right) != 1:
+        found = f"options {' and '.join(map(str, right))} are" if right else "no option is"
+        raise UndefinedError(f"{found} right, where exactly one must be. Check each 'right'.")
+    return Fraction(right[0])
 
 
 def _numeric(value: Any) -> Value:

@@ -21,6 +21,14 @@ from exgen.problems.fields import (
 )
 from exgen.problems.structure_format import StructureSpec
 
+MAX_OPTIONS = 9
+
+_NOT_TAKEN = {
+    "ratio": ("choices",),
+    "diagram": ("choices", "follows", "positive"),
+    "options": ("choices", "follows", "positive", "unit", "tolerance"),
+}
+
 
 class GivenSpec(TomlTable):
     start: Number | None = Field(None, alias="from")
@@ -65,8 +73,17 @@ def _constant(value: object) -> object:
     return value if isinstance(value, dict) else {"value": value}
 
 
+class OptionSpec(TomlTable):
+    text: Text
+    right: Expression
+
+
 class AskSpec(TomlTable):
     name: Name
+    diagram: Literal["M", "Q", "N"] | None = None
+    of: Name | None = None
+    options: list[OptionSpec] = Field(default_factory=list, min_length=2, max_length=MAX_OPTIONS)
+    choices: int | None = Field(None, ge=2, le=MAX_OPTIONS)
     value: Expression | None = None
     ratio: list[Expression] | None = Field(None, min_length=2, max_length=10)
     find: Name | None = None
@@ -84,11 +101,15 @@ class AskSpec(TomlTable):
     @property
     def is_numeric(self) -> bool:
         """Whether the letters take their values."""
-        return self.unit is not None or self.ratio is not None
+        return self.unit is not None or self.ratio is not None or bool(self.options)
 
     @property
     def terms(self) -> list[Expression]:
-        """The expressions that the answer is made of."""
+        """The expressions that the answer is made of. A diagram has none, and gives its name."""
+        if self.diagram:
+            return [("word", self.diagram)]
+        if self.options:
+            return [("option", *(option.right for option in self.options))]
         return self.ratio or [self.such_that or self.value or ("name", self.name)]
 
     @property
@@ -98,8 +119,14 @@ class AskSpec(TomlTable):
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        if sum(key is not None for key in (self.value, self.ratio, self.find)) > 1:
-            raise ValueError("give only one of value, ratio and find.")
+        sources = ("value", "ratio", "find", "diagram", "options")
+        source, *others = [key for key in sources if getattr(self, key)] or [""]
+        if others:
+            raise ValueError("give only one of value, ratio, find, diagram and options.")
+        if self.of and not self.diagram:
+            raise ValueError('of goes with diagram. Name a result of a structure as in "b.M_A".')
+        if unused := [key for key in _NOT_TAKEN.get(source, ()) if getattr(self, key)]:
+            raise ValueError(f"an ask with {source} takes no {unused[0]}. Remove the key.")
         if (self.find is None) != (self.such_that is None):
             raise ValueError('find and such_that go together: find = "L", such_that = "a == b".')
         if self.such_that and self.such_that[0] not in ("==", "<=", ">=", "<", ">"):
@@ -125,12 +152,17 @@ class SlipSpec(TomlTable):
 class ProblemSpec(TomlTable):
     title: Text
     text: Text
+    picture: str | None = None
+    picture_alt: Text | None = None
+    solution: Text | None = None
     method: Annotated[list[Method], OneOrMore] = Field(default_factory=list, max_length=6)
     require: Annotated[list[Expression], OneOrMore] = Field(default_factory=list, max_length=50)
     given: dict[Name, Annotated[GivenSpec, BeforeValidator(_constant)]] = Field(
         default_factory=dict, max_length=100
     )
-    structure: Annotated[list[StructureSpec], OneOrMore] = Field(min_length=1, max_length=20)
+    structure: Annotated[list[StructureSpec], OneOrMore] = Field(
+        default_factory=list, max_length=20
+    )
     ask: Annotated[list[AskSpec], OneOrMore] = Field(min_length=1, max_length=100)
     slip: Annotated[list[SlipSpec], OneOrMore] = Field(default_factory=list, max_length=30)
     sketch: Annotated[list[Literal["N", "Q", "M", "delta"]], OneOrMore] = Field(
@@ -140,6 +172,16 @@ class ProblemSpec(TomlTable):
     tolerance: ToleranceText | None = None
     follow_through: Share | None = None
     effective_stiffness: bool = True
+
+    @model_validator(mode="after")
+    def _has_what_its_keys_need(self) -> Self:
+        needs = ["method"] * bool(self.method) + ["sketch"] * bool(self.sketch)
+        needs += [f"ask[{count}].diagram" for count, ask in enumerate(self.ask, 1) if ask.diagram]
+        if needs and not self.structure:
+            raise ValueError(f"{needs[0]}: needs a [structure]. Add one, or remove this key.")
+        if self.picture_alt and not self.picture:
+            raise ValueError('picture_alt: describes a picture. Add picture = "name.svg".')
+        return self
 
     def structure_key(self, count: int) -> str:
         return f"structure[{count}]" if len(self.structure) > 1 else "structure"

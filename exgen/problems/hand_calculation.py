@@ -33,7 +33,7 @@ def _worked_by_hand(variant: Variant, digits: int) -> Iterator[AnswerEvaluator]:
         name: [_results(instance, name, solution, digits) for solution in solutions]
         for name, solutions in variant.solutions.items()
     }
-    for turn in range(max(map(len, by_method.values()))):
+    for turn in range(max(map(len, by_method.values()), default=1)):
         results = {
             name: merged_results([each[turn % len(each)], *each])
             for name, each in by_method.items()

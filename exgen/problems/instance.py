@@ -8,14 +8,15 @@ from functools import cached_property, lru_cache, partial
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
 from exgen.mechanics.structure.definition import Structure
-from exgen.problems.dimensions import base_unit, is_degrees
+from exgen.problems.dimensions import is_degrees
+from exgen.problems.display_units import DisplayUnits
 from exgen.problems.evaluation import Lookup, UndecidedError, evaluate, holds, number_of
 from exgen.problems.expressions import Node, names
 from exgen.problems.format import AskSpec, GivenSpec
 from exgen.problems.problem import Problem
 from exgen.problems.structure_format import StructureSpec
 from exgen.problems.structures import build_structure
-from exgen.support.errors import ExgenError, error_context
+from exgen.support.errors import ExgenError, error_context, suggestion
 
 # What was drawn for each given: a number in the given's own unit, or a word.
 DrawnValues = dict[str, Fraction | str]
@@ -27,7 +28,13 @@ class ProblemStructure:
 
     key: str  # its place in the file
     spec: StructureSpec
-    structure: Structure
+    structure: Structure  # in kN and m
+    units: DisplayUnits
+
+    @cached_property
+    def displayed(self) -> Structure:
+        """In the author's units, for figures and working."""
+        return self.units.structure(self.structure)
 
 
 @dataclass(frozen=True)
@@ -86,11 +93,16 @@ class ProblemInstance:
         """Every given in kN and m, as conditions compare it."""
         return {name: self.number(name) for name in self.problem.givens}
 
+    @property
+    def units(self) -> DisplayUnits:
+        return self.problem.units
+
     def unit(self, name: str) -> str:
         """The unit that a given is printed in."""
-        dimension = self.problem.dimensions.givens[name]
-        unit = self.problem.givens[name].unit
-        return unit or (base_unit(dimension) if isinstance(dimension, tuple) else "")
+        dimension, written = self.problem.dimensions.givens[name], self.problem.spec.given.get(name)
+        if written and written.unit:
+            return written.unit
+        return self.units.unit(dimension) if isinstance(dimension, tuple) else ""
 
     @cached_property
     def printed(self) -> dict[str, Value]:
@@ -113,10 +125,19 @@ class ProblemInstance:
                     f"{key}: applies together with {structures[part.name].key}. Give each its own "
                     "name, or a 'when' that only one of them meets."
                 )
-            structures[part.name] = ProblemStructure(key, part, self._structure(key, part))
-        if not structures:
+            structures[part.name] = ProblemStructure(
+                key, part, self._structure(key, part), self.units
+            )
+        if spec.structure and not structures:
             raise ExgenError("structure: no 'when' is met by some givens. Cover every choice.")
         return structures
+
+    def structure_of(self, ask: AskSpec) -> str:
+        """The name of the structure whose diagram is asked for."""
+        name = next(iter(self.structures)) if ask.of is None else ask.of
+        if name not in self.structures:
+            raise ExgenError(f"no structure is named '{name}'. {suggestion(name, self.structures)}")
+        return name
 
     @cached_property
     def asks(self) -> dict[str, AskSpec]:

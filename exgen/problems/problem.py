@@ -9,9 +9,11 @@ from graphlib import CycleError, TopologicalSorter
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
+from exgen.problems.display_units import DisplayUnits
 from exgen.problems.expressions import PI, Node, names
 from exgen.problems.fields import Translations
 from exgen.problems.format import GivenSpec, ProblemSpec
+from exgen.problems.given_units import display_units
 from exgen.problems.text import TextTemplate
 from exgen.problems.toml_file import parse_toml, validate_table
 from exgen.support.errors import ExgenError, error_context
@@ -30,6 +32,10 @@ class Problem:
     def languages(self) -> list[Language]:
         """Those that its text is written in."""
         return [lang for lang in languages() if lang in self.spec.text]
+
+    @cached_property
+    def units(self) -> DisplayUnits:
+        return display_units(self.spec, self.givens, self.dimensions)
 
     @cached_property
     def assumptions(self) -> list[Node]:
@@ -65,7 +71,7 @@ def load_problem(entry: ProblemEntry) -> Problem:
         spec = validate_table(data, ProblemSpec)
         if not spec.text:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
-        givens = _in_order(spec.given | _constants(spec, entry.source))
+        givens = _in_order(spec.given | _constants(spec, entry.source) | _rigidity(spec))
         dimensions = check_problem(spec, givens)
         return Problem(entry, spec, givens, dimensions, _templates(spec, givens))
 
@@ -74,12 +80,16 @@ def texts(spec: ProblemSpec) -> Iterator[tuple[str, Translations]]:
     """Everything that has a translation, with its key."""
     yield "title", spec.title
     yield "text", spec.text
+    if spec.picture_alt:
+        yield "picture_alt", spec.picture_alt
     for count, structure in enumerate(spec.structure, 1):
         if structure.caption:
             yield f"{spec.structure_key(count)}.caption", structure.caption
     for count, ask in enumerate(spec.ask, 1):
         if ask.prompt:
             yield f"ask[{count}].prompt", ask.prompt
+        for number, option in enumerate(ask.options, 1):
+            yield f"ask[{count}].options[{number}].text", option.text
     for count, slip in enumerate(spec.slip, 1):
         yield f"slip[{count}].hint", slip.hint
 
@@ -106,12 +116,15 @@ def _constants(spec: ProblemSpec, source: str) -> dict[str, GivenSpec]:
     return {"pi": GivenSpec.model_construct(value=PI)} if is_used and not is_taken else {}
 
 
-def _in_order(written: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
-    givens = dict(written)
-    if "EI" not in givens:
-        product = {"E", "I"} <= givens.keys()
-        implied = {"value": "E*I"} if product else {"symbol": True}
-        givens["EI"] = GivenSpec.model_validate({**implied, "unit": "kN*m^2"})
+def _rigidity(spec: ProblemSpec) -> dict[str, GivenSpec]:
+    """The EI of a structure whose author gives none: E times I, or else a letter."""
+    if "EI" in spec.given or not spec.structure:
+        return {}
+    implied = {"value": "E*I"} if {"E", "I"} <= spec.given.keys() else {"symbol": True}
+    return {"EI": GivenSpec.model_validate({**implied, "unit": "kN*m^2"})}
+
+
+def _in_order(givens: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
     needs = {
         name: [used for used in given.parts if used in givens] for name, given in givens.items()
     }

@@ -34,7 +34,7 @@ def _sense_of(problem: Problem, ask: AskSpec, earlier: dict[str, Sense]) -> Sens
         return ""
     if name in earlier:
         return earlier[name]
-    result = name.rpartition(".")[2]
+    result = name.rpartition(".")[2] if problem.spec.structure else ""
     for form, sense in _SENSES.items():
         if re.fullmatch(form, result) and (sense != "sagging" or _is_beam(problem)):
             return sense

@@ -1,5 +1,6 @@
 """A problem instance that has been solved."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,6 +9,7 @@ from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import Solution, choose_method, solve
+from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.verification.compare import verify_results
 from exgen.problems.asks import AnswerEvaluator, ExactAnswer, merged_results
 from exgen.problems.dimensions import result_kind
@@ -24,11 +26,22 @@ class Variant:
 
     @cached_property
     def solutions(self) -> dict[str, tuple[Solution, ...]]:
-        """Step by step in the student's own numbers, for the working."""
+        """Step by step in the student's own numbers, in kN and m."""
+        return self._solved(lambda part: part.structure)
+
+    @cached_property
+    def displayed_solutions(self) -> dict[str, tuple[Solution, ...]]:
+        """The same in the author's units, for the working and the diagrams."""
+        is_base = self.instance.units.is_base
+        return self.solutions if is_base else self._solved(lambda part: part.displayed)
+
+    def _solved(
+        self, structure: Callable[[ProblemStructure], Structure]
+    ) -> dict[str, tuple[Solution, ...]]:
         effective = self.instance.problem.spec.effective_stiffness
         return {
             name: tuple(
-                solve(part.structure, each.method, effective_stiffness=effective)
+                solve(structure(part), each.method, effective_stiffness=effective)
                 for each in self.analyses[name]
             )
             for name, part in self.instance.structures.items()

@@ -83,7 +83,7 @@ def _conventions(instance: ProblemInstance) -> Iterator[str | None]:
     """The sign convention of each result that the problem asks about."""
     terms = (term for ask in instance.asks.values() for term in ask.terms)
     for name in (name for term in terms for name in _signed_names(term)):
-        if result_kind(name) and name not in instance.problem.givens:
+        if instance.structures and result_kind(name) and name not in instance.problem.givens:
             structure, _, result = name.rpartition(".")
             part = instance.structures.get(structure) or next(iter(instance.structures.values()))
             shape = result_shape(result)

@@ -27,7 +27,8 @@ def default_prompt(problem: Problem, ask: AskSpec, lang: Language) -> str:
     (operator, name, *_), *more = ask.terms
     if operator == "abs" and not more:
         return translate(lang, "sheet.ask_magnitude")
-    if more or operator != "name" or name in problem.givens or _is_disguised(ask, name):
+    is_result = problem.spec.structure and operator == "name" and name not in problem.givens
+    if more or not is_result or _is_disguised(ask, name):
         return ""
     result = name.rpartition(".")[2]
     nodes = "".join(re.findall("[A-Z]", result.partition("_")[2]))

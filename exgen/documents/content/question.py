@@ -33,7 +33,7 @@ def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -
         figures=Figures(tuple(_figure(instance, part, lang) for part in structures)),
         boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
         points=round(sum(item.points for item in key.items), 6),
-        sketches=_sketches(instance, structures[0], lang),
+        sketches=_sketches(instance, lang),
     )
 
 
@@ -59,11 +59,12 @@ def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -
     return Figure(drawing, named + caption)
 
 
-def _sketches(instance: ProblemInstance, part: ProblemStructure, lang: Language) -> Figures:
+def _sketches(instance: ProblemInstance, lang: Language) -> Figures:
     """A lone axis lines up under its figure; several stand side by side."""
     wanted = instance.problem.spec.sketch
     if not wanted:
         return Figures(())
+    part = next(iter(instance.structures.values()))
     axis = sketch_figure(part.structure, lang=lang, **_size(len(wanted)))
     captions = (diagram_caption(part.structure, each, lang) for each in wanted)
     return Figures(tuple(Figure(axis, caption) for caption in captions))

@@ -1,33 +1,19 @@
-"""The shipped problems and assignments. Expected values are the course's, or worked by hand."""
-
-import re
-from fractions import Fraction
-from itertools import cycle
-from pathlib import Path
+"""The bank's beams and determinate frames. Expected values are the course's, or worked by hand."""
 
 import pytest
 import sympy
 from sympy import Rational, sqrt
 
-import exgen
 from exgen.answers.cell import AnswerCell
 from exgen.answers.key import ProblemKey
 from exgen.grading.marking import mark_problem
-from exgen.problems.bank import bank_files, load_assignment
+from exgen.problems.bank import load_assignment
 from exgen.problems.draw import draw_variant
-from exgen.problems.instance import ProblemInstance
 from exgen.problems.keys import problem_key
 from exgen.problems.problem import load_problem
-from exgen.problems.variant import solve_instance
+from tests.banks.keys import assert_keys, items_of, key_of
 
-DOCS = Path(__file__).parents[1] / "docs" / "reference"
-ASSIGNMENTS = {each.name: each.problems for each in exgen.list_bank() if each.problems}
-PROBLEMS = [each.name for each in exgen.list_bank() if not each.problems]
-WITH_FOLLOWS = [
-    name for name in PROBLEMS if "\nfollows = " in bank_files()[name].read_text("utf-8")
-]
-
-P, M, w, L, EI = LETTERS = sympy.symbols("P M w L EI")
+P, M, w, L, EI = sympy.symbols("P M w L EI")
 
 # Each row: a problem, its givens, and every answer in the unit asked for.
 KEYS = [
@@ -232,48 +218,15 @@ KEYS = [
 ]
 
 
-def items_of(name, givens):
-    assignment = load_assignment(name)
-    pairs = (pair.split("=") for pair in givens.split())
-    drawn = {given: text if text.isalpha() else Fraction(text) for given, text in pairs}
-    variant = solve_instance(ProblemInstance(load_problem(assignment.entries[0]), drawn))
-    return {item.name: item for item in problem_key(variant, "Q1", assignment).items}
-
-
-def key_of(name, givens):
-    return {ask: item.key for ask, item in items_of(name, givens).items()}
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("name", PROBLEMS)
-def test_validates_without_a_warning(name):
-    (validation,) = exgen.validate_problems(name, draws=60)
-    assert validation.warnings == ()
-    assert validation.distinct >= 42
-
-
 @pytest.mark.parametrize(("name", "givens", "expected"), KEYS, ids=[row[0] for row in KEYS])
 def test_key(name, givens, expected):
-    names = {letter.name: letter for letter in LETTERS}
-    found = {ask: sympy.sympify(key.text, names) for ask, key in key_of(name, givens).items()}
-    assert found.keys() == expected.keys()
-    ratios = {ask: float(found[ask] / value) for ask, value in expected.items()}
-    assert ratios == pytest.approx(dict.fromkeys(expected, 1), rel=1e-5)
+    assert_keys(name, givens, expected)
 
 
 def test_the_table_of_figure_3_9_is_right_after_three_cycles():
     key = key_of("moment-distribution/three-spans", "L1=4 L2=6 L3=4 w=30")
     assert pytest.approx((-21.4,)) in key["M_AB"].also
     assert pytest.approx((77.2,)) in key["M_BA"].also
-
-
-@pytest.mark.parametrize("name", WITH_FOLLOWS)
-def test_follows_leads_from_right_answers_to_the_right_answer(name):
-    variant = draw_variant(load_problem(load_assignment(name).entries[0]), ("follows",))
-    for ask, answer in variant.answers.items():
-        for node in answer.ask.follows:
-            followed = variant.evaluator.value(node, answer.substitutions, ask)
-            assert float(followed / answer.terms[0]) == pytest.approx(1)
 
 
 @pytest.mark.parametrize(
@@ -292,7 +245,7 @@ def test_the_method_supplies_the_rule(name, ask):
     assignment = load_assignment(name)
     variant = draw_variant(load_problem(assignment.entries[0]), ("rules",))
     (item,) = (item for item in problem_key(variant, "Q1", assignment).items if item.name == ask)
-    assert name not in WITH_FOLLOWS
+    assert not any(each.follows for each in variant.instance.asks.values())
     assert item.rules
 
 
@@ -332,38 +285,3 @@ def test_one_slip_is_paid_for_once(name, givens, answers):
     marks = mark_problem(ProblemKey("Q1", tuple(items.values())), cells, "en")
     first, *later = (mark.verdict for mark in marks if mark.given)
     assert (first, set(later)) == ("wrong", {"follow_through"})
-
-
-def test_every_key_is_tested():
-    """Those of the assignment `beams` have tests of their own."""
-    assert {row[0] for row in KEYS} == set(PROBLEMS) - set(ASSIGNMENTS["beams"])
-
-
-def test_every_problem_is_in_an_assignment():
-    assert {name for names in ASSIGNMENTS.values() for name in names} == set(PROBLEMS)
-
-
-def test_only_the_exam_has_no_self_check():
-    assert [name for name in ASSIGNMENTS if not load_assignment(name).self_check] == ["exam"]
-
-
-def test_the_docs_show_the_whole_bank():
-    """After a change to the bank, run scripts/bank_page.py."""
-    page = (DOCS / "bank.md").read_text(encoding="utf-8")
-    assert re.findall(r"^\| `(.+?)`", page, re.M) == list(ASSIGNMENTS)
-    assert re.findall(r"^### `(.+?)`", page, re.M) == PROBLEMS
-    figures = re.findall(r"\]\((\.\./images/.+?)\)", page)
-    assert len({path for path in figures if (DOCS / path).is_file()}) == len(PROBLEMS)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(
-    ("name", "lang"), list(zip(ASSIGNMENTS, cycle(["en", "ja"]), strict=False))
-)
-def test_key_csv_scores_full_marks(name, lang, tmp_path):
-    """The languages take turns: validation has already set every text in both."""
-    roster, out = tmp_path / "class.csv", tmp_path / "out"
-    roster.write_text("student_id,name\ns1,Sample Student 1\ns2,Sample Student 2\n")
-    exgen.generate_sheets(name, roster, out, seed=lang, lang=lang, keys="none", format="html")
-    grades = exgen.grade_class(out, out / "instructor" / "key.csv").grades
-    assert [grade.score / grade.max_score for grade in grades] == pytest.approx([1, 1])
