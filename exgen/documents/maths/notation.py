@@ -1,19 +1,25 @@
 """Values, names and units as a textbook writes them, in plain TeX."""
 
 import re
-from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
+from exgen.documents.maths.numbers import LONGEST_FRACTION, fraction_tex, number_tex, terminates
+from exgen.documents.maths.ordering import (
+    DISPLACEMENT,
+    LENGTH,
+    RIGIDITY,
+    by_falling_powers,
+    factorised_terms,
+    letter_rank,
+)
 from exgen.mechanics.algebra.values import Value, letters
 
 _GREEK = re.compile(
     "alpha|beta|gamma|[dD]elta|epsilon|zeta|eta|[tT]heta|kappa|lambda|mu|nu|xi|pi|rho|[sS]igma"
     "|tau|[pP]hi|varphi|chi|[pP]si|[oO]mega"
 )
-_LOAD, _LENGTH, _RIGIDITY, _DISPLACEMENT = range(4)  # the order of the letters in a product
-_LONGEST_FRACTION = 7  # digits above and below the bar together
 
 
 @lru_cache(maxsize=8192, typed=True)
@@ -23,14 +29,16 @@ def tex(value: Value, digits: int | None = 4) -> str:
     From four digits up, a number keeps one more if that makes it exact: 164.25, never 164.3.
     """
     if isinstance(value, float):
-        return _number(Fraction(f"{value:.15g}"), digits)
+        return number_tex(Fraction(f"{value:.15g}"), digits)
     if isinstance(value, int | Fraction):
-        return _number(Fraction(value), digits)
+        return number_tex(Fraction(value), digits)
     if value.is_Rational:
-        return _number(Fraction(value.p, value.q), digits)
+        return number_tex(Fraction(value.p, value.q), digits)
     if value.is_Float or (value.is_number and digits):
         return tex(float(value), digits)
-    return _single_term(value, digits) or _sum([_product(t, digits) for t in _terms(value)])
+    return _single_term(value, digits) or _sum(
+        [_product(t, digits) for t in factorised_terms(value)]
+    )
 
 
 @lru_cache(maxsize=1024)
@@ -82,84 +90,6 @@ def _word(word: str) -> str:
     return rf"\mathrm{{{word}}}" if len(word) > 2 and re.search("[a-z]", word) else word
 
 
-def _ends(value: Fraction) -> bool:
-    """Whether the value has a finite decimal expansion."""
-    return pow(10, value.denominator.bit_length(), value.denominator) == 0
-
-
-def _fraction(above: str, below: str) -> str:
-    return rf"\frac{{{above}}}{{{below}}}" if below else above
-
-
-def _number(value: Fraction, digits: int | None) -> str:
-    if value == 0:
-        return "0"
-    if value < 0:
-        return "-" + _number(-value, digits)
-    if digits is None and not _ends(value):
-        above, below = str(value.numerator), str(value.denominator)
-        # Such as 5 cos 20°, which no fraction would help anyone to read.
-        return _fraction(above, below) if len(below) <= _LONGEST_FRACTION else _number(value, 6)
-    every_digit = value.numerator.bit_length() + value.denominator.bit_length()
-    if (
-        digits
-        and digits >= 4
-        and Context(prec=digits + 1).divide(*value.as_integer_ratio()) == value
-    ):
-        digits += 1
-    context = Context(prec=digits or every_digit, rounding=ROUND_HALF_UP)
-    return _decimal(context.divide(value.numerator, value.denominator).normalize(context))
-
-
-def _decimal(value: Decimal) -> str:
-    first, *rest = map(str, value.as_tuple().digits)
-    exponent = value.adjusted()
-    if (exponent >= -3 and value <= 10_000) or (exponent > 0 and len(rest) >= exponent):
-        return f"{value:f}"
-    mantissa = f"{first}.{''.join(rest)}".rstrip(".")
-    return rf"{mantissa}\times10^{{{exponent}}}"
-
-
-def _rank(letter: Value) -> tuple[int, bool, str]:
-    """Loads, then lengths (the span first), then rigidity, then displacements."""
-    name = str(letter)
-    stem = re.split(r"[\d_]", name)[0]
-    if stem in ("EI", "E", "I", "K", "k"):
-        kind = _RIGIDITY
-    elif stem.lower() in ("theta", "delta", "phi", "varphi", "psi"):
-        kind = _DISPLACEMENT
-    else:
-        kind = _LOAD if stem in ("RM", *"PQWwqpMFHVRNC") else _LENGTH
-    return kind, stem not in ("L", "l"), name
-
-
-def _terms(formula: Value) -> list[Value]:
-    """One factorised term for each load, as superposition gives them."""
-    import sympy
-
-    if formula.is_number or not formula.has(sympy.Add):
-        return _ordered(formula)
-    if any(power.base.is_Add and power.exp.is_negative for power in formula.atoms(sympy.Pow)):
-        return [sympy.factor(formula)]
-    causes = [letter for letter in formula.free_symbols if _rank(letter)[0] != _LENGTH]
-    groups: dict[Value, Value] = {}
-    for term in _ordered(sympy.expand(formula)):
-        cause = term.as_independent(*causes, as_Add=False)[1] if causes else 1
-        groups[cause] = groups.get(cause, 0) + term
-    return [sympy.factor(group) if group.is_Add else group for group in groups.values()]
-
-
-def _ordered(total: Value) -> list[Value]:
-    """The terms of a sum, by falling powers of its letters."""
-    ranked = sorted(total.free_symbols, key=_rank)
-
-    def powers(term: Value) -> list[float]:
-        found = term.as_powers_dict()
-        return [-float(found[x]) if x in found and found[x].is_number else 0 for x in ranked]
-
-    return sorted(total.args, key=powers) if total.is_Add else [total]
-
-
 def _sum(terms: list[str]) -> str:
     return terms[0] + "".join(term if term[0] == "-" else "+" + term for term in terms[1:])
 
@@ -178,7 +108,7 @@ def _powers_of_letters(rest: Value) -> tuple[list[_Factor], list[_Factor], bool]
     if not all(base.is_Symbol and power.is_Integer for base, power in powers):
         return None
     factors = sorted((_factor(base, n, None) for base, n in powers), key=lambda factor: factor.rank)
-    numeric = all(factor.rank[0] == _RIGIDITY for factor in factors)
+    numeric = all(factor.rank[0] == RIGIDITY for factor in factors)
     return [f for f in factors if f.power > 0], [f for f in factors if f.power < 0], numeric
 
 
@@ -191,41 +121,41 @@ def _single_term(term: Value, digits: int | None) -> str:
     sign = "-" if coefficient.p < 0 else ""
     above, below = _coefficient(-coefficient if sign else coefficient, digits, numeric)
     under = _joined(below, lower, bare=True)
-    return sign + _fraction(_joined(above, upper, bare=bool(under) or not sign) or "1", under)
+    return sign + fraction_tex(_joined(above, upper, bare=bool(under) or not sign) or "1", under)
 
 
 def _product(term: Value, digits: int | None) -> str:
     coefficient, rest = term.as_independent(*term.free_symbols, as_Add=False)
-    kinds = {_rank(letter)[0] for letter in term.free_symbols}
+    kinds = {letter_rank(letter)[0] for letter in term.free_symbols}
     factors = []
     for part in rest.as_ordered_factors() if term.free_symbols else ():
         base, power = part.as_base_exp()
         if base.is_Add and power.is_Integer:
-            negative = [term.could_extract_minus_sign() for term in _ordered(base)]
+            negative = [term.could_extract_minus_sign() for term in by_falling_powers(base)]
             # A length reads better as b-a than as -(a-b).
-            absorbs = kinds == {_LENGTH} and power == 1 and len(set(negative)) == 2
+            absorbs = kinds == {LENGTH} and power == 1 and len(set(negative)) == 2
             if coefficient.is_negative if absorbs else negative[0]:
                 base, coefficient = -base, coefficient * (-1) ** power
         factors.append(_factor(base, power, digits))
     factors.sort(key=lambda factor: factor.rank)
-    numeric = kinds <= {_RIGIDITY}
+    numeric = kinds <= {RIGIDITY}
     above, below = _coefficient(abs(coefficient), digits, numeric)
     sign = "-" if coefficient.is_negative else ""
     upper = [factor for factor in factors if not factor.power.is_negative]
     lower = [factor for factor in factors if factor.power.is_negative]
     under = _joined(below, lower, bare=True)
-    return sign + _fraction(_joined(above, upper, bare=bool(under) or not sign) or "1", under)
+    return sign + fraction_tex(_joined(above, upper, bare=bool(under) or not sign) or "1", under)
 
 
 def _factor(base: Value, power: Value, digits: int | None) -> _Factor:
     if base.is_Symbol:
-        return _Factor(_rank(base), symbol(base.name), power)
-    last = (_DISPLACEMENT + 1, False, str(base))
+        return _Factor(letter_rank(base), symbol(base.name), power)
+    last = (DISPLACEMENT + 1, False, str(base))
     if base.is_Function:
         inside = ",".join(tex(argument, digits) for argument in base.args)
         return _Factor(last, rf"\mathrm{{{str(base.func).lower()}}}({inside})", power)
     if base.is_Add or base.is_Mul or base.is_number:
-        terms = [_product(term, digits) for term in _ordered(base)]
+        terms = [_product(term, digits) for term in by_falling_powers(base)]
         if terms[0][0] == "-":
             terms.sort(key=lambda term: term[0] == "-")
         return _Factor(last, _sum(terms), power, True)
@@ -241,9 +171,9 @@ def _coefficient(size: Value, digits: int | None, numeric: bool) -> tuple[str, s
     if surd != 1 and not ((surd**2).is_Integer and surd.is_Pow) and str(surd) != "pi":
         return tex(float(size), digits or 6), ""
     radicand = str(surd**2) if surd.is_Pow else ""
-    if digits and (numeric or len(p + q + radicand) > _LONGEST_FRACTION):
+    if digits and (numeric or len(p + q + radicand) > LONGEST_FRACTION):
         return tex(size, digits), ""
-    if numeric and surd == 1 and _ends(Fraction(rational.p, rational.q)):
+    if numeric and surd == 1 and terminates(Fraction(rational.p, rational.q)):
         return tex(size, None), ""
     root = "" if surd == 1 else rf"\sqrt{{{surd**2}}}" if surd.is_Pow else r"\pi"
     return ("" if p == "1" else p) + root, "" if q == "1" else q
