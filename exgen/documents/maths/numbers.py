@@ -22,12 +22,12 @@ def number_tex(value: Fraction, digits: int | None) -> str:
         return "-" + number_tex(-value, digits)
     if digits is None and not terminates(value):
         above, below = str(value.numerator), str(value.denominator)
-        # Such as 5 cos 20°, which no fraction would help anyone to read.
+        # A long denominator means an irrational value, such as 5 cos 20°.
         return (
             fraction_tex(above, below) if len(below) <= LONGEST_FRACTION else number_tex(value, 6)
         )
     every_digit = value.numerator.bit_length() + value.denominator.bit_length()
-    # An exact value keeps one more digit, rather than be rounded by so little.
+    # A value that one more digit gives exactly, such as 101.25, is not rounded.
     if (
         digits
         and digits >= 4
