@@ -5,7 +5,7 @@ ratio, and for a formula its value at each sample point of the letters.
 """
 
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from exgen.answers.notation import constants
 
@@ -53,12 +53,31 @@ class Key:
     also: tuple[Values, ...] = ()  # right too: the table stopped after three cycles
 
 
-@dataclass(frozen=True)
-class Slip:
-    """The answer that one known mistake leads to. A tag may occur with several values."""
+class Slip(NamedTuple):
+    """The answer that one known mistake leads to."""
 
     tag: str
     values: Values
+    case: int = 0  # one way of making the mistake; the same number in each item of the problem
+    place: str = ""  # what the hint points at: "AB", or "load:AB" for "the load on AB"
+
+
+class Term(NamedTuple):
+    """One term of a check: `size`, times the student's answer if it names one."""
+
+    size: float
+    answer: str = ""
+    place: str = ""  # as a slip's; without one, no slip is looked for in this term
+    arm: float = 0.0  # the lever arm that `size` includes
+
+
+class Check(NamedTuple):
+    """An equation of the working: with right answers, its terms add up to 0."""
+
+    tag: str  # "" if it rests on a result that is not asked, so that failing it proves nothing
+    place: str
+    target: str  # the answer that it is used to find, or "" for any of its answers
+    terms: tuple[Term, ...]
 
 
 @dataclass(frozen=True)
@@ -78,6 +97,8 @@ class Item:
     points: float = 1.0
     slips: tuple[Slip, ...] = ()
     rules: tuple[FollowThroughRule, ...] = ()
+    step: str = ""  # the step of the working that yields it: `step-...` in diagnosis.toml
+    choices: tuple[str, ...] = ()  # the values of a multiple-choice item, in the order printed
 
 
 @dataclass(frozen=True)
@@ -88,3 +109,5 @@ class ProblemKey:
     items: tuple[Item, ...]
     hints: dict[str, str] = field(default_factory=dict)  # of the author's own slips, by tag
     follow_through: float = 0.5  # the share of its points that a follow-through earns
+    checks: tuple[Check, ...] = ()
+    lengths: Values = ()  # those of the figure, any of which may be taken for a lever arm

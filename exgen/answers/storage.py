@@ -4,9 +4,20 @@ Records outlive versions, so every field is spelt out here: renaming an attribut
 the format. Follow-through rules are stored as "links". An optional field that is empty is left out.
 """
 
+from functools import lru_cache
 from typing import Any
 
-from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip, Tolerance
+from exgen.answers.key import (
+    AnswerForm,
+    Check,
+    FollowThroughRule,
+    Item,
+    Key,
+    ProblemKey,
+    Slip,
+    Term,
+    Tolerance,
+)
 from exgen.answers.kinds import answer_kind
 
 Json = dict[str, Any]
@@ -17,13 +28,28 @@ def dump_key(problem: ProblemKey) -> Json:
         "label": problem.label,
         "follow_through": problem.follow_through,
         "items": [_dump_item(item) for item in problem.items],
-        **_unless_empty(hints=dict(problem.hints)),
+        **_unless_empty(
+            hints=dict(problem.hints),
+            checks=[[*check[:3], *map(list, check.terms)] for check in problem.checks],
+            lengths=list(problem.lengths),
+        ),
     }
 
 
 def load_key(stored: Json) -> ProblemKey:
     items = tuple(_load_item(item) for item in stored["items"])
-    return ProblemKey(stored["label"], items, stored.get("hints", {}), stored["follow_through"])
+    checks = [
+        Check(tag, place, target, tuple(map(Term._make, terms)))
+        for tag, place, target, *terms in stored.get("checks", ())
+    ]
+    return ProblemKey(
+        stored["label"],
+        items,
+        stored.get("hints", {}),
+        stored["follow_through"],
+        tuple(checks),
+        tuple(stored.get("lengths", ())),
+    )
 
 
 def dump_form(form: AnswerForm) -> Json:
@@ -57,9 +83,11 @@ def _dump_item(item: Item) -> Json:
             "also": [list(values) for values in key.also],
         },
         **_unless_empty(
-            # Slips are most of a record, so each is one flat row: its tag, then its values.
-            slips=[[slip.tag, *slip.values] for slip in item.slips],
+            # Slips are most of a record, so each is one flat row: its label, then its values.
+            slips=[[_label(slip), *slip.values] for slip in item.slips],
             links=[list(rule.trees) for rule in item.rules],
+            step=item.step,
+            choices=list(item.choices),
         ),
     }
 
@@ -77,6 +105,24 @@ def _load_item(stored: Json) -> Item:
             tuple(map(tuple, key["also"])),
         ),
         stored["points"],
-        tuple([Slip(row[0], tuple(row[1:])) for row in stored.get("slips", ())]),
+        tuple(map(_load_slip, stored.get("slips", ()))),
         tuple([FollowThroughRule(tuple(trees)) for trees in stored.get("links", ())]),
+        stored.get("step", ""),
+        tuple(stored.get("choices", ())),
     )
+
+
+def _label(slip: Slip) -> str:
+    """The tag alone, or "tag|case|place"."""
+    return f"{slip.tag}|{slip.case}|{slip.place}" if slip.case or slip.place else slip.tag
+
+
+def _load_slip(row: list[Any]) -> Slip:
+    tag, case, place = _split_label(row[0])
+    return Slip(tag, tuple(row[1:]), case, place)
+
+
+@lru_cache(maxsize=8192)
+def _split_label(label: str) -> tuple[str, int, str]:
+    tag, case, place = label.split("|") if "|" in label else (label, "0", "")
+    return tag, int(case), place

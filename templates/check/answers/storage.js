@@ -1,10 +1,25 @@
 // A problem's key, from its stored form. The twin of exgen/answers/storage.py.
 
-export function loadKey(stored) {
-  const items = stored.items.map(({ slips = [], links = [], ...item }) => ({
-    ...item,
-    rules: links,
-    slips: slips.map(([tag, ...values]) => ({ tag, values })),
-  }));
-  return { hints: {}, ...stored, items };
+export function loadKey({ items, checks = [], ...stored }) {
+  return {
+    hints: {},
+    lengths: [],
+    ...stored,
+    items: items.map(loadItem),
+    checks: checks.map(loadCheck),
+  };
+}
+
+function loadItem({ slips = [], links = [], ...item }) {
+  return { step: "", ...item, rules: links, slips: slips.map(loadSlip) };
+}
+
+function loadSlip([label, ...values]) {
+  const [tag, number = 0, place = ""] = label.split("|");
+  return { tag, values, case: Number(number), place };
+}
+
+function loadCheck([tag, place, target, ...terms]) {
+  const loadTerm = ([size, answer, where, arm]) => ({ size, answer, place: where, arm });
+  return { tag, place, target, terms: terms.map(loadTerm) };
 }
