@@ -56,10 +56,14 @@ class DisplayUnits:
 
     def convert(self, value: Value, dimension: Dimension) -> Value:
         """From kN and m. The letters of a formula then stand for values in these units too."""
-        if self.is_base:
+        return value if self.is_base else self.rescaled(value, self.factor(dimension))
+
+    def rescaled(self, value: Value, factor: Fraction) -> Value:
+        """As `convert`, into the unit of which one is `factor` in kN and m."""
+        if self.is_base and factor == 1:
             return value
         scaled = {name: letter(name) * self.letter_factor(name) for name in letters(value)}
-        return simplify(substitute(value, scaled) / self.factor(dimension))
+        return simplify(substitute(value, scaled) / factor)
 
     def letter_factor(self, name: str) -> Fraction:
         """One of the unit that a letter is measured in, in kN and m."""

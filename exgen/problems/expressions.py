@@ -24,6 +24,8 @@ MAX_MAGNITUDE = 30  # powers of ten, either way
 Node: TypeAlias = tuple[Any, ...]
 
 PI: Node = ("pi",)
+ALWAYS: Node = ("==", ("number", Fraction(0)), ("number", Fraction(0)))
+NEVER: Node = ("not", ALWAYS)
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 FUNCTIONS = ("abs", "min", "max", "sqrt", "sin", "cos", "tan")

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator
 
 from exgen.answers.units import parse_unit
-from exgen.problems.expressions import FUNCTIONS, Node, exact, parse
+from exgen.problems.expressions import ALWAYS, FUNCTIONS, NEVER, Node, exact, parse
 from exgen.problems.tolerance import check_tolerance
 from exgen.support.errors import ExgenError, suggestion
 from exgen.support.messages import Language, languages
@@ -44,6 +44,12 @@ def _number(value: object) -> Fraction:
 
 def _expression(value: object) -> Node:
     return parse(value) if isinstance(value, str) else ("number", _number(value))
+
+
+def _condition(value: object) -> Node:
+    if isinstance(value, bool):
+        return ALWAYS if value else NEVER
+    return _expression(value)
 
 
 def _choice(value: object) -> Fraction | str:
@@ -100,6 +106,7 @@ OneOrMore = BeforeValidator(_listed)
 
 Number = Annotated[Fraction, _reported(_number)]
 Expression = Annotated[Node, _reported(_expression)]
+Condition = Annotated[Node, _reported(_condition)]
 Choice = Annotated[Fraction | str, _reported(_choice)]
 UnitText = Annotated[str, _reported(_unit)]
 ToleranceText = Annotated[str, _reported(check_tolerance)]

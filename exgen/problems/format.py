@@ -5,9 +5,10 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from exgen.mechanics.methods.names import Method
-from exgen.problems.expressions import names
+from exgen.problems.expressions import NEVER, names
 from exgen.problems.fields import (
     Choice,
+    Condition,
     Expression,
     Name,
     Number,
@@ -75,7 +76,7 @@ def _constant(value: object) -> object:
 
 class OptionSpec(TomlTable):
     text: Text
-    right: Expression
+    right: Condition = NEVER
 
 
 class AskSpec(TomlTable):

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from exgen.answers.units import Dimension, display_unit, parse_unit
 from exgen.problems.dimensions import Dimensions, result_kind
-from exgen.problems.display_units import FORCE, LENGTH, PURE_NUMBER, RIGIDITY, DisplayUnits
+from exgen.problems.display_units import FORCE, LENGTH, MOMENT, PURE_NUMBER, RIGIDITY, DisplayUnits
 from exgen.problems.expressions import Node, names
-from exgen.problems.format import GivenSpec, ProblemSpec
+from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
 from exgen.support.errors import ExgenError
 
 # The force and the length that go with a unit that has a name of its own.
@@ -51,6 +51,29 @@ def display_units(
         _stated(_placed(spec, "") or [("name", name) for name in spec.given], spec.given),
         _letter_dimensions(quantities, givens, dimensions),
     )
+
+
+def formula_dimension(
+    ask: AskSpec, spec: ProblemSpec, givens: Mapping[str, GivenSpec], units: DisplayUnits
+) -> Dimension:
+    """That of an answer in letters, where a letter of no known dimension is a pure number."""
+    known = Dimensions()
+    try:
+        for name, given in givens.items():
+            derived = known.of(given.value) if given.value and not given.symbol else "unitless"
+            known.givens[name] = units.letters.get(name, PURE_NUMBER if given.symbol else derived)
+        for each in spec.ask[: spec.ask.index(ask) + 1]:
+            term = ("name", each.find) if each.find else each.terms[0]
+            known.asks[each.name] = known.of(term, solved=True)
+    except ExgenError:
+        raise ExgenError(
+            f"the formula for '{ask.name}' cannot be put in {units.force} and {units.length}, as "
+            'some of its letters have no unit. Give each one, as in { symbol = true, unit = "ft" }.'
+        ) from None
+    dimension = known.asks[ask.name]
+    if ask.diagram:
+        return MOMENT if ask.diagram == "M" else FORCE
+    return dimension if isinstance(dimension, tuple) else PURE_NUMBER
 
 
 def _placed(spec: ProblemSpec, key: str) -> list[Node]:

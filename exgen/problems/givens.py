@@ -6,17 +6,21 @@ import math
 from fractions import Fraction
 
 from exgen.problems.format import GivenSpec
-from exgen.problems.instance import DrawnValues
+from exgen.problems.instance import ORDER, DrawnValues
 from exgen.problems.problem import Problem
 
 
 def draw_givens(problem: Problem, identity: tuple[object, ...]) -> DrawnValues:
     """By a hash rather than `random`, whose algorithms may change between Python versions."""
-    return {
-        name: _choice(given, hashlib.sha256(json.dumps([*identity, name]).encode()).digest())
-        for name, given in problem.spec.given.items()
-        if given.drawn
-    }
+
+    def digest(name: str) -> bytes:
+        return hashlib.sha256(json.dumps([*identity, name]).encode()).digest()
+
+    givens = problem.spec.given.items()
+    drawn = {name: _choice(given, digest(name)) for name, given in givens if given.drawn}
+    if any(ask.options or ask.choices for ask in problem.spec.ask):
+        drawn[ORDER] = f"#{digest(ORDER)[:8].hex()}"
+    return drawn
 
 
 def combinations(problem: Problem) -> int:

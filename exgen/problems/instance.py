@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
+from random import Random
 
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
@@ -20,6 +21,7 @@ from exgen.support.errors import ExgenError, error_context, suggestion
 
 # What was drawn for each given: a number in the given's own unit, or a word.
 DrawnValues = dict[str, Fraction | str]
+ORDER = "#order"  # drawn beside the givens of a multiple-choice problem: it seeds the shuffle
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,8 @@ class ProblemInstance:
     problem: Problem
     drawn: DrawnValues
     replaced: Mapping[str, Value] = field(default_factory=dict)  # givens as a slip takes them
+    # By ask name, the values of `choices` on a sheet that has been issued and is keyed again.
+    printed_choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def value(self, name: str) -> Value:
         """A given as the structure sees it: a letter, a word, or a value in kN and m."""
@@ -162,6 +166,15 @@ class ProblemInstance:
             values = self._numbers_with(where | unknown) if ask.is_numeric else where
             by_ask[ask.name] = {name: value for name, value in values.items() if name != ask.find}
         return by_ask
+
+    def chance(self, ask: str) -> Random:
+        """The random numbers that arrange this student's options for one ask."""
+        return Random(f"{self.drawn.get(ORDER, '')} {ask}")
+
+    def option_order(self, ask: AskSpec) -> list[int]:
+        """The positions in the file, from 1, of the options in the order printed."""
+        chance = self.chance(ask.name)
+        return sorted(range(1, len(ask.options) + 1), key=lambda _: chance.random())
 
     def unmet_condition(self) -> int:
         """The position of the first `require` on the givens alone that fails, or 0."""

@@ -3,17 +3,19 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 
+from exgen.answers.units import parse_unit
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
 from exgen.problems.display_units import DisplayUnits
 from exgen.problems.expressions import PI, Node, names
 from exgen.problems.fields import Translations
-from exgen.problems.format import GivenSpec, ProblemSpec
-from exgen.problems.given_units import display_units
+from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
+from exgen.problems.given_units import display_units, formula_dimension
 from exgen.problems.text import TextTemplate
 from exgen.problems.toml_file import parse_toml, validate_table
 from exgen.support.errors import ExgenError, error_context
@@ -36,6 +38,12 @@ class Problem:
     @cached_property
     def units(self) -> DisplayUnits:
         return display_units(self.spec, self.givens, self.dimensions)
+
+    def formula_factor(self, ask: AskSpec) -> Fraction:
+        """One of the unit that the ask's formula is in, in kN and m."""
+        if ask.unit or self.units.is_base:
+            return parse_unit(ask.unit or "").factor
+        return self.units.factor(formula_dimension(ask, self.spec, self.givens, self.units))
 
     @cached_property
     def assumptions(self) -> list[Node]:

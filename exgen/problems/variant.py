@@ -62,7 +62,9 @@ class Variant:
             with error_context(key):
                 answer = answers[ask.name] = self.evaluator[ask.name]
                 # "99/EI in mm" is ambiguous: EI could be in kN·m² or in N·mm².
-                if answer.letters and parse_unit(ask.unit or "").factor != 1:
+                unit = parse_unit(ask.unit or "")
+                is_consistent = unit.factor in (1, self.instance.units.factor(unit.dimension))
+                if answer.letters and not is_consistent:
                     raise ExgenError(
                         f"cannot be a number in {ask.unit}, since {min(answer.letters)} has no "
                         "value. Give it one under [given], or leave the unit out for a formula."

@@ -11,6 +11,7 @@ from exgen.answers.kinds import answer_kind
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import evaluate, letters
 from exgen.problems.asks import ExactAnswer, Terms
+from exgen.problems.expressions import Node
 from exgen.problems.sample_points import Point
 from exgen.problems.variant import Variant
 
@@ -39,6 +40,11 @@ class AskKind(ABC):
     def factor(self) -> float:
         """One of the answer's unit, in kN and m."""
         return float(parse_unit(self.unit).factor)
+
+    @property
+    def displayed(self) -> Terms:
+        """The exact answer as a key writes it. A formula is in the author's units."""
+        return self.answer.terms
 
     @property
     def form(self) -> AnswerForm:
@@ -81,7 +87,20 @@ class AskKind(ABC):
         return ()
 
     def key_text(self, values: Values) -> str:
-        return answer_kind(self.name).key_text(self.answer.terms, values)
+        return answer_kind(self.name).key_text(self.displayed, values)
+
+    def choice_text(self, values: Values) -> str:
+        """As one of the values of `choices = N`; "" if these values cannot be written out."""
+        return ""
+
+    def is_borderline(self) -> bool:
+        """Whether rounding in careful working could change the answer altogether."""
+        return False
+
+    @property
+    def expressions(self) -> list[Node]:
+        """For each of the answer's values, the arithmetic that gives it."""
+        return self.ask.ratio or self.ask.terms * len(self.points)
 
     def index_at(self, point: Point) -> int | None:
         """Which of its values a later answer at `point` follows from; None if none does."""

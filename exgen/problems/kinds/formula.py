@@ -1,10 +1,12 @@
 """An answer in letters, keyed by its values at the variant's sample points."""
 
+from fractions import Fraction
 from functools import cached_property
 
 from exgen.answers.key import AnswerForm, Values
+from exgen.answers.kinds import answer_kind
 from exgen.answers.reader import read
-from exgen.mechanics.algebra.values import evaluate, letters
+from exgen.mechanics.algebra.values import evaluate, letters, total
 from exgen.problems.asks import Terms
 from exgen.problems.calculator import rounded
 from exgen.problems.kinds.base import AskKind, round_noise
@@ -12,6 +14,7 @@ from exgen.problems.sample_points import Point
 from exgen.support.errors import ExgenError
 
 _COEFFICIENT_ERROR = 0.005  # of a coefficient that is written to three digits
+_SIMPLE = 5000  # the largest denominator of a wrong coefficient, over the right one
 
 
 class FormulaAsk(AskKind):
@@ -37,8 +40,24 @@ class FormulaAsk(AskKind):
     @cached_property
     def form(self) -> AnswerForm:
         points = self.points
-        table = {name: tuple(float(point[name]) for point in points) for name in points[0]}
+        units = self.variant.instance.units
+        table = {
+            name: tuple(float(point[name] / units.letter_factor(name)) for point in points)
+            for name in points[0]
+        }
         return AnswerForm(self.name, self.unit, table)
+
+    @cached_property
+    def factor(self) -> float:
+        return float(self._exact_factor)
+
+    @cached_property
+    def _exact_factor(self) -> Fraction:
+        return self.variant.instance.problem.formula_factor(self.ask)
+
+    @cached_property
+    def displayed(self) -> Terms:
+        return (self.variant.instance.units.rescaled(self.answer.terms[0], self._exact_factor),)
 
     @property
     def points(self) -> list[Point]:
@@ -67,6 +86,25 @@ class FormulaAsk(AskKind):
                 "Give numbers to more of the letters."
             )
         return text
+
+    def choice_text(self, values: Values) -> str:
+        """The key's terms with other coefficients, if simple ones give these values."""
+        import numpy
+
+        (formula,), right = self.displayed, self.right_values or ()
+        letter_values = self.form.letters
+        points = [
+            {name: Fraction(each[index]) for name, each in letter_values.items()}
+            for index in range(len(right))
+        ]
+        for terms in ([formula], formula.expand().as_ordered_terms()[: len(points) - 1]):
+            table = numpy.array([[evaluate(term, point) for term in terms] for point in points])
+            fitted = numpy.linalg.lstsq(table, numpy.array(values), rcond=None)[0]
+            factors = [Fraction(float(each)).limit_denominator(_SIMPLE) for each in fitted]
+            if numpy.allclose(table @ [float(each) for each in factors], values, 1e-7, 0):
+                wrong = total(each * term for each, term in zip(factors, terms, strict=True))
+                return answer_kind(self.name).key_text((wrong,), values)
+        return ""
 
     def index_at(self, point: Point) -> int | None:
         return self.points.index(point) if point in self.points else None

@@ -1,5 +1,6 @@
 """An answer that is one number, in the unit asked for."""
 
+from decimal import Decimal
 from functools import cached_property
 
 from exgen.answers.key import Values
@@ -24,12 +25,17 @@ class NumberAsk(AskKind):
 
     @cached_property
     def unit(self) -> str:
-        """kN and m, or rad for a rotation, where the ask names none."""
+        """That of the givens, or rad for a rotation, where the ask names none."""
         if self.ask.unit is not None:
             return self.ask.unit
         kinds = {result_kind(result) for _, result in self.variant.results_in(self.answer)}
         is_rotation = kinds == {"rotation"} and self.ask.terms[0][0] == "name"
-        return "rad" if is_rotation else self._base_unit or ""
+        problem = self.variant.instance.problem
+        dimension = problem.dimensions.asks[self.ask.name]
+        if is_rotation or not isinstance(dimension, tuple):
+            return "rad" if is_rotation else ""
+        stated = not problem.spec.structure and problem.units.stated.get(dimension)
+        return stated or problem.units.unit(dimension)
 
     @cached_property
     def scale(self) -> float:
@@ -43,6 +49,11 @@ class NumberAsk(AskKind):
 
     def floors(self) -> Values:
         return (round_noise(FLOOR * self.scale / self.factor),) if self.scale else ()
+
+    def choice_text(self, values: Values) -> str:
+        """Always to three digits, so that no choice looks more exact than another."""
+        number = Decimal(f"{float(rounded(values[0], 3)):.2e}")
+        return f"{number:f}" if -5 < number.adjusted() < 7 and number else f"{float(number):.3g}"
 
     def index_at(self, point: Point) -> int:
         return 0
