@@ -10,10 +10,9 @@ from exgen.answers.key import (
     Item,
     Key,
     ProblemKey,
-    Slip,
 )
 from exgen.answers.reader import read
-from exgen.problems.distractors import APART, FILLER, Choice, are_equal, choices_for, tags_of
+from exgen.problems.distractors import APART, FILLER, Choice, are_equal, choices_for, slips_to
 from exgen.problems.kinds import solved_asks
 from exgen.problems.kinds.base import AskKind
 from exgen.problems.variant import Variant
@@ -58,8 +57,7 @@ def _as_printed(printed: Sequence[str], item: Item) -> list[Choice]:
     choices = []
     for text in (each.partition(" ")[0] for each in printed):
         values = read(text, item.form).values or (float("nan"),) * len(item.key.values)
-        near = [s.values for s in item.slips if are_equal(values, s.values, _ROUNDING)]
-        choices.append(Choice(text, values, tags_of(near[0], item) if near else (FILLER,)))
+        choices.append(Choice(text, values, slips_to(values, item, _ROUNDING) or (FILLER,)))
     if not any(are_equal(each.values, item.key.values, _ROUNDING) for each in choices):
         raise ExgenError(
             f"the corrected answer to '{item.name}', {item.key.text}, is not among the choices on "
@@ -71,13 +69,13 @@ def _as_printed(printed: Sequence[str], item: Item) -> list[Choice]:
 def _choice_item(item: Item, choices: list[Choice]) -> Item:
     numbered = {float(number): choice for number, choice in enumerate(choices, 1)}
     right = next(n for n, c in numbered.items() if are_equal(c.values, item.key.values, _ROUNDING))
-    return Item(
-        item.name,
-        AnswerForm("choice", terms=len(choices)),
-        Key((right,), f"{right:g}"),
-        item.points,
-        tuple(Slip(tag, (n,)) for n, each in numbered.items() if n != right for tag in each.tags),
-        tuple(_to_choice(rule, numbered) for rule in item.rules),
+    wrong = {number: choice for number, choice in numbered.items() if number != right}
+    return replace(
+        item,
+        form=AnswerForm("choice", terms=len(choices)),
+        key=Key((right,), f"{right:g}"),
+        slips=tuple(s._replace(values=(n,)) for n, each in wrong.items() for s in each.slips),
+        rules=tuple(_to_choice(rule, numbered) for rule in item.rules),
         choices=tuple(f"{choice.text} {item.form.unit}".strip() for choice in choices),
     )
 

@@ -7,11 +7,11 @@ from itertools import count
 from random import Random
 from typing import TypeVar
 
-from exgen.answers.key import Item, Values
+from exgen.answers.key import Item, Slip, Values
 from exgen.answers.notation import constants
 from exgen.problems.kinds.base import AskKind
 
-FILLER = "coefficient"  # the tag of a wrong value that no slip leads to
+FILLER = Slip("coefficient", ())  # stands for a wrong value that no slip leads to
 APART = 0.12  # the least gap between two choices, as a share of the larger
 _PLAUSIBLE = 20  # a slip that is more times too large or too small tempts nobody
 _SAME = 1e-3
@@ -25,7 +25,7 @@ Each = TypeVar("Each")
 class Choice:
     text: str  # as a student would type it, without the unit
     values: Values
-    tags: tuple[str, ...] = ()  # of the slips that lead to it
+    slips: tuple[Slip, ...] = ()  # that lead to it
 
     @property
     def size(self) -> float:
@@ -50,10 +50,9 @@ def choices_for(ask: AskKind, item: Item, total: int, chance: Random) -> list[Ch
     return sorted(chosen, key=lambda choice: choice.size)
 
 
-def tags_of(values: Values, item: Item) -> tuple[str, ...]:
+def slips_to(values: Values, item: Item, share: float = _SAME) -> tuple[Slip, ...]:
     """The slips that lead to these values."""
-    matching = (slip for slip in item.slips if are_equal(slip.values, values, _SAME))
-    return tuple(dict.fromkeys(slip.tag for slip in matching))
+    return tuple(slip for slip in item.slips if are_equal(values, slip.values, share))
 
 
 def are_equal(one: Values, other: Values, share: float) -> bool:
@@ -63,14 +62,14 @@ def are_equal(one: Values, other: Values, share: float) -> bool:
 def _slips(ask: AskKind, item: Item, chance: Random) -> Iterator[Choice]:
     right = item.key.values
     found = [
-        Choice(text, values, tags_of(values, item))
+        Choice(text, values, slips_to(values, item))
         for values in dict.fromkeys(slip.values for slip in item.slips)
         if _is_plausible(values[0], right[0], item) and (text := ask.choice_text(values))
     ]
     yield from found
     if item.form.positive:
         # Were only the key ever mirrored, a pair x and -x would point to it.
-        sign = Choice("", right, (constants("tags")["sign"],))
+        sign = Choice("", right, (Slip(constants("tags")["sign"], ()),))
         for each in _shuffled([sign, *found[:1]], chance)[:1]:
             mirrored = tuple(-value for value in each.values)
             yield replace(each, text=ask.choice_text(mirrored), values=mirrored)
@@ -100,7 +99,7 @@ def _fillers(
 
 def _are_apart(one: Choice, other: Choice, item: Item) -> bool:
     """A wrong choice is also far from the key's alternatives, such as a stopped table's value."""
-    sizes = [other.size, *(values[0] for values in item.key.also if not other.tags)]
+    sizes = [other.size, *(values[0] for values in item.key.also if not other.slips)]
     return all(abs(one.size - size) > APART * max(abs(one.size), abs(size)) for size in sizes)
 
 
