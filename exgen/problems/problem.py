@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 
-from exgen.answers.units import parse_unit
+from exgen.answers.units import Dimension, parse_unit
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
@@ -38,6 +38,12 @@ class Problem:
     @cached_property
     def units(self) -> DisplayUnits:
         return display_units(self.spec, self.givens, self.dimensions)
+
+    def default_unit(self, dimension: Dimension) -> str:
+        """For a number whose ask names none. Loads in kN call for kN·m, whatever the spans."""
+        if not self.spec.structure:
+            return self.units.stated.get(dimension) or self.units.unit(dimension)
+        return (DisplayUnits() if self.units.force == "kN" else self.units).unit(dimension)
 
     def formula_factor(self, ask: AskSpec) -> Fraction:
         """One of the unit that the ask's formula is in, in kN and m."""

@@ -34,8 +34,7 @@ class NumberAsk(AskKind):
         dimension = problem.dimensions.asks[self.ask.name]
         if is_rotation or not isinstance(dimension, tuple):
             return "rad" if is_rotation else ""
-        stated = not problem.spec.structure and problem.units.stated.get(dimension)
-        return stated or problem.units.unit(dimension)
+        return problem.default_unit(dimension)
 
     @cached_property
     def scale(self) -> float:
