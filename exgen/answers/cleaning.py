@@ -10,10 +10,10 @@ from exgen.answers.units import Unit, restore_unit
 @lru_cache(maxsize=8192)
 def clean(text: str, names: tuple[str, ...], asked: Unit) -> tuple[str, Direction | None]:
     """The text without labels, remarks or a direction ("" if it is blank), and that direction."""
-    text = restore_unit(_within_limit(text), asked)
+    text = restore_unit(within_limit(text), asked)
     if asked.dimension == (0, 0):
         text = rewrite("no_unit", text)
-    text = _within_limit(rewrite("spelling", rewrite("tex", text)))
+    text = within_limit(rewrite("spelling", rewrite("tex", text)))
     text, direction = split_direction(rewrite("remarks", text), names)
     text = rewrite("clutter", text)
     if pattern("blank").search(text):
@@ -25,7 +25,7 @@ def clean(text: str, names: tuple[str, ...], asked: Unit) -> tuple[str, Directio
     return text, direction
 
 
-def _within_limit(text: str) -> str:
+def within_limit(text: str) -> str:
     if len(text) > limit("length"):
         raise Unreadable("too_long", limit=str(limit("length")))
     return text

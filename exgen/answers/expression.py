@@ -7,7 +7,8 @@ from typing import Any, TypeAlias
 from exgen.answers.notation import Unreadable, constants, limit
 from exgen.answers.numerals import show_number
 
-# ("number", 2.0), ("letter", "L"), ("π",), ("neg", a), ("√", a), or (op, a, b) for + - * / ^.
+# ("number", 2.0), ("letter", "L"), ("π",), ("neg", a), ("√", a), ("sin", degrees) and its kin,
+# or (op, a, b) for + - * / ^.
 Node: TypeAlias = tuple[Any, ...]
 
 _CANCELLED: float = constants("compare")["cancelled"]
@@ -35,6 +36,8 @@ def value_at(node: Node, point: Mapping[str, float]) -> float:
             return -value_at(node[1], point)
         case "√":
             return calculate("^", value_at(node[1], point), 0.5)
+        case "sin" | "cos" | "tan":
+            return _trigonometric(node[0], value_at(node[1], point))
     return calculate(node[0], value_at(node[1], point), value_at(node[2], point))
 
 
@@ -49,6 +52,13 @@ def calculate(op: str, a: float, b: float) -> float:
     if result == 0 and a != 0 and b != 0:
         raise Unreadable("out_of_range")
     return _finite(result)
+
+
+def _trigonometric(name: str, degrees: float) -> float:
+    if name == "tan":
+        return calculate("/", _trigonometric("sin", degrees), _trigonometric("cos", degrees))
+    angle = math.fmod(degrees + 90 if name == "cos" else degrees, 360)
+    return math.sin(angle * math.pi / 180) if angle % 180 else 0.0
 
 
 def _finite(value: float) -> float:
@@ -81,8 +91,8 @@ def show(node: Node) -> str:
             return "π"
         case "neg":
             return "-" + _operand(node[1], 2)
-        case "√":
-            return f"√({show(node[1])})"
+        case "√" | "sin" | "cos" | "tan":
+            return f"{node[0]}({show(node[1])})"
     op, a, b = node
     sign = f" {op} " if op in "+-" else op
     return f"{_operand(a, _NEEDED[op][0])}{sign}{_operand(b, _NEEDED[op][1])}"

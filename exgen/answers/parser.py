@@ -4,7 +4,8 @@ sum     = product {("+" | "-") product}
 product = [sign] run {("*" | "/") [sign] run}
 run     = power {power}
 power   = atom ["^" [sign] power]
-atom    = numeral | letter | "π" | "√" atom | "(" sum ")"
+atom    = numeral | letter | "π" | "√" atom | "(" sum ")" | function ["^" atom] angle
+angle   = atom | numeral letter
 """
 
 from collections.abc import Callable
@@ -15,7 +16,7 @@ from exgen.answers.expression import Node, letters_in, show
 from exgen.answers.notation import Unreadable, limit, pattern
 from exgen.answers.tokens import Token
 
-_STARTS_FACTOR = ("number", "letter", "π", "√", "(")
+_STARTS_FACTOR = ("number", "letter", "function", "π", "√", "(")
 
 
 class Factor(NamedTuple):
@@ -114,6 +115,8 @@ class _Parser:
                 return ("number", token.value)
             case "letter":
                 return ("letter", token.name)
+            case "function":
+                return self.nested(lambda: self.function(token.name))
             case "π":
                 return ("π",)
             case "√":
@@ -124,6 +127,19 @@ class _Parser:
                     raise Unreadable("brackets")
                 return node
         raise Unreadable("incomplete")
+
+    def function(self, name: str) -> Node:
+        """sin α, sin 2α, sin(α/2) or sin^2 α."""
+        exponent = self.atom() if self.take("^") else None
+        if exponent and exponent[0] != "number":  # sin^(-1) is an inverse, not a power
+            raise Unreadable("incomplete")
+        is_multiple = self.next.kind == "number"
+        angle = self.atom()
+        if is_multiple and self.next.kind == "letter" and not self.next.spaced:
+            angle = ("*", angle, self.atom())
+        if "π" in show(angle):
+            raise Unreadable("radians", review=True)
+        return ("^", (name, angle), exponent) if exponent else (name, angle)
 
     def nested(self, rule: Callable[[], Node]) -> Node:
         self.depth += 1

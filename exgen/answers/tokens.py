@@ -9,7 +9,7 @@ from exgen.answers.numerals import numeral_value
 
 
 class Token(NamedTuple):
-    kind: str  # "number", "letter", "end", or the sign itself
+    kind: str  # "number", "letter", "function", "end", or the sign itself
     spaced: bool  # a space comes before it
     value: float = math.nan
     name: str = ""
@@ -36,6 +36,8 @@ def tokenize(text: str, names: tuple[str, ...], decimal_comma: bool) -> list[Tok
             token, size = Token("number", spaced, value, "", doubtful), len(digits + exponent)
         elif rest[0] in "+-*/^√π()":
             token, size = Token(rest[0], spaced), 1
+        elif function := _function(rest, names):
+            token, size = Token("function", spaced, name=function.lower()), len(function)
         elif letter := match_letter(rest, names):
             token, size = Token("letter", spaced, name=letter[0]), letter[1]
         elif pattern("word").match(rest):
@@ -45,6 +47,13 @@ def tokenize(text: str, names: tuple[str, ...], decimal_comma: bool) -> list[Tok
         tokens.append(token)
         text = rest[size:]
     return [*tokens, Token("end", False)]
+
+
+def _function(text: str, names: tuple[str, ...]) -> str:
+    """The sin, cos or tan that `text` starts with, unless it starts one of the letters."""
+    found = pattern("function").search(text)
+    letter = found and match_letter(text, names)
+    return found[0] if found and not (letter and letter[1] >= len(found[0])) else ""
 
 
 def _exponent(text: str, digits: str, exponent: str, names: tuple[str, ...]) -> tuple[str, bool]:

@@ -1,6 +1,7 @@
 """cases.toml as a list of cases, for the tests of both readers."""
 
 import tomllib
+from math import cos, radians, sin
 from pathlib import Path
 from types import SimpleNamespace
 from typing import NamedTuple
@@ -18,6 +19,7 @@ CLOSED_FORMS = {
     "-wL²/12": lambda s: -s.w * s.L**2 / 12,
     "P(2e+3h)": lambda s: s.P * (2 * s.e + 3 * s.h),
     "1.5P": lambda s: 1.5 * s.P,
+    "P sinα cosα": lambda s: s.P * sin(radians(s.alpha)) * cos(radians(s.alpha)),
     "0": lambda s: 0.0,
 }
 
@@ -48,7 +50,9 @@ def sample_letters(names):
 def _blank_case(group):
     letters, values = sample_letters(group.get("letters", [])), group["key"]
     kind, unit = group.get("kind", "number"), group.get("unit", "")
-    form = AnswerForm(kind, unit, letters, len(values), group.get("positive", ""))
+    form = AnswerForm(
+        kind, unit, letters, group.get("terms", len(values)), group.get("positive", "")
+    )
     if form.kind == "formula":
         points = [{name: letters[name][index] for name in letters} for index in range(3)]
         values = [CLOSED_FORMS[values](SimpleNamespace(**point)) for point in points]

@@ -58,7 +58,8 @@ def assert_read_alike(page, cases):
         expected = asdict(ours) | {"explanation": ours.explain("ja")}
         expected["values"] = pytest.approx(list(ours.values), rel=1e-13, abs=0)
         assert {name: theirs[name] for name in expected} == expected, case.text
-        assert bool(theirs["mathml"]) == (ours.status in ("read", "wrong_kind")), case.text
+        is_typeset = KINDS[case.form.kind].is_quantity and ours.status in ("read", "wrong_kind")
+        assert bool(theirs["mathml"]) == is_typeset, case.text
 
 
 def test_the_table_of_cases(page):
@@ -149,9 +150,10 @@ def test_mathml(page, text, form, selector, shown):
 
 
 def test_both_readers_know_the_same_kinds(page):
-    traits = "[name, kind.isScalar, kind.isSampled, kind.isScaleFree]"
+    traits = "[name, kind.isScalar, kind.isSampled, kind.isScaleFree, kind.isQuantity]"
     assert page.evaluate(f"[...exgen.KINDS].map(([name, kind]) => {traits})") == [
-        [name, kind.is_scalar, kind.is_sampled, kind.is_scale_free] for name, kind in KINDS.items()
+        [name, kind.is_scalar, kind.is_sampled, kind.is_scale_free, kind.is_quantity]
+        for name, kind in KINDS.items()
     ]
 
 

@@ -4,7 +4,7 @@ import pytest
 import sympy
 
 from exgen.answers.compare import is_right
-from exgen.answers.key import AnswerForm, Item, Key
+from exgen.answers.key import AnswerForm, Item, Key, Tolerance
 from exgen.answers.kinds import KINDS, answer_kind
 from exgen.answers.kinds.base import AnswerKind
 from exgen.answers.reader import read
@@ -61,6 +61,11 @@ def test_what_a_made_up_student_types(kind, values, key, text):
 def test_what_only_fills_a_box(kind, placeholders, results):
     assert all(map(answer_kind(kind).is_placeholder, placeholders))
     assert not any(map(answer_kind(kind).is_placeholder, results))
+
+
+def test_no_tolerance_lets_a_neighbouring_option_pass():
+    form, key = AnswerForm("choice", terms=5), Key((5,), "5", Tolerance(0.5))
+    assert [is_right((option,), form, key) for option in (4, 5)] == [False, True]
 
 
 def test_an_unknown_kind_is_never_read_or_compared():

@@ -13,6 +13,10 @@ PINT_NAMES = {
     "‰": "permille",
     "psf": "lbf/ft**2",
     "ksf": "kip/ft**2",
+    "Msi": "Mpsi",
+    "pcf": "lbf/ft**3",
+    "kcf": "kip/ft**3",
+    "με": "ppm",
     "plf": "lbf/ft",
     "klf": "kip/ft",
 }

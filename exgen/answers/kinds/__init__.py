@@ -3,7 +3,7 @@
 Its twin in the page is listed in templates/check/answers/kinds/index.js.
 """
 
-from exgen.answers.kinds import formula, number, ratio
+from exgen.answers.kinds import choice, formula, number, ratio
 from exgen.answers.kinds.base import AnswerKind
 from exgen.support.errors import ExgenError
 
@@ -11,6 +11,7 @@ KINDS: dict[str, AnswerKind] = {
     "number": number.Number(),
     "formula": formula.Formula(),
     "ratio": ratio.Ratio(),
+    "choice": choice.Choice(),
 }
 
 

@@ -21,6 +21,9 @@ class AnswerKind(ABC):
     is_sampled: ClassVar[bool] = False
     # Any multiple of its values is the same answer, so no sign or unit can be wrong.
     is_scale_free: ClassVar[bool] = False
+    # Its values are all sizes, so that it can be nearly right, be off by a factor, and be worked
+    # out from other answers by a FollowThroughRule. An option's number is none of these.
+    is_quantity: ClassVar[bool] = True
 
     box: ClassVar[BoxSize] = "short"  # the room that it needs on a worksheet
     instruction: ClassVar[str] = ""  # the message that tells students how to type it
@@ -35,6 +38,10 @@ class AnswerKind(ABC):
 
     def part_credit(self, values: Values, form: AnswerForm, key: Key) -> float:
         """The share of its points that an answer earns although it is not right."""
+        return 0.0
+
+    def guessing_chance(self, form: AnswerForm) -> float:
+        """How often a blind guess is right."""
         return 0.0
 
     def is_placeholder(self, values: Values) -> bool:

@@ -18,7 +18,7 @@ export function clean(typed, names, asked) {
   return [patterns.us_unit.test(asked.symbol) ? rewrite("us_units", text) : text, direction];
 }
 
-function withinLimit(text) {
+export function withinLimit(text) {
   if (tooLong(text)) throw new Unreadable("too_long", { limit: String(limits.length) });
   return text;
 }

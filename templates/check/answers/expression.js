@@ -1,10 +1,11 @@
 // A parsed expression. The twin of exgen/answers/expression.py.
-// A node is ["number", 2], ["letter", "L"], ["π"], ["neg" or "√", a] or [op, a, b].
+// A node is ["number", 2], ["letter", "L"], ["π"], ["neg", "√" or "sin", a] or [op, a, b].
 
 import constants from "../../constants.toml";
 import { Unreadable, limits } from "./notation.js";
 import { showNumber } from "./numerals.js";
 
+export const FUNCTIONS = ["sin", "cos", "tan"];
 const BINDING = { "+": 1, "-": 1, neg: 1, "/": 2, "*": 3, "^": 4 };
 const ATOM = 5;
 const NEEDED = { "+": [1, 2], "-": [1, 2], "*": [3, 3], "/": [3, 4], "^": [5, 5] };
@@ -24,6 +25,7 @@ export function valueAt([kind, a, b], point) {
   if (kind === "π") return Math.PI;
   if (kind === "neg") return -valueAt(a, point);
   if (kind === "√") return calculate("^", valueAt(a, point), 0.5);
+  if (FUNCTIONS.includes(kind)) return trigonometric(kind, valueAt(a, point));
   return calculate(kind, valueAt(a, point), valueAt(b, point));
 }
 
@@ -36,6 +38,14 @@ export function calculate(op, a, b) {
   const result = op === "*" ? a * b : op === "/" ? a / b : power(a, b);
   if (result === 0 && a !== 0 && b !== 0) throw new Unreadable("out_of_range");
   return finite(result);
+}
+
+function trigonometric(name, degrees) {
+  if (name === "tan") {
+    return calculate("/", trigonometric("sin", degrees), trigonometric("cos", degrees));
+  }
+  const angle = (name === "cos" ? degrees + 90 : degrees) % 360;
+  return angle % 180 ? Math.sin((angle * Math.PI) / 180) : 0;
 }
 
 function finite(value) {
@@ -61,7 +71,7 @@ export function show([kind, a, b]) {
   if (kind === "letter") return a;
   if (kind === "π") return "π";
   if (kind === "neg") return `-${operand(a, 2)}`;
-  if (kind === "√") return `√(${show(a)})`;
+  if (kind === "√" || FUNCTIONS.includes(kind)) return `${kind}(${show(a)})`;
   const sign = kind === "+" || kind === "-" ? ` ${kind} ` : kind;
   return operand(a, NEEDED[kind][0]) + sign + operand(b, NEEDED[kind][1]);
 }

@@ -1,5 +1,6 @@
 // Typesets an expression as it was understood. Only the browser needs this.
 
+import { FUNCTIONS } from "./expression.js";
 import { letterParts } from "./letters.js";
 import { showNumber } from "./numerals.js";
 
@@ -16,6 +17,7 @@ function typeset(node) {
   if (kind === "letter") return letter(a);
   if (kind === "π") return element("mi", "π");
   if (kind === "√") return element("msqrt", typeset(a));
+  if (FUNCTIONS.includes(kind)) return row(element("mi", kind), bracketed(a));
   if (kind === "neg") return row(operator("-"), tight(a));
   if (kind === "/") return element("mfrac", typeset(a), typeset(b));
   if (kind === "^") return element("msup", isAtom(a) ? typeset(a) : bracketed(a), typeset(b));

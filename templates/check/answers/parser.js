@@ -3,7 +3,7 @@
 import { hasLetters, lettersIn, show } from "./expression.js";
 import { Unreadable, limits, patterns } from "./notation.js";
 
-const STARTS_FACTOR = ["number", "letter", "π", "√", "("];
+const STARTS_FACTOR = ["number", "letter", "function", "π", "√", "("];
 
 export function parse(tokens) {
   const parser = new Parser(tokens, false);
@@ -89,11 +89,24 @@ class Parser {
     if (!kind) throw new Unreadable("incomplete");
     if (kind === "number") return [kind, value];
     if (kind === "letter") return [kind, name];
+    if (kind === "function") return this.nested(() => this.function(name));
     if (kind === "π") return [kind];
     if (kind === "√") return [kind, this.nested(() => this.atom())];
     const node = this.nested(() => this.sum());
     if (!this.take(")")) throw new Unreadable("brackets");
     return node;
+  }
+
+  function(name) {
+    const exponent = this.take("^") && this.atom();
+    if (exponent && exponent[0] !== "number") throw new Unreadable("incomplete");
+    const isMultiple = this.next.kind === "number";
+    let angle = this.atom();
+    if (isMultiple && this.next.kind === "letter" && !this.next.spaced) {
+      angle = ["*", angle, this.atom()];
+    }
+    if (show(angle).includes("π")) throw new Unreadable("radians", {}, true);
+    return exponent ? ["^", [name, angle], exponent] : [name, angle];
   }
 
   nested(rule) {

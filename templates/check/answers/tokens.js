@@ -36,6 +36,10 @@ function firstToken(text, names, decimalComma) {
   }
   if ("+-*/^√π()".includes(text[0])) return { kind: text[0], size: 1 };
   const letter = matchLetter(text, names);
+  const [name] = patterns.function.exec(text) ?? [];
+  if (name && !(letter?.size >= name.length)) {
+    return { kind: "function", name: name.toLowerCase(), size: name.length };
+  }
   return letter && { kind: "letter", ...letter };
 }
 

@@ -6,16 +6,17 @@ import { explain } from "../answers/reading.js";
 import { data, say } from "./data.js";
 import { hasDecimalCommas } from "./decimal_comma.js";
 
-/** Every box on the page by full item name, as { form, row, input }. */
+/** Every box on the page by full item name, as { form, row, input, fill(text), reading(), say }. */
 export const boxes = new Map();
 let decimalComma = false;
 
 export function connectBox(name, form) {
   const row = document.querySelector(`[data-item="${CSS.escape(name)}"]`);
-  const input = row.querySelector("input");
-  boxes.set(name, { form, row, input });
-  answerKind(form.kind).connect(boxes.get(name));
+  const input = row.querySelector(".entry input");
+  const [fill, reading] = [(text) => fillBox(name, text), () => readingOf(name)];
+  boxes.set(name, { form, row, input, fill, reading, say });
   input.addEventListener("input", () => showReadings(name));
+  answerKind(form.kind).connect(boxes.get(name));
   showReadings(name);
 }
 

@@ -45,7 +45,8 @@ function showVariant(section, variant, position) {
 
 /** Only the problems that the student has begun, or all if none is begun. */
 function keysToCheck() {
-  const isBegun = (section) => [...section.querySelectorAll("input")].some(({ value }) => value);
+  const isBegun = (section) =>
+    [...section.querySelectorAll(".entry input")].some(({ value }) => value);
   const begun = [...shown.keys()].filter(isBegun);
   return (begun.length ? begun : [...shown.keys()]).map((section) => shown.get(section));
 }

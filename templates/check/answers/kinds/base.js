@@ -8,6 +8,7 @@ export const baseKind = {
   isScalar: false,
   isSampled: false,
   isScaleFree: false,
+  isQuantity: true,
   comparable: (values) => values,
   partCredit: () => 0,
   isPlaceholder: isZero,
@@ -15,6 +16,6 @@ export const baseKind = {
   /** What an empty box says of the answer wanted, as [message, values], or null. */
   prompt: () => null,
 
-  /** Given a new box as { form, row, input }, add any controls that fill in its text. */
+  /** Add any controls that fill in the text of a new box. page/boxes.js lists what a box has. */
   connect() {},
 };

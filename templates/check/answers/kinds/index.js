@@ -1,6 +1,7 @@
 // The kinds of answer. A new kind is a module here and a line in KINDS, as it is in
 // exgen/answers/kinds/__init__.py.
 
+import { choiceKind } from "./choice.js";
 import { formulaKind } from "./formula.js";
 import { numberKind } from "./number.js";
 import { ratioKind } from "./ratio.js";
@@ -9,6 +10,7 @@ export const KINDS = new Map([
   ["number", numberKind],
   ["formula", formulaKind],
   ["ratio", ratioKind],
+  ["choice", choiceKind],
 ]);
 
 export function answerKind(name) {
