@@ -2,6 +2,7 @@
 
 import difflib
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -10,9 +11,10 @@ from exgen.answers.notation import limit, pattern, rewrite, table
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, translate
 
-Dimension = tuple[int, int]  # powers of force and length
+Dimension = tuple[int, ...]  # powers of force and length, then of any time and temperature
 Powers = list[tuple[str, int]]  # symbols of units.toml, each with its power
 
+_BASE_UNITS = ("kN", "m", "s", "°C")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -40,16 +42,24 @@ def display_unit(text: str) -> str:
     return parse_unit(text).symbol
 
 
+def dimension_of(powers: Iterable[int]) -> Dimension:
+    """Without trailing zeros for time and temperature, so that a force is always (1, 0)."""
+    force, length, *rest = powers
+    while rest and not rest[-1]:
+        rest.pop()
+    return (force, length, *rest)
+
+
 def describe_dimension(dimension: Dimension, lang: Language = "en") -> str:
     """Such as "a length"."""
-    unit = _symbol([("kN", dimension[0]), ("m", dimension[1])])
+    unit = _symbol(list(zip(_BASE_UNITS, dimension, strict=False)))
     return translate(lang, dimension_message(dimension), unit=unit)
 
 
 def dimension_message(dimension: Dimension) -> str:
     """The key of the message that names a dimension."""
     names = table("units")["dimensions"]
-    return "reading." + str(names.get(f"{dimension[0]},{dimension[1]}", "other_quantity"))
+    return "reading." + str(names.get(",".join(map(str, dimension)), "other_quantity"))
 
 
 @lru_cache(maxsize=1024)
@@ -60,13 +70,13 @@ def find_unit(text: str) -> Unit | None:
     powers = _powers(rewrite("unit", rewrite("spelling", text)))
     if powers is None or len(powers) > limit("unit_factors"):
         return None
-    factor, force, length = Fraction(1), 0, 0
+    factor, total = Fraction(1), [0] * len(_BASE_UNITS)
     for symbol, power in powers:
         entry = table("units")["units"][symbol]
         factor *= Fraction(entry["factor"]) ** power
-        force += entry["dimension"][0] * power
-        length += entry["dimension"][1] * power
-    return Unit(factor, (force, length), _symbol(powers))
+        for base, exponent in enumerate(entry["dimension"]):
+            total[base] += exponent * power
+    return Unit(factor, dimension_of(total), _symbol(powers))
 
 
 def restore_unit(text: str, asked: Unit) -> str:

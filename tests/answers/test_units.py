@@ -17,6 +17,9 @@ PINT_NAMES = {
     "pcf": "lbf/ft**3",
     "kcf": "kip/ft**3",
     "με": "ppm",
+    "rpm": "1/minute",
+    "°C": "delta_degC",
+    "°F": "delta_degF",
     "plf": "lbf/ft",
     "klf": "kip/ft",
 }
@@ -52,9 +55,9 @@ def registry():
 @pytest.mark.parametrize("text", [*table("units")["units"], *COMPOUNDS])
 def test_units_agree_with_pint(registry, text):
     unit = parse_unit(text)
-    force, length = unit.dimension
+    bases = zip(("kN", "m", "s", "delta_degC"), unit.dimension, strict=False)
     theirs = registry.Quantity(1, (PINT_NAMES | COMPOUNDS).get(text, text))
-    in_ours = theirs.to(registry.kN**force * registry.m**length).magnitude
+    in_ours = theirs.to("*".join(f"{base}**{power}" for base, power in bases)).magnitude
     assert float(unit.factor) == pytest.approx(in_ours, rel=1e-14, abs=0)
 
 

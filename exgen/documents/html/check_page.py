@@ -36,8 +36,13 @@ def check_page(
     forms: Mapping[str, AnswerForm],
     keys: Sequence[ProblemKey] | None,
     options: PageOptions,
+    *,
+    collect: bool = True,
 ) -> str:
-    """Without `keys` the page has no Check button, no marking script and nothing of the key."""
+    """Without `keys` the page has no Check button, no marking script and nothing of the key.
+
+    Without `collect`, the work is handed in on paper, and the page neither saves nor loads a file.
+    """
     if keys is None:
         forms = {item: _at_common_points(form) for item, form in forms.items()}
     data: Json = {
@@ -47,7 +52,9 @@ def check_page(
         "lang": options.lang,
         "items": [_item(box, forms[box.item]) for each in sheet.questions for box in each.boxes],
     }
-    scripts: tuple[str, ...] = ("page/collect.js",)
+    scripts: tuple[str, ...] = (
+        ("page/sheet.js", "page/collect.js") if collect else ("page/sheet.js",)
+    )
     if keys is not None:
         data |= {
             "keys": obfuscate([dump_key(key) for key in keys]),
@@ -64,6 +71,7 @@ def check_page(
         instructions=sheet.instructions,
         sheet=sheet,
         self_check=keys is not None,
+        collect=collect,
     )
 
 

@@ -14,13 +14,14 @@ const foldedNames = new Map(spellings.map(([name, symbol]) => [name.toLowerCase(
 export function findUnit(text) {
   const powers = tooLong(text) ? null : powersOf(rewrite("unit", rewrite("spelling", text)));
   if (!powers || powers.length > limits.unit_factors) return null;
-  let [factor, force, length] = [1, 0, 0];
+  let factor = 1;
+  const total = [0, 0, 0, 0];
   for (const [symbol, power] of powers) {
     factor *= fraction(units[symbol].factor) ** power;
-    force += units[symbol].dimension[0] * power;
-    length += units[symbol].dimension[1] * power;
+    units[symbol].dimension.forEach((exponent, base) => (total[base] += exponent * power));
   }
-  return { factor, dimension: `${force},${length}`, symbol: symbolOf(powers) };
+  while (total.length > 2 && !total[total.length - 1]) total.pop();
+  return { factor, dimension: total.join(","), symbol: symbolOf(powers) };
 }
 
 /** The key of the message that names a dimension. */

@@ -1,10 +1,5 @@
-// Starts check.html: the boxes, the draft, and loading and saving answers.csv.
+// Starts loading and saving answers.csv. Pages for work on paper are written without it.
 
 import { connectFiles } from "./answer_file.js";
-import { connectBox } from "./boxes.js";
-import { data } from "./data.js";
-import { connectDraft } from "./draft.js";
 
-for (const { item, form } of data.items) connectBox(item, form);
 connectFiles();
-connectDraft();

@@ -29,6 +29,6 @@ function store(name, text) {
     const draft = Object.fromEntries([...storedDraft(), [name, text]]);
     localStorage.setItem(DRAFT, JSON.stringify(draft));
   } catch {
-    announce(say("no-draft"), true);
+    announce(say(document.getElementById("save") ? "no-draft" : "no-draft-on-paper"), true);
   }
 }
