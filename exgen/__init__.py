@@ -19,13 +19,16 @@ if TYPE_CHECKING:
     from exgen.commands.preview import Preview, preview_problem
     from exgen.commands.reissue import reissue_sheet
     from exgen.commands.rekey import Rekeyed, rekey_class
+    from exgen.commands.remove import Removed, remove_student
     from exgen.commands.solve import Solved, solve_structure, write_solutions
     from exgen.commands.tolerance import set_tolerance
+    from exgen.commands.totals import Totals, total_term
     from exgen.commands.validate import Validation, validate_problems
     from exgen.exchange.submissions.model import Notice
     from exgen.grading.copying import CopyFlag, Match
-    from exgen.grading.marks import Grade, Mark
-    from exgen.results.tables import Move
+    from exgen.grading.marks import Grade, Lateness, Mark
+    from exgen.results.moves import Move
+    from exgen.results.totals import Total
     from exgen.support.errors import ExgenError
 
 # Each name is imported when it is first used, so that no command waits for another's libraries.
@@ -42,21 +45,25 @@ _NAMES = {
     "commands.preview": ("Preview", "preview_problem"),
     "commands.reissue": ("reissue_sheet",),
     "commands.rekey": ("Rekeyed", "rekey_class"),
+    "commands.remove": ("Removed", "remove_student"),
     "commands.solve": ("Solved", "solve_structure", "write_solutions"),
     "commands.tolerance": ("set_tolerance",),
+    "commands.totals": ("Totals", "total_term"),
     "commands.validate": ("Validation", "validate_problems"),
     "exchange.submissions.model": ("Notice",),
     "grading.copying": ("CopyFlag", "Match"),
-    "grading.marks": ("Grade", "Mark"),
-    "results.tables": ("Move",),
+    "grading.marks": ("Grade", "Lateness", "Mark"),
+    "results.moves": ("Move",),
+    "results.totals": ("Total",),
     "support.errors": ("ExgenError",),
 }
 __all__ = [
-    "Checked", "CopyFlag", "Demo", "ExgenError", "Generated", "Grade", "Graded", "Listing",
-    "Mark", "Match", "Move", "Notice", "Preview", "Rekeyed", "Solved", "Validation",
-    "check_answers", "drop_item", "generate_sheets", "grade_class", "init_course", "list_bank",
-    "override_mark", "preview_problem", "reissue_sheet", "rekey_class", "run_demo",
-    "set_tolerance", "solve_structure", "validate_problems", "write_practice", "write_solutions",
+    "Checked", "CopyFlag", "Demo", "ExgenError", "Generated", "Grade", "Graded", "Lateness",
+    "Listing", "Mark", "Match", "Move", "Notice", "Preview", "Rekeyed", "Removed", "Solved",
+    "Total", "Totals", "Validation", "check_answers", "drop_item", "generate_sheets",
+    "grade_class", "init_course", "list_bank", "override_mark", "preview_problem",
+    "reissue_sheet", "rekey_class", "remove_student", "run_demo", "set_tolerance",
+    "solve_structure", "total_term", "validate_problems", "write_practice", "write_solutions",
 ]  # fmt: skip
 
 if not TYPE_CHECKING:

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -37,6 +38,7 @@ def test_toml(tmp_path, block):
         assert exgen.solve_structure(path).results
     else:
         (tmp_path / "look").mkdir()
+        shutil.copy(ROOT / "docs/images/look-logo.svg", tmp_path / "logo.svg")
         whole = (
             block if "problems" in block else f'{block}title = "T"\nproblems = ["beams/cantilever"]'
         )

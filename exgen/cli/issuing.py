@@ -60,7 +60,12 @@ def generate(
             "Self-check is on: a determined programmer can search check.html for the answers. "
             "For an exam, set self_check = false."
         )
-    print_line(f"When the answers are in: exgen grade {out} SUBMISSIONS")
+    if done.on_paper:
+        table = out / "instructor" / "points.csv"
+        print_line(f"Mark with marking-key.html, fill in {table}, and then run:")
+        print_line(f"  exgen grade {out} --points {table}")
+    else:
+        print_line(f"When the answers are in: exgen grade {out} SUBMISSIONS")
 
 
 def rekey(folder: options.Issued, assignment: options.Assignment, jobs: options.Jobs) -> None:

@@ -10,16 +10,23 @@ from exgen.cli import options
 from exgen.cli.summary import print_summary
 from exgen.cli.terminal import print_line, progress_bars
 
-_AGAIN = "Grade again to apply it."
+_AGAIN = "Grade again to apply it; --add needs no files."
 _Undo = Annotated[bool, typer.Option("--undo", help="Take it back.")]
 
 
 def grade(
     folder: options.Issued,
-    submissions: Annotated[
-        list[Path], typer.Argument(metavar="SUBMISSION...", help="Files, folders or zips.")
-    ],
     jobs: options.Jobs,
+    submissions: Annotated[
+        list[Path] | None, typer.Argument(metavar="SUBMISSION...", help="Files, folders or zips.")
+    ] = None,
+    add: Annotated[
+        bool, typer.Option("--add", help="Keep what was handed in before, and add these files.")
+    ] = False,
+    points: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Points given on paper, by problem or by item."),
+    ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", show_default="DIR/results")] = None,
     feedback: Annotated[
         bool, typer.Option("--feedback", help="Write each student a page of marks and hints.")
@@ -29,31 +36,23 @@ def grade(
     ] = False,
     format: options.Format = None,
     engine: options.Engine = None,
-    gradebook: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Your LMS export: a copy is filled in.")
-    ] = None,
-    gradebook_column: Annotated[
-        str | None, typer.Option(metavar="HEADING", help="The gradebook's column to fill.")
-    ] = None,
-    gradebook_max: Annotated[
-        float | None,
-        typer.Option(metavar="POINTS", help="That column's full marks, to scale the marks to."),
-    ] = None,
+    gradebook: options.Gradebook = None,
+    gradebook_column: options.GradebookColumn = None,
+    gradebook_max: options.GradebookMax = None,
     id_column: options.IdColumn = None,
 ) -> None:
     """Mark what was handed in, and write the grades, the marks and the class report."""
+    if not (submissions or points or add):
+        raise typer.BadParameter("name a SUBMISSION, or give --points or --add.")
     if hold_answers and not feedback:
         raise typer.BadParameter("--hold-answers goes with --feedback.")
-    if gradebook_column and not gradebook:
-        raise typer.BadParameter("--gradebook-column goes with --gradebook.")
-    if gradebook_max is not None and not gradebook:
-        raise typer.BadParameter("--gradebook-max goes with --gradebook.")
+    options.require_gradebook(gradebook, gradebook_column, gradebook_max)
     with progress_bars() as progress:
         graded = exgen.grade_class(
-            folder, submissions, out=out, feedback=feedback, hold_answers=hold_answers,
-            format=format, gradebook=gradebook, gradebook_column=gradebook_column,
-            gradebook_max=gradebook_max, engine=engine, id_column=id_column, jobs=jobs,
-            progress=progress,
+            folder, submissions or (), add=add, points=points, out=out, feedback=feedback,
+            hold_answers=hold_answers, format=format, gradebook=gradebook,
+            gradebook_column=gradebook_column, gradebook_max=gradebook_max, engine=engine,
+            id_column=id_column, jobs=jobs, progress=progress,
         )  # fmt: skip
     print_summary(graded)
 
@@ -86,7 +85,7 @@ def override(
     reason: Annotated[str, typer.Option(help="Why; the student sees it.")] = "",
     undo: _Undo = False,
 ) -> None:
-    """Set one student's points on one item. It holds for every later grading."""
+    """Set one student's points on one item. It holds while the answer stays the same."""
     if undo == (points is not None):
         raise typer.BadParameter("give either POINTS or --undo.")
     exgen.override_mark(folder, student, item, points, reason)

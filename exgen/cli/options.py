@@ -42,3 +42,19 @@ Target = Annotated[
 Assignment = Annotated[
     str, typer.Argument(metavar="ASSIGNMENT", help="A TOML file or a name in the bank.")
 ]
+Gradebook = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Your LMS export: a copy is filled in.")
+]
+GradebookColumn = Annotated[
+    str | None, typer.Option(metavar="HEADING", help="The gradebook's column to fill.")
+]
+GradebookMax = Annotated[
+    float | None,
+    typer.Option(metavar="POINTS", help="That column's full marks, to scale the marks to."),
+]
+
+
+def require_gradebook(gradebook: Path | None, column: str | None, maximum: float | None) -> None:
+    for flag, value in (("--gradebook-column", column), ("--gradebook-max", maximum)):
+        if value is not None and not gradebook:
+            raise typer.BadParameter(f"{flag} goes with --gradebook.")

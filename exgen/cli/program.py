@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from exgen.cli import authoring, issuing, marking, students
+from exgen.cli import authoring, issuing, marking, students, term
 from exgen.cli.help import Command, Group
 
 app = typer.Typer(
@@ -21,6 +21,7 @@ _PANELS = {
     "After marking": (
         marking.tolerance, marking.drop, marking.override, issuing.rekey, issuing.reissue,
     ),
+    "The whole term": (term.totals, term.remove),
     "For students": (students.check, students.practice),
     "Write problems": (authoring.solve, authoring.preview, authoring.validate),
 }  # fmt: skip

@@ -16,7 +16,7 @@ from exgen.exchange.tables.writer import csv_bytes
 from exgen.record.model import Format, IssuedSheet, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record, save_record
-from exgen.results.tables import Move
+from exgen.results.moves import Move
 from exgen.support.errors import ExgenError
 from exgen.support.files import remove_file, write_file
 from exgen.support.messages import DEFAULT_LANGUAGE, Language, require_language, translate

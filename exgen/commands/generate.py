@@ -18,6 +18,7 @@ from exgen.problems.bank import load_assignment
 from exgen.record.model import Format, Keys, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
+from exgen.results.lateness import unknown_extensions
 from exgen.support.errors import ExgenError, require_choice
 from exgen.support.locks import locked
 from exgen.support.messages import Language, require_language
@@ -30,6 +31,7 @@ class Generated:
     added: tuple[str, ...]  # those who got theirs in this run
     self_check: bool
     warnings: tuple[str, ...]
+    on_paper: bool = False
 
 
 def generate_sheets(
@@ -75,9 +77,15 @@ def generate_sheets(
         dry_run(record, next(reversed(record.sheets.values())), workers)
         save_changes(folder, record, outdated, reprint=bool(newcomers))
         warnings += write_missing_files(folder, record, workers)
-    warnings = [*class_list.notes, *warnings, *assignment_warnings(record)]
+    warnings = [
+        *class_list.notes,
+        *warnings,
+        *assignment_warnings(record),
+        *unknown_extensions(record),
+    ]
     added = tuple(student.id for student in newcomers)
-    return Generated(tuple(record.sheets), added, record.assignment.self_check, tuple(warnings))
+    self_check, on_paper = record.assignment.self_check, record.assignment.hand_in == "paper"
+    return Generated(tuple(record.sheets), added, self_check, tuple(warnings), on_paper)
 
 
 def _new_record(
@@ -122,5 +130,8 @@ def _open(
     issued = record.assignment
     updated, warnings = updated_assignment(folder, issued, target)
     record.assignment = replace(updated, engine=engine or issued.engine)
-    restyled = record.sheets if record.assignment != issued else ()
+    printed = replace(
+        record.assignment, late_penalty=issued.late_penalty, extensions=issued.extensions
+    )
+    restyled = record.sheets if printed != issued else ()
     return record, [path for each in restyled for path in folder.pages(each)], warnings

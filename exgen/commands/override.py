@@ -5,9 +5,9 @@ from os import PathLike
 from pathlib import Path
 
 from exgen.record.adjustments import editing_record, set_adjustment
-from exgen.record.graded_answers import graded_answer
 from exgen.record.model import Adjustment
 from exgen.record.paths import IssuedFolder
+from exgen.results.overrides import graded_answer
 from exgen.support.errors import ExgenError, suggestion
 
 

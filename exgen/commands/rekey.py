@@ -64,6 +64,8 @@ def _corrected(old: Assignment, target: str, sheet: IssuedSheet) -> tuple[Assign
             f"{target}: does not list the problems that were issued. Re-keying needs these, in "
             f"order: {', '.join(entry.name for entry in old.entries)}."
         )
+    pairs = zip(old.entries, new.entries, strict=True)
+    new = replace(new, entries=tuple(replace(now, base_units=was.base_units) for was, now in pairs))
     entries, warnings = new.labelled(), []
     for (label, entry), problem in zip(old.labelled().items(), sheet.problems, strict=True):
         if is_from_bank(entries[label]) and not _fits(old, new, problem):
@@ -80,6 +82,9 @@ def _corrected(old: Assignment, target: str, sheet: IssuedSheet) -> tuple[Assign
         tolerance=new.tolerance,
         follow_through=new.follow_through,
         self_check=new.self_check,
+        due=new.due,
+        late_penalty=new.late_penalty,
+        extensions=new.extensions,
     )
     return corrected, warnings
 

@@ -1,16 +1,22 @@
-"""Putting the times at which work was handed in into order."""
+"""Reading the times at which work was handed in, and putting them in order."""
 
 import re
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from contextlib import suppress
+from datetime import datetime, timedelta, timezone
 
 from exgen.exchange.roster.students import fold
 
-TIMESTAMP = re.compile(r"(\d{1,4})\D(\d\d?)\D(\d{1,4})(?:\D+(\d\d?)[:_.]?(\d\d)(?::(\d\d))?)?")
-MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+TIMESTAMP = re.compile(
+    r"(\d{1,4})\D ?(\d\d?)\D ?(\d{1,4})(?:\D+(\d\d?)[-:_.時]? ?(\d\d)(?:[-:](\d\d))?)?"
+)
+UTC_OFFSET = re.compile(r":\d\d.*?(?:(?:gmt|utc)? ?([+-])(\d\d?):?(\d\d)?|z|gmt|utc)$")
+ENGLISH = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+MONTHS = {name: number for number, name in enumerate(ENGLISH, 1)}
+MONTHS |= {"mär": 3, "mai": 5, "okt": 10, "dez": 12}
 # Dec 1, 2026 or Tuesday, 1 December 2026
 NAMED_MONTH = re.compile(
-    rf"^(?:[a-z]+day, )?(?:(\d\d?)[ -])?({'|'.join(MONTHS)})[a-z.]*(?: (\d\d?))?,?[ -](\d{{4}})"
+    rf"^(?:[a-z]+, )?(?:(\d\d?)\.?[ -])?({'|'.join(MONTHS)})[a-z.]*(?: (\d\d?))?,?[ -](\d{{4}})"
 )
 SERIAL_DAY = re.compile(r"\d{5}([.,]\d+)?")  # how a spreadsheet stores a time
 SERIAL_ZERO = datetime(1899, 12, 30)
@@ -44,12 +50,30 @@ def sort_key(timestamp: str) -> int | None:
     return keys[0] if keys else None
 
 
+def readings(timestamp: str) -> list[datetime]:
+    """Every moment that the text can mean: 03/04/2026 has two. None without a time of day."""
+    text, moments = _numeric(timestamp), []
+    if not (match := TIMESTAMP.match(text)) or match[4] is None:
+        return []
+    for layout in [YEAR_MONTH_DAY] if len(match[1]) == 4 else [MONTH_DAY_YEAR, DAY_MONTH_YEAR]:
+        with suppress(ValueError):
+            moments.append(_time(text, layout).replace(tzinfo=_time_zone(text)))
+    return moments
+
+
+def _time_zone(text: str) -> timezone | None:
+    if not (match := UTC_OFFSET.search(text)):
+        return None
+    offset = timedelta(hours=int(match[2] or 0), minutes=int(match[3] or 0))
+    return timezone(-offset if match[1] == "-" else offset)
+
+
 def _numeric(timestamp: str) -> str:
     """A named month or a serial number rewritten as year-month-day."""
     text = fold(timestamp[:100])
     if SERIAL_DAY.fullmatch(text):
         return str(SERIAL_ZERO + timedelta(days=float(text.replace(",", "."))))
-    return NAMED_MONTH.sub(lambda m: f"{m[4]}-{MONTHS.index(m[2]) + 1}-{m[1] or m[3]}", text)
+    return NAMED_MONTH.sub(lambda m: f"{m[4]}-{MONTHS[m[2]]}-{m[1] or m[3]}", text)
 
 
 def _keys(texts: Sequence[str], layout: Layout) -> list[int] | None:

@@ -55,8 +55,10 @@ def _own_change(issued: Assignment, now: Assignment) -> str:
     if _names(issued) != _names(now):
         return "the assignment's list of problems has changed"
     for (label, old), new in zip(issued.labelled().items(), now.entries, strict=True):
-        source = new.source if is_from_bank(old) and is_from_bank(new) else old.source
-        if replace(old, origin=new.origin, source=source) != new:
+        expected = replace(old, origin=new.origin, base_units=new.base_units)
+        if is_from_bank(old) and is_from_bank(new):
+            expected = replace(expected, source=new.source, picture=new.picture)
+        if expected != new:
             return f"problem {label} ({new.origin}) has changed"
     if (issued.tolerance, issued.follow_through) != (now.tolerance, now.follow_through):
         return "the assignment's tolerance or follow_through has changed"

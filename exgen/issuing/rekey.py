@@ -48,7 +48,7 @@ def rekey_problem(
 def _corrected(entry: ProblemEntry, shown: ProblemInstance) -> ProblemInstance:
     problem = load_problem(entry)
     drawn = {name for name, given in problem.givens.items() if given.drawn}
-    if changed := drawn ^ shown.drawn.keys():
+    if changed := drawn ^ (shown.drawn.keys() & shown.problem.givens.keys()):
         raise ExgenError(
             f"given.{min(changed)}: is drawn in only one of this file and the issued one. "
             "Re-keying keeps every student's givens: put it back as it was."

@@ -12,6 +12,7 @@ from exgen.answers.units import display_unit
 from exgen.documents.pdf import merge_duplex
 from exgen.exchange.lms.moodle import moodle_zip
 from exgen.exchange.tables.writer import csv_bytes
+from exgen.issuing.paper import write_paper_files
 from exgen.issuing.render import answer_key, engine_warnings, handouts
 from exgen.record.model import IssuedSheet, Record
 from exgen.record.paths import IssuedFolder
@@ -41,10 +42,12 @@ def write_missing_files(folder: IssuedFolder, record: Record, workers: Workers) 
     write_file(folder.instructor / "key.csv", _key_table(record))
     write_file(folder.instructor / "givens.csv", _givens_table(record))
     warnings = engine_warnings(record.assignment, record.format)
+    if record.assignment.hand_in == "paper":
+        warnings += write_paper_files(folder, record)
     warnings += _write_handouts(folder, record, workers)
     if record.format == "pdf" and not folder.print_run.exists():
         _write_print_run(folder, record)
-    files = {student: folder.handouts(student, record.format) for student in record.sheets}
+    files = {each: [*filter(None, folder.handouts(each, record))] for each in record.sheets}
     if archive := moodle_zip(files, record.students):
         write_file(folder.moodle_zip, archive)
     if record.keys != "none":
@@ -53,13 +56,17 @@ def write_missing_files(folder: IssuedFolder, record: Record, workers: Workers) 
 
 
 def _write_handouts(folder: IssuedFolder, record: Record, workers: Workers) -> list[str]:
-    paths = {student: folder.handouts(student, record.format) for student in record.sheets}
-    sheets = [record.sheets[each] for each in paths if not all(map(Path.exists, paths[each]))]
+    paths = {student: folder.handouts(student, record) for student in record.sheets}
+    sheets = [
+        record.sheets[each]
+        for each in paths
+        if not all(map(Path.exists, filter(None, paths[each])))
+    ]
     made = workers.map("Worksheets", partial(handouts, record.assignment, record.format), sheets)
     warnings = []
     for sheet, outcome in zip(sheets, made, strict=True):
         for path, data in zip(paths[sheet.student.id], outcome.files, strict=True):
-            if not path.exists():  # an answers.csv may have been filled in
+            if path and not path.exists():  # an answers.csv may have been filled in
                 write_file(path, data)
         if outcome.unprintable:
             warnings.append(

@@ -20,6 +20,7 @@ class ProblemEntry:
     points: float | None = None
     tolerance: str | None = None
     picture: str = ""  # the picture itself, as a data: URI, so that the folder can move
+    base_units: bool = False  # issued by format 1, which set every problem in kN and m
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,11 @@ class Assignment:
     due: str = ""  # ISO 8601, with a UTC offset if the instructor gave one
     late_penalty: str = ""  # such as "10%" or "2 points per day"
     extensions: dict[str, str] = field(default_factory=dict, hash=False)  # `due`, by student id
+
+    @property
+    def has_deadline(self) -> bool:
+        """Without `due`, a penalty goes by the LMS's own flags."""
+        return bool(self.due or self.late_penalty)
 
     def labelled(self) -> dict[str, ProblemEntry]:
         return {f"Q{position}": entry for position, entry in enumerate(self.entries, 1)}

@@ -18,11 +18,11 @@ def migrate(rows: Rows, version: int) -> Rows:
 def _from_format_1(rows: Rows) -> Rows:
     """An override did not say which answer it judged, nor an item which way is positive.
 
-    Problems had no picture.
+    Problems had no picture, and were always set in kN and m.
     """
     senses = {f"Q{count}": _senses(row) for count, row in enumerate(rows["problems"], 1)}
     return rows | {
-        "problems": [(*row, "") for row in rows["problems"]],
+        "problems": [(*row, "", 1) for row in rows["problems"]],
         "adjustments": [(*row, "null") for row in rows["adjustments"]],
         "variants": [(*row[:-1], _with_senses(row[-1], senses)) for row in rows["variants"]],
     }

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import get_args
 
 from exgen.exchange.tables.writer import file_name
-from exgen.record.model import Format
+from exgen.record.model import Format, Record
 
 FORMATS: tuple[Format, ...] = get_args(Format)
 
@@ -31,8 +31,12 @@ class IssuedFolder:
         return self.instructor / "record.db"
 
     @property
-    def graded_answers(self) -> Path:
-        return self.instructor / "graded-answers.json"
+    def handed_in(self) -> Path:
+        return self.instructor / "handed-in.json"
+
+    @property
+    def points(self) -> Path:
+        return self.instructor / "points.csv"
 
     @property
     def moodle_zip(self) -> Path:
@@ -54,10 +58,15 @@ class IssuedFolder:
     def check_page(self, student_id: str) -> Path:
         return self.student(student_id) / "check.html"
 
-    def handouts(self, student_id: str, format: Format) -> list[Path]:
-        """All that a student gets."""
-        own = (self.worksheet(student_id, format), self.answers(student_id))
-        return [*own, self.check_page(student_id)]
+    def handouts(self, student_id: str, record: Record) -> list[Path | None]:
+        """The worksheet, answers.csv and check.html. None for one that the student does not get."""
+        assignment = record.assignment
+        is_typed = assignment.hand_in == "file"
+        return [
+            self.worksheet(student_id, record.format),
+            self.answers(student_id) if is_typed else None,
+            self.check_page(student_id) if is_typed or assignment.self_check else None,
+        ]
 
     def key(self, student_id: str, format: Format) -> Path:
         return self.instructor / "keys" / f"{file_name(student_id)}.{format}"

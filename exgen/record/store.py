@@ -9,7 +9,7 @@ import json
 import sqlite3
 from collections import defaultdict
 from contextlib import closing
-from dataclasses import astuple, fields
+from dataclasses import astuple, fields, replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -27,7 +27,8 @@ _APPLICATION_ID = int.from_bytes(b"exgn")
 
 _TABLES = {
     "settings": "name TEXT, value TEXT",
-    "problems": "name TEXT, origin TEXT, source TEXT, points REAL, tolerance TEXT, picture TEXT",
+    "problems": "name TEXT, origin TEXT, source TEXT, points REAL, tolerance TEXT, "
+    "picture TEXT, base_units INTEGER",
     "sheets": "student_id TEXT, name TEXT, aliases TEXT, attempt INTEGER, code TEXT, live INTEGER",
     "variants": "student_id TEXT, attempt INTEGER, drawn TEXT, givens TEXT, answers TEXT",
     "adjustments": "kind TEXT, scope TEXT, value TEXT, sheet TEXT, reason TEXT, answer TEXT",
@@ -110,7 +111,7 @@ def _rows(record: Record) -> Rows:
     sheets += [(sheet, 0) for sheet in record.replaced]
     return {
         "settings": [(name, _json(value)) for name, value in settings.items()],
-        "problems": [astuple(entry) for entry in assignment.entries],
+        "problems": [(*astuple(entry)[:-1], int(entry.base_units)) for entry in assignment.entries],
         "sheets": [_sheet_row(sheet, live) for sheet, live in sheets],
         "variants": [
             (sheet.student.id, sheet.attempt, *_variant_cells(problem))
@@ -140,7 +141,9 @@ def _variant_cells(problem: IssuedProblem) -> tuple[str, str, str]:
 def _record(rows: Rows) -> Record:
     settings = {name: json.loads(value) for name, value in rows["settings"]}
     assignment = Assignment(
-        entries=tuple(ProblemEntry(*row) for row in rows["problems"]),
+        entries=tuple(
+            replace(ProblemEntry(*row), base_units=bool(row[-1])) for row in rows["problems"]
+        ),
         **{name: settings[name] for name in _ASSIGNMENT_SETTINGS if name in settings},
     )
     record = Record(settings["seed"], assignment, settings["keys"], settings["format"])

@@ -5,12 +5,14 @@ from dataclasses import replace
 
 from exgen.answers.cell import AnswerCell
 from exgen.answers.key import Item, ProblemKey
-from exgen.exchange.submissions.model import CollectedSubmissions
 from exgen.grading.marking import mark_problem
 from exgen.grading.marks import Grade, Mark, Status
 from exgen.problems.tolerance import tolerance_for
 from exgen.record.model import Adjustment, IssuedSheet, Record
+from exgen.results.gathering import ClassWork
+from exgen.results.lateness import with_lateness
 from exgen.results.overrides import apply_override
+from exgen.results.paper_points import marked_on_paper, paper_shares
 from exgen.support.messages import Language, translate
 
 
@@ -26,21 +28,23 @@ def adjusted_keys(sheet: IssuedSheet, adjustments: Sequence[Adjustment]) -> tupl
 
 
 def mark_class(
-    record: Record, keys: Mapping[str, Sequence[ProblemKey]], collected: CollectedSubmissions
+    record: Record, keys: Mapping[str, Sequence[ProblemKey]], work: ClassWork
 ) -> tuple[Grade, ...]:
+    collected, lang = work.collected, record.assignment.lang
     doubtful = {notice.student_id for notice in collected.notices if notice.review}
     grades = []
     for student_id, sheet in record.sheets.items():
         submission = collected.submissions.get(student_id)
         overrides = {each.scope: each for each in record.adjustments if each.sheet == sheet.code}
+        paper = paper_shares(sheet, work.points[student_id]) if student_id in work.points else {}
         marks: tuple[Mark, ...] = ()
-        if submission or overrides:
+        if submission or overrides or paper:
             cells = submission.answers if submission else {}
-            marks = _marks(keys[student_id], cells, overrides, record.assignment.lang)
+            marks = _marks(keys[student_id], cells, paper, overrides, lang)
         in_doubt = student_id in doubtful
         most = sum(item.points for key in keys[student_id] for item in key.items)
         grades.append(Grade(student_id, sheet.student.name, _status(marks, in_doubt), marks, most))
-    return tuple(grades)
+    return with_lateness(record, grades, collected.submissions)
 
 
 def _adjusted(label: str, item: Item, adjustments: Sequence[Adjustment]) -> Item:
@@ -57,6 +61,7 @@ def _adjusted(label: str, item: Item, adjustments: Sequence[Adjustment]) -> Item
 def _marks(
     keys: Sequence[ProblemKey],
     cells: Mapping[str, AnswerCell],
+    paper: Mapping[str, float],
     overrides: Mapping[str, Adjustment],
     lang: Language,
 ) -> tuple[Mark, ...]:
@@ -67,6 +72,8 @@ def _marks(
                 mark = replace(mark, note=translate(lang, "sheet.dropped"), review=False)
             elif override := overrides.get(mark.item):
                 mark = apply_override(mark, override, item, cells.get(mark.item), lang)
+            elif mark.item in paper:
+                mark = marked_on_paper(mark, paper[mark.item], lang)
             marks.append(mark)
     return tuple(marks)
 

@@ -52,6 +52,7 @@ def _digest(grades: Sequence[Grade], withheld: Collection[str]) -> str:
         if grade.student_id not in withheld
         for mark in grade.marks
     ]
+    marks += [(g.student_id, "", g.score, 0) for g in grades if g.lateness and g.lateness.penalty]
     return hashlib.sha256(json.dumps(marks).encode()).hexdigest()
 
 

@@ -7,17 +7,43 @@ from dataclasses import replace
 from exgen.answers.cell import AnswerCell
 from exgen.answers.key import Item
 from exgen.answers.reader import read
+from exgen.exchange.submissions.model import Submission
 from exgen.grading.marks import Mark
 from exgen.record.adjustments import editing_record
-from exgen.record.graded_answers import graded_answer
-from exgen.record.model import Adjustment, Record, TypedAnswer
+from exgen.record.handed_in import load_handed_in
+from exgen.record.model import Adjustment, IssuedSheet, Record, TypedAnswer
 from exgen.record.paths import IssuedFolder
+from exgen.results.tables import read_results
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, join_sentences, translate
 
 
+def graded_answer(folder: IssuedFolder, sheet: IssuedSheet, item: str) -> TypedAnswer | None:
+    """The answer that the last grading saw. None if it saw no submission for this sheet."""
+    try:
+        kept = load_handed_in(folder.handed_in)
+    except ExgenError:
+        return None
+    if kept is None:
+        return _in_marks_table(folder, sheet, item)
+    work = kept.work.get(sheet.student.id)
+    if not work or not work.submission or work.sheet != sheet.code:
+        return None
+    cell = work.submission.answers.get(item, AnswerCell(""))
+    return TypedAnswer(cell.text, cell.unit)
+
+
+def _in_marks_table(folder: IssuedFolder, sheet: IssuedSheet, item: str) -> TypedAnswer | None:
+    """Gradings of format 1 left the answers only in marks.csv."""
+    with suppress(ExgenError, KeyError):
+        for row in read_results(folder.results / "marks.csv"):
+            if (row["student_id"], row["item"]) == (sheet.student.id, item):
+                return TypedAnswer(row["given"], None)
+    return None
+
+
 def bind_overrides(
-    folder: IssuedFolder, record: Record, cells: Mapping[str, Mapping[str, AnswerCell]]
+    folder: IssuedFolder, record: Record, submissions: Mapping[str, Submission]
 ) -> None:
     """Tie each override that was made before any answer was seen to the first one that is."""
     sheets = {sheet.code: sheet for sheet in record.sheets.values()}
@@ -25,8 +51,8 @@ def bind_overrides(
     for override in record.adjustments:
         if override.answer is None and (sheet := sheets.get(override.sheet)):
             answer = graded_answer(folder, sheet, override.scope)
-            if answer is None and sheet.student.id in cells:
-                cell = cells[sheet.student.id].get(override.scope, AnswerCell(""))
+            if answer is None and sheet.student.id in submissions:
+                cell = submissions[sheet.student.id].answers.get(override.scope, AnswerCell(""))
                 answer = TypedAnswer(cell.text, cell.unit)
             if answer is not None:
                 bound[override] = replace(override, answer=answer)

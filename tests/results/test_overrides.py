@@ -60,7 +60,7 @@ def test_an_override_before_any_grading_belongs_to_the_first_answer_seen(hw):
 def test_a_folder_graded_by_format_1_knows_the_answer_from_its_marks(hw):
     hw.hand_in("S001", "-123.4", "")
     hw.grade()
-    (hw.out / "instructor/graded-answers.json").unlink()
+    (hw.out / "instructor/handed-in.json").unlink()
     override_mark(hw.out, "S001", "Q1.M_AB", 0.5, "nearly")
     hw.hand_in("S001", hw.right("S001")[0], "")
     assert moment(hw)[:2] == ("review", 1)

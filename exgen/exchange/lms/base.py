@@ -11,6 +11,7 @@ from exgen.exchange.tables.rows import Row
 from exgen.exchange.tables.table import InputTable
 from exgen.support.messages import Language
 
+LATE_FLAGS = {"late": True, "yes": True, "遅延": True, "on time": False, "no": False}
 EXCUSED = re.compile("ex|excused|exempt(ed)?|n/a|免除")
 
 
@@ -24,7 +25,8 @@ class LmsAccount:
     fits: Sequence[Student] = ()  # the students whose account it may be
     by_name: bool = False  # they were found by the name, since no class list has the id
     order: int | None = None  # later hand-ins to the same system have larger numbers
-    late: bool = False
+    late: bool | None = None  # None if the system does not say
+    time: str = ""  # of handing in, as the system writes it
 
     @property
     def owner(self) -> Student | None:
@@ -91,6 +93,17 @@ class Lms:
     ) -> Iterable[str]:
         """What may go wrong when the filled-in copy is uploaded."""
         return ()
+
+    # Times of handing in
+
+    def lists_times(self, table: InputTable) -> bool:
+        return "submitted" in table.roles
+
+    def hand_in_time(self, table: InputTable, row: Row) -> tuple[str, bool | None]:
+        """A row's time or "", and whether the system calls it late, if it says."""
+        time = row.cell(table.column("submitted"))
+        flag = LATE_FLAGS.get(fold(row.cell(table.column("late"))))
+        return time if re.search(r"\d", time) else "", flag
 
     # Downloads of submissions
 

@@ -51,8 +51,8 @@ class Blackboard(Lms):
         words, order = match[1].split("_"), int(match[2].replace("-", ""))
         for first in range(1, len(words)):
             if found := directory.by_id(username := "_".join(words[first:])):
-                return LmsAccount(self, username, fits=found, order=order)
-        return LmsAccount(self, words[-1], order=order)
+                return LmsAccount(self, username, fits=found, order=order, time=match[2])
+        return LmsAccount(self, words[-1], order=order, time=match[2])
 
     def is_receipt(self, name: str) -> bool:
         match = ATTEMPT.match(name)

@@ -45,7 +45,7 @@ class Brightspace(Lms):
             return None
         user, person, time = match.groups()
         named = directory.by_display_name(person)
-        return LmsAccount(self, user, person, named, bool(named), sort_key(time))
+        return LmsAccount(self, user, person, named, bool(named), sort_key(time), time=time)
 
     def is_index(self, name: str) -> bool:
         return name == "index.html"

@@ -85,7 +85,7 @@ class Canvas(Lms):
         user: str,
         directory: StudentDirectory,
         attachment: str = "",
-        late: bool = False,
+        late: bool | None = None,
     ) -> LmsAccount:
         numbered = directory.by_identity(self.id_kind, user)
         named = [] if numbered else directory.by_display_name(person)

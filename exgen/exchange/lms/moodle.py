@@ -21,6 +21,7 @@ GRADE_ITEM = re.compile(r"(?:[^:]*: *)?(.*?) ?\((?:real|実データ|punkte|brut
 PERCENTAGE = re.compile(r".*\((percentage|パーセンテージ|prozent)\)")
 TOTAL = re.compile(r"(^| )(total|gesamt)$|合計$|^total d|^summe ")
 NOT_SUBMITTED = re.compile("no submission|提出(なし|無し)|未提出|keine abgabe|nenhum envio")
+LATE = re.compile(r"\blate\b|遅|verspätet|später|zu spät")
 YES, NO = {"yes", "はい", "ja", "oui", "sí", "sim"}, {"no", "いいえ", "nein", "non", "não"}
 GROUPS = {"groups", "グループ", "gruppen"}
 
@@ -83,6 +84,17 @@ class Moodle(Lms):
             yield message(lang, "moodle_gradebook")
         elif early := [row.number for row in filled if _shows_no_submission(table, row)]:
             yield message(lang, "moodle_old_worksheet", rows=listed(early))
+
+    def lists_times(self, table: InputTable) -> bool:
+        return self.id_kind in table.roles and "maximum" in table.roles
+
+    def hand_in_time(self, table: InputTable, row: Row) -> tuple[str, bool | None]:
+        """The time of submission follows "Grade can be changed" in every language."""
+        changeable, status = _changeable_column(table, row), fold(row.cell(table.column("status")))
+        if changeable is None or _shows_no_submission(table, row):
+            return "", None
+        time = row.cell(changeable + 1)
+        return time if re.search(r"\d", time) else "", True if LATE.search(status) else None
 
     def folder_account(
         self, name: str, child: str, directory: StudentDirectory

@@ -23,8 +23,15 @@ from exgen.exchange.submissions.files import (
 )
 from exgen.exchange.submissions.identification import SubmissionMatcher
 from exgen.exchange.submissions.items import ItemHeadings
-from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet, Notice, Submission
+from exgen.exchange.submissions.model import (
+    CollectedSubmissions,
+    ExpectedSheet,
+    HandInTime,
+    Notice,
+    Submission,
+)
 from exgen.exchange.submissions.resubmissions import choose
+from exgen.exchange.submissions.times import listed_times, with_times
 from exgen.exchange.tables.reader import read_bytes
 from exgen.support.messages import DEFAULT_LANGUAGE, Language
 
@@ -61,12 +68,20 @@ def collect(
         *about_candidates,
         *unread_notices(files, answered, matcher.directory),
     ]
-    submissions = {
-        key: Submission(key, each.source, each.answers, each.wrong_sheet, each.disputed)
-        for key, each in marked.items()
-    }
+    lists = [each.times for each in files if each.times and not each.account]
+    times = listed_times([*lists, *([export] if export and not wrong_export else [])], students)
+    submissions = with_times({key: _submission(key, each) for key, each in marked.items()}, times)
     students = with_download_ids(students, candidates, [f.account for f in files if f.account])
-    return CollectedSubmissions(submissions, tuple(dict.fromkeys(notices)), students, wrong_export)
+    notices = list(dict.fromkeys(notices))
+    return CollectedSubmissions(submissions, tuple(notices), students, wrong_export, times)
+
+
+def _submission(student_id: str, marked: CandidateSubmission) -> Submission:
+    account = marked.account
+    time = HandInTime(account.time, account.late) if account else HandInTime()
+    return Submission(
+        student_id, marked.source, marked.answers, marked.wrong_sheet, marked.disputed, time
+    )
 
 
 def _find_accounts(

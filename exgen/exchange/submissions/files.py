@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 
 from exgen.exchange.lms.base import LmsAccount
 from exgen.exchange.messages import FileError
+from exgen.exchange.roster.class_list import ClassList, read_class_list
 from exgen.exchange.roster.people import read_people_tables
 from exgen.exchange.roster.students import Student, StudentDirectory, only
 from exgen.exchange.submissions.accounts import (
@@ -20,6 +22,7 @@ from exgen.exchange.submissions.archives import File
 from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.model import Notice
 from exgen.exchange.submissions.responses import Response, may_be_filled_down, read_responses
+from exgen.support.errors import ExgenError
 from exgen.support.messages import Language
 
 TABLES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ""}
@@ -32,6 +35,7 @@ class HandedInFile:
     responses: list[Response] = field(default_factory=list)
     fault: str = ""  # why there are no responses
     account: LmsAccount | None = None
+    times: ClassList | None = None  # if it lists when students handed in
 
     @property
     def group(self) -> object:
@@ -63,7 +67,15 @@ class FileReader:
         try:
             return HandedInFile(file, self._responses(file))
         except FileError as error:
-            return HandedInFile(file, fault=error.reason(self._lang))
+            return HandedInFile(file, fault=error.reason(self._lang), times=self._times(file))
+
+    def _times(self, file: File) -> ClassList | None:
+        if file.fault or file.suffix not in TABLES:
+            return None
+        with suppress(ExgenError):
+            found = read_class_list(file.read(), file.source, self._id_column)
+            return found if found.system.lists_times(found.table) else None
+        return None
 
     def _responses(self, file: File) -> list[Response]:
         if file.fault:
@@ -101,6 +113,7 @@ def unread_notices(
         each
         for each in files
         if each.fault and (each.file.named or not is_system_file(each.file, each.account))
+        if each.account or not each.times
     ]
     with_answers = {each.group for each in files if each.responses}
     with_uploads = with_answers | {each.group for each in unread if not each.is_receipt}

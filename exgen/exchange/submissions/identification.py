@@ -60,8 +60,6 @@ class SubmissionMatcher:
         if (other := self._sheet_owner(response)) not in (None, student) and not candidate.disputed:
             candidate.dispute("anothers_sheet", id=other and other.id)
         candidate.take_answers(response, self.issued[student.id].items)
-        if account and account.late:
-            candidate.add_notice("late", system=account.system.name)
         return candidate
 
     def _form_account(self, response: Response) -> LmsAccount | None:
@@ -70,7 +68,9 @@ class SubmissionMatcher:
             return None
         address = response.person.identities.get("email", "")
         fits = self.directory.by_id(address)
-        return LmsAccount(response.system, fold(address), fits=fits, order=response.order)
+        return LmsAccount(
+            response.system, fold(address), fits=fits, order=response.order, time=response.time
+        )
 
     def _identify(
         self, candidate: CandidateSubmission, response: Response, named: Student | None

@@ -44,6 +44,10 @@ class Response:
     entries: list[Entry] = field(default_factory=list)
     sheets: set[str] = field(default_factory=set)
 
+    @property
+    def time(self) -> str:
+        return trim(self.person.row.cell(self.table.column("time")))
+
     def cells(self) -> Iterator[tuple[str, AnswerCell]]:
         convention = self._decimal_comma()
         for item, text, unit, problem in self.entries:

@@ -30,6 +30,8 @@ HEADINGS = {
     "answer": "answer, answers, your answer, response, 解答, 回答, 答え, 答",
     "unit": "unit, units, 単位",
     "grade": "grade, mark, marks, score, points, 評点, 評定, 成績, 得点, 点数",
+    "submitted": "submission date, submission time, submitted at, submitted on, 提出日時",
+    "late": "late submission",
     "maximum": "max score, max points, 満点",
 }
 NAME_ROLES = ("name", "first", "last")

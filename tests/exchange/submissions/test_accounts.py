@@ -215,10 +215,10 @@ def test_text_or_a_link_in_canvas_goes_to_review(download, name):
     assert in_review(download({name: "<p>M = 12</p>"})) == {TWO}
 
 
-def test_a_late_file_in_canvas_is_marked_and_reported(download):
+def test_a_late_file_in_canvas_is_marked_and_flagged(download):
     collected = download({"x_LATE_102_5001_a.csv": answers(TWO, 1)})
     assert (moments(collected), in_review(collected)) == ({TWO: "1"}, set())
-    assert [(n.student_id, "late" in n.message) for n in collected.notices] == [(TWO, True)]
+    assert collected.submissions[TWO].time.late
 
 
 def test_a_canvas_quiz_by_a_name_that_ends_in_a_digit(download):
