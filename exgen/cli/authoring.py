@@ -112,12 +112,18 @@ def _print_solved(file: str, solved: "Solved", as_json: bool) -> None:
     )
 
 
+def _agreement(found: "Validation") -> str:
+    if not found.has_structure:
+        return "not used: with no structure, nothing checks your formulas"
+    return f"agrees on every draw, to {found.disagreement:.0e}"
+
+
 def _print_validation(found: "Validation") -> None:
     rows = [
         ("distinct variants", f"{found.distinct} in {found.draws} draws"),
         ("rejected draws", str(sum(found.rejected.values()))),
         *((f"  {count}", reason) for reason, count in found.rejected.items()),
-        ("stiffness solver", f"agrees on every draw, to {found.disagreement:.0e}"),
+        ("stiffness solver", _agreement(found)),
         ("four-digit working", f"loses {found.marks_lost} of {found.marks} marks"),
         ("a neighbour's answer", f"passes on {found.neighbour_rate:.1%} of items"),
         *found.ranges.items(),

@@ -18,14 +18,15 @@ from exgen.problems.bank import load_assignment
 from exgen.problems.draw import draw_variant
 from exgen.problems.hand_calculation import rounding_outcomes
 from exgen.problems.keys import problem_key
-from exgen.problems.neighbours import MOST_SHARED, neighbour_rate
+from exgen.problems.neighbours import MOST_SHARED, neighbour_rate, right_text
 from exgen.problems.problem import Problem, load_problem
 from exgen.problems.warnings import problem_warnings
-from exgen.support.errors import error_context, require_count
+from exgen.support.errors import require_count
 from exgen.support.messages import languages
 from exgen.support.workers import Progress, Workers
 
 MAX_DRAWS = 10_000
+_DRAWS_TO_JUDGE = 30
 _DRAWS_WORKED = 5  # whose whole key is also written out, in each language
 
 
@@ -41,6 +42,7 @@ class Validation:
     marks_lost: int
     neighbour_rate: float
     warnings: tuple[str, ...]
+    has_structure: bool = True
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,8 @@ class _Draw:
     rejected: Counter[str]
     disagreement: float
     rounding: tuple[tuple[str, bool], ...]
+    options: dict[str, int]  # by ask, the right option's position in the file
+    givens: tuple[object, ...]
 
 
 def validate_problems(
@@ -81,23 +85,27 @@ def _draw(assignment: Assignment, entry: ProblemEntry, number: int) -> _Draw:
         if number < _DRAWS_WORKED:
             answered_question(variant, key, lang, worked=True)
     blank_question(variant.instance, key, problem.languages[0])
-    with error_context(entry.origin):  # here, every result that the working can show
+    with problem.context():  # here, every result that the working can show
         solutions = (each for by in variant.solutions.values() for each in by)
         disagreement = max(map(verify, solutions), default=0.0)
     rounding = rounding_outcomes(variant, key, answer_digits(key.items))
-    return _Draw(key, rejected, disagreement, tuple(rounding))
+    options = {name: int(a.terms[0]) for name, a in variant.answers.items() if a.ask.options}
+    givens = tuple(variant.instance.base_values.values())
+    return _Draw(key, rejected, disagreement, tuple(rounding), options, givens)
 
 
 def _judged(assignment: Assignment, problem: Problem, draws: Sequence[_Draw]) -> Validation:
     keys = [draw.key for draw in draws]
     outcomes = [outcome for draw in draws for outcome in draw.rounding]
     lost = Counter(name for name, earned in outcomes if not earned)
-    rate = neighbour_rate(keys)
+    rate, options = neighbour_rate(keys), defaultdict[str, Counter[int]](Counter)
+    for name, position in (pair for draw in draws for pair in draw.options.items()):
+        options[name][position] += 1
     return Validation(
         problem=problem.entry.origin,
         draws=len(draws),
-        distinct=len({tuple(item.key.text for item in key.items) for key in keys}),
-        ranges=_ranges(keys),
+        distinct=len(set(map(_answers, draws))),
+        ranges=_ranges(keys) | {name: _shares(counts) for name, counts in options.items()},
         rejected=dict(sum((draw.rejected for draw in draws), Counter[str]()).most_common()),
         disagreement=max(draw.disagreement for draw in draws),
         marks=len(outcomes),
@@ -106,8 +114,30 @@ def _judged(assignment: Assignment, problem: Problem, draws: Sequence[_Draw]) ->
         warnings=(
             *problem_warnings(assignment, problem.entry, keys),
             *_warnings(problem, rate, lost),
+            *_option_warnings(problem, options),
         ),
+        has_structure=bool(problem.spec.structure),
     )
+
+
+def _answers(draw: _Draw) -> tuple[object, ...]:
+    """What tells variants apart. An option is one of few, so the givens stand for it."""
+    items = draw.key.items
+    return tuple(draw.givens if each.name in draw.options else right_text(each) for each in items)
+
+
+def _shares(counts: Counter[int]) -> str:
+    shares = (f"option {n} in {counts[n] / counts.total():.0%}" for n in sorted(counts))
+    return f"right is {', '.join(shares)}"
+
+
+def _option_warnings(problem: Problem, options: dict[str, Counter[int]]) -> Iterator[str]:
+    for name in dict.fromkeys(ask.name for ask in problem.spec.ask if ask.mentioned):
+        if len(counts := options.get(name, Counter())) == 1 and counts.total() >= _DRAWS_TO_JUDGE:
+            yield (
+                f"option {min(counts)} of {name} is right in every variant, so students can tell "
+                "each other. If that is not what you meant, widen the ranges under [given]."
+            )
 
 
 def _ranges(keys: Sequence[ProblemKey]) -> dict[str, str]:
@@ -119,7 +149,7 @@ def _ranges(keys: Sequence[ProblemKey]) -> dict[str, str]:
 
 def _range(items: list[Item]) -> str:
     if any(not answer_kind(item.form.kind).is_scalar for item in items):
-        return f"{len({item.key.text for item in items})} different, such as {items[0].key.text}"
+        return f"{len(set(map(right_text, items)))} different, such as {right_text(items[0])}"
     values = [item.key.values[0] for item in items]
     return f"{min(values):.4g} to {max(values):.4g} {display_unit(items[0].form.unit)}".strip()
 

@@ -1,6 +1,7 @@
 """Finding problems and assignments, in the bank or in the instructor's own files."""
 
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 from exgen.problems.assignment import Assignment, ProblemEntry
@@ -8,6 +9,7 @@ from exgen.problems.assignment_format import AssignmentSpec, EntrySpec
 from exgen.problems.fields import Translations
 from exgen.problems.problem import load_problem
 from exgen.problems.toml_file import parse_toml, read_source, validate_table
+from exgen.problems.toml_lines import file_context
 from exgen.support.errors import ExgenError, error_context, suggestion
 from exgen.support.messages import Language, require_language
 from exgen.support.pictures import load_picture
@@ -28,8 +30,8 @@ def load_assignment(target: str, lang: Language | None = None) -> Assignment:
     with error_context(origin):
         data = parse_toml(source)
     if "problems" not in data and data.keys() & {"ask", "structure", "given", "text"}:
-        return _alone(ProblemEntry(name, origin, source), lang)
-    with error_context(origin):
+        return _alone(_entry(path, name, origin), lang)
+    with file_context(origin, source):
         spec = validate_table(data, AssignmentSpec)
         lang = lang or spec.language
         assignment = Assignment(
@@ -90,10 +92,24 @@ def _entries(specs: list[EntrySpec], folder: Path) -> tuple[ProblemEntry, ...]:
             uses[name] += 1
             # A problem that is set twice must not draw the same givens twice.
             name = name if uses[name] == 1 else f"{name}#{uses[name]}"
-            entries.append(
-                ProblemEntry(name, origin, read_source(path), spec.points, spec.tolerance)
-            )
+            entry = _entry(path, name, origin)
+            entries.append(replace(entry, points=spec.points, tolerance=spec.tolerance))
     return tuple(entries)
+
+
+def _entry(path: Path, name: str, origin: str) -> ProblemEntry:
+    source = read_source(path)
+    with file_context(origin, source):
+        named = picture_name(source)
+        with error_context("picture"):
+            picture = load_picture(named, path.parent).uri if named is not None else ""
+    return ProblemEntry(name, origin, source, picture=picture)
+
+
+def picture_name(source: str) -> str | None:
+    """The file that a problem names as its picture."""
+    name = parse_toml(source).get("picture") if "picture" in source else None
+    return name if isinstance(name, str) else None
 
 
 def _worded(text: Translations, key: str, lang: Language) -> str:

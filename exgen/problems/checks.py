@@ -1,8 +1,10 @@
 """What can be found wrong with a problem before anything is drawn: names and dimensions."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
-from exgen.answers.units import parse_unit
+from exgen.answers.units import display_unit, parse_unit
+from exgen.problems.angles import Angles
 from exgen.problems.dimensions import (
     Dimension,
     Dimensions,
@@ -13,7 +15,7 @@ from exgen.problems.dimensions import (
     result_kind,
 )
 from exgen.problems.display_units import FORCE, MOMENT
-from exgen.problems.expressions import PI, Node, factors, names, walk
+from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
 from exgen.problems.structure_format import StructureSpec
 from exgen.problems.tolerance import tolerance_in
@@ -39,7 +41,15 @@ def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions
             "points: is needed because an ask has 'when': otherwise students would be marked out "
             "of different totals. Add the problem's total, such as points = 6, above [given]."
         )
-    return checker.dimensions
+    _refuse_mixed_temperatures(spec)
+    return replace(checker.dimensions, degree_asks=frozenset(checker.angles.degree_asks))
+
+
+def _refuse_mixed_temperatures(spec: ProblemSpec) -> None:
+    """Degrees convert as differences, which is wrong for a reading on a thermometer."""
+    units = {display_unit(each.unit or "") for each in (*spec.given.values(), *spec.ask)}
+    if {"°C", "°F"} <= units:
+        raise ExgenError("given: has temperatures in both °C and °F. Use one of the two.")
 
 
 def _refuse_shown(key: str, ask: AskSpec, spec: ProblemSpec, givens: dict[str, GivenSpec]) -> None:
@@ -61,6 +71,7 @@ def _has_rotation(node: Node) -> bool:
 class _Checker:
     def __init__(self, givens: dict[str, GivenSpec], *, has_results: bool) -> None:
         self.givens = givens
+        self.angles = Angles(givens)
         self.letters = [name for name, given in givens.items() if given.symbol]
         self.dimensions = Dimensions(dict.fromkeys(givens, "unknown"), has_results=has_results)
 
@@ -68,7 +79,7 @@ class _Checker:
         dimension: Dimension = "unknown" if given.symbol else "unitless"
         if given.value:
             self._words(given.value)
-            self._angles(given.value, in_degrees=is_degrees(given.unit), in_radians=False)
+            self.angles.check(given.value, in_degrees=is_degrees(given.unit), in_radians=False)
             dimension = self.dimensions.of(given.value)
         if given.unit:
             require_unit(dimension, given.unit)
@@ -86,7 +97,9 @@ class _Checker:
     def ask(self, key: str, ask: AskSpec) -> None:
         sources = ("ratio", "such_that", "value", "options", "name")
         place = f"{key}.{next(source for source in sources if getattr(ask, source))}"
-        parts = [self.expression(place, term, solved=True) for term in ask.terms]
+        # An angle in degrees takes no radians. Options, like `require`, may compare either.
+        unit = "deg" if self.angles.add(ask) else None
+        parts = [self.expression(place, term, unit=unit, solved=True) for term in ask.terms]
         with error_context(f"{key}.find" if ask.find else place):
             dimension = self._letter(ask.find) if ask.find else common_dimension(parts)
         if ask.diagram:
@@ -97,7 +110,10 @@ class _Checker:
         self.expression(f"{key}.when", ask.when)
         self._replacements(f"{key}.where", ask.where, self.letters)
         for node in ask.follows:
-            self._same(f"{key}.follows", node, dimension, solved=True)
+            if unit:
+                self.expression(f"{key}.follows", node, unit=unit, solved=True)
+            else:
+                self._same(f"{key}.follows", node, dimension, solved=True)
         self._tolerance(key, ask, dimension)
         self.dimensions.asks[ask.name] = dimension
 
@@ -109,7 +125,8 @@ class _Checker:
                     f"{key}.answers: '{name}' is not an ask. "
                     + suggestion(name, self.dimensions.asks)
                 )
-            self.expression(f"{key}.answers.{name}", node, solved=True)
+            unit = "deg" if name in self.angles.degree_asks else None
+            self.expression(f"{key}.answers.{name}", node, unit=unit, solved=True)
 
     def expression(
         self, key: str, node: Node | None, *, unit: str | None = None, solved: bool = False
@@ -118,8 +135,10 @@ class _Checker:
             return "unitless"
         with error_context(key):
             self._words(node)
-            in_radians = solved and (key.startswith("ask") or _has_rotation(node))
-            self._angles(node, in_degrees=unit == "deg", in_radians=in_radians)
+            is_answer = key.startswith("ask") and unit != "deg" and node[0] != "option"
+            has_radians = node[0] == "option" and bool(self.angles.radian_asks & set(names(node)))
+            in_radians = solved and (is_answer or has_radians or _has_rotation(node))
+            self.angles.check(node, in_degrees=unit == "deg", in_radians=in_radians)
             dimension = self.dimensions.of(node, solved=solved)
             if unit is not None:
                 require_unit(dimension, unit)
@@ -150,30 +169,6 @@ class _Checker:
             raise ExgenError(
                 f"{key}.tolerance: '{ask.tolerance}' cannot apply to this answer. Write a "
                 "percentage, or an amount in the unit of the answer."
-            )
-
-    def _angles(self, node: Node, *, in_degrees: bool, in_radians: bool) -> None:
-        """A load's angle is in degrees and a rotation in radians; their dimensions are the same."""
-        kind, *operands = node
-        if kind == "name" and (given := self.givens.get(operands[0])) and given.unit:
-            if in_degrees and "rad" in given.unit:
-                raise ExgenError(f"'{operands[0]}' is in radians. Give this angle in deg.")
-            if in_radians and is_degrees(given.unit):
-                raise ExgenError(
-                    f"'{operands[0]}' is in degrees, which only a load's angle, sin, cos and tan "
-                    "take. Give it in rad, as results are."
-                )
-        if kind in ("sin", "cos", "tan"):
-            in_degrees, in_radians = True, False
-            self._refuse_radians(kind, operands[0])
-        for operand in (operand for operand in operands if isinstance(operand, tuple)):
-            self._angles(operand, in_degrees=in_degrees, in_radians=in_radians)
-
-    def _refuse_radians(self, function: str, angle: Node) -> None:
-        pi = self.givens.get("pi")
-        if pi and pi.value == PI and ("name", "pi") in factors(angle):
-            raise ExgenError(
-                f"{function} takes degrees. Write {function}(30) for {function}(pi/6)."
             )
 
     def _words(self, node: Node) -> None:

@@ -7,8 +7,9 @@ from typing import Literal
 
 from exgen.answers.units import describe_dimension, parse_unit
 from exgen.mechanics.results.named import kind_of
+from exgen.problems.display_units import DisplayUnits
 from exgen.problems.evaluation import number_of
-from exgen.problems.expressions import COMPARISONS, Node, names
+from exgen.problems.expressions import COMPARISONS, OF_PURE_NUMBERS, TRIGONOMETRIC, Node, names
 from exgen.support.errors import ExgenError, suggestion
 
 # Powers of force and length. A "unitless" number is a pure factor in a product, and takes kN or m
@@ -40,13 +41,7 @@ def is_degrees(unit: str) -> bool:
 
 def base_unit(dimension: tuple[int, int]) -> str:
     """The unit in kN and m, such as "kN/m^2"."""
-    parts = [
-        ("*" if power > 0 else "/") + unit + (f"^{abs(power)}" if abs(power) > 1 else "")
-        for unit, power in zip(("kN", "m"), dimension, strict=True)
-        if power
-    ]
-    unit = "".join(parts)
-    return f"1{unit}" if unit.startswith("/") else unit[1:]
+    return DisplayUnits().unit(dimension)
 
 
 @dataclass
@@ -54,6 +49,7 @@ class Dimensions:
     givens: dict[str, Dimension] = field(default_factory=dict)
     asks: dict[str, Dimension] = field(default_factory=dict)
     has_results: bool = True  # False for a problem without a structure
+    degree_asks: frozenset[str] = frozenset()  # those that are worked out in degrees, not radians
 
     def of(self, node: Node, *, solved: bool = False) -> Dimension:
         """With `solved`, the expression may use results and earlier asks too."""
@@ -67,9 +63,16 @@ class Dimensions:
             return _product(parts[0], _raised(parts[1], Fraction(1 if kind == "*" else -1)))
         if kind in ("^", "sqrt"):
             return _raised(parts[0], _exponent(operands[1]) if kind == "^" else Fraction(1, 2))
-        if kind in ("sin", "cos", "tan"):
+        if kind in TRIGONOMETRIC:
             require_unit(parts[0], "deg")
-        if kind in ("sin", "cos", "tan", "and", "or", "not", "option"):
+        if kind in OF_PURE_NUMBERS and isinstance(parts[0], tuple) and any(parts[0]):
+            raise ExgenError(
+                f"{kind} takes a pure number, and this is {_described(parts[0])}. Divide it by a "
+                f"given of the same kind, as in {kind}(d / step)."
+            )
+        if kind in OF_PURE_NUMBERS:
+            return "unitless"
+        if kind in (*TRIGONOMETRIC, "and", "or", "not", "option"):
             return "unitless"
         common = common_dimension(parts[1:] if kind == "if" else parts)
         return "unitless" if kind in COMPARISONS else common

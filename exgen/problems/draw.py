@@ -39,7 +39,7 @@ def draw_variant(
 ) -> Variant:
     """`identity` is the seed and the student. `rejected` counts the reasons for redrawing."""
     reasons = Counter[str]()
-    with error_context(problem.entry.origin):
+    with problem.context():
         variant = next(_usable_variants(problem, identity, reasons), None)
         if variant is None:
             raise ExgenError(_impossible(reasons))
@@ -58,7 +58,7 @@ def draw_variants(problems: Sequence[Problem], identity: tuple[str, ...]) -> lis
     for position, (problem, first) in enumerate(zip(problems, first_draws, strict=True)):
         if any(is_same_question(first, earlier) for earlier in first_draws[:position]):
             others = variants[:position] + variants[position + 1 :]
-            with error_context(problem.entry.origin):
+            with problem.context():
                 redrawn = _usable_variants(problem, identity, Counter())
                 new = (v for v in redrawn if not any(is_same_question(v, o) for o in others))
                 variants[position] = next(new, first)
@@ -73,7 +73,10 @@ def is_same_question(one: Variant, other: Variant) -> bool:
 
 def _question(variant: Variant) -> object:
     instance = variant.instance
-    templates, values = instance.problem.templates.values(), instance.base_values
+    problem, values = instance.problem, instance.base_values
+    working = (problem.spec.solution or {}).values()
+    templates = [each for source, each in problem.templates.items() if source not in working]
+    templates += problem.picture.templates.values() if problem.picture else ()
     texts = [each.render(values, lambda name, *_: str(values[name])) for each in templates]
     answers = [answer.terms for answer in variant.answers.values()]
     return texts, answers, [part.structure for part in instance.structures.values()]

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from exgen.mechanics.algebra.values import Value, cosine, letters, simplify, sine, to_float
-from exgen.problems.expressions import COMPARISONS, PI, Node
+from exgen.problems.expressions import COMPARISONS, PI, TRIGONOMETRIC, Node
 from exgen.support.errors import ExgenError
 
 MAX_EXPONENT = 12
@@ -19,6 +19,17 @@ Lookup = Callable[[str], Value]
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_OF_NUMBERS: dict[str, Callable[[Any], float]] = {
+    "asin": lambda x: math.degrees(math.asin(x)),
+    "acos": lambda x: math.degrees(math.acos(x)),
+    "atan": lambda x: math.degrees(math.atan(x)),
+    "ln": math.log,
+    "log10": math.log10,
+    "exp": math.exp,
+    "round": lambda x: math.copysign(math.floor(abs(x) + Fraction(1, 2)), x),  # 2.5 goes to 3
+    "floor": math.floor,
+    "ceil": math.ceil,
+}
 
 
 class UndefinedError(ExgenError):
@@ -94,27 +105,37 @@ def _calculate(kind: str, values: list[Value]) -> Value:
         for value in values[1:]:
             first = value if (_sign(value - first) > 0) == (kind == "max") else first
         return first
-    return _trigonometric(kind, first)
+    return _trigonometric(kind, first) if kind in TRIGONOMETRIC else _of_number(kind, first)
+
+
+def _of_number(function: str, value: Value) -> Fraction:
+    if letters(value):
+        raise ExgenError(f"{function} takes a number, and {min(letters(value))} has no value here.")
+    try:
+        number = _OF_NUMBERS[function](value if isinstance(value, Fraction) else float(value))
+    except (ValueError, OverflowError):
+        raise UndefinedError(f"{function} has no value for what it is given.") from None
+    return Fraction(f"{number:.13g}")  # so that asin(1/2) is exactly 30
 
 
 def _power(base: Value, exponent: Value) -> Value:
     is_plain = isinstance(exponent, Fraction) and exponent.denominator <= MAX_EXPONENT
-    if not is_plain or abs(exponent) > MAX_EXPONENT:
+    if letters(exponent) or abs(exponent) > MAX_EXPONENT or (letters(base) and not is_plain):
         raise ExgenError(f"a power must be a plain number or fraction up to {MAX_EXPONENT}.")
     if exponent < 0 and simplify(base) == 0:
         raise UndefinedError("it divides by zero.")
-    if exponent.denominator == 1:
+    if is_plain and exponent.denominator == 1:
         return base ** int(exponent)
     if not letters(base) and to_float(base) < 0:
         raise UndefinedError("it takes the root of a negative number.")
+    if not is_plain:  # such as the 0.85 of an empirical formula
+        return _of_number("exp", _of_number("ln", base) * exponent) if base else base
     import sympy
 
     return simplify(base ** sympy.Rational(exponent.numerator, exponent.denominator))
 
 
 def _trigonometric(function: str, degrees: Value) -> Value:
-    if letters(degrees):
-        raise ExgenError(f"{function} takes an angle in degrees as a number, not a letter.")
     sin, cos = simplify(sine(degrees)), simplify(cosine(degrees))
     if function == "tan" and cos == 0:
         raise UndefinedError("it takes the tangent of a right angle.")

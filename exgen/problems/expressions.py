@@ -28,7 +28,11 @@ ALWAYS: Node = ("==", ("number", Fraction(0)), ("number", Fraction(0)))
 NEVER: Node = ("not", ALWAYS)
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
-FUNCTIONS = ("abs", "min", "max", "sqrt", "sin", "cos", "tan")
+TRIGONOMETRIC = ("sin", "cos", "tan")
+INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan")
+OF_PURE_NUMBERS = (*INVERSE_TRIGONOMETRIC, "ln", "log10", "exp", "round", "floor", "ceil")
+RESERVED = ("abs", "min", "max", "sqrt", *TRIGONOMETRIC)  # a given may be named as any other is
+FUNCTIONS = (*RESERVED, *OF_PURE_NUMBERS)
 
 _OPERATORS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
@@ -146,6 +150,8 @@ def _operation(syntax: ast.expr, source: str) -> tuple[str, list[ast.expr]]:
 
 
 def _check_call(function: str, count: int) -> None:
+    if function == "log":
+        raise ExgenError("log may mean two things. Write ln or log10.")
     if function not in FUNCTIONS:
         raise ExgenError(
             f"there is no function '{function}'; a product needs its *. "

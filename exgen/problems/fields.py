@@ -10,7 +10,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator
 
 from exgen.answers.units import parse_unit
-from exgen.problems.expressions import ALWAYS, FUNCTIONS, NEVER, Node, exact, parse
+from exgen.problems.expressions import ALWAYS, NEVER, RESERVED, Node, exact, parse
 from exgen.problems.tolerance import check_tolerance
 from exgen.support.errors import ExgenError, suggestion
 from exgen.support.messages import Language, languages
@@ -83,7 +83,7 @@ def _share(value: object) -> float:
 def _name(name: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
         raise ValueError(f"'{name}' cannot be a name. Use a letter, then letters, digits or _.")
-    if keyword.iskeyword(name) or name in FUNCTIONS:
+    if keyword.iskeyword(name) or name in RESERVED:
         raise ValueError(f"'{name}' has a meaning in expressions. Choose another name.")
     return name
 

@@ -11,6 +11,7 @@ from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import Solution, solve
 from exgen.problems.asks import AnswerEvaluator, merged_results
 from exgen.problems.calculator import calculator, rounded
+from exgen.problems.evaluation import UndefinedError
 from exgen.problems.instance import ProblemInstance
 from exgen.problems.kinds import solved_asks
 from exgen.problems.variant import Variant
@@ -22,7 +23,12 @@ def rounding_outcomes(variant: Variant, key: ProblemKey, digits: int) -> Iterato
     asks = solved_asks(variant)
     for evaluator in _worked_by_hand(variant, digits + 1):
         for item in key.items:
-            values = asks[item.name].rounded_values(evaluator[item.name].terms, digits)
+            if item.choices:
+                continue  # they lie much further apart than rounding reaches
+            try:
+                values = asks[item.name].rounded_values(evaluator[item.name].terms, digits)
+            except UndefinedError:  # such as an option that needs two values to be equal
+                continue
             yield item.name, is_right(values or (), item.form, item.key)
 
 

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from exgen.answers.units import Dimension, parse_unit
+from exgen.problems.angles import angle_letters
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
@@ -16,10 +18,13 @@ from exgen.problems.expressions import PI, Node, names
 from exgen.problems.fields import Translations
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
 from exgen.problems.given_units import display_units, formula_dimension
+from exgen.problems.picture import PictureTemplate
 from exgen.problems.text import TextTemplate
 from exgen.problems.toml_file import parse_toml, validate_table
+from exgen.problems.toml_lines import file_context
 from exgen.support.errors import ExgenError, error_context
 from exgen.support.messages import Language, languages
+from exgen.support.pictures import Picture
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +34,11 @@ class Problem:
     givens: dict[str, GivenSpec]  # each after those that it is derived from, EI and pi included
     dimensions: Dimensions
     templates: dict[str, TextTemplate]  # by source text
+    picture: PictureTemplate | None
+
+    def context(self) -> AbstractContextManager[None]:
+        """Within it, a refusal that starts with a key is given this file's name and the line."""
+        return file_context(self.entry.origin, self.entry.source)
 
     @property
     def languages(self) -> list[Language]:
@@ -38,6 +48,11 @@ class Problem:
     @cached_property
     def units(self) -> DisplayUnits:
         return display_units(self.spec, self.givens, self.dimensions)
+
+    @cached_property
+    def angle_letters(self) -> set[str]:
+        """The letters that stand for an angle in degrees."""
+        return angle_letters(self.spec, self.givens)
 
     def default_unit(self, dimension: Dimension) -> str:
         """For a number whose ask names none. Loads in kN call for kN·m, whatever the spans."""
@@ -78,7 +93,7 @@ class Problem:
 
 @lru_cache(maxsize=256)
 def load_problem(entry: ProblemEntry) -> Problem:
-    with error_context(entry.origin):
+    with file_context(entry.origin, entry.source):
         data = parse_toml(entry.source)
         if "problems" in data:
             raise ExgenError("is an assignment. List its problems instead.")
@@ -87,7 +102,8 @@ def load_problem(entry: ProblemEntry) -> Problem:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
         givens = _in_order(spec.given | _constants(spec, entry.source) | _rigidity(spec))
         dimensions = check_problem(spec, givens)
-        return Problem(entry, spec, givens, dimensions, _templates(spec, givens))
+        templates = _templates(spec, givens)
+        return Problem(entry, spec, givens, dimensions, templates, _picture(entry, givens))
 
 
 def texts(spec: ProblemSpec) -> Iterator[tuple[str, Translations]]:
@@ -96,6 +112,8 @@ def texts(spec: ProblemSpec) -> Iterator[tuple[str, Translations]]:
     yield "text", spec.text
     if spec.picture_alt:
         yield "picture_alt", spec.picture_alt
+    if spec.solution:
+        yield "solution", spec.solution
     for count, structure in enumerate(spec.structure, 1):
         if structure.caption:
             yield f"{spec.structure_key(count)}.caption", structure.caption
@@ -117,10 +135,16 @@ def translation_key(key: str, text: Translations, lang: Language) -> str:
 def _templates(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, TextTemplate]:
     templates = {}
     for key, text in texts(spec):
+        answers = [ask.name for ask in spec.ask if key == "solution" and not ask.diagram]
         for lang, source in text.items():
             with error_context(translation_key(key, text, lang)):
-                templates[source] = TextTemplate(source, givens)
+                templates[source] = TextTemplate(source, [*givens, *answers])
     return templates
+
+
+def _picture(entry: ProblemEntry, givens: dict[str, GivenSpec]) -> PictureTemplate | None:
+    with error_context("picture"):
+        return PictureTemplate(Picture.from_uri(entry.picture), givens) if entry.picture else None
 
 
 def _constants(spec: ProblemSpec, source: str) -> dict[str, GivenSpec]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache, lru_cache
-from itertools import chain
+from itertools import chain, islice
 
 from exgen.answers.key import COMMON_POINTS
 from exgen.mechanics.algebra.values import Value, evaluate, letters, substitute
@@ -49,7 +49,7 @@ def _common_points(instance: ProblemInstance, formulas: list[Value]) -> list[Poi
     """
     problem = instance.problem
     if not problem.assumptions and not any(map(_has_root, formulas)):
-        return list(_default_points(_letter_names(problem)))
+        return list(islice(_candidates(problem), COMMON_POINTS))
     candidates = chain(_class_points(problem), _candidates(problem))
     fitting = (each for each in candidates if _are_real(formulas, each) and _allows(instance, each))
     points = _first_distinct(fitting)
@@ -88,8 +88,14 @@ def _first_distinct(candidates: Iterator[Point]) -> list[Point]:
 
 
 def _candidates(problem: Problem) -> Iterator[Point]:
+    """Angles are between 15° and 75°: near 0 a cosine that is left out would go unnoticed."""
+    for point in _sizes(_letter_names(problem)):
+        angles = {name: 15 + (point[name] - 1) * 19 % 60 for name in problem.angle_letters}
+        yield point | angles if angles else point
+
+
+def _sizes(named: tuple[str, ...]) -> Iterator[Point]:
     """The default points, then others whose letters differ more and more in size."""
-    named = _letter_names(problem)
     yield from _default_points(named)
     chance = random.Random(0)  # random() gives the same sequence in every Python version
     for count in range(_CANDIDATES):

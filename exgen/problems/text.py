@@ -5,10 +5,10 @@ Only those two constructs are let through, so a text cannot loop, call, include 
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from jinja2 import Template, TemplateSyntaxError, nodes
+from jinja2 import Template, TemplateSyntaxError, UndefinedError, nodes
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
@@ -78,10 +78,18 @@ class TextTemplate:
         """The name of each, and whether `.number` was asked for."""
         return [(name, bool(number)) for name, number in _GIVEN.findall(self.with_marks(values))]
 
+    @cached_property
+    def deciding(self) -> set[str]:
+        """The givens that its conditions test."""
+        tree = _Restriction(self._givens).visit(_SANDBOX.parse(self._source))
+        return {name.name for name in tree.find_all(nodes.Name)}
+
     def with_marks(self, values: Mapping[str, object]) -> str:
         """The text with its conditions decided, and a mark where each given goes."""
         try:
             return self._template.render(values) if self._template else self._source
+        except UndefinedError as error:  # an answer that this student is not asked for
+            raise ExgenError(f"an {{% if %}} cannot be decided: {error.message}.") from None
         except TypeError:
             raise ExgenError(
                 "an {% if %} compares things that have no order, such as a letter or a word "

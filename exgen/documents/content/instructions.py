@@ -1,7 +1,7 @@
 """What a worksheet tells every student: signs, tolerance, digits, and how to hand in."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from exgen.answers.key import Item, ProblemKey
@@ -36,8 +36,7 @@ def instructions(
         for kind in KINDS.values()
         if kind in kinds and kind.instruction
     ]
-    if any(_mixes_units(*pair) for pair in zip(instances, keys, strict=True)):
-        typing.append(translate(lang, "sheet.formula_units"))
+    typing += _formula_units(instances, keys, lang)
     space = translate(lang, "sheet.space")
     lines = [
         _signs(instances, lang),
@@ -59,15 +58,36 @@ def answer_digits(items: Sequence[Item]) -> int:
 
     Absolute tolerances are left out: the digits that they need would tell the answer's size.
     """
-    tightest = min(item.key.tolerance.relative or 0.01 for item in items)
+    tightest = min((item.key.tolerance.relative or 0.01 for item in items), default=0.01)
     return max(3, math.ceil(1 - math.log10(tightest) - 1e-9))
 
 
-def _mixes_units(instance: ProblemInstance, key: ProblemKey) -> bool:
+def _formula_units(
+    instances: Sequence[ProblemInstance], keys: Sequence[ProblemKey], lang: Language
+) -> list[str]:
+    """A sentence for each set of units, which names its problems if there are several sets."""
+    labels, is_needed = defaultdict[tuple[str, str], list[str]](list), False
+    for instance, key in zip(instances, keys, strict=True):
+        if any(answer_kind(item.form.kind).is_sampled for item in key.items):
+            labels[instance.units.force, instance.units.length].append(key.label)
+            is_needed |= _has_other_units(instance)
+    return [
+        (f"{', '.join(named)}: " if len(labels) > 1 else "")
+        + translate(lang, "sheet.formula_units", force=force, length=length)
+        for (force, length), named in labels.items()
+        if is_needed
+    ]
+
+
+def _has_other_units(instance: ProblemInstance) -> bool:
     """Whether a formula may hold a number that the problem gives in another unit than kN and m."""
     units = (given.unit for given in instance.problem.givens.values() if not is_degrees(given.unit))
-    has_formula = any(answer_kind(item.form.kind).is_sampled for item in key.items)
-    return has_formula and any(parse_unit(unit).factor != 1 for unit in units)
+    return any(parse_unit(unit).factor != 1 for unit in units)
+
+
+def _is_chosen(item: Item) -> bool:
+    """Neither digits nor tolerance apply to the number of an option."""
+    return answer_kind(item.form.kind).guessing_chance(item.form) > 0
 
 
 def _signed_names(node: Node) -> Iterator[str]:
@@ -98,7 +118,10 @@ def _signs(instances: Sequence[ProblemInstance], lang: Language) -> str:
         for name in dict.fromkeys([*_SIGNS.values(), *_IN_FRAMES.values()])
         if name in used
     ]
-    if any("M" in instance.problem.spec.sketch for instance in instances):
+    if any(
+        "M" in instance.problem.spec.sketch or any(a.diagram == "M" for a in instance.asks.values())
+        for instance in instances
+    ):
         signs.append(translate(lang, "sheet.sign_diagrams"))
     return (
         translate(lang, "sheet.signs", signs=translate(lang, "sheet.space").join(signs))
@@ -115,9 +138,11 @@ def _accuracy(
         (key.label, item.name, tolerance_text(item))
         for instance, key in zip(instances, keys, strict=True)
         for ask, item in zip(instance.asks.values(), key.items, strict=True)
-        if not ask.tolerance
+        if not (ask.tolerance or _is_chosen(item))
     ]
-    items = [item for key in keys for item in key.items]
+    items = [item for key in keys for item in key.items if not _is_chosen(item)]
+    if not items:
+        return ""
     usual = Counter(text for *_, text in stated).most_common(1)[0][0] if stated else None
     mixed = Counter(label for label, _ in {(label, text) for label, _, text in stated})
     others = dict.fromkeys(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
+from zlib import crc32
 
 from exgen.answers.key import Item, ProblemKey
 from exgen.answers.units import display_unit
@@ -49,9 +50,24 @@ def changed_values(
         *_givens(old, new, lang),
         *_numbers_in_text(old, new, lang),
         *_figures(old, new, lang),
+        *_moved_options(old, new, lang),
+        Change("picture", _picture(old), _picture(new), is_value=False),
         *(Change(f"ask {i.name}", _asked_as(i), asked.get(i.name, "none")) for i in old_key.items),
     ]
     return [change for change in compared if change.before != change.after]
+
+
+def _picture(instance: ProblemInstance) -> str:
+    uri = instance.problem.entry.picture
+    return f"picture {crc32(uri.encode()):08x}" if uri else "no picture"
+
+
+def _moved_options(old: ProblemInstance, new: ProblemInstance, lang: Language) -> Iterator[Change]:
+    """An option may be reworded, but one that changes places changes its number on the sheet."""
+    for (key, was), now in zip(old.asks.items(), new.asks.values(), strict=False):
+        before, after = ([option.text[lang] for option in ask.options] for ask in (was, now))
+        if any(a != b and a in after for a, b in zip(before, after, strict=False)):
+            yield Change(f"{key}.options", " / ".join(before), " / ".join(after))
 
 
 def _asked_as(item: Item) -> str:
@@ -64,14 +80,13 @@ def _sheet_texts(instance: ProblemInstance) -> Iterator[Translations]:
     yield from (instance.problem.spec.title, instance.problem.spec.text)
     yield from filter(None, (part.spec.caption for part in instance.structures.values()))
     yield from filter(None, (ask.prompt for ask in instance.asks.values()))
+    yield from (option.text for ask in instance.asks.values() for option in ask.options)
 
 
 def _givens(old: ProblemInstance, new: ProblemInstance, lang: Language) -> Iterator[Change]:
-    printed = [
-        mark
-        for text in _sheet_texts(old)
-        for mark in old.problem.templates[text[lang]].givens_printed(old.base_values)
-    ]
+    templates = [old.problem.templates[text[lang]] for text in _sheet_texts(old)]
+    templates += old.problem.picture.templates.values() if old.problem.picture else ()
+    printed = [mark for each in templates for mark in each.givens_printed(old.base_values)]
     printed += [(name, True) for name in unstated_givens(old, shown_givens(old, lang))]
     for name, as_number in dict.fromkeys(printed):
         if name in new.problem.givens:

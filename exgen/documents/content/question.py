@@ -13,9 +13,10 @@ from exgen.documents.content.prose import prose_text
 from exgen.documents.content.statement import fill_text, statement
 from exgen.documents.figures import sketch_figure, structure_figure
 from exgen.documents.maths.notation import tex
-from exgen.problems.asks import ExactAnswer
 from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance, ProblemStructure
+from exgen.problems.kinds import solved_asks
+from exgen.problems.kinds.base import AskKind
 from exgen.problems.variant import Variant
 from exgen.support.messages import Language, translate
 
@@ -44,8 +45,9 @@ def answered_question(
     from exgen.documents.content.solution import worked_solution
 
     blank = blank_question(variant.instance, key, lang)
+    asks = solved_asks(variant)
     boxes = [
-        replace(box, answer=_answer_tex(variant.answers[item.name], item))
+        replace(box, answer=_answer_tex(asks[item.name], item))
         for box, item in zip(blank.boxes, key.items, strict=True)
     ]
     working = worked_solution(variant, lang) if worked else ()
@@ -89,5 +91,5 @@ def _box(
     return AnswerBox(f"{label}.{ask.name}", label_of(problem, ask), item.form.kind, unit, prompt)
 
 
-def _answer_tex(answer: ExactAnswer, item: Item) -> str:
-    return answer_kind(item.form.kind).key_tex(answer.terms, item.key.values, tex)
+def _answer_tex(ask: AskKind, item: Item) -> str:
+    return answer_kind(item.form.kind).key_tex(ask.displayed, item.key.values, tex)

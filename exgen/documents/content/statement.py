@@ -7,6 +7,7 @@ from exgen.documents.content.prose import check_prose, escape_prose
 from exgen.documents.maths.notation import symbol, tex, unit_tex
 from exgen.mechanics.algebra.values import Value, letters
 from exgen.problems.dimensions import result_kind
+from exgen.problems.display_units import RIGIDITY, DisplayUnits
 from exgen.problems.expressions import PI, names
 from exgen.problems.fields import Translations
 from exgen.problems.format import AskSpec
@@ -22,14 +23,17 @@ def fill_text(instance: ProblemInstance, text: Translations, lang: Language) -> 
 
     def show(name: str, as_number: bool, around: Surroundings) -> str:
         prose = given_as_printed(instance, name, as_number)
-        if isinstance(instance.value(name), str):
-            return prose
-        value = prose.strip("$")
-        if needs_brackets(value, around.before, around.after):
-            value = rf"\left({value}\right)"
-        return _embedded(value, around)
+        is_word = isinstance(instance.value(name), str)
+        return prose if is_word else placed_in_text(prose.strip("$"), around)
 
     return instance.problem.templates[text[lang]].render(instance.base_values, show)
+
+
+def placed_in_text(value: str, around: Surroundings) -> str:
+    """The TeX of a value, with the brackets and dollars that its surroundings call for."""
+    if needs_brackets(value, around.before, around.after):
+        value = rf"\left({value}\right)"
+    return _embedded(value, around)
 
 
 def given_as_printed(instance: ProblemInstance, name: str, as_number: bool) -> str:
@@ -41,10 +45,14 @@ def given_as_printed(instance: ProblemInstance, name: str, as_number: bool) -> s
 
 
 def shown_givens(instance: ProblemInstance, lang: Language) -> set[str]:
-    """Those whose value the problem's text prints."""
-    template = instance.problem.templates[instance.problem.spec.text[lang]]
+    """Those whose value the problem's text, picture or options print."""
+    problem = instance.problem
+    options = [option.text for ask in instance.asks.values() for option in ask.options]
+    templates = [problem.templates[text[lang]] for text in (problem.spec.text, *options)]
+    templates += problem.picture.templates.values() if problem.picture else ()
     return {
         name
+        for template in templates
         for name, as_number in template.givens_printed(instance.base_values)
         if not isinstance(value := instance.value(name), str) and (as_number or not letters(value))
     }
@@ -84,11 +92,12 @@ _check_once = lru_cache(maxsize=1024)(check_prose)
 def check_wording(instance: ProblemInstance, lang: Language) -> None:
     """Find bad TeX while its file and key are still known. A given's value cannot spoil it."""
     spec = instance.problem.spec
-    with error_context(instance.problem.entry.origin):
+    values = dict.fromkeys((ask.name for ask in spec.ask), 1) | instance.base_values
+    with instance.problem.context():
         for key, text in texts(spec):
             with error_context(translation_key(key, text, lang)):
                 template = instance.problem.templates[text[lang]]
-                _check_once(template.render(instance.base_values, name_in_place))
+                _check_once(template.render(values, name_in_place))
         for key, ask in instance.asks.items():
             with error_context(f"{key}.label"):
                 _check_once(f"${ask.label}$" if ask.label else "")
@@ -108,7 +117,7 @@ def unstated_givens(instance: ProblemInstance, shown: set[str]) -> list[str]:
     """The givens whose numbers an answer needs, beyond those `shown`; never an answer itself."""
     mentioned = _mentioned(instance)
     asked = {ask.terms[0][1] for ask in instance.asks.values() if _is_one_name(ask)}
-    left_out = _derivable(instance, shown) | asked
+    left_out = _derivable(instance, shown) | asked | _selectors(instance)
     needed = (*_sources(instance, mentioned, shown), *_numbered_letters(instance, mentioned))
     return [
         name
@@ -140,8 +149,28 @@ def unstated_rigidities(instance: ProblemInstance, shown: set[str]) -> dict[str,
         if is_other or not (is_asked or (parts and known >= set(parts))):
             whose = f"({name})" if name else "".join(part.structure.nodes)
             label = rf"EI_{{\mathrm{{{whose.replace('_', '')}}}}}" if is_other else "EI"
-            equations[name] = f"{label} = {quantity_tex(EI, 'kN*m^2', None)}"
+            equations[name] = f"{label} = {quantity_tex(*_as_given(instance.units, EI), None)}"
     return equations
+
+
+def _as_given(units: DisplayUnits, EI: Value) -> tuple[Value, str]:
+    return units.as_given(units.convert(EI, RIGIDITY), RIGIDITY)
+
+
+def _selectors(instance: ProblemInstance) -> set[str]:
+    """Pure numbers that only pick the wording and the right option, as in `case == 2`."""
+    problem = instance.problem
+    tested = {name for ask in instance.asks.values() if ask.options for name in ask.mentioned}
+    if not tested:
+        return set()
+    asks = [ask for ask in instance.asks.values() if not ask.options]
+    conditions = [each.when for each in (*problem.spec.structure, *problem.spec.ask) if each.when]
+    conditions += [load.when for each in problem.spec.structure for load in each.loads if load.when]
+    templates = [*problem.templates.values()]
+    templates += problem.picture.templates.values() if problem.picture else ()
+    deciding = set[str]().union(*map(names, conditions), *(each.deciding for each in templates))
+    unused = (tested & deciding).difference(*(ask.mentioned for ask in asks))
+    return {name for name in unused & problem.givens.keys() if not instance.unit(name)}
 
 
 def _is_one_name(ask: AskSpec) -> bool:

@@ -2,11 +2,11 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import ClassVar
 
-from exgen.answers.key import AnswerForm, Values
+from exgen.answers.key import AnswerForm, Item, Values
 from exgen.answers.kinds import answer_kind
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import evaluate, letters
@@ -38,8 +38,9 @@ class AskKind(ABC):
 
     @cached_property
     def factor(self) -> float:
-        """One of the answer's unit, in kN and m."""
-        return float(parse_unit(self.unit).factor)
+        """One of the answer's unit, in kN and m. An angle from atan stays in degrees."""
+        is_in_degrees = self.ask.name in self.variant.instance.problem.dimensions.degree_asks
+        return 1.0 if is_in_degrees else float(parse_unit(self.unit).factor)
 
     @property
     def displayed(self) -> Terms:
@@ -88,6 +89,10 @@ class AskKind(ABC):
 
     def key_text(self, values: Values) -> str:
         return answer_kind(self.name).key_text(self.displayed, values)
+
+    def completed(self, item: Item, asks: Mapping[str, "AskKind"]) -> Item:
+        """The item, with whatever its kind adds to the key. `asks` are all of the problem's."""
+        return item
 
     def choice_text(self, values: Values) -> str:
         """As one of the values of `choices = N`; "" if these values cannot be written out."""

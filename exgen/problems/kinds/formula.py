@@ -6,7 +6,7 @@ from functools import cached_property
 from exgen.answers.key import AnswerForm, Values
 from exgen.answers.kinds import answer_kind
 from exgen.answers.reader import read
-from exgen.mechanics.algebra.values import evaluate, letters, total
+from exgen.mechanics.algebra.values import Value, evaluate, letters, total
 from exgen.problems.asks import Terms
 from exgen.problems.calculator import rounded
 from exgen.problems.kinds.base import AskKind, round_noise
@@ -79,7 +79,7 @@ class FormulaAsk(AskKind):
         return tuple(round_noise(_COEFFICIENT_ERROR * size / self.factor) for size in sizes)
 
     def key_text(self, values: Values) -> str:
-        text = super().key_text(values)
+        text = _as_typed(self.displayed[0], values)
         if read(text, self.form).status != "read":
             raise ExgenError(
                 f"the answer to '{self.ask.name}' is a formula too involved to type: {text[:80]}. "
@@ -103,8 +103,20 @@ class FormulaAsk(AskKind):
             factors = [Fraction(float(each)).limit_denominator(_SIMPLE) for each in fitted]
             if numpy.allclose(table @ [float(each) for each in factors], values, 1e-7, 0):
                 wrong = total(each * term for each, term in zip(factors, terms, strict=True))
-                return answer_kind(self.name).key_text((wrong,), values)
+                return _as_typed(wrong, values)
         return ""
 
     def index_at(self, point: Point) -> int | None:
         return self.points.index(point) if point in self.points else None
+
+
+def _as_typed(formula: Value, values: Values) -> str:
+    """A student types sin(alpha) in degrees, where SymPy has sin(pi*alpha/180)."""
+    if letters(formula):
+        import sympy
+
+        formula = formula.xreplace({
+            each: sympy.Function(each.func.__name__)((each.args[0] * 180 / sympy.pi).expand())
+            for each in formula.atoms(sympy.sin, sympy.cos, sympy.tan)
+        })  # fmt: skip
+    return answer_kind(FormulaAsk.name).key_text((formula,), values)
