@@ -1,0 +1,153 @@
+// One pass over a step sheet: on one route, with the letters at one point.
+// exgen/mechanics/check_working/expression.py lists the forms of a rule.
+
+import { exact, power, product, quotient, sum } from "./arithmetic.js";
+import { LinearSystem } from "./equations.js";
+import { gapToRounded, lastDigit, roundingStep } from "./rounding.js";
+
+const ROUNDING = 0.005; // the most that keeping three digits changes a number by
+const COARSE_ROUNDING = 0.01; // the most that a blank box is taken to have lost to fixed decimals
+const LAST_DIGIT = 0.6; // over a half, since a student may adjust a digit so that a joint balances
+
+const OPERATIONS = {
+  "-": ([a]) => ({ ...a, value: -a.value }),
+  "*": ([a, b]) => product(a, b),
+  "/": ([a, b]) => quotient(a, b),
+  "^": ([a, b]) => power(a, b.value),
+  largest: (all) => exact(Math.max(...all.map(({ value }) => Math.abs(value)))),
+};
+
+export class Pass {
+  /**
+   * `typed` maps each filled box to its number, `route` each choice to its branch, and `free` each
+   * free scale to its value. `slack` is the relative error of the givens that the student derived.
+   */
+  constructor(layout, { numbers, scales, typed, route, free, slack }) {
+    Object.assign(this, { layout, numbers, scales, typed, route, free, slack });
+    this.known = new Map();
+    this.systems = [];
+    /** Whether each filled box follows, with every box after those that it rests on. */
+    this.verdicts = new Map();
+  }
+
+  /** The value that later lines rest on: the student's own, or for a blank what would follow. */
+  valueOf(name) {
+    if (!this.known.has(name)) {
+      const isBox = name in this.layout.boxes;
+      this.known.set(name, isBox ? this.judge(name) : this.evaluate(this.layout.definitions[name]));
+    }
+    return this.known.get(name);
+  }
+
+  kindOf(name) {
+    return this.layout.kinds[this.layout.boxes[name][0]];
+  }
+
+  /** What the box should hold by its first rule, as the student would write it. */
+  expected(name) {
+    return product(this.evaluate(this.layout.boxes[name][1]), this.multiplier(name));
+  }
+
+  /** From the value in the rules to the one that the student writes. */
+  multiplier(name) {
+    const { powers, factor } = this.kindOf(name);
+    const scale = powers.reduce((size, exponent, i) => size * this.scales[i] ** exponent, 1);
+    return product(exact(scale), this.evaluate(factor));
+  }
+
+  judge(name) {
+    const multiplier = this.multiplier(name);
+    const written = this.typed.has(name) ? this.filled(name, multiplier) : this.blank(name);
+    return quotient(written, exact(multiplier.value));
+  }
+
+  /** On paper the student may have rounded it. */
+  blank(name) {
+    const { value, error } = this.expected(name);
+    const step = this.fixedStep(name);
+    const coarse = Math.min(gapToRounded(value, step), COARSE_ROUNDING * Math.abs(value));
+    return { value, error: error + Math.max(gapToRounded(value), coarse) };
+  }
+
+  filled(name, multiplier) {
+    const typed = this.typed.get(name);
+    const targets = this.targets(name).map((target) => product(target, multiplier));
+    const fixed = LAST_DIGIT * Math.min(this.fixedStep(name), lastDigit(typed));
+    const gap = ({ value }) => Math.abs(typed - value);
+    const allowed = ({ value, error }) =>
+      error + Math.max((ROUNDING + this.slack) * Math.abs(value), fixed);
+    const met = targets.find((target) => gap(target) <= allowed(target) * (1 + 1e-9));
+    this.verdicts.set(name, Boolean(met));
+    // The next line may use the digits that the calculator still held.
+    const dropped = Math.max(fixed, Math.min(roundingStep(typed), lastDigit(typed)) / 2);
+    return { value: typed, error: met ? Math.min(dropped, gap(met) + met.error) : dropped };
+  }
+
+  targets(name) {
+    const [, ...rules] = this.layout.boxes[name];
+    const targets = rules.map((rule) => this.evaluate(rule));
+    if (rules[0][0] !== "solve") return targets;
+    const names = Object.keys(this.layout.systems[rules[0][1]]);
+    const earlier = names.slice(0, names.indexOf(name)).map((other) => this.valueOf(other));
+    return [...targets, ...this.system(rules[0][1]).substitutions(earlier)];
+  }
+
+  /** The last decimal that boxes of this kind keep, or 0 if they keep significant digits. */
+  fixedStep(name) {
+    const { rounded_like: size } = this.kindOf(name);
+    // Only the size matters here, so no box is judged ahead of its turn on that account.
+    if (typeof size === "number") return roundingStep(size);
+    return this.sizing ? 0 : roundingStep(this.sizeOf(size) * this.multiplier(name).value);
+  }
+
+  sizeOf(name) {
+    if (!this.sizes?.has(name)) {
+      const aside = new Pass(this.layout, { ...this, typed: new Map() });
+      aside.sizing = true;
+      this.sizes = (this.sizes ?? new Map()).set(name, aside.valueOf(name).value);
+    }
+    return this.sizes.get(name);
+  }
+
+  system(index) {
+    if (!this.systems[index]) {
+      const equations = Object.entries(this.layout.systems[index]);
+      this.systems[index] = new LinearSystem(equations.length, (values) => {
+        const unknowns = new Map(equations.map(([name], j) => [name, values[j]]));
+        return equations.map(([, equation]) => this.evaluate(equation, unknowns));
+      });
+    }
+    return this.systems[index];
+  }
+
+  evaluate(tree, unknowns) {
+    if (typeof tree === "number") return exact(tree);
+    if (typeof tree === "string") return this.valueOf(tree);
+    const [op, ...parts] = tree;
+    if (op === "+") return sum(parts.map((part) => this.term(part, unknowns)));
+    if (op === "choose") return this.evaluate(parts[1 + this.route[parts[0]]], unknowns);
+    if (op === "unknown") return unknowns.get(parts[0]);
+    if (op in OPERATIONS) return OPERATIONS[op](parts.map((each) => this.evaluate(each, unknowns)));
+    return this.leaf(op, ...parts);
+  }
+
+  leaf(op, key, name) {
+    if (op === "number") return exact(this.numbers[key] ?? NaN);
+    if (op === "scale") return exact(this.scales[key]);
+    if (op === "free") return this.free.get(key) ?? exact(1);
+    if (op === "solve") {
+      return this.system(key).solution(Object.keys(this.layout.systems[key]).indexOf(name));
+    }
+    const own = this.valueOf(key); // optional
+    const half = own.value / 2;
+    return this.typed.has(key) ? own : { value: half, error: Math.abs(half) + own.error };
+  }
+
+  /** A product in a sum has no box, but is often written down, and rounded. */
+  term(tree, unknowns) {
+    const { value, error } = this.evaluate(tree, unknowns);
+    const inner = tree[0] === "-" ? tree[1] : tree;
+    const isProduct = Array.isArray(inner) && ["*", "/"].includes(inner[0]);
+    return { value, error: error + (isProduct ? gapToRounded(value) : 0) };
+  }
+}
