@@ -107,7 +107,9 @@ class _ConjugateBeam:
         member = self.model.member(place)
         section = self.steps.section_inside(member.name, simplify(member.length / 2))
         self.sheet.step("half-areas", ("M", "W", "x"), member=member.name)
-        self.add_figures(member.name, section.loads[len(self.steps.section(member.name[0]).loads) :])
+        self.add_figures(
+            member.name, section.loads[len(self.steps.section(member.name[0]).loads) :]
+        )
         return section
 
     def force_at(self, section: Section, quantity: str, reaction: Callable[[str], Expr]) -> Expr:

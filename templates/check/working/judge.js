@@ -43,7 +43,7 @@ function bestRoute(sheet) {
 }
 
 function isBetter(one, other) {
-  return one.failures < other.failures || (one.failures === other.failures && one.at > other.at);
+  return one.failures < other.failures || (one.failures === other.failures && one.first > other.first);
 }
 
 /** Those that differ least from the usual route come first. */
@@ -73,7 +73,7 @@ function judgeRoute(sheet, route, ownPoint) {
   const ordered = inOrder(verdicts, [...sheet.entries.keys()], ownPoint !== null);
   const list = [...ordered.values()];
   const failures = list.filter((verdict) => verdict === "fails").length;
-  return { verdicts: ordered, route, failures, at: list.indexOf("fails"), pass };
+  return { verdicts: ordered, route, failures, first: list.indexOf("fails"), pass };
 }
 
 /** Formulas and numbers are judged in different passes, so only the sheet can order a mixture. */
