@@ -56,7 +56,7 @@ def ask_steps(variant: Variant, lang: Language) -> list[Block]:
     for solved in solved_asks(variant).values():
         if solved.ask.find:
             blocks += _found(solved, lang)
-        elif line := _LAST_STEPS[solved.name](solved):
+        elif solved.name in _LAST_STEPS and (line := _LAST_STEPS[solved.name](solved)):
             earlier = blocks.pop() if blocks and isinstance(blocks[-1], Equations) else None
             blocks.append(Equations((*getattr(earlier, "lines", ()), line)))
     return blocks

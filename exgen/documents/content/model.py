@@ -5,13 +5,14 @@ a single line break is kept, and `\\$` is a dollar sign. Every other string is p
 Neither is ever HTML.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from exgen.answers.key import Kind
 from exgen.documents.drawing import Drawing
 from exgen.problems.assignment import DEFAULT_COLOUR, Engine
 from exgen.support.messages import Language
+from exgen.support.pictures import Picture
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,15 @@ Block = Heading | Paragraph | Equations | Table | Figures
 
 
 @dataclass(frozen=True)
+class DiagramEditor:
+    """The bare structure on which a student draws a diagram in the browser."""
+
+    drawing: Drawing
+    layout: str  # JSON for templates/check/editor/: where each piece lies in the drawing
+    signs: str  # prose: the sign convention
+
+
+@dataclass(frozen=True)
 class AnswerBox:
     item: str  # "Q4.M_BA"
     label: str  # TeX, such as "M_{BA}"
@@ -66,6 +76,16 @@ class AnswerBox:
     unit: str = ""  # for display, such as "kN·m"
     prompt: str = ""  # prose: a few words on what is asked
     answer: str = ""  # TeX, without the unit; empty on pages that students get
+    options: tuple[str, ...] = ()  # prose, shown as 1 to N; the answer is then an option's number
+    editor: DiagramEditor | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Illustration:
+    """The author's own picture, with the givens filled in."""
+
+    picture: Picture
+    description: str
 
 
 @dataclass(frozen=True)
@@ -78,6 +98,7 @@ class Question:
     points: float
     sketches: Figures = Figures(())  # empty axes to draw a diagram on
     working: tuple[Block, ...] = ()  # empty on pages that students get, and in short keys
+    picture: Illustration | None = None
 
 
 @dataclass(frozen=True)

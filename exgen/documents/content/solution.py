@@ -14,6 +14,7 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import diagram_figure, has_diagram, structure_figure
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.methods.solve import Solution
+from exgen.problems.display_units import DisplayUnits
 from exgen.problems.variant import Variant
 from exgen.support.messages import Language, translate
 
@@ -33,39 +34,41 @@ def worked_solution(variant: Variant, lang: Language) -> tuple[Block, ...]:
         blocks += _by_each_method(variant, name, lang)
     if steps := ask_steps(variant, lang):
         blocks += [Heading(translate(lang, "sheet.answers"), 2), *steps]
-    first = variant.solutions[next(iter(instance.structures))][0]
-    return (*blocks, *_diagrams(first, lang))
+    if instance.structures:
+        first = variant.displayed_solutions[next(iter(instance.structures))][0]
+        blocks += _diagrams(first, lang, units=instance.units)
+    return tuple(blocks)
 
 
 def solved_structure(title: str, solution: Solution, lang: Language) -> tuple[Block, ...]:
     """For a structure without a problem: its units are the author's own, so none is printed."""
-    figure = Figure(structure_figure(solution.structure, units=False))
+    figure = Figure(structure_figure(solution.structure, units=None))
     results = [f"{symbol(name)} = {tex(solution.results[name])}" for name in solution.listed]
     rows = [results[start : start + 3] for start in range(0, len(results), 3)]
     return (
         Heading(escape_prose(title)),
         Figures((figure,)),
-        *working(solution, lang, units=False),
+        *working(solution, lang, units=None),
         Heading(translate(lang, "sheet.results"), 2),
         Equations(tuple(r",\quad ".join(row) for row in rows)),
-        *_diagrams(solution, lang, units=False),
+        *_diagrams(solution, lang, units=None),
     )
 
 
 def _by_each_method(variant: Variant, name: str, lang: Language) -> list[Block]:
     """A step that two methods share, such as the fixed-end moments, is set out once."""
     steps: list[list[Block]] = []
-    for solution in variant.solutions[name]:
+    for solution in variant.displayed_solutions[name]:
         earlier = steps[:]
         wanted = [result for result in variant.asked_of(name) if result in solution.results]
-        blocks = working(solution, lang, wanted=wanted)
+        blocks = working(solution, lang, units=variant.instance.units, wanted=wanted)
         starts = [place for place, block in enumerate(blocks) if isinstance(block, Heading)]
         own = (list(blocks[start:end]) for start, end in pairwise([*starts, len(blocks)]))
         steps += [step for step in own if step not in earlier]
     return [block for step in steps for block in step]
 
 
-def _diagrams(solution: Solution, lang: Language, *, units: bool = True) -> list[Block]:
+def _diagrams(solution: Solution, lang: Language, *, units: DisplayUnits | None) -> list[Block]:
     quantities = [each for each in _QUANTITIES if has_diagram(solution, each)]
     is_simple = len(solution.structure.members) == 1 and len(solution.structure.loads) <= 2
     size: dict[str, Any] = {"width": _NARROW} if is_simple and len(quantities) == 3 else {}

@@ -13,8 +13,10 @@ from exgen.documents.content.working import (
 )
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.mechanics.methods.solve import Solution
+from exgen.problems.display_units import DisplayUnits
 from exgen.support.messages import Language
 
+_KN_AND_M = DisplayUnits()
 # Each writes its method's steps, and returns the results to derive where none is asked for.
 # A method that is not listed has its results stated without working.
 _WRITERS = {
@@ -27,9 +29,13 @@ _WRITERS = {
 
 
 def working(
-    solution: Solution, lang: Language, *, units: bool = True, wanted: Sequence[str] = ()
+    solution: Solution,
+    lang: Language,
+    *,
+    units: DisplayUnits | None = _KN_AND_M,
+    wanted: Sequence[str] = (),
 ) -> tuple[Block, ...]:
-    """The steps that reach the `wanted` results. With `units`, numbers are in kN and m."""
+    """The steps that reach the `wanted` results. The structure must be in `units` already."""
     writer = SolutionWriter(solution, lang, units, wanted)
     usual = _WRITERS.get(solution.method, results_only.write)(writer)
     for name in wanted or usual:

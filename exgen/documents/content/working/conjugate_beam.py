@@ -122,7 +122,7 @@ def _curvatures(writer: SolutionWriter) -> dict[str, Curve]:
         EI = writer.structure.rigidity(member) * (1 if member in writer.model.members else -1)
         size = writer.structure.number(EI)
         key_points = tuple(
-            KeyPoint(x, M / size, simplify(value / EI)) for x, M, value in curve.key_points
+            KeyPoint(x, M / size, simplify(value / EI)) for x, M, value, *_ in curve.key_points
         )
         curves[member] = Curve(tuple((x, M / size) for x, M in curve.points), key_points)
     return curves

@@ -16,7 +16,9 @@ from exgen.mechanics.structure.model import LoadedMember
 
 
 def step_of(writer: SolutionWriter) -> Step:
-    return writer.step("sections" if writer.solution.method == "statics" else "moment-diagram")
+    return writer.step(
+        "internal-forces" if writer.solution.method == "statics" else "moment-diagram"
+    )
 
 
 def written_sum(writer: SolutionWriter, terms: Sequence[Term], *, named: bool) -> str:

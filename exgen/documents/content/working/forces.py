@@ -12,7 +12,7 @@ from exgen.mechanics.algebra.values import ZERO, Value
 from exgen.mechanics.results.named import bending_name
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.member_loads import Couple, LinearLoad, MemberLoad
-from exgen.mechanics.structure.spans import ContinuousBeam
+from exgen.mechanics.structure.spans import ContinuousBeam, Span
 
 Derivation = Callable[[SolutionWriter, str], None]
 
@@ -22,7 +22,7 @@ def derivations(beam: ContinuousBeam) -> dict[str, Derivation]:
         "end-moment": partial(_inner_moment, beam),
         "bending": bending,
         "middle-moment": middle_moment,
-        "shear": _shear,
+        "shear": shear,
         "axial": along_beam,
         "reaction": _reaction,
     }
@@ -45,9 +45,14 @@ def moment_of_loads(writer: SolutionWriter, loads: Sequence[MemberLoad], x: Valu
 
 def _inner_moment(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> None:
     """An end moment at a node inside a span or an overhang."""
-    end, step = name[2:], writer.step("bending")
     spans = [*beam.spans, *(overhang.span for overhang in beam.overhangs)]
-    span = next(span for span in spans if writer.model.member(end) in span.members)
+    member = writer.model.member(name[2:])
+    inside_span(next(span for span in spans if member in span.members), writer, name)
+
+
+def inside_span(span: Span, writer: SolutionWriter, name: str) -> None:
+    """The moment at an end of one of the span's members, from those at the span's own ends."""
+    end, step = name[2:], writer.step("bending")
     if end in span.ends:
         step.write_result(name)
         return
@@ -55,7 +60,7 @@ def _inner_moment(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> No
     step.explain("inside-span")
     x = span.offsets[[member.name[0] for member in span.members].index(end[0])]
     near, far = (writer.value(f"M_{outer}") for outer in span.ends)
-    sense = 1 if end in writer.model.members else -1
+    sense = 1 if any(member.name == end for member in span.members) else -1
     simple = writer.tex(sense * span.member_moments(ZERO, ZERO)[end])
     length = writer.tex(span.length)
     left, right = over(writer.tex(span.length - x), length), over(writer.tex(x), length)
@@ -98,7 +103,7 @@ def middle_moment(writer: SolutionWriter, name: str) -> None:
     )
 
 
-def _shear(writer: SolutionWriter, name: str) -> None:
+def shear(writer: SolutionWriter, name: str) -> None:
     member, step = writer.model.member(name[2:]), writer.step("shears")
     moments = [f"M_{end}" for end in member.ends]
     writer.derive(*moments)

@@ -20,6 +20,15 @@ _FORMULAS: dict[str, dict[str, tuple[str, ...]]] = {
         "falling": ("-w*L^2 / 20", "w*L^2 / 30"),
         "partial": ("-1 / L^2 | x(L-x)^{2}", "1 / L^2 | x^{2}(L-x)"),
     },
+    "pinned-far-end": {  # H at the fixed end, where the other is pinned
+        "central": ("-3*P*L / 16", "3*P*L / 16"),
+        "point": ("-P*a*b*(L+b) / 2*L^2", "P*a*b*(L+a) / 2*L^2"),
+        "couple": ("M*(L^2-3*b^2) / 2*L^2", "M*(L^2-3*a^2) / 2*L^2"),
+        "uniform": ("-w*L^2 / 8", "w*L^2 / 8"),
+        "rising": ("-7*w*L^2 / 120", "w*L^2 / 15"),
+        "falling": ("-w*L^2 / 15", "7*w*L^2 / 120"),
+        "partial": ("-1 / 2*L^2 | x(L-x)(2*L-x)", "1 / 2*L^2 | x(L-x)(L+x)"),
+    },
     "rotation": {  # of a simple beam, times EI
         "central": ("P*L^2 / 16", "-P*L^2 / 16"),
         "point": ("P*a*b*(L+b) / 6*L", "-P*a*b*(L+a) / 6*L"),

@@ -1,15 +1,18 @@
 """The working of moment distribution: effective stiffnesses, factors, and the table."""
 
-import math
+from collections.abc import Sequence
 from fractions import Fraction
 
-from exgen.documents.content.model import Table
 from exgen.documents.content.working import shared_steps
-from exgen.documents.content.working.tex import added, chain, less, multiple, over, times, words
+from exgen.documents.content.working.distribution_table import write_table
+from exgen.documents.content.working.load_formulas import table_formula
+from exgen.documents.content.working.steps import Step, StepWriter
+from exgen.documents.content.working.tex import added, chain, less, over, times
 from exgen.documents.content.working.writer import SolutionWriter
-from exgen.documents.maths.notation import symbol, tex
-from exgen.mechanics.algebra.values import Value, letters, simplify
-from exgen.mechanics.methods.distribution_table import Row
+from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.values import Value, simplify
+from exgen.mechanics.methods.distribution_table import DistributionTable, Row, TableSetup
+from exgen.mechanics.methods.fixed_end import fixed_end_moments
 from exgen.mechanics.methods.moment_distribution import MomentDistribution, settlement_moment
 from exgen.mechanics.structure.spans import Span
 
@@ -25,9 +28,12 @@ def write(writer: SolutionWriter) -> list[str]:
         _fixed_end_moments(writer, steps, spans)
     shared_steps.overhangs(writer, writer.step("fixed-end"), steps.beam)
     if spans:
-        _pinned_spans(writer, steps)
-        _factors(writer, steps)
-        _table(writer, steps)
+        step, table = writer.step("pinned-ends"), steps.table
+        pinned_spans(writer, step, spans, steps.plain, table.setup, steps.pinned)
+        if steps.symmetry:
+            writer.step("factors").explain("symmetric" if steps.symmetry < 0 else "antisymmetric")
+        factors(writer.step("factors"), steps.plain, table, steps.pinned)
+        write_table(writer.step("table"), table)
         _end_moments(writer, steps)
     return usual
 
@@ -36,8 +42,8 @@ def _fixed_end_moments(
     writer: SolutionWriter, steps: MomentDistribution, spans: list[Span]
 ) -> None:
     uniform, step = [span for span in spans if span.is_uniform], writer.step("fixed-end")
-    if uniform:
-        shared_steps.fixed_ends(writer, uniform)
+    held = [span for span in uniform if not by_table(span, steps.plain, steps.pinned)]
+    shared_steps.fixed_ends(writer, held)
     shared_steps.chord_rotations(writer, step, uniform, "R")
     for span in uniform:
         if span.chord_rotation != 0:
@@ -55,86 +61,73 @@ def _fixed_end_moments(
             step.line(*(chain(symbol(f"{key}_{name}"), text) for key, text in constants.items()))
 
 
-def _pinned_spans(writer: SolutionWriter, steps: MomentDistribution) -> None:
+def by_table(span: Span, plain: TableSetup, pinned: Row) -> bool:
+    """Whether the span has one pinned end and an H that comes straight from a textbook formula."""
+    if not span.is_uniform or sum(end in pinned for end in span.ends) != 1:
+        return False
+    from_loads = fixed_end_moments(span.loads, span.length)
+    return all(
+        end in plain.ends and plain.ends[end].fixed_end == moment
+        for end, moment in zip(span.ends, from_loads, strict=True)
+    )
+
+
+def pinned_spans(
+    writer: SolutionWriter,
+    step: Step,
+    spans: Sequence[Span],
+    plain: TableSetup,
+    released: TableSetup,
+    pinned: Row,
+) -> None:
     """H, the fixed-end moment of a span whose other end is pinned."""
-    plain, ends, step = steps.plain.ends, steps.table.setup.ends, writer.step("pinned-ends")
-    for pin, moment in steps.pinned.items():
-        near = plain[pin].far
-        if near in ends and near not in steps.pinned and moment != plain[pin].fixed_end:
+    for pin, moment in pinned.items():
+        near = plain.ends[pin].far
+        if near not in released.ends or near in pinned:
+            continue
+        share, H = writer.tex(plain.ends[pin].carry_over), released.ends[near].fixed_end
+        span = next((span for span in spans if pin in span.ends), None)
+        if span and by_table(span, plain, pinned):
+            if not span.loads and moment == 0:
+                continue
             step.explain("pinned-fixed-end")
-            share = writer.tex(plain[pin].carry_over)
-            excess = less(writer.tex(plain[pin].fixed_end), writer.tex(moment))
-            total = less(writer.tex(plain[near].fixed_end), times(share, excess))
-            plainly = moment == 0 and not writer.structure.settlements
-            formula = less(symbol(f"C_{near}"), multiple(share, symbol(f"C_{pin}")))
-            H = writer.amount(ends[near].fixed_end, "moment")
-            step.show(chain(symbol(f"H_{near}"), formula if plainly else "", total, H))
+            place = span.ends.index(near)
+            formula, loads = table_formula(writer, "pinned-far-end", span.loads, span.length, place)
+            if moment != 0:
+                step.explain("pinned-moment")
+                formula = ""
+            sides = formula, added([loads or "0", times(share, writer.tex(moment))])
+        elif moment != plain.ends[pin].fixed_end:
+            step.explain("pinned-release")
+            excess = less(writer.tex(plain.ends[pin].fixed_end), writer.tex(moment))
+            sides = "", less(writer.tex(plain.ends[near].fixed_end), times(share, excess))
+        else:
+            continue
+        step.show(chain(symbol(f"H_{near}"), *sides, writer.amount(H, "moment")))
 
 
-def _factors(writer: SolutionWriter, steps: MomentDistribution) -> None:
-    step, setup = writer.step("factors"), steps.table.setup
-    if steps.symmetry:
-        step.explain("symmetric" if steps.symmetry < 0 else "antisymmetric")
-    for name in steps.table.factors:
-        plain, k = steps.plain.ends[name], setup.ends[name].k
-        if k != plain.k:
-            if plain.far in steps.pinned:
+def factors(step: Step, plain: TableSetup, table: DistributionTable, pinned: Row) -> None:
+    """The effective stiffness ratios, and DF = k / Σk."""
+    writer, setup = step.writer, table.setup
+    for name in table.factors:
+        end, k = plain.ends[name], setup.ends[name].k
+        if k != end.k:
+            if end.far in pinned:
                 step.explain("pinned-stiffness")
-            product = times(_share(writer, k / plain.k), writer.tex(plain.k))
+            product = times(_share(writer, k / end.k), writer.tex(end.k))
             step.show(chain(symbol(f"k_e_{name}"), product, writer.tex(k)))
     for joint in setup.joints:
-        stiffnesses = {end: writer.tex(setup.ends[end].k) for end in joint.ends}
-        for end, k in stiffnesses.items():
+        step.explain("factors-are")
+        stiffnesses = {name: writer.tex(setup.ends[name].k) for name in joint.ends}
+        for name, k in stiffnesses.items():
             share = over(k, added(stiffnesses.values()))
-            step.show(
-                chain(rf"\mathrm{{DF}}_{{{end}}}", share, writer.tex(steps.table.factors[end]))
-            )
+            step.show(chain(rf"\mathrm{{DF}}_{{{name}}}", share, writer.tex(table.factors[name])))
 
 
-def _share(writer: SolutionWriter, share: Value) -> str:
+def _share(writer: StepWriter, share: Value) -> str:
     share = simplify(share)
     simple = isinstance(share, Fraction) and share.denominator <= 4
     return over(str(share.numerator), str(share.denominator)) if simple else writer.tex(share)
-
-
-def _table(writer: SolutionWriter, steps: MomentDistribution) -> None:
-    step, table = writer.step("table"), steps.table
-    names = list(table.setup.ends)
-    step.explain("table-rule" if table.factors else "nothing-to-release")
-    for joint in table.setup.joints:
-        if joint.applied != 0:
-            step.explain(
-                "applied", node=joint.ends[0][0], moment=writer.amount(joint.applied, "moment")
-            )
-    moments = [
-        *((_row_name(name), row) for name, row in table.rows if row),
-        (r"\Sigma", table.sums),
-    ]
-    decimals = _decimals([value for _, row in moments for value in row.values()])
-    factors = [writer.tex(table.factors[name]) if name in table.factors else "" for name in names]
-    rows = [(r"\mathrm{DF}", *factors)]
-    rows += [(label, *(_cell(writer, row, n, decimals) for n in names)) for label, row in moments]
-    groups = tuple(i + 1 for i, name in enumerate(names) if i == 0 or name[0] != names[i - 1][0])
-    step.entries.append(Table(("", *map(words, names)), tuple(rows), True, groups))
-
-
-def _row_name(name: str) -> str:
-    return r"\mathrm{FEM}" if name == "FEM" else rf"\mathrm{{{name[0]}}}_{{{name[1]}}}"
-
-
-def _decimals(values: list[Value]) -> int:
-    """Enough for four digits in the largest number, and never fewer than two."""
-    largest = max((abs(float(value)) for value in values if not letters(value)), default=0)
-    return max(2, 3 - math.floor(math.log10(largest))) if largest else 2
-
-
-def _cell(writer: SolutionWriter, row: Row, name: str, decimals: int) -> str:
-    if name not in row:
-        return ""
-    if letters(row[name]):
-        return writer.tex(row[name])
-    size = math.floor(abs(row[name]) * 10**decimals + Fraction(1, 2))
-    return tex(Fraction(size if row[name] > 0 else -size, 10**decimals), None)
 
 
 def _end_moments(writer: SolutionWriter, steps: MomentDistribution) -> None:

@@ -2,7 +2,6 @@ import random
 import re
 from dataclasses import replace
 from fractions import Fraction
-from itertools import takewhile
 
 import pytest
 
@@ -15,7 +14,7 @@ from exgen.documents.content.model import (
     Solutions,
     Table,
 )
-from exgen.documents.content.working import working, writer
+from exgen.documents.content.working import steps, working
 from exgen.documents.maths.notation import symbol
 from exgen.documents.pdf import write_pdf
 from exgen.mechanics.algebra.values import letter
@@ -61,7 +60,7 @@ def known_symbols(solution):
     "structure", SPECIAL + [pytest.param(each, marks=pytest.mark.slow) for each in RANDOM]
 )
 def test_every_printed_equality_is_true(structure, monkeypatch):
-    monkeypatch.setattr(writer, "DIGITS", 13)
+    monkeypatch.setattr(steps, "DIGITS", 13)
     for solution in every_solution(structure):
         names, compared = known_symbols(solution), 0
         for sides in equalities(working(solution, "en", wanted=solution.listed)):
@@ -162,15 +161,21 @@ def test_a_fixed_beam_needs_no_stiffness(method):
     assert "M_{AB} = -30" in text
 
 
-def test_both_methods_have_the_same_step_for_fixed_end_moments():
-    """So that a key sets it out once, even where a pinned end changes them for the table."""
+def test_a_pinned_span_takes_H_from_the_course_s_table():
+    text = text_of(
+        working(solve(beam([4, 6], "FRP", *FIGURE_3_7.loads), "moment-distribution"), "en")
+    )
+    assert r"H_{BC} = -\frac{wL^{2}}{8} = -\frac{30\times 6^{2}}{8} = -135" in text
+    assert "C_{BC}" not in text
 
-    def step(method):
-        blocks = working(solve(beam([4, 6], "FRP", *FIGURE_3_7.loads), method), "en")
-        start = blocks.index(Heading("Fixed-end moments", 2))
-        return list(takewhile(lambda block: not isinstance(block, Heading), blocks[start + 1 :]))
 
-    assert step("slope-deflection") == step("moment-distribution") != []
+def test_the_unbalanced_moments_are_those_of_figure_3_9():
+    solution = solve(FIGURE_3_9, "moment-distribution", effective_stiffness=False)
+    text = text_of(working(solution, "ja"))
+    assert "解除モーメント" in text
+    assert "U_{B} = -(40-90) = 50" in text
+    assert r"\mathrm{D}_{1,BA} = 0.6\times 50 = 30" in text
+    assert "U_{B} = -(-10) = 10" in text
 
 
 def test_reactions_say_which_way_they_act():
@@ -189,7 +194,7 @@ def test_mohr_draws_the_conjugate_beam_and_needs_no_reactions_for_a_cantilever()
 def test_units_are_on_numbers_only_and_only_when_asked_for():
     solution = solve(FIGURE_3_7)
     assert r"70\,\mathrm{kN{\cdot}m}" in text_of(working(solution, "en"))
-    assert "kN" not in text_of(working(solution, "en", units=False))
+    assert "kN" not in text_of(working(solution, "en", units=None))
     assert "kN" not in text_of(working(solve(CANTILEVER), "en"))
 
 
