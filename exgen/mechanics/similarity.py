@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from exgen.mechanics.algebra.values import ONE, Value, multiply, simplify
 from exgen.mechanics.results.diagrams import Curve, KeyPoint
@@ -19,6 +20,12 @@ from exgen.mechanics.structure.loads import Load, sizes
 _POWERS = {
     "force": (1, 0, 0), "moment": (1, 1, 0), "intensity": (1, -1, 0), "length": (0, 1, 0),
     "rotation": (1, 2, -1), "deflection": (1, 3, -1), "rigidity": (0, 0, 1), "angle": (0, 0, 0),
+    "axial rigidity": (0, -2, 1), "spring": (0, -3, 1),
+}  # fmt: skip
+# The fields of a structure that hold a value for each member or node, and the kind of that value.
+_TABLE_KINDS = {
+    "stiffness": "rigidity", "settlements": "deflection", "axial": "axial rigidity",
+    "springs": "spring", "slopes": "angle",
 }  # fmt: skip
 _LOAD_KINDS = {"P": "force", "M": "moment", "w1": "intensity", "w2": "intensity", "angle": "angle"}
 
@@ -31,14 +38,17 @@ class UnitStructure:
     members: tuple[str, ...]
     supports: tuple[tuple[str, str], ...]
     hinges: tuple[str, ...]
-    stiffness: tuple[tuple[str, Value], ...]
-    settlements: tuple[tuple[str, Value], ...]
+    bars: tuple[str, ...]
+    pinned: tuple[str, ...]
+    EA: Value | None
+    tables: tuple[tuple[tuple[str, Value], ...], ...]  # in the order of _TABLE_KINDS
     loads: tuple[Load, ...]
 
     def structure(self) -> Structure:
+        tables: dict[str, Any] = dict(zip(_TABLE_KINDS, map(dict, self.tables), strict=True))
         return Structure(
             dict(self.nodes), self.members, dict(self.supports), self.hinges, ONE,
-            dict(self.stiffness), dict(self.settlements), self.loads,
+            loads=self.loads, bars=self.bars, pinned=self.pinned, EA=self.EA, **tables,
         )  # fmt: skip
 
 
@@ -47,14 +57,15 @@ class ScaleFactors(dict[str, Value]):
 
     def __init__(self, structure: Structure) -> None:
         self._structure = structure
-        self._length = structure.length(structure.members[0])
+        # A sloping member's length may be a surd, so its run is the measure.
+        member = structure.members[0]
+        run = structure.offset(member)[0]
+        self._length = structure.length(member) if run == 0 else self._positive(run)
 
     def __missing__(self, kind: str) -> Value:
         force, length, rigidity = _POWERS[kind]
         size = self._length**length * (self._force if force else ONE)
-        self[kind] = simplify(
-            size * self._structure.standard_rigidity**rigidity if rigidity else size
-        )
+        self[kind] = simplify(size * self._rigidity**rigidity if rigidity else size)
         return self[kind]
 
     def of(self, result: str) -> Value:
@@ -66,8 +77,10 @@ class ScaleFactors(dict[str, Value]):
         x_scale, y_scale = map(self._structure.number, (self._length, size))
         points = tuple((x * x_scale, y * y_scale) for x, y in unit.points)
         key_points = (
-            KeyPoint(x * x_scale, y * y_scale, multiply(size, value))
-            for x, y, value in unit.key_points
+            KeyPoint(
+                x * x_scale, y * y_scale, multiply(size, value), at and multiply(self._length, at)
+            )
+            for x, y, value, at in unit.key_points
         )
         return Curve(points, tuple(key_points))
 
@@ -80,8 +93,16 @@ class ScaleFactors(dict[str, Value]):
             for key, size in sizes(load).items()
             if key in _LOAD_KINDS and key != "angle" and size != 0
         )
-        force = next(forces, ONE)
-        return force if self._structure.number(force) > 0 else -force
+        return self._positive(next(forces, ONE))
+
+    @property
+    def _rigidity(self) -> Value:
+        """The standard EI. A truss has EA L² in its place, which scales in the same way."""
+        standard = self._structure.standard_rigidity
+        return standard * self._length**2 if self._structure.is_truss else standard
+
+    def _positive(self, value: Value) -> Value:
+        return value if self._structure.number(value) > 0 else simplify(-value)
 
 
 class ScaledResults(Mapping[str, Value]):
@@ -116,13 +137,19 @@ def unit_structure_of(structure: Structure, scale: ScaleFactors) -> UnitStructur
         parts = sizes(load).items()
         return replace(load, **{key: unit(v, _LOAD_KINDS.get(key, "length")) for key, v in parts})
 
+    EA = structure.standard_rigidity if structure.is_truss else structure.EA
     unit_structure = UnitStructure(
         tuple((n, (unit(x, "length"), unit(y, "length"))) for n, (x, y) in structure.nodes.items()),
         structure.members,
         tuple(structure.supports.items()),
         structure.hinges,
-        tuple((member, unit(EI, "rigidity")) for member, EI in structure.stiffness.items()),
-        tuple((node, unit(drop, "deflection")) for node, drop in structure.settlements.items()),
+        structure.bars,
+        structure.pinned,
+        None if EA is None else unit(EA, "axial rigidity"),
+        tuple(
+            tuple((name, unit(value, kind)) for name, value in getattr(structure, key).items())
+            for key, kind in _TABLE_KINDS.items()
+        ),
         tuple(map(unit_load, structure.loads)),
     )
     return unit_structure if all(isinstance(value, Fraction) for value in unit_values) else None

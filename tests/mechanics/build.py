@@ -1,12 +1,16 @@
 """Short ways to write the structures of the tests."""
 
+import tomllib
 from fractions import Fraction
 from itertools import accumulate
 from string import ascii_uppercase
 
-from exgen.mechanics.algebra.values import simplify
+from exgen.mechanics.algebra.values import letter, simplify
 from exgen.mechanics.structure.definition import Structure
-from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
+from exgen.mechanics.structure.loads import DistributedLoad, PointLoad
+from exgen.problems.structure_format import StructureFile
+from exgen.problems.structures import build_structure
+from exgen.problems.toml_file import validate_table
 
 KINDS = {"F": "fixed", "P": "pin", "R": "roller"}
 BEAM_METHODS = ("slope-deflection", "moment-distribution", "three-moment", "stiffness")
@@ -41,14 +45,10 @@ def uniform(w, *members, **more):
 
 
 def from_table(table):
-    """A structure from the keys of `[structure]`, all numbers."""
-    nodes = {n: tuple(p) if isinstance(p, list) else (p, 0) for n, p in table["nodes"].items()}
-    return Structure(**table | {"nodes": nodes, "loads": tuple(map(_load, table["loads"]))})
+    """A structure from the keys of `[structure]`. Any name in it is a letter."""
+    spec = validate_table({"structure": table}, StructureFile).structure
+    return build_structure(spec, letter, states_EI=False)
 
 
-def _load(table):
-    keys = {{"from": "start", "to": "end"}.get(key, key): value for key, value in table.items()}
-    kind = keys.pop("type")
-    if kind == "uniform":
-        keys["w1"] = keys["w2"] = keys.pop("w")
-    return {"point": PointLoad, "moment": MomentLoad}.get(kind, DistributedLoad)(**keys)
+def from_toml(text):
+    return from_table(tomllib.loads(text))

@@ -1,4 +1,4 @@
-"""Random beams and frames, drawn with a `random.Random` that Hypothesis or a seed controls."""
+"""Random beams, frames and trusses, drawn with a `random.Random` that Hypothesis or a seed controls."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -7,10 +7,10 @@ from hypothesis import settings
 from hypothesis import strategies as st
 
 from exgen.mechanics.errors import StructureError
-from exgen.mechanics.methods.solve import METHODS, choose_method, solve
+from exgen.mechanics.methods.solve import choose_method, possible_methods, solve
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
-from tests.mechanics.build import BEAM_METHODS, KINDS, beam
+from tests.mechanics.build import KINDS, beam
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=60, database=None)
 
@@ -49,12 +49,85 @@ def random_frame(chance):
             return structure
 
 
+def random_truss(chance):
+    """Triangles added one by one, with up to two more bars or reactions."""
+    while True:
+        points = chance.sample(
+            [(4 * x, 3 * y) for x in range(4) for y in range(3)], chance.randint(3, 7)
+        )
+        nodes = dict(zip("ABCDEFG", points, strict=False))
+        names = list(nodes)
+        bars = [
+            "AB",
+            *(a + b for n, b in enumerate(names[2:], 2) for a in chance.sample(names[:n], 2)),
+        ]
+        bars += ["".join(chance.sample(names, 2)) for _ in range(chance.choice((0, 0, 0, 1, 2)))]
+        first, second = chance.sample(names, 2)
+        supports = {first: "pin", second: chance.choice(("roller", "roller", "wall-roller", "pin"))}
+        loads = tuple(
+            PointLoad(
+                chance.randint(1, 60), node, direction=chance.choice(("down", "down", "left"))
+            )
+            for node in chance.sample(names, 2)
+        )
+        axial = dict.fromkeys(_some(chance, bars), 30000)
+        try:
+            truss = Structure(
+                nodes, supports=supports, bars=bars, loads=loads, EA=80000, axial=axial
+            )
+            truss = _with_other_supports(chance, truss)
+            choose_method(truss)
+        except StructureError:
+            continue
+        return truss
+
+
+def random_mixed(chance):
+    """A beam or a frame with pinned ends, a bar, EA, springs, inclined rollers or normal loads."""
+    while True:
+        plain = chance.choice((random_beam, random_frame))(chance)
+        ends = [end for member in plain.members for end in (member, member[::-1])]
+        loads = tuple(_turned(chance, load) for load in plain.loads)
+        bars = ["".join(chance.sample(list(plain.nodes), 2))] if chance.random() < 0.5 else []
+        bars = [bar for bar in bars if bar not in ends]
+        pinned = [end for end in ends if chance.random() < 0.08]
+        axial = dict.fromkeys([*_some(chance, plain.members), *bars[: chance.randint(0, 3)]], 50000)
+        EA = chance.choice((None, None, 200000))
+        try:
+            mixed = replace(plain, loads=loads, bars=bars, pinned=pinned, axial=axial, EA=EA)
+            mixed = _with_other_supports(chance, mixed)
+            solve(mixed, "stiffness")
+        except StructureError:
+            continue
+        return mixed
+
+
 def every_solution(structure):
     """By each method that applies."""
-    methods = BEAM_METHODS if structure.is_beam else ("stiffness",)
-    if choose_method(structure) == "statics":
-        methods = METHODS if structure.is_beam else ("statics", "stiffness")
-    return [solve(structure, method) for method in methods]
+    return [solve(structure, method) for method in possible_methods(structure)]
+
+
+def _with_other_supports(chance, structure):
+    supports, slopes, springs = dict(structure.supports), {}, {}
+    for node in [node for node, kind in supports.items() if kind == "roller"]:
+        if (draw := chance.random()) < 0.25:
+            slopes[node] = chance.choice((45, -45, 20))
+        elif draw < 0.5:
+            springs[node] = chance.choice((800, 3000))
+            del supports[node]
+    settlements = dict(structure.settlements)
+    for node in _some(chance, sorted({*supports, *springs})):
+        settlements[node] = Fraction(1, 100)
+    return replace(
+        structure, supports=supports, slopes=slopes, springs=springs, settlements=settlements
+    )
+
+
+def _turned(chance, load):
+    if isinstance(load, DistributedLoad) and chance.random() < 0.3:
+        return replace(load, per=chance.choice(("horizontal", "vertical")))
+    is_turned = load.on and not isinstance(load, MomentLoad) and chance.random() < 0.4
+    return replace(load, direction="normal") if is_turned else load
 
 
 def _some(chance, things):
@@ -93,3 +166,5 @@ def _load(chance, bare, usual):
 
 beams = st.randoms(use_true_random=True).map(random_beam)
 frames = st.randoms(use_true_random=True).map(random_frame)
+trusses = st.randoms(use_true_random=True).map(random_truss)
+mixed = st.randoms(use_true_random=True).map(random_mixed)

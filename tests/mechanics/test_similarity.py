@@ -82,7 +82,7 @@ INCLINED = beam([0, 2 * L], ["pin", "roller"], PointLoad(P, on="AB", at=L / 2, a
 @pytest.mark.parametrize("quantity", ["N", "Q", "M", "delta"])
 def test_scaled_and_direct_diagrams_agree(structure, method, quantity):
     def numbers(curve):
-        labelled = [(x, y, structure.number(value)) for x, y, value in curve.key_points]
+        labelled = [(x, y, structure.number(value)) for x, y, value, _ in curve.key_points]
         return [number for point in (*curve.points, *labelled) for number in point]
 
     solution = solve(structure, method)

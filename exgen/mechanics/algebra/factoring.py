@@ -34,11 +34,42 @@ def factored(expression: Any) -> Any:
 
 def _with_surds(expression: Any, symbols: list[Any]) -> Any:
     """A numeric structure's displacement, (a + b√3)/EI, needs no search for factors."""
-    if [symbol.name for symbol in symbols] == ["EI"]:
+    if [symbol.name for symbol in symbols] in (["EI"], ["EA"]):
         number = sympy.expand(expression * symbols[0])
         if not number.free_symbols and not number.has(sympy.Float):
             return _sum_of_surds(number) / symbols[0]
-    return sympy.factor(sympy.cancel(expression))
+    if expression.has(sympy.sin, sympy.cos, sympy.tan):
+        return _with_sines(expression)
+    product = sympy.factor(sympy.cancel(expression))
+    number, rest = product.as_independent(*symbols, as_Add=False)
+    if any(power.base.is_Add for power in number.atoms(sympy.Pow)):  # such as 1/(1 + √2)
+        return sympy.factor(_sum_of_surds(number) * rest)
+    return product
+
+
+def _with_sines(expression: Any) -> Any:
+    """In sines and cosines alone, with sin² + cos² = 1 used wherever it shortens the formula."""
+    expression = expression.replace(sympy.tan, lambda x: sympy.sin(x) / sympy.cos(x))
+    best = sympy.cancel(expression)
+    for angle in sorted({call.args[0] for call in best.atoms(sympy.sin, sympy.cos)}, key=str):
+        sin, cos = sympy.sin(angle), sympy.cos(angle)
+        forms = [best, *(_without_square(best, *pair) for pair in ((sin, cos), (cos, sin)))]
+        best = min(map(sympy.factor, forms), key=sympy.count_ops)
+    return sympy.factor(best)
+
+
+def _without_square(expression: Any, first: Any, second: Any) -> Any:
+    """With first² written as 1 − second²."""
+
+    def lowered(base: Any, power: Any) -> Any:
+        if base != first or not power.is_Integer or power < 0:
+            return base**power
+        return first ** (power % 2) * (1 - second**2) ** (power // 2)
+
+    above, below = (
+        sympy.expand(part).replace(sympy.Pow, lowered) for part in expression.as_numer_denom()
+    )
+    return sympy.cancel(above / below)
 
 
 def _sum_of_surds(number: Any) -> Any:

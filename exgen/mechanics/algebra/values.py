@@ -28,6 +28,15 @@ def letters(value: Value) -> set[str]:
     return set() if isinstance(value, _PLAIN) else {symbol.name for symbol in value.free_symbols}
 
 
+def angle_letters(value: Value) -> set[str]:
+    """The letters that stand inside a sine, a cosine or a tangent."""
+    if isinstance(value, _PLAIN) or _as_powers(value):
+        return set()
+    import sympy
+
+    return {name for call in value.atoms(sympy.sin, sympy.cos, sympy.tan) for name in letters(call)}
+
+
 def substitute(value: Value, values: Mapping[str, Value]) -> Value:
     """`value` with the named letters replaced. The others stay letters."""
     return simplify(value if isinstance(value, _PLAIN) or not values else _rebuild(value, values))
@@ -159,7 +168,13 @@ def square_root(value: Value) -> Value:
             return root
     import sympy
 
-    return sympy.sqrt(value)
+    root = sympy.sqrt(value)
+    # An angle in letters is acute, so |cos θ| is cos θ.
+    return root.replace(sympy.Abs, _acute_size) if angle_letters(root) else root
+
+
+def _acute_size(value: Value) -> Value:
+    return value if value.is_Function else abs(value)
 
 
 def sine(degrees: Value) -> Value:
@@ -186,4 +201,16 @@ def _close_sine(degrees: Fraction) -> Fraction:
 
 
 def cosine(degrees: Value) -> Value:
-    return sine(90 - degrees)
+    if not letters(degrees):
+        return sine(90 - degrees)
+    import sympy
+
+    return sympy.cos(sympy.pi * degrees / 180)
+
+
+def rounded(value: Value) -> Value:
+    """With an irrational numeric factor as a fraction of 15 digits, for speed."""
+    if isinstance(value, _PLAIN):
+        return value
+    size, rest = value.as_independent(*value.free_symbols, as_Add=False)
+    return value if size.is_Rational else simplify(Fraction(f"{float(size):.15g}") * rest)

@@ -20,3 +20,6 @@ class MethodSpec:
     solve: Callable[[Model], Steps]
     solves_frames: bool = False
     solves_indeterminate: bool = False
+    solves_any_beam: bool = False  # and not only plain ones
+    # Any other reason why it cannot solve a structure, in words that follow "The method X".
+    obstacle: Callable[[Model], str | None] = lambda _: None

@@ -37,8 +37,9 @@ class Solution:
 
     @cached_property
     def listed(self) -> tuple[str, ...]:
-        """The names of the results, in the order to print them."""
-        return tuple(self.results)
+        """The names of the results, in the order to print them. A bar's M and Q are left out."""
+        is_bar = self.structure.is_bar
+        return tuple(name for name in self.results if not (name[0] in "MQ" and is_bar(name[2:])))
 
     @cached_property
     def stopped(self) -> Mapping[str, Value]:
@@ -46,9 +47,18 @@ class Solution:
         return Results(self.steps.stopped()) if isinstance(self.steps, MomentDistribution) else {}
 
 
-def choose_method(structure: Structure) -> str:
-    """The first method that can solve the structure."""
-    return _checked(Model(structure), None)
+def choose_method(structure: Structure, *, displacements: bool = False) -> str:
+    """The first method that can solve the structure, and is meant for `displacements` if asked."""
+    method = _checked(Model(structure), None)
+    if displacements and method == "statics" and structure.is_plain_beam:
+        return "mohr"
+    return method
+
+
+def possible_methods(structure: Structure) -> list[str]:
+    model = Model(structure)
+    degree = redundancy(model)
+    return [name for name, spec in METHODS.items() if not _obstacle(spec, model, degree)]
 
 
 def solve(
@@ -77,28 +87,32 @@ def largest(solution: Solution, kind: str) -> float:
     return max((abs(solution.structure.number(solution.results[n])) for n in names), default=0.0)
 
 
-def _methods_for(structure: Structure, degree: int) -> list[str]:
-    return [
-        name
-        for name, method in METHODS.items()
-        if (structure.is_beam or method.solves_frames)
-        and (degree == 0 or method.solves_indeterminate)
-    ]
-
-
 def _checked(model: Model, method: str | None) -> str:
     """The method to use, or the reason why `method` cannot be."""
     if method is not None and method not in METHODS:
         message = f"There is no method {method!r}. Use one of {', '.join(METHODS)}."
         raise StructureError(message, "method")
     degree = redundancy(model)
-    possible = _methods_for(model.structure, degree)
-    if method is None or method in possible:
-        return method or possible[0]
-    if model.structure.is_beam or METHODS[method].solves_frames:
-        reason = f"needs a determinate structure, and this one is indeterminate to degree {degree}"
-    else:
-        (first, (_, level)), *others = model.structure.nodes.items()
+    if method is None:
+        return next(name for name, spec in METHODS.items() if not _obstacle(spec, model, degree))
+    if reason := _obstacle(METHODS[method], model, degree):
+        others = " or ".join(possible_methods(model.structure))
+        raise StructureError(f"The method {method} {reason}. Use {others}.", "method")
+    return method
+
+
+def _obstacle(method: MethodSpec, model: Model, degree: int) -> str | None:
+    structure = model.structure
+    if structure.bars and not method.solves_frames:
+        return f"is for beams, but {structure.bars[0]} is a bar"
+    if not structure.is_beam and not method.solves_frames:
+        (first, (_, level)), *others = structure.nodes.items()
         raised = next(node for node, (_, y) in others if y != level)
-        reason = f"is for beams, but {raised} is not level with {first}, so this is a frame"
-    raise StructureError(f"The method {method} {reason}. Use {' or '.join(possible)}.", "method")
+        return f"is for beams, but {raised} is not level with {first}, so this is a frame"
+    if structure.is_beam and not structure.is_plain_beam and not method.solves_any_beam:
+        return (
+            "cannot take a beam with a spring, a wall or inclined roller, or a pin at a fixed node"
+        )
+    if degree and not method.solves_indeterminate:
+        return f"needs a determinate structure, and this one is indeterminate to degree {degree}"
+    return method.obstacle(model)

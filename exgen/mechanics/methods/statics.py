@@ -28,7 +28,8 @@ from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure import joints
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad, MomentLoad, components
 from exgen.mechanics.structure.member_loads import LinearLoad
-from exgen.mechanics.structure.model import Model, with_distances
+from exgen.mechanics.structure.model import Model
+from exgen.mechanics.structure.placed_loads import with_distances
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,10 @@ def added(terms: Sequence[Term]) -> Linear:
 
 @dataclass(frozen=True)
 class EquilibriumCondition:
-    """ΣX = 0, ΣY = 0, or ΣM = 0 `about` a node; for the whole, or for one `part` at a hinge."""
+    """ΣX = 0, ΣY = 0, or ΣM = 0 `about` a node; for the whole, or for one `part` at a hinge.
+
+    The direction "roller" is H + V tan α = 0 at the inclined roller `about`.
+    """
 
     direction: str
     terms: tuple[Term, ...]
@@ -84,10 +88,15 @@ class Statics:
     reactions: dict[str, Value]  # those that equilibrium determines
 
     def response(self) -> Response:
-        if not self.can_cut:
-            moments = solve_equations(*joints.equilibrium(self.model))
-            return Response(self.model, moments, self.reactions)
         ends = [end for member in self.model.members.values() for end in member.ends]
+        if not self.can_cut or self.model.structure.is_truss:
+            equations, forces = joints.equilibrium(self.model)
+            solved = (
+                solve_equations(equations.values(), forces) if self.model.bending_members else {}
+            )
+            return Response(
+                self.model, {end: solved.get(end, ZERO) for end in ends}, self.reactions
+            )
         moments = {end: added(self.cut("M", end)).at(self.reactions) for end in ends}
         return Response(self.model, moments, self.reactions)
 
@@ -124,7 +133,8 @@ def statics(model: Model) -> Statics:
         EquilibriumCondition("X", tuple(forces_along(ONE, ZERO, external_forces))),
         EquilibriumCondition("Y", tuple(forces_along(ZERO, ONE, external_forces))),
         EquilibriumCondition("M", tuple(moments_about(model, pivot, external_forces)), pivot),
-        *(c for hinge in model.nodes for c in hinge_conditions(model, hinge, external_forces)[:-1]),
+        *(c for node in model.nodes for c in _independent_conditions(model, node, external_forces)),
+        *(_roller_condition(model, node) for node in model.structure.slopes),
     )
     solved = eliminate((condition.equation for condition in conditions), model.reactions)
     reactions = {name: value.constant for name, value in solved.items() if not value.terms}
@@ -164,15 +174,31 @@ def hinge_conditions(
 ) -> list[EquilibriumCondition]:
     """ΣM = 0 about a hinge, for each part that meets there, with the longest sum last.
 
-    Any one of them follows from the others and the equilibrium of the whole.
+    Where all ends are pinned, any one follows from the others and the equilibrium of the whole.
     """
-    conditions = {}
-    for end in model.ends_at(node) if model.structure.is_hinge(node) else ():
+    conditions, is_pinned = {}, model.structure.is_pinned
+    for end in filter(is_pinned, model.ends_at(node)):
         part = part_beyond(model, end)
+        if any(other[1] in part and not is_pinned(other) for other in model.ends_at(node)):
+            continue  # the part is also joined to the node rigidly
         terms = moments_about(model, node, [force for force in external_forces if force.on in part])
         nodes = "".join(other for other in model.nodes if other in part or other == node)
         conditions[nodes] = EquilibriumCondition("M", tuple(terms), node, nodes)
     return sorted(conditions.values(), key=lambda condition: _work_to_sum(condition.terms))
+
+
+def _independent_conditions(
+    model: Model, node: str, external_forces: Sequence[ExternalForce]
+) -> list[EquilibriumCondition]:
+    conditions = hinge_conditions(model, node, external_forces)
+    return (
+        conditions[:-1] if all(map(model.structure.is_pinned, model.ends_at(node))) else conditions
+    )
+
+
+def _roller_condition(model: Model, node: str) -> EquilibriumCondition:
+    terms = Term(ONE, None, f"H_{node}"), Term(model.gradient(node), None, f"V_{node}")
+    return EquilibriumCondition("roller", terms, node)
 
 
 def _work_to_sum(terms: Sequence[Term]) -> tuple[bool, int]:
@@ -216,4 +242,4 @@ def _point(model: Model, on: str, at: Value) -> tuple[str, Value, Value]:
     return model.member(on).name, simplify(x + dx * share), simplify(y + dy * share)
 
 
-METHOD = MethodSpec(statics, solves_frames=True)
+METHOD = MethodSpec(statics, solves_frames=True, solves_any_beam=True)

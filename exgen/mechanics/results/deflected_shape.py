@@ -1,7 +1,7 @@
-"""The deflected shape of a frame, in floats, with letters at their sample values.
+"""The deflected shape of a frame or a truss, in floats, with letters at their sample values.
 
 Each member's deflection from its chord is −∬M/EI. The nodes' displacements then follow from
-compatibility: members keep their lengths, rigid joints their angles, and supports their places.
+compatibility: members stretch by NL/EA, rigid joints keep their angles, and supports their places.
 """
 
 from collections.abc import Iterator
@@ -31,9 +31,9 @@ def deflected_shape(response: Response) -> dict[str, list[Displacement]]:
     conditions = [
         c
         for name, member in model.members.items()
-        for c in _compatibility(model, member, deflections[name])
+        for c in _compatibility(response, member, deflections[name])
     ]
-    displacements = _solved([*conditions, *_support_conditions(model)])
+    displacements = _solved([*conditions, *_support_conditions(response)])
     return {
         name: list(_along(model, member, deflections[name], displacements))
         for name, member in model.members.items()
@@ -47,6 +47,8 @@ def _sum(brackets: list[Bracket], x: float) -> float:
 def _deflection_from_chord(response: Response, member: LoadedMember) -> list[Bracket]:
     """Positive toward the member's right-hand side."""
     structure = response.model.structure
+    if structure.is_bar(member.name):
+        return []
     number, length = structure.number, structure.number(member.length)
     moment = [Bracket(number(s), number(x), n) for s, x, n in response.brackets("M", member)]
     curve = integrated(integrated(moment), -1 / number(structure.rigidity(member.name)))
@@ -60,22 +62,29 @@ def _axis(model: Model, member: LoadedMember) -> tuple[float, float, float]:
 
 
 def _compatibility(
-    model: Model, member: LoadedMember, deflection: list[Bracket]
+    response: Response, member: LoadedMember, deflection: list[Bracket]
 ) -> Iterator[Linear]:
-    """The member keeps its length, and each end rotates with its joint."""
+    """The member's nodes move apart by its elongation, and each end rotates with its joint."""
+    model, EA = response.model, member.axial_rigidity
     (length, cos, sin), (first, second) = _axis(model, member), member.ends
     right, up = (unknown(f"{axis}_{second[0]}") - unknown(f"{axis}_{first[0]}") for axis in "xy")
-    yield right * cos + up * sin
+    number = model.structure.number
+    strain = 0.0 if EA is None else number(response.mean_axial(member)) / number(EA)
+    yield right * cos + up * sin - strain * length
     chord = (right * sin - up * cos) / length
-    for end, x in ((first, 0.0), (second, length)):
+    for end, x in ((first, 0.0), (second, length)) if deflection else ():
         yield chord + _sum(differentiated(deflection), x) - model.rotation(end)
 
 
-def _support_conditions(model: Model) -> Iterator[Linear]:
+def _support_conditions(response: Response) -> Iterator[Linear]:
+    model, number = response.model, response.model.structure.number
     for node in model.supported:
-        yield unknown(f"y_{node}") + model.structure.number(model.settlement(node))
-        if f"H_{node}" in model.reactions:
-            yield unknown(f"x_{node}")
+        right, up = unknown(f"x_{node}"), unknown(f"y_{node}") + number(response.support_drop(node))
+        if node in model.structure.slopes:
+            yield up - right * number(model.gradient(node))
+        else:
+            parts = {f"H_{node}": right, f"V_{node}": up}
+            yield from (held for name, held in parts.items() if name in model.reactions)
 
 
 def _solved(equations: list[Linear]) -> dict[str, float]:

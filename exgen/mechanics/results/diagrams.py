@@ -19,6 +19,7 @@ class KeyPoint(NamedTuple):
     distance: float
     number: float
     value: Value
+    position: Value | None = None  # the exact distance, of a point inside the member
 
 
 @dataclass(frozen=True)
@@ -44,11 +45,13 @@ def diagram(response: Response, quantity: str) -> dict[str, Curve]:
         length = structure.number(member.length)
         pieces = response.diagram(quantity, member)
         points = [point for piece in pieces for point in _points(structure, piece, length)]
-        key_points = [key_point for piece in pieces for key_point in _key_points(structure, piece)]
+        key_points = [
+            key_point for piece in pieces for key_point in _key_points(structure, piece, length)
+        ]
         curve = Curve(_without_repeats(points), _without_repeats(key_points))
         sign = -1 if quantity in ("M", "delta") else 1
         curves[member_name] = (
-            curve if member_name == member.name else _backward(curve, length, sign)
+            curve if member_name == member.name else _backward(curve, length, member.length, sign)
         )
     return curves
 
@@ -65,22 +68,23 @@ def _points(structure: Structure, piece: Piece, length: float) -> Iterator[tuple
     yield end, structure.number(piece.at(1))
 
 
-def _key_points(structure: Structure, piece: Piece) -> Iterator[KeyPoint]:
+def _key_points(structure: Structure, piece: Piece, length: float) -> Iterator[KeyPoint]:
     shape = [structure.number(c) for c in piece.coefficients]
     for t in (0, *turning_points(shape), 1):
         if found := peak(piece, t):
-            yield KeyPoint(
-                structure.number(found.distance), structure.number(found.value), found.value
-            )
+            x = structure.number(found.distance)
+            position = found.distance if 0 < x < length else None
+            yield KeyPoint(x, structure.number(found.value), found.value, position)
 
 
 def _without_repeats(points: list[Point]) -> tuple[Point, ...]:
     return tuple(point for point, _ in groupby(points))
 
 
-def _backward(curve: Curve, length: float, sign: int) -> Curve:
+def _backward(curve: Curve, length: float, exact_length: Value, sign: int) -> Curve:
     points = tuple((length - x, sign * y) for x, y in reversed(curve.points))
     key_points = (
-        KeyPoint(length - x, sign * y, simplify(sign * v)) for x, y, v in reversed(curve.key_points)
+        KeyPoint(length - x, sign * y, simplify(sign * v), at and simplify(exact_length - at))
+        for x, y, v, at in reversed(curve.key_points)
     )
     return Curve(points, tuple(key_points))

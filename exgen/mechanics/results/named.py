@@ -1,16 +1,21 @@
 """The named results of a structure, each worked out when it is first asked for."""
 
+import operator
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from itertools import filterfalse
 from typing import Literal
 
 from exgen.mechanics.algebra.polynomials import Peak, has_one_sign, highest_point
 from exgen.mechanics.algebra.values import ZERO, Value, letters, simplify, total
+from exgen.mechanics.results.kinematics import displacement_names
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import DistributedLoad
 from exgen.mechanics.structure.member_loads import Couple, LinearLoad
-from exgen.mechanics.structure.model import LoadedMember, Model, with_distances
+from exgen.mechanics.structure.model import LoadedMember, Model
+from exgen.mechanics.structure.placed_loads import with_distances
 
 Kind = Literal["force", "moment", "rotation", "deflection", "length"]
 
@@ -20,18 +25,18 @@ _KINDS: dict[str, Kind] = {
     "Q": "force",
     "N": "force",
     "W": "force",
+    "R": "force",
     "M": "moment",
     "RM": "moment",
     "theta": "rotation",
     "delta": "deflection",
+    "u": "deflection",
     "x": "length",
 }
-_SCORES: dict[str, Callable[[float], float]] = {
-    "M_max": lambda moment: moment,
-    "M_min": lambda moment: -moment,
-    "delta_max": abs,
-}
-PEAKS = tuple(_SCORES)
+PEAKS = ("M_max", "M_min", "Q_max", "N_max", "N_min", "delta_max")
+
+# Beside the letter EI or EA, a number in one of these makes results that are sums of unlike terms.
+_WITH_OWN_RIGIDITY = ("settlements", "stiffness", "EA", "axial", "springs")
 
 # A function of the response, and its other arguments. It gives None where there is no such result.
 _Formula = tuple[Callable[..., Value | None], *tuple[str, ...]]
@@ -45,9 +50,12 @@ class Results(Mapping[str, Value]):
     def __init__(self, response: Response) -> None:
         self.response = response
         self._formulas = _formulas(response.model)
-        if not response.model.structure.is_beam:
-            moved = {name: (Response.displacement, name) for name in response.times_EI}
-            self._formulas = self._formulas | moved
+        if not response.times_EI and not all(
+            m.has_plain_length for m in response.model.members.values()
+        ):
+            # In roots of sums of letters, displacements are slow to find and too long to use.
+            slow = displacement_names(response.model)
+            self._formulas = {name: f for name, f in self._formulas.items() if name not in slow}
         self._values: dict[str, Value] = {}
 
     def __getitem__(self, name: str) -> Value:
@@ -59,7 +67,7 @@ class Results(Mapping[str, Value]):
         return self._values[name]
 
     def __contains__(self, name: object) -> bool:
-        if name in _SCORES and name in self._formulas and self._may_lack_extremes:
+        if name in PEAKS and name in self._formulas and self._may_lack_extremes:
             return super().__contains__(name)
         return name in self._formulas
 
@@ -73,12 +81,17 @@ class Results(Mapping[str, Value]):
     def _may_lack_extremes(self) -> bool:
         structure = self.response.model.structure
         return any(letters(value) for _, value in structure.values()) or bool(
-            structure.letters and (structure.settlements or structure.stiffness)
+            structure.letters and any(getattr(structure, key) for key in _WITH_OWN_RIGIDITY)
         )
 
 
+def _is_size(structure: Structure, name: str) -> bool:
+    """Whether a peak is given without its sign. In a frame, M's sign depends on how one walks."""
+    return name == "Q_max" or (name == "M_max" and not structure.is_beam)
+
+
 def extreme_point(response: Response, name: str) -> Peak | None:
-    """M_max, M_min or delta_max of a beam, and its distance from the left end."""
+    """One of PEAKS with its sign, and its distance along the members, laid end to end."""
     diagram, offset = [], ZERO
     for member in response.model.members.values():
         pieces = response.diagram(name.partition("_")[0], member)
@@ -86,7 +99,10 @@ def extreme_point(response: Response, name: str) -> Peak | None:
             return None
         diagram += [replace(piece, start=offset + piece.start) for piece in pieces]
         offset += member.length
-    return highest_point(diagram, _SCORES[name], response.model.structure.number)
+    structure = response.model.structure
+    is_by_size = name == "delta_max" or _is_size(structure, name)
+    score = abs if is_by_size else operator.neg if name.endswith("min") else operator.pos
+    return highest_point(diagram, score, structure.number)
 
 
 def _keeps_order(member: LoadedMember, gap: Value) -> bool:
@@ -101,14 +117,19 @@ def _keeps_order(member: LoadedMember, gap: Value) -> bool:
 
 def _extreme_value(response: Response, name: str) -> Value | None:
     found = extreme_point(response, name)
-    return None if found is None else found.value
+    if found is None:
+        return None
+    structure = response.model.structure
+    is_reversed = _is_size(structure, name) and structure.number(found.value) < 0
+    return simplify(-found.value) if is_reversed else found.value
 
 
 @lru_cache(maxsize=8)
 def _formulas(model: Model) -> dict[str, _Formula]:
     ends = [end for member in model.members.values() for end in member.ends]
-    beam = model.structure.is_beam
+    structure, beam = model.structure, model.structure.is_beam
     formulas: dict[str, _Formula] = {n: (Response.reaction, *n.split("_")) for n in model.reactions}
+    formulas |= {f"R_{node}": (Response.normal_reaction, node) for node in structure.slopes}
     formulas |= {f"M_{end}": (Response.moment, end) for end in ends}
     if beam:
         formulas |= {bending_name(model, end): (Response.bending_moment, end) for end in ends}
@@ -117,15 +138,20 @@ def _formulas(model: Model) -> dict[str, _Formula]:
     if beam:
         formulas |= {model.rotation_name(end): (Response.rotation, end) for end in ends}
         formulas |= {f"delta_{node}": (Response.deflection, node) for node in model.nodes}
-    for member_name in dict.fromkeys([*model.members, *model.structure.members]):
+    if not structure.is_plain_beam or structure.EA is not None or structure.axial:
+        formulas |= {name: (Response.displacement, name) for name in displacement_names(model)}
+    for member_name in filterfalse(
+        structure.is_bar, dict.fromkeys([*model.members, *structure.members])
+    ):
         formulas |= _at_midspan(model, member_name)
         if linear_loads := parallel_linear_loads(model, member_name):
             formulas[f"W_{member_name}"] = (_resultant, member_name)
             if total(linear_load.resultant for linear_load in linear_loads) != 0:
                 formulas[f"x_{member_name}"] = (_line_of_action, member_name)
-    if beam:
-        formulas |= {name: (_extreme_value, name) for name in _SCORES}
-    return formulas
+    peaks = ["M_max", "M_min", "Q_max", "delta_max"] if beam else ["N_max", "N_min"]
+    if model.bending_members and not beam:
+        peaks += ["M_max", "Q_max"]
+    return formulas | {name: (_extreme_value, name) for name in peaks}
 
 
 def bending_name(model: Model, end: str) -> str:
@@ -159,19 +185,19 @@ def _at_midspan(model: Model, member_name: str) -> dict[str, _Formula]:
 
 def parallel_linear_loads(model: Model, member: str) -> list[LinearLoad]:
     """The member's distributed loads, positive as the first points; none unless all parallel."""
-    listed = model.structure.member(member)
+    structure, linear_loads = model.structure, []
+    listed, length = structure.member(member), structure.length(member)
     loads = [
-        load for load in model.loads if isinstance(load, DistributedLoad) and load.on == listed
+        load for load in structure.loads if isinstance(load, DistributedLoad) and load.on == listed
     ]
-    linear_loads = []
     for load in loads:
-        (x1, y1), (x2, y2) = UNIT_VECTORS[loads[0].direction], UNIT_VECTORS[load.direction]
-        if not (sense := x1 * x2 + y1 * y2):
+        (x1, y1), (x2, y2) = structure.load_direction(loads[0]), structure.load_direction(load)
+        if simplify(x1 * y2 - x2 * y1) != 0:
             return []
-        placed = with_distances(load, model.structure.length(member), member != listed)
-        linear_loads.append(
-            LinearLoad(sense * placed.w1, sense * placed.w2, placed.start, placed.end)
-        )
+        share = simplify((x1 * x2 + y1 * y2) * structure.loaded_length(load) / length)
+        placed = with_distances(load, length, member != listed)
+        w1, w2 = simplify(share * placed.w1), simplify(share * placed.w2)
+        linear_loads.append(LinearLoad(w1, w2, placed.start, placed.end))
     return linear_loads
 
 

@@ -6,7 +6,8 @@ from functools import cached_property
 from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
 from exgen.mechanics.algebra.macaulay import Bracket, at_end, differentiated, integrated, pieces
 from exgen.mechanics.algebra.polynomials import Piece
-from exgen.mechanics.algebra.values import ONE, ZERO, Value, simplify, total
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, cosine, simplify, total
+from exgen.mechanics.results.kinematics import displacements_by_deformation
 from exgen.mechanics.structure import joints
 from exgen.mechanics.structure.model import LoadedMember, Model
 
@@ -14,8 +15,9 @@ from exgen.mechanics.structure.model import LoadedMember, Model
 class Response:
     """A solved structure. `moments` are clockwise, by member end, such as "AB".
 
-    A method may add the reactions and the displacements that it found itself. Displacements come
-    times the standard EI, so that a numeric beam needs SymPy only when one is asked for.
+    A method may add the reactions and the displacements that it found itself, and N at the first
+    node of members as `tensions`. Displacements come times the standard EI (in a truss, EA), so
+    that a numeric structure needs SymPy only when one is asked for.
     """
 
     def __init__(
@@ -24,11 +26,13 @@ class Response:
         moments: Mapping[str, Value],
         reactions: Mapping[str, Value] | None = None,
         times_EI: Mapping[str, Value] | None = None,
+        tensions: Mapping[str, Value] | None = None,
     ) -> None:
         self.model = model
         self.moments = moments
         self.reactions = reactions or {}
         self.times_EI = times_EI or {}
+        self.tensions = tensions or {}
         self._diagrams: dict[tuple[str, str], list[Piece]] = {}
 
     def moment(self, end: str) -> Value:
@@ -60,20 +64,36 @@ class Response:
             forces.append(self.shear(end) * by_shear + self.axial(end) * by_axial)
         return simplify(-sum(forces))
 
+    def normal_reaction(self, node: str) -> Value:
+        """Of an inclined roller: positive when the surface pushes on it."""
+        return simplify(self.reaction("V", node) / cosine(self.model.structure.slopes[node]))
+
     def displacement(self, name: str) -> Value:
-        return simplify(self.times_EI[name] / self.model.structure.standard_rigidity)
+        """u, δ or θ at a node, by the name of the result."""
+        if name in self.times_EI:
+            return simplify(self.times_EI[name] / self.model.structure.standard_rigidity)
+        terms = self._kinematics[name].terms
+        return total(factor * self._deformation(cause) for cause, factor in terms.items())
+
+    def mean_axial(self, member: LoadedMember) -> Value:
+        return simplify(self.axial(member.name) - member.mean_axial_drop)
+
+    def support_drop(self, node: str) -> Value:
+        """Its settlement, and the shortening V/k of a spring."""
+        k, settled = self.model.structure.springs.get(node), self.model.settlement(node)
+        return settled if k is None else simplify(settled + self.reaction("V", node) / k)
 
     def deflection(self, node: str) -> Value:
-        if f"delta_{node}" in self.times_EI:
+        if f"delta_{node}" in self.times_EI or not self.model.structure.is_plain_beam:
             return self.displacement(f"delta_{node}")
         if node in self.model.supported:
             return self.model.settlement(node)
         return self._deflections[node]
 
     def rotation(self, end: str) -> Value:
-        if self.model.rotation_name(end) in self.times_EI:
+        if self.model.rotation_name(end) in self.times_EI or not self.model.structure.is_plain_beam:
             return self.displacement(self.model.rotation_name(end))
-        if self.model.is_fixed(end[0]):
+        if self.model.is_clamped(end):
             return ZERO
         member = self.model.member(end)
         chord = (self.deflection(member.name[1]) - self.deflection(member.name[0])) / member.length
@@ -120,13 +140,24 @@ class Response:
 
     @cached_property
     def _axial(self) -> dict[str, Value]:
-        return joints.axial_forces(self.model, self.moments)
+        return joints.axial_forces(self.model, self.moments, self.reactions, self.tensions)
+
+    @cached_property
+    def _kinematics(self) -> dict[str, Linear]:
+        return displacements_by_deformation(self.model)
+
+    def _deformation(self, name: str) -> Value:
+        kind, place = name.split("_")
+        if kind == "stretch":
+            member = self.model.member(place)
+            return self.mean_axial(member) * member.length**2 / member.axial_rigidity
+        return self._rotations_from_chord[place] if kind == "bend" else self.support_drop(place)
 
     @cached_property
     def _rotations_from_chord(self) -> dict[str, Value]:
         """The rotation of each member end from the member's chord."""
         rotations = {}
-        for member in self.model.members.values():
+        for member in self.model.bending_members:
             area = integrated(
                 self.brackets("M", member), ONE / self.model.structure.rigidity(member.name)
             )

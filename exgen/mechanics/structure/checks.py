@@ -1,20 +1,20 @@
-"""What a structure must satisfy before any method sees it."""
+"""What the names in a structure must satisfy, and the limits on its size."""
 
-import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from itertools import combinations
 from string import ascii_uppercase
+from typing import get_args
 
-from exgen.mechanics.algebra.values import Value, evaluate, letters
-from exgen.mechanics.errors import GeometryError, StructureError
-from exgen.mechanics.structure.description import StructureDescription, load_place
+from exgen.mechanics.algebra.values import letters
+from exgen.mechanics.errors import StructureError
+from exgen.mechanics.structure.description import SUPPORTS, StructureDescription
 from exgen.mechanics.structure.loads import (
-    UNIT_VECTORS,
+    Direction,
     DistributedLoad,
     Load,
     MomentLoad,
-    distances,
+    Per,
+    PointLoad,
 )
 
 MOST_MEMBERS = 50
@@ -22,26 +22,37 @@ MOST_LOADS = 100
 MOST_LETTERS = 16
 MOST_DIGITS = 40
 
-_SUPPORTS = ("fixed", "pin", "roller")
-_ROUNDING = 1e-12  # of a length: far below any distance that is meant
 
-Sample = Mapping[str, Fraction]
+def check_bars(structure: StructureDescription) -> None:
+    """Before they join the members, so that a fault is reported under its own key."""
+    _check_nodes(structure)
+    _check_members(structure, structure.bars, "bars")
 
 
 def check_names(structure: StructureDescription) -> None:
     """Every name refers to something, and the members are connected."""
-    _check_nodes(structure)
-    _check_members(structure)
+    _check_members(structure, structure.members, "members")
     _check_connected(structure)
     _check_supports(structure)
-    for name in structure.stiffness:
-        _known_member(structure, name, f"stiffness.{name}")
-        if name[::-1] in structure.stiffness:
-            message = f"{name} and {name[::-1]} are the same member. Give its EI once."
-            raise StructureError(message, f"stiffness.{name}")
+    _check_springs(structure)
+    _check_member_keys(structure)
     _at_most(len(structure.loads), MOST_LOADS, "loads", "loads")
     for count, load in enumerate(structure.loads, 1):
         _check_load_names(structure, load, f"loads[{count}]")
+
+
+def _check_member_keys(structure: StructureDescription) -> None:
+    for key, rigidity in (("stiffness", "EI"), ("axial", "EA")):
+        for name in getattr(structure, key):
+            _known_member(structure, name, f"{key}.{name}")
+            if name[::-1] in getattr(structure, key):
+                message = f"{name} and {name[::-1]} are the same member. Give its {rigidity} once."
+                raise StructureError(message, f"{key}.{name}")
+    for name in filter(structure.is_bar, structure.stiffness):
+        message = f"{name} is a bar, which does not bend. Give its EA in `axial` instead."
+        raise StructureError(message, f"stiffness.{name}")
+    for end in structure.pinned:
+        _known_member(structure, end, "pinned")
 
 
 def _at_most(count: int, limit: int, things: str, place: str) -> None:
@@ -69,16 +80,16 @@ def _check_nodes(structure: StructureDescription) -> None:
             raise StructureError(message, f"nodes.{node}")
 
 
-def _check_members(structure: StructureDescription) -> None:
-    _at_most(len(structure.members), MOST_MEMBERS, "members", "members")
-    for index, member in enumerate(structure.members):
-        place = f"members[{index + 1}]"
+def _check_members(structure: StructureDescription, members: Sequence[str], key: str) -> None:
+    _at_most(len(members), MOST_MEMBERS, key, key)
+    for index, member in enumerate(members):
+        place = f"{key}[{index + 1}]"
         if len(member) != 2 or member[0] == member[1]:
             message = f"{member!r} cannot name a member. Use its two nodes, such as 'AB'."
             raise StructureError(message, place)
         for node in member:
             _known(node, structure.nodes, "node", place)
-        if {member, member[::-1]} & set(structure.members[:index]):
+        if {member, member[::-1]} & set(members[:index]):
             raise StructureError(f"Member {member} is listed twice. Remove one.", place)
 
 
@@ -88,37 +99,77 @@ def _check_connected(structure: StructureDescription) -> None:
         reached += [end[1] for end in structure.ends_at(node) if end[1] not in reached]
     if apart := [node for node in structure.nodes if node not in reached]:
         message = f"No members lead from {reached[0]} to {apart[0]}. Add one, or remove the node."
-        raise StructureError(message, "members")
+        raise StructureError(message, "bars" if structure.is_truss else "members")
 
 
 def _check_supports(structure: StructureDescription) -> None:
     for node, kind in structure.supports.items():
         _known(node, structure.nodes, "node", f"supports.{node}")
-        _known(kind, _SUPPORTS, "kind of support", f"supports.{node}")
+        _known(kind, SUPPORTS, "kind of support", f"supports.{node}")
     for node in structure.hinges:
         _known(node, structure.nodes, "node", "hinges")
         if structure.supports.get(node) == "fixed":
             message = f"{node} is both fixed and a hinge. Make it a pin, or remove the hinge."
             raise StructureError(message, "hinges")
-    for node in structure.settlements:
+    for node in structure.slopes:
+        if structure.supports.get(node) != "roller":
+            message = "Only a roller takes an angle. Remove the angle, or make this a roller."
+            raise StructureError(message, f"supports.{node}.angle")
+    for node in (node for node in structure.settlements if node not in structure.springs):
         if node not in structure.supports:
             message = f"There is no support at {node} to settle. Name a node in `supports`."
             raise StructureError(message, f"settlements.{node}")
+        if structure.supports[node] == "wall-roller":
+            message = f"The wall roller at {node} does not hold it up, so it cannot settle."
+            raise StructureError(f"{message} Remove the settlement.", f"settlements.{node}")
+
+
+def _check_springs(structure: StructureDescription) -> None:
+    for node in structure.springs:
+        _known(node, structure.nodes, "node", f"springs.{node}")
+        if structure.supports.get(node, "wall-roller") != "wall-roller":
+            message = f"{node} has both a spring and a support that holds it up. Remove one."
+            raise StructureError(message, f"springs.{node}")
+
+
+def _check_direction(load: PointLoad | DistributedLoad, place: str) -> None:
+    _known(load.direction, get_args(Direction), "direction", f"{place}.direction")
+    is_normal = load.direction == "normal"
+    if is_normal and load.on is None:
+        message = "A normal load needs its member. Place it with `on` and `at`, such as at = 0."
+        raise StructureError(message, f"{place}.direction")
+    if isinstance(load, DistributedLoad):
+        _known(load.per, get_args(Per), "length to measure by", f"{place}.per")
+        if is_normal and load.per != "length":
+            message = "A normal load is always per length of its member. Remove `per`."
+            raise StructureError(message, f"{place}.per")
+    elif is_normal and load.angle is not None:
+        raise StructureError("A normal load takes no angle. Remove one of them.", f"{place}.angle")
 
 
 def _check_load_names(structure: StructureDescription, load: Load, place: str) -> None:
     if not isinstance(load, MomentLoad):
-        _known(load.direction, UNIT_VECTORS, "direction", f"{place}.direction")
+        _check_direction(load, place)
     if load.on is not None:
         _known_member(structure, load.on, f"{place}.on")
+        if structure.is_bar(load.on):
+            message = (
+                f"{load.on} is a bar, which takes loads only at its nodes. Put the load on a node, "
+                f"or move {load.on} to `members` and list both its ends in `pinned`."
+            )
+            raise StructureError(message, f"{place}.on")
     if isinstance(load, DistributedLoad):
         return
     if (load.node is None) == (load.on is None) or (load.on is None) != (load.at is None):
         raise StructureError("Place the load either with `node`, or with `on` and `at`.", place)
     if load.node is not None:
         _known(load.node, structure.nodes, "node", f"{place}.node")
+        bending = [end for end in structure.ends_at(load.node) if not structure.is_bar(end)]
+        if isinstance(load, MomentLoad) and not bending:
+            message = f"Only bars meet at {load.node}, and they cannot take a moment. Use forces."
+            raise StructureError(message, f"{place}.node")
         if isinstance(load, MomentLoad) and structure.is_hinge(load.node):
-            side = structure.ends_at(load.node)[0]
+            side = bending[0]
             message = (
                 f"A hinge cannot take a moment, and {load.node} is one. "
                 f'Say which member it turns, such as on = "{side}", at = 0.'
@@ -134,71 +185,3 @@ def check_sizes(structure: StructureDescription) -> None:
                 raise StructureError(f"Use a number of at most {MOST_DIGITS} digits.", place)
         elif value.is_real is False or (not letters(value) and not value.is_real):
             raise StructureError(f"{value} is not a real number. Check the expression.", place)
-
-
-def check_geometry(structure: StructureDescription, sample: Sample) -> None:
-    """With the letters at `sample`: no members overlap, loads are on members, and EI > 0."""
-    points = {
-        node: complex(evaluate(x, sample), evaluate(y, sample))
-        for node, (x, y) in structure.nodes.items()
-    }
-    _check_apart(structure, points)
-    for place, value in structure.values():
-        if math.isnan(number := evaluate(value, sample)):
-            raise GeometryError(f"{value} is not a real number. Check the expression.", place)
-        if place.startswith(("EI", "stiffness")) and number <= 0:
-            raise GeometryError(f"EI is {_show(value)}. Make it greater than zero.", place)
-    for count, load in enumerate(structure.loads, 1):
-        if load.on is not None:
-            _check_on_member(structure, count, abs(points[load.on[1]] - points[load.on[0]]), sample)
-
-
-def _check_apart(structure: StructureDescription, points: dict[str, complex]) -> None:
-    for first, second in combinations(points, 2):
-        if points[first] == points[second]:
-            message = f"Nodes {first} and {second} are at the same point. Move or remove one."
-            raise GeometryError(message, f"nodes.{second}")
-    for member in structure.members:
-        start, end = points[member[0]], points[member[1]]
-        for node, point in points.items():
-            share = (point - start) / (end - start)
-            if node not in member and 0 < share.real < 1 and abs(share.imag) < _ROUNDING:
-                message = (
-                    f"Node {node} lies inside member {member}, so members overlap or fail to meet. "
-                    f"List the nodes in order, or use the members {member[0]}{node} and "
-                    f"{node}{member[1]}."
-                )
-                raise GeometryError(message, f"nodes.{node}")
-
-
-def _check_on_member(
-    structure: StructureDescription, count: int, length: float, sample: Sample
-) -> None:
-    load = structure.loads[count - 1]
-    given = distances(load)
-    shares = {key: evaluate(distance, sample) / length for key, distance in given.items()}
-    for key, share in shares.items():
-        if not 0 <= share <= 1 + _ROUNDING or _is_just_past(structure, load.on, given[key]):
-            digits = 16 if abs(share - 1) < 1e-10 else 12  # enough to tell the two apart
-            size = "its length" if sample.keys() - {"EI"} else f"its length, {length:.{digits}g}"
-            message = (
-                f"The load is off member {load.on}: {_show(given[key], digits)} is not between 0 "
-                f"and {size}. Measure from the member's first node."
-            )
-            raise GeometryError(message, load_place(count, key))
-    width = shares.get("end", 1) - shares.get("start", 0)
-    if isinstance(load, DistributedLoad) and width <= _ROUNDING:
-        message = "The load covers no length. Make `from` less than `to`."
-        raise GeometryError(message, load_place(count, next(iter(given))))
-
-
-def _is_just_past(structure: StructureDescription, member: str | None, distance: Value) -> bool:
-    """Plain numbers are compared exactly."""
-    if member is None or not isinstance(distance, Fraction):
-        return False
-    square = sum(part**2 for part in structure.offset(member))
-    return isinstance(square, Fraction) and distance**2 > square
-
-
-def _show(value: Value, digits: int = 12) -> str:
-    return f"{float(value):.{digits}g}" if isinstance(value, Fraction) else str(value)

@@ -1,4 +1,4 @@
-"""A plane beam or frame that has passed its checks."""
+"""A plane beam, frame or truss that has passed its checks."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -16,28 +16,45 @@ from exgen.mechanics.algebra.values import (
     square_root,
     substitute,
 )
-from exgen.mechanics.structure import checks, sampling
-from exgen.mechanics.structure.description import StructureDescription
-from exgen.mechanics.structure.loads import DistributedLoad, Load, distances, map_sizes
+from exgen.mechanics.structure import checks, geometry_checks, sampling
+from exgen.mechanics.structure.description import RIGIDITY_LETTERS, StructureDescription
+from exgen.mechanics.structure.loads import (
+    UNIT_VECTORS,
+    DistributedLoad,
+    Load,
+    MomentLoad,
+    PointLoad,
+    distances,
+    map_sizes,
+)
 
 _FLOAT_NOISE = 1e-15  # of a coordinate: a few units in the last place of a float
 
 
 @dataclass(frozen=True)
 class Structure(StructureDescription):
-    """Raises StructureError if unsound. `loads` and `stiffness` are renamed to match `members`."""
+    """Raises StructureError if unsound.
+
+    `members` takes in the bars, and all that names a member is renamed to match it.
+    """
 
     def __post_init__(self) -> None:
-        members = tuple(self.members) or tuple(a + b for a, b in pairwise(self.nodes))
-        self._set(members=members, hinges=tuple(self.hinges))
+        self._set(hinges=tuple(self.hinges), bars=tuple(self.bars), pinned=tuple(self.pinned))
+        checks.check_bars(self)
+        bars = (bar for bar in self.bars if self.member(bar) not in self.members)
+        members = (*self.members, *bars) or tuple(a + b for a, b in pairwise(self.nodes))
+        self._set(members=members)
         checks.check_names(self)
         self._set(**self._mapped(simplify))
+        if self.bars or self.pinned:
+            self._normalise_pins()
         checks.check_sizes(self)
         self._set(loads=tuple(map(self._snapped_to_ends, self.loads)))
-        checks.check_geometry(self, self.sample)
+        geometry_checks.check_geometry(self, self.sample)
         self._set(
             loads=tuple(self._from_first_node(load) for load in self.loads),
             stiffness={self.member(name): EI for name, EI in self.stiffness.items()},
+            axial={self.member(name): EA for name, EA in self.axial.items()},
         )
 
     def __hash__(self) -> int:
@@ -51,11 +68,32 @@ class Structure(StructureDescription):
         own = self.stiffness.get(self.member(member), self.EI)
         return letter("EI") if own is None else own
 
-    @property
+    def axial_rigidity(self, member: str) -> Value | None:
+        """EA of the member; None if it does not stretch."""
+        own = self.axial.get(self.member(member), self.EA)
+        return letter("EA") if own is None and self.is_truss else own
+
+    @cached_property
     def standard_rigidity(self) -> Value:
-        """The EI that `relative_rigidity` is measured by."""
-        ordinary = [member for member in self.members if member not in self.stiffness]
-        return self.rigidity((ordinary or self.members)[0])
+        """The EI that `relative_rigidity` is measured by. In a truss it is an EA."""
+        if self.is_truss:
+            return self.axial_rigidity(min(self.members, key=lambda m: m in self.axial))
+        return self.rigidity(min(self.members, key=lambda m: (self.is_bar(m), m in self.stiffness)))
+
+    def load_direction(self, load: PointLoad | DistributedLoad) -> tuple[Value, Value]:
+        """The unit vector of the load's `direction`: to the right, and up."""
+        if load.direction != "normal":
+            return UNIT_VECTORS[load.direction]
+        assert load.on is not None
+        (dx, dy), length = self.offset(load.on), self.length(load.on)
+        sense = 1 if self.number(dx if dx != 0 else dy) > 0 else -1
+        return simplify(sense * dy / length), simplify(-sense * dx / length)
+
+    def loaded_length(self, load: DistributedLoad) -> Value:
+        """The length of the load's member, or that of the projection which the load is `per`."""
+        if load.per == "length":
+            return self.length(load.on)
+        return self._distance(self.offset(load.on)[load.per == "vertical"], ZERO)
 
     def relative_rigidity(self, member: str) -> Value:
         own = self.stiffness.get(self.member(member))
@@ -77,8 +115,9 @@ class Structure(StructureDescription):
     def substituted(self, values: Mapping[str, Value]) -> "Structure":
         """The same structure with the named letters replaced."""
         fields = self._mapped(lambda value: substitute(value, values))
-        if self.EI is None and "EI" in values:
-            fields["EI"] = values["EI"]
+        for name in RIGIDITY_LETTERS & self.letters & values.keys():
+            if fields[name] is None and (name == "EA") == self.is_truss:
+                fields[name] = values[name]
         return replace(self, **fields)
 
     def with_exact_numbers(self) -> "Structure":
@@ -103,6 +142,26 @@ class Structure(StructureDescription):
         if dx != 0 and dy != 0:
             return square_root(dx**2 + dy**2)
         return dx + dy if self.number(dx + dy) > 0 else simplify(-dx - dy)
+
+    def _normalise_pins(self) -> None:
+        """Say each pin in the one way that the methods expect.
+
+        A fixed support that holds only pinned ends is a pin. In a beam, a pinned end beside a
+        single rigid one is a hinge, and a moment on that node acts on the rigid end.
+        """
+        supports, hinges, loads = dict(self.supports), list(self.hinges), list(self.loads)
+        for node in self.nodes:
+            ends = self.ends_at(node)
+            rigid = [end for end in ends if end not in self.pinned and not self.is_pinned(end)]
+            if supports.get(node) == "fixed":
+                supports[node] = "fixed" if rigid else "pin"
+            elif self.is_beam and len(ends) == 2 and len(rigid) == 1:
+                hinges.append(node)
+                for place, load in enumerate(loads):
+                    if isinstance(load, MomentLoad) and load.node == node:
+                        loads[place] = MomentLoad(load.M, on=rigid[0], at=ZERO)
+        bars = tuple(map(self.member, self.bars))
+        self._set(supports=supports, hinges=tuple(hinges), loads=tuple(loads), bars=bars)
 
     def _snapped_to_ends(self, load: Load) -> Load:
         """A distance that misses an end by float rounding (3.6 on 3.5999999999999996) is at it."""
@@ -131,15 +190,18 @@ class Structure(StructureDescription):
 
         if isinstance(load, DistributedLoad):
             start, end = back(load.end), back(load.start)
-            return DistributedLoad(member, load.w2, load.w1, start, end, load.direction)
+            return replace(load, on=member, w1=load.w2, w2=load.w1, start=start, end=end)
         return replace(load, on=member, at=back(load.at))
 
     def _mapped(self, change: Callable[[Value], Value]) -> dict[str, Value]:
         return {
             "nodes": {node: (change(x), change(y)) for node, (x, y) in self.nodes.items()},
             "EI": None if self.EI is None else change(self.EI),
-            "stiffness": {member: change(EI) for member, EI in self.stiffness.items()},
-            "settlements": {node: change(drop) for node, drop in self.settlements.items()},
+            "EA": None if self.EA is None else change(self.EA),
+            **{
+                key: {name: change(value) for name, value in getattr(self, key).items()}
+                for key in ("stiffness", "settlements", "axial", "springs", "slopes")
+            },
             "loads": tuple(map_sizes(load, change) for load in self.loads),
         }
 

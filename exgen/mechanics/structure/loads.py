@@ -7,7 +7,9 @@ from typing import Literal
 
 from exgen.mechanics.algebra.values import ONE, ZERO, Value, cosine, simplify, sine
 
-Direction = Literal["down", "up", "left", "right"]
+# "normal" is square to the member, pointing downward; on a vertical member, to the right.
+Direction = Literal["down", "up", "left", "right", "normal"]
+Per = Literal["length", "horizontal", "vertical"]
 
 
 @dataclass(frozen=True)
@@ -38,9 +40,9 @@ class MomentLoad:
 
 @dataclass(frozen=True)
 class DistributedLoad:
-    """Force per length of member, linear from `w1` at `start` to `w2` at `end`.
+    """A force `per` length of member or of its projection, linear from `w1` to `w2`.
 
-    `None` stands for the member's own end.
+    `start` and `end` are always measured along the member. `None` stands for its own end.
     """
 
     on: str
@@ -49,6 +51,7 @@ class DistributedLoad:
     start: Value | None = None
     end: Value | None = None
     direction: Direction = "down"
+    per: Per = "length"
 
 
 Load = PointLoad | MomentLoad | DistributedLoad
@@ -57,7 +60,7 @@ UNIT_VECTORS = {"down": (0, -1), "up": (0, 1), "left": (-1, 0), "right": (1, 0)}
 
 
 def components(load: PointLoad) -> tuple[Value, Value]:
-    """The force to the right and upward."""
+    """The force to the right and upward. The load is not a normal one."""
     if load.angle is None:
         x, y = UNIT_VECTORS[load.direction]
         return x * load.P if x else ZERO, y * load.P if y else ZERO

@@ -1,32 +1,31 @@
 """A structure as the methods need it: members with their loads, and the loads on the nodes."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import TypeVar
 
 from exgen.mechanics.algebra.linear import Linear, unknown
 from exgen.mechanics.algebra.macaulay import Bracket
-from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
+from exgen.mechanics.algebra.values import ZERO, Value, cosine, letters, simplify, sine, total
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import (
-    UNIT_VECTORS,
-    DistributedLoad,
-    Load,
     MomentLoad,
     PointLoad,
     components,
 )
 from exgen.mechanics.structure.member_loads import (
     Couple,
-    Force,
-    LinearLoad,
     MemberLoad,
     simple_shear,
 )
+from exgen.mechanics.structure.placed_loads import (
+    along_axes,
+    at_node_if_on_one,
+    resolved_along,
+    with_distances,
+)
 
-AnyLoad = TypeVar("AnyLoad", bound=Load)
+_REACTIONS = {"roller": ("V",), "wall-roller": ("H",), "pin": ("H", "V"), "fixed": ("H", "V", "RM")}
 
 
 @dataclass(frozen=True)
@@ -40,10 +39,17 @@ class LoadedMember:
     rigidity: Value  # as a multiple of the structure's standard EI
     transverse_loads: tuple[MemberLoad, ...]  # toward the right-hand side
     axial_loads: tuple[MemberLoad, ...]  # toward the second node
+    axial_rigidity: Value | None = None  # EA itself; None if the member does not stretch
 
     @cached_property
     def ends(self) -> tuple[str, str]:
         return self.name, self.name[::-1]
+
+    @cached_property
+    def has_plain_length(self) -> bool:
+        """Whether the length is anything but a root of letters, such as √(L² + h²)."""
+        factors = self.length.as_powers_dict().items() if letters(self.length) else ()
+        return all(power == int(power) or not letters(base) for base, power in factors)
 
     @cached_property
     def simple_shear(self) -> Value:
@@ -56,6 +62,11 @@ class LoadedMember:
     @cached_property
     def axial_resultant(self) -> Value:
         return total(load.resultant for load in self.axial_loads)
+
+    @cached_property
+    def mean_axial_drop(self) -> Value:
+        """N at the first node, less the mean of N along the member."""
+        return simple_shear(self.axial_loads, self.length)
 
     def shear(self, near: Value, far: Value) -> Value:
         """Q at the first node: Q₀ − (M_AB + M_BA)/L."""
@@ -77,7 +88,8 @@ class NodeLoad:
 class Model:
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
-        self.loads = tuple(_at_node_if_on_one(structure, load) for load in structure.loads)
+        resolved = (part for load in structure.loads for part in along_axes(structure, load))
+        self.loads = tuple(at_node_if_on_one(structure, load) for load in resolved)
         self.nodes = structure.left_to_right if structure.is_beam else tuple(structure.nodes)
         in_line = tuple(a + b for a, b in pairwise(self.nodes))
         names = in_line if structure.is_beam else structure.members
@@ -99,8 +111,8 @@ class Model:
         return self._ends_at[node]
 
     def rotation_name(self, end: str) -> str:
-        """The name of a member end's rotation. At a hinge each end has its own."""
-        if not self.structure.is_hinge(end[0]):
+        """The name of a member end's rotation. A pinned end has its own."""
+        if not self.structure.is_pinned(end):
             return f"theta_{end[0]}"
         if self.structure.is_beam:
             return f"theta_{end[0]}_{'right' if end in self.members else 'left'}"
@@ -108,7 +120,24 @@ class Model:
 
     def rotation(self, end: str) -> Linear:
         """The rotation of a member end as an unknown; zero if the end is fixed."""
-        return Linear() if self.is_fixed(end[0]) else unknown(self.rotation_name(end))
+        return Linear() if self.is_clamped(end) else unknown(self.rotation_name(end))
+
+    def translation(self, node: str) -> tuple[Linear, Linear]:
+        """u and δ of a node, in unknowns of those names, as far as rigid supports let it move."""
+        right, down = unknown(f"u_{node}"), unknown(f"delta_{node}")
+        if node in self.structure.slopes:
+            return right, right * -self.gradient(node)
+        held = _REACTIONS.get(self.structure.supports.get(node, ""), ())
+        return Linear() if "H" in held else right, Linear() if "V" in held else down
+
+    def gradient(self, node: str) -> Value:
+        """tan α of the surface under an inclined roller, whose reaction has H = −V tan α."""
+        angle = self.structure.slopes[node]
+        return simplify(sine(angle) / cosine(angle))
+
+    def is_clamped(self, end: str) -> bool:
+        """Whether a fixed support keeps the member end from turning."""
+        return self.is_fixed(end[0]) and not self.structure.is_pinned(end)
 
     def force_on_node(self, part: str, end: str) -> tuple[Value, Value]:
         """The force on a node, right (H) or up (V), from unit Q and unit N at a member end."""
@@ -147,17 +176,30 @@ class Model:
 
     @cached_property
     def supported(self) -> list[str]:
-        return [node for node in self.nodes if node in self.structure.supports]
+        """The nodes with a support or a spring."""
+        held = {*self.structure.supports, *self.structure.springs}
+        return [node for node in self.nodes if node in held]
 
     @cached_property
     def reactions(self) -> list[str]:
-        parts = {"roller": ("V",), "pin": ("H", "V"), "fixed": ("H", "V", "RM")}
-        kinds = self.structure.supports
-        return [f"{part}_{node}" for node in self.supported for part in parts[kinds[node]]]
+        """An inclined roller has both H and V, though one follows from the other."""
+        structure, names = self.structure, []
+        for node in self.supported:
+            kind = "pin" if node in structure.slopes else structure.supports.get(node, "")
+            parts = (*_REACTIONS.get(kind, ()), *(("V",) if node in structure.springs else ()))
+            names += [f"{part}_{node}" for part in parts]
+        return names
+
+    @cached_property
+    def bending_members(self) -> list[LoadedMember]:
+        """All but the bars."""
+        return [m for name, m in self.members.items() if not self.structure.is_bar(name)]
 
     @cached_property
     def has_axial_load(self) -> bool:
-        """Whether any load of a beam is horizontal."""
+        """Whether any load of a beam is horizontal, or an inclined roller pushes it along."""
+        if self.structure.slopes:
+            return True
         on_nodes = any(load.right != 0 for load in self.node_loads.values())
         return on_nodes or any(member.axial_loads for member in self.members.values())
 
@@ -177,8 +219,8 @@ class Model:
         ]
         cos, sin = simplify(dx / length), simplify(dy / length)
         couples = [Couple(load.M, load.at) for load in loads if isinstance(load, MomentLoad)]
-        transverse_loads = (*_resolved(loads, sin, -cos), *couples)
-        axial_loads = tuple(_resolved(loads, cos, sin))
+        transverse_loads = (*resolved_along(loads, sin, -cos), *couples)
+        axial_loads = tuple(resolved_along(loads, cos, sin))
         return LoadedMember(
             name,
             length,
@@ -187,41 +229,5 @@ class Model:
             self.structure.relative_rigidity(name),
             transverse_loads,
             axial_loads,
+            self.structure.axial_rigidity(name),
         )
-
-
-def _at_node_if_on_one(structure: Structure, load: Load) -> Load:
-    """Move a load at the very end of a member onto the node, except a moment at a hinge."""
-    if isinstance(load, DistributedLoad) or load.on is None:
-        return load
-    for node, distance in zip(load.on, (ZERO, structure.length(load.on)), strict=True):
-        if load.at == distance and not (isinstance(load, MomentLoad) and structure.is_hinge(node)):
-            return replace(load, node=node, on=None, at=None)
-    return load
-
-
-def with_distances(load: AnyLoad, length: Value, backward: bool) -> AnyLoad:
-    """With every distance stated, and measured from the first node of the member."""
-    if not isinstance(load, DistributedLoad):
-        return replace(load, at=simplify(length - load.at)) if backward else load
-    start = ZERO if load.start is None else load.start
-    end = length if load.end is None else load.end
-    if backward:
-        return replace(
-            load, w1=load.w2, w2=load.w1, start=simplify(length - end), end=simplify(length - start)
-        )
-    return replace(load, start=start, end=end)
-
-
-def _resolved(loads: list[Load], x: Value, y: Value) -> Iterator[MemberLoad]:
-    """The components of the forces in the direction (x, y)."""
-    for load in loads:
-        if isinstance(load, PointLoad):
-            right, up = components(load)
-            if (size := simplify(right * x + up * y)) != 0:
-                yield Force(size, load.at)
-        elif isinstance(load, DistributedLoad):
-            right, up = UNIT_VECTORS[load.direction]
-            w1, w2 = (simplify(w * (right * x + up * y)) for w in (load.w1, load.w2))
-            if w1 != 0 or w2 != 0:
-                yield LinearLoad(w1, w2, load.start, load.end)

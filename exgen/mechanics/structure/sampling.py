@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import islice, pairwise
 
-from exgen.mechanics.algebra.values import evaluate, letters, simplify
+from exgen.mechanics.algebra.values import angle_letters, evaluate, letters, simplify
 from exgen.mechanics.errors import StructureError
-from exgen.mechanics.structure.checks import Sample, check_geometry
-from exgen.mechanics.structure.description import StructureDescription
+from exgen.mechanics.structure.description import RIGIDITY_LETTERS, StructureDescription
+from exgen.mechanics.structure.geometry_checks import Sample, check_geometry
 from exgen.mechanics.structure.loads import distances
 
 _TRIES = 600
 _COMFORTABLE_GAP = 0.2  # of the longest member: a gap that is easy to draw and label
 _TYPICAL = {"nodes": 5, "at": 2, "from": 2, "to": 4, "angle": 50, "settlements": 0.01}
 _TYPICAL |= {"EI": 9000, "stiffness": 9000, "w1": 4, "w2": 4}
+_TYPICAL |= {"EA": 80000, "axial": 80000, "springs": 900, "supports": 30}
 
 
 def find_sample(structure: StructureDescription) -> dict[str, Fraction]:
@@ -62,8 +63,10 @@ def _typical_sizes(structure: StructureDescription) -> dict[str, Fraction]:
     for place, value in structure.values():
         role = place.split(".")[-1 if place.startswith("loads") else 0]
         for name in letters(value):
-            found.setdefault(name, simplify(_TYPICAL.get(role, 12)))
-    found.setdefault("EI", simplify(_TYPICAL["EI"]))
+            size = _TYPICAL["supports"] if name in angle_letters(value) else _TYPICAL.get(role, 12)
+            found.setdefault(name, simplify(size))
+    for name in RIGIDITY_LETTERS:
+        found.setdefault(name, simplify(_TYPICAL[name]))
     found |= {name: abs(Fraction(size)) for name, size in structure.hints.items() if size}
     return {name: found[name] for name in sorted(structure.letters)}
 

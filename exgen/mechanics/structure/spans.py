@@ -79,7 +79,7 @@ class Span:
         loads: list[MemberLoad] = []
         for member, x in zip(self.members, self.offsets, strict=True):
             if member is not self.members[0]:
-                loads += loads_of_node(self.model, member.name[0], x)
+                loads += loads_of_node(self.model, member.name[0], member, x)
             for load in member.transverse_loads:
                 _add_or_extend(loads, load.shifted(x) if x else load)
         return tuple(loads)
@@ -99,14 +99,22 @@ class Span:
             bending = simplify(bending + (shear - member.simple_shear) * member.length)
             moments[member.name[::-1]] = simplify(-bending)
             moments[following.name] = bending = simplify(bending + load.moment)
-            shear += load.up - member.transverse_resultant
+            shear -= force_across(self.model, member.name[1], member) + member.transverse_resultant
         return moments
 
 
-def loads_of_node(model: Model, node: str, x: Value) -> Iterator[MemberLoad]:
+def force_across(model: Model, node: str, member: LoadedMember) -> Value:
+    """The node's load toward the member's right-hand side."""
     load = model.node_loads[node]
-    if load.up != 0:
-        yield Force(simplify(-load.up), x)
+    if load.right == load.up == 0:
+        return ZERO
+    return simplify((load.right * member.dy - load.up * member.dx) / member.length)
+
+
+def loads_of_node(model: Model, node: str, member: LoadedMember, x: Value) -> Iterator[MemberLoad]:
+    load = model.node_loads[node]
+    if (across := force_across(model, node, member)) != 0:
+        yield Force(across, x)
     if load.moment != 0:
         yield Couple(load.moment, x)
 
@@ -145,6 +153,19 @@ class Overhang:
         )
 
 
+def standard_stiffness(spans: Sequence[Span]) -> Value:
+    """K₀, with the standard I as 1: chosen to make the ratios k = K/K₀ small whole numbers."""
+    if not spans:
+        return Fraction(1)
+    first = spans[0].stiffness
+    ratios = [simplify(span.stiffness / first) for span in spans]
+    if all(isinstance(ratio, Fraction) for ratio in ratios):
+        scale = math.lcm(*(ratio.denominator for ratio in ratios))
+        if max(ratios) * scale <= _LARGEST_WHOLE_RATIO:
+            return simplify(first / scale)
+    return first
+
+
 class ContinuousBeam:
     """`joints` are the supports, and any other nodes between them that a method must cut at."""
 
@@ -164,16 +185,7 @@ class ContinuousBeam:
         return found
 
     def standard_stiffness(self) -> Value:
-        """K₀, with the standard I as 1: chosen to make the ratios k = K/K₀ small whole numbers."""
-        if not self.spans:
-            return Fraction(1)
-        first = self.spans[0].stiffness
-        ratios = [simplify(span.stiffness / first) for span in self.spans]
-        if all(isinstance(ratio, Fraction) for ratio in ratios):
-            scale = math.lcm(*(ratio.denominator for ratio in ratios))
-            if max(ratios) * scale <= _LARGEST_WHOLE_RATIO:
-                return simplify(first / scale)
-        return first
+        return standard_stiffness(self.spans)
 
     def _span(self, left: str, right: str) -> Span:
         first, last = self.model.nodes.index(left), self.model.nodes.index(right)
@@ -183,9 +195,9 @@ class ContinuousBeam:
         first, last = self.model.nodes[0], self.model.nodes[-1]
         if first != self.joints[0]:
             span = self._span(first, self.joints[0])
-            tip = loads_of_node(self.model, first, ZERO)
+            tip = loads_of_node(self.model, first, span.members[0], ZERO)
             yield Overhang(span.ends[1], span, span.length, (*tip, *span.loads))
         if last != self.joints[-1]:
             span = self._span(self.joints[-1], last)
-            tip = loads_of_node(self.model, last, span.length)
+            tip = loads_of_node(self.model, last, span.members[-1], span.length)
             yield Overhang(span.ends[0], span, ZERO, (*span.loads, *tip))

@@ -9,6 +9,7 @@ from exgen.mechanics.algebra.values import Value, evaluate
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.results.named import PEAKS, kind_of
 from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.description import RIGIDITY_LETTERS
 from exgen.mechanics.structure.sampling import nearby_sample
 from exgen.mechanics.verification.results import frame_results, solved_frame
 from exgen.mechanics.verification.solver import Frame
@@ -32,10 +33,14 @@ def verify(solution: Solution) -> float:
 
 
 def verify_results(structure: Structure, by_method: Mapping[str, Mapping[str, Value]]) -> float:
-    """Letters are checked at two different sets of values, unless EI is the only one."""
+    """Letters are checked at two different sets of values, unless all are EI or EA."""
     samples = [
         structure.sample,
-        *([nearby_sample(structure, structure.sample)] if structure.letters - {"EI"} else []),
+        *(
+            [nearby_sample(structure, structure.sample)]
+            if structure.letters - RIGIDITY_LETTERS
+            else []
+        ),
     ]
     return max(_verify_at(structure, by_method, sample) for sample in samples)
 
@@ -85,8 +90,9 @@ def _scales(frame: Frame, expected: Mapping[str, float]) -> dict[str, float]:
     sizes = dict.fromkeys(("force", "moment", "rotation", "deflection", "length"), 0.0)
     for name, value in expected.items():
         sizes[kind_of(name)] = max(sizes[kind_of(name)], abs(value))
-    L = max(element.length for element in frame.elements.values())
-    EI = max(element.EI for element in frame.elements.values())
+    elements = frame.elements.values()
+    L = max(element.length for element in elements)
+    EI = max(element.EI for element in elements) or max(element.EA for element in elements) * L**2
     rotation = max(sizes["rotation"], sizes["deflection"] / L)
     moment = max(sizes["moment"], sizes["force"] * L, rotation * EI / L)
     rotation = max(rotation, _SMALL * moment * L / EI)

@@ -8,9 +8,10 @@ from hypothesis import given
 
 from exgen.mechanics.algebra.values import letter, substitute
 from exgen.mechanics.methods.solve import solve
+from exgen.mechanics.results.named import PEAKS
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad, MomentLoad
 from exgen.mechanics.verification.compare import verify
-from tests.mechanics.random_structures import SEEDED, beams, every_solution, frames
+from tests.mechanics.random_structures import SEEDED, beams, every_solution, frames, mixed, trusses
 
 pytestmark = pytest.mark.slow
 
@@ -24,6 +25,13 @@ def test_all_methods_agree_exactly_and_with_numpy(structure):
         others.append(solve(structure, "moment-distribution", effective_stiffness=False))
     for solution in others:
         assert dict(solution.results) == {name: stiffness.results[name] for name in solution.listed}
+
+
+@SEEDED
+@given(trusses | mixed)
+def test_all_methods_agree_on_trusses_and_mixed_structures(structure):
+    for solution in every_solution(structure):
+        assert verify(solution) < 1e-7
 
 
 def forces_of(structure, load):
@@ -88,13 +96,13 @@ def test_mirroring(structure):
     nodes = {name: (-x, y) for name, (x, y) in structure.nodes.items()}
     image = solve(replace(structure, nodes=nodes, loads=tuple(map(mirrored, structure.loads))))
     results = solve(structure).results
-    signs = {"V": 1, "N": 1, "H": -1, "RM": -1, "Q": -1}
+    signs = {"V": 1, "N": 1, "H": -1, "RM": -1, "Q": -1, "u": -1}
     for name in results:
         kind, place = name.split("_", 1)
-        if kind in signs or (kind == "M" and len(place) == 2):
-            assert image.results[name] == signs.get(kind, -1) * results[name], name
-        elif name in ("M_max", "M_min") or (kind == "delta" and len(place) == 1):
+        if name in PEAKS or (kind == "delta" and len(place) == 1):
             assert float(image.results[name]) == pytest.approx(float(results[name])), name
+        elif kind in signs or (kind == "M" and len(place) == 2):
+            assert image.results[name] == signs.get(kind, -1) * results[name], name
 
 
 @SEEDED

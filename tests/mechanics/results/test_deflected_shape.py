@@ -7,8 +7,8 @@ from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.results.deflected_shape import deflected_shape
 from exgen.mechanics.structure.loads import PointLoad
 from tests.mechanics.build import portal
-from tests.mechanics.methods.test_outside_solvers import by_pynite
-from tests.mechanics.random_structures import random_frame
+from tests.mechanics.methods.test_outside_solvers import pynite_model
+from tests.mechanics.random_structures import random_frame, random_mixed, random_truss
 
 
 def test_a_portal_in_letters_sways_as_virtual_work_says():
@@ -19,10 +19,10 @@ def test_a_portal_in_letters_sways_as_virtual_work_says():
     assert shape["BE"][-1].up == pytest.approx(frame.number(-P * h * L**2 / (16 * EI)))
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(30))
 def test_against_pynite(seed):
-    frame = random_frame(random.Random(seed))
-    shape, outside = deflected_shape(solve(frame).response), by_pynite(frame)
+    frame = (random_frame if seed % 3 else random_truss)(random.Random(seed))
+    shape, outside = deflected_shape(solve(frame).response), pynite_model(frame)
     size = max(abs(complex(m.right, m.up)) for moves in shape.values() for m in moves)
     for name, moves in shape.items():
         member = outside.members[name]
@@ -30,3 +30,11 @@ def test_against_pynite(seed):
             local = [member.deflection(way, min(x, member.L())) for way in ("dx", "dy", "dz")]
             expected = member.T()[:3, :3].T @ local
             assert [right, up] == pytest.approx(list(expected[:2]), abs=1e-3 * size + 1e-8)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_nodes_move_with_springs_bars_and_inclined_rollers(seed):
+    solution = solve(random_mixed(random.Random(seed)), "stiffness")
+    for name, moves in deflected_shape(solution.response).items():
+        u, delta = (float(solution.results.get(f"{part}_{name[0]}", 0)) for part in ("u", "delta"))
+        assert [moves[0].right, -moves[0].up] == pytest.approx([u, delta], abs=1e-9)
