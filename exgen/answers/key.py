@@ -7,6 +7,7 @@ ratio, and for a formula its value at each sample point of the letters.
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from exgen.answers.diagram_form import DiagramForm
 from exgen.answers.notation import constants
 
 Kind: TypeAlias = str  # a name in answers.kinds.KINDS
@@ -32,6 +33,7 @@ class AnswerForm:
     letters: dict[str, Values] = field(default_factory=dict)  # each letter at each sample point
     terms: int = 1  # of a ratio
     positive: Sense = ""  # with it, an answer may give its sign by an arrow or a word
+    diagram: DiagramForm | None = None
 
 
 @dataclass(frozen=True)

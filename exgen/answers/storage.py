@@ -7,6 +7,7 @@ the format. Follow-through rules are stored as "links". An optional field that i
 from functools import lru_cache
 from typing import Any
 
+from exgen.answers.diagram_form import DiagramForm
 from exgen.answers.key import (
     AnswerForm,
     Check,
@@ -55,14 +56,32 @@ def load_key(stored: Json) -> ProblemKey:
 def dump_form(form: AnswerForm) -> Json:
     letters = {letter: list(points) for letter, points in form.letters.items()}
     stored = {"kind": form.kind, "unit": form.unit, "letters": letters, "terms": form.terms}
-    return stored | _unless_empty(positive=form.positive)
+    return stored | _unless_empty(
+        positive=form.positive, diagram=form.diagram and _dump_diagram(form.diagram)
+    )
 
 
 def load_form(stored: Json) -> AnswerForm:
     answer_kind(stored["kind"])  # refuses a kind that it does not know
     letters = {letter: tuple(points) for letter, points in stored["letters"].items()}
     positive = stored.get("positive", "")
-    return AnswerForm(stored["kind"], stored["unit"], letters, stored["terms"], positive)
+    diagram = _load_diagram(stored["diagram"]) if "diagram" in stored else None
+    return AnswerForm(stored["kind"], stored["unit"], letters, stored["terms"], positive, diagram)
+
+
+def _dump_diagram(diagram: DiagramForm) -> Json:
+    return {
+        "quantity": diagram.quantity,
+        "is_beam": diagram.is_beam,
+        "members": list(diagram.members),
+        "lengths": [list(row) for row in diagram.lengths],
+        "pins": diagram.pins,
+    }
+
+
+def _load_diagram(stored: Json) -> DiagramForm:
+    members, lengths = tuple(stored["members"]), tuple(map(tuple, stored["lengths"]))
+    return DiagramForm(stored["quantity"], stored["is_beam"], members, lengths, stored["pins"])
 
 
 def _unless_empty(**fields: object) -> Json:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from exgen.answers.key import Item, Values
-from exgen.answers.kinds import answer_kind
+from exgen.answers.kinds import KINDS
 from exgen.answers.kinds.base import AnswerKind
 
 
@@ -14,4 +14,4 @@ class ReadAnswer(NamedTuple):
 
     @property
     def kind(self) -> AnswerKind:
-        return answer_kind(self.item.form.kind)
+        return KINDS[self.item.form.kind]

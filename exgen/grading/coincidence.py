@@ -42,6 +42,9 @@ class ItemMatches:
         self.share = np.ones(size)  # the chance that a classmate's key matches each wrong answer
         formula = any(answer_kind(item.form.kind).is_sampled for item in items.values())
         self.least_share = min(FORMULA_SHARE, 1 / (size - 1)) if formula else 1 / VARIANTS
+        # A wrong option is a classmate's right one at least as often as a guess is right.
+        guesses = (answer_kind(i.form.kind).guessing_chance(i.form) for i in items.values())
+        self.least_share = max(self.least_share, *guesses)
         self._compare(size, list(wrong))
 
     def _compare(self, size: int, rows: list[int]) -> None:

@@ -13,7 +13,9 @@ from math import comb
 import numpy as np
 
 from exgen.answers.key import Item, ProblemKey
+from exgen.answers.kinds import answer_kind
 from exgen.grading.coincidence import Floats, Integers, ItemMatches, ProblemMatches
+from exgen.grading.diagnosis import is_slip
 from exgen.grading.marks import Grade, Mark
 
 FLAG_BELOW = 0.01
@@ -62,12 +64,15 @@ def _problems(
     items: dict[str, dict[str, dict[int, Item]]] = defaultdict(lambda: defaultdict(dict))
     for student_id, row in rows.items():
         for problem in keys[student_id]:
-            for item in problem.items:
+            for item in (item for item in problem.items if not item.form.diagram):
                 items[problem.label][f"{problem.label}.{item.name}"][row] = item
     wrong: dict[str, dict[int, Mark]] = defaultdict(dict)
     for grade in grades:
-        for mark in filter(_unexplained, grade.marks):
-            wrong[mark.item][rows[grade.student_id]] = mark
+        row = rows[grade.student_id]
+        for mark in (mark for mark in grade.marks if mark.verdict in ("wrong", "follow_through")):
+            item = items.get(mark.item.rpartition(".")[0], {}).get(mark.item, {}).get(row)
+            if item and _unexplained(mark, item):
+                wrong[mark.item][row] = mark
     columns = (
         [ItemMatches(len(ids), asked[name], wrong[name]) for name in asked if name in wrong]
         for asked in items.values()
@@ -75,9 +80,10 @@ def _problems(
     return [ProblemMatches(len(ids), found) for found in columns if found]
 
 
-def _unexplained(mark: Mark) -> bool:
-    """A wrong value that no known slip on the student's own sheet leads to."""
-    return mark.verdict in ("wrong", "follow_through") and any(mark.values) and not mark.diagnosis
+def _unexplained(mark: Mark, item: Item) -> bool:
+    """A wrong value that no named slip leads to. Every option has one, which proves nothing."""
+    is_explained = is_slip(mark.diagnosis) and answer_kind(item.form.kind).is_quantity
+    return any(mark.values) and not is_explained
 
 
 def _unlikely_pairs(problems: Sequence[ProblemMatches]) -> Iterator[tuple[int, int, float]]:

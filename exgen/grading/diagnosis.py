@@ -1,150 +1,83 @@
-"""Name the slip behind wrong answers, or say nothing. Its twin in the browser is diagnosis.js.
+"""What diagnosis finds, and how it is put into words. Its twin in the browser is diagnosis.js."""
 
-An item has some ten slips, so one wrong answer in twenty lies within 1% of one by chance.
-A slip is therefore judged on all the answers of the problem together.
-"""
-
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from exgen.answers.notation import constants
-from exgen.grading.answer import ReadAnswer
-from exgen.grading.digits import NOISE
-from exgen.grading.fit import (
-    ROUNDED_ANSWER,
-    SCALING_TAGS,
-    Fit,
-    candidate_tags,
-    chance,
-    fit,
-    is_near_key,
-)
-from exgen.support.messages import Language, catalogue
+from exgen.support.messages import DEFAULT_LANGUAGE, Language, catalogue, join_sentences
 
-EARLY_ROUNDING: str = constants("tags")["early_rounding"]
-MOST_CHANCE: float = constants("diagnosis")["most_chance"]
-ROUGH_ALONE: float = constants("diagnosis")["rough_alone"]
-ROUGH_TOGETHER: float = constants("diagnosis")["rough_together"]
+MOST_OFFERED: int = constants("diagnosis")["most_offered"]
+_AREAS = ("slips", "diagnosis", "diagram")  # of the messages
+
+
+class Sentence(NamedTuple):
+    """A tag or the name of a message, and what fills its <<place>>."""
+
+    name: str
+    places: tuple[str, ...] = ()
 
 
 class Diagnosis(NamedTuple):
-    tag: str
-    cause: str = ""  # beside a scaling tag: the one slip of method that gives the same answers
+    tag: str  # a slip's, a check's, or ""
+    sentences: tuple[Sentence, ...]
 
 
-class _Weight(NamedTuple):
-    """The evidence for a slip. Fields are compared in order."""
-
-    explained: int
-    consistent: bool  # no answer differs from what the slip leads to
-    close: int
-    exact: int
+def slip_sentence(tag: str, place: str) -> Sentence:
+    return Sentence(tag, (place,) if place else ())
 
 
-class _Explanation(NamedTuple):
-    tag: str
-    names: list[str]  # of the wrong answers that it accounts for
-    weight: _Weight
+def offered(slips: Sequence[Sentence]) -> tuple[Sentence, ...]:
+    """The hints of slips that lead to the same answers, one after the other."""
+    first, *others = slips[:MOST_OFFERED]
+    return first, *(each for other in others for each in (Sentence("other-cause"), other))
 
 
-def diagnose(
-    answers: Sequence[ReadAnswer], author_tags: Collection[str] = ()
-) -> dict[str, Diagnosis]:
-    """The diagnoses of one problem, by ask name. `author_tags` are its author's own slips."""
-    wrong = [answer for answer in answers if not answer.right]
-    tags = dict.fromkeys(tag for answer in wrong for tag in candidate_tags(answer))
-    explanations = [found for tag in tags if (found := _explain(tag, answers))]
-    diagnoses = {}
-    for name in (answer.item.name for answer in wrong):
-        candidates = [each for each in explanations if name in each.names]
-        if candidates and (diagnosis := _choose(candidates, author_tags)):
-            diagnoses[name] = diagnosis
-    has_exact_slip = any(all(fit(answer, tag) is Fit.EXACT for answer in wrong) for tag in tags)
-    return diagnoses if explanations or has_exact_slip else _early_rounding(answers, wrong)
+def note(sentences: Iterable[Sentence], item: str, lang: Language, hints: Mapping[str, str]) -> str:
+    """The sentences about the answer named `item`. `hints` are the author's, and come first."""
+    return join_sentences(
+        lang, [hints.get(each.name) or _filled(each, item, lang) for each in sentences]
+    )
 
 
 def hint(tag: str, lang: Language, hints: Mapping[str, str] | None = None) -> str:
-    """What to tell a student who made this slip. `hints` are the author's, and come first."""
-    if hints and tag in hints:
-        return hints[tag]
-    return shipped_hints(lang).get(tag, "")
+    """What a student with this tag is told, with "…" for the place, which differs among them."""
+    return note([Sentence(tag, ("…",))], "…", lang, hints or {})
 
 
 @cache
 def shipped_hints(lang: Language) -> dict[str, str]:
-    """The hints for the slips of the methods and for the general ones, by tag."""
-    general = {
-        name.removeprefix("hint-"): text
-        for name, text in catalogue("marking", lang).items()
-        if name.startswith("hint-")
-    }
-    return catalogue("slips", lang) | general
+    """Every sentence that a note can hold, by tag or name."""
+    return _messages("hint-", lang)
 
 
 def slip_name(tag: str, lang: Language) -> str:
     """A short title for the class report. An author's tag is its own name."""
-    return catalogue("marking", lang).get(f"name-{tag}", tag)
+    return _messages("name-", lang).get(tag, tag)
 
 
-def _early_rounding(
-    answers: Sequence[ReadAnswer], wrong: Sequence[ReadAnswer]
-) -> dict[str, Diagnosis]:
-    """Rounding in the working leads to no one value: name it if every answer is nearly right."""
-    share = ROUGH_TOGETHER if _distinct_magnitudes(wrong) > 1 else ROUGH_ALONE
-    if _distinct_magnitudes(answers) > 1 and all(is_near_key(answer, share) for answer in wrong):
-        return {answer.item.name: Diagnosis(EARLY_ROUNDING) for answer in wrong}
-    return {}
+def is_slip(tag: str) -> bool:
+    """Whether a tag names a mistake. The other tags say only where to look for one."""
+    return bool(tag) and f"name-{tag}" not in catalogue("diagnosis", DEFAULT_LANGUAGE)
 
 
-def _distinct_magnitudes(answers: Iterable[ReadAnswer]) -> int:
-    """M_BC = -M_BA counts once: it is no new evidence."""
-    return len({abs(answer.values[0]) for answer in answers})
+@cache
+def _messages(prefix: str, lang: Language) -> dict[str, str]:
+    return {
+        name.removeprefix(prefix): text
+        for area in _AREAS
+        for name, text in catalogue(area, lang).items()
+        if name.startswith(prefix)
+    }
 
 
-def _explain(tag: str, answers: Sequence[ReadAnswer]) -> _Explanation | None:
-    """The evidence for one slip, or None if its matches could be chance."""
-    fits = [(answer, found) for answer in answers if (found := fit(answer, tag)) is not None]
-    missed = [answer for answer, found in fits if found is Fit.MISS]
-    matches = [(answer, found) for answer, found in fits if found and not answer.right]
-    evidence = [(answer, found) for answer, found in matches if found >= Fit.NEAR]
-    if evidence:
-        holds = tag in (*SCALING_TAGS, ROUNDED_ANSWER) or _beats_chance(evidence, missed)
-    else:  # a typed 0 matches a slip only if every other answer is right
-        rest = [answer for answer in answers if any(answer.values)]
-        holds = bool(matches and rest) and not missed and all(answer.right for answer in rest)
-    if not holds:
-        return None
-    close, exact = (sum(found >= bar for _, found in evidence) for bar in (Fit.CLOSE, Fit.EXACT))
-    names = [answer.item.name for answer, _ in matches]
-    weight = _Weight(len(evidence), not missed, close, exact)
-    return _Explanation(EARLY_ROUNDING if tag == ROUNDED_ANSWER else tag, names, weight)
+def _filled(sentence: Sentence, item: str, lang: Language) -> str:
+    wording = shipped_hints(lang)
+    places = wording["comma"].join(_phrase(place, wording) for place in sentence.places)
+    return wording.get(sentence.name, "").replace("<<place>>", places).replace("<<item>>", item)
 
 
-def _beats_chance(evidence: Sequence[tuple[ReadAnswer, Fit]], missed: Sequence[ReadAnswer]) -> bool:
-    """Several matches may be NEAR. One match must be CLOSE, or EXACT if other answers miss."""
-    best = max(found for _, found in evidence)
-    if _distinct_magnitudes(answer for answer, _ in evidence) > 1:
-        return not missed or best >= Fit.CLOSE
-    if not missed:
-        return best >= Fit.CLOSE
-    # A student may slip in one place only, but then the answers that miss must be right.
-    is_rare = chance(evidence[0][0]) <= MOST_CHANCE + NOISE
-    return best is Fit.EXACT and is_rare and all(answer.right for answer in missed)
-
-
-def _choose(candidates: Sequence[_Explanation], author_tags: Collection[str]) -> Diagnosis | None:
-    """The best supported slip. A tie goes to the author's own, then a scaling tag, else none."""
-    best = max(each.weight for each in candidates)
-    tags = list(dict.fromkeys(each.tag for each in candidates if each.weight == best))
-    finalists = (
-        [tag for tag in tags if tag in author_tags]
-        or [tag for tag in tags if tag in SCALING_TAGS]
-        or tags
-    )
-    if len(finalists) > 1:
-        return None
-    winner = finalists[0]
-    others = [tag for tag in tags if tag != winner]
-    has_cause = winner in SCALING_TAGS and best.consistent and len(others) == 1
-    return Diagnosis(winner, others[0] if has_cause else "")
+def _phrase(place: str, wording: Mapping[str, str]) -> str:
+    """Such as "the load on AB" for "load:AB". A place without a colon stands as it is."""
+    kind, colon, name = place.partition(":")
+    return wording[f"place-{kind}"].replace("<<place>>", name) if colon else place

@@ -2,6 +2,7 @@
 
 import math
 from enum import IntEnum
+from typing import NamedTuple
 
 from exgen.answers.compare import is_right
 from exgen.answers.key import Values
@@ -35,27 +36,40 @@ class Fit(IntEnum):
     EXACT = 4  # to the digits typed
 
 
-def candidate_tags(answer: ReadAnswer) -> list[str]:
-    """The tags of the slips whose value is within NEAR of a wrong answer."""
+class Candidate(NamedTuple):
+    """One way of making one slip, as `Slip` identifies it."""
+
+    tag: str
+    case: int = 0
+    place: str = ""
+
+
+def candidates(answer: ReadAnswer) -> list[Candidate]:
+    """The slips whose value is within NEAR of a wrong answer."""
+    slips, first = answer.item.slips, answer.values[0]
     if not any(answer.values):
-        return [slip.tag for slip in answer.item.slips if _fit(answer, slip.values)]
-    tags = [slip.tag for slip in answer.item.slips if _gap(answer, slip.values) <= NEAR + NOISE]
-    tags += [
+        return [Candidate(s.tag, s.case, s.place) for s in slips if _fit(answer, s.values)]
+    if not answer.kind.is_scale_free:  # most are ruled out by their first value, and far quicker
+        slips = tuple([s for s in slips if abs(s.values[0] - first) <= 2 * NEAR * abs(first)])
+    near = [slip for slip in slips if _gap(answer, slip.values) <= NEAR + NOISE]
+    tags = [
         tag for tag in SCALING_TAGS if any(_fit(answer, aim) for aim in _scaled_keys(answer, tag))
     ]
-    return [*tags, ROUNDED_ANSWER] if _is_rounded_key(answer) else tags
+    tags += [ROUNDED_ANSWER] if _is_rounded_key(answer) else []
+    return [*(Candidate(s.tag, s.case, s.place) for s in near), *map(Candidate, tags)]
 
 
-def fit(answer: ReadAnswer, tag: str) -> Fit | None:
+def fit(answer: ReadAnswer, slip: Candidate) -> Fit | None:
     """None if the slip would not have made this answer wrong."""
-    item = answer.item
-    if tag == NO_CARRY_OVER and answer.right:
+    item, (tag, case, _) = answer.item, slip
+    if tag == NO_CARRY_OVER and not case and answer.right:
         return None
     if tag == ROUNDED_ANSWER:
         if not answer.kind.is_scalar or not any(answer.values):
             return None
         return Fit.EXACT if _is_rounded_key(answer) else Fit.MISS
-    targets = [slip.values for slip in item.slips if slip.tag == tag] + _scaled_keys(answer, tag)
+    targets = [each.values for each in item.slips if each.case == case and each.tag == tag]
+    targets += [] if case else _scaled_keys(answer, tag)
     ranked = sorted([(_fit(answer, target), target) for target in targets], reverse=True)
     return next((found for found, aim in ranked if not is_right(aim, item.form, item.key)), None)
 
@@ -64,7 +78,7 @@ def chance(answer: ReadAnswer) -> float:
     """How often a number of this size would fit one of the item's slips exactly, by luck."""
     slips = answer.item.slips
     neighbours = {slip.values for slip in slips if _gap(answer, slip.values) <= NEIGHBOURHOOD}
-    return len(neighbours) * 2 * _rounding(answer)
+    return len(neighbours) * 2 * rounding(answer)
 
 
 def is_near_key(answer: ReadAnswer, share: float) -> bool:
@@ -77,7 +91,8 @@ def is_near_key(answer: ReadAnswer, share: float) -> bool:
     return cancels or _gap(answer, key.values) <= share + NOISE
 
 
-def _rounding(answer: ReadAnswer) -> float:
+def rounding(answer: ReadAnswer) -> float:
+    """The share of a non-zero answer that writing it down may have lost."""
     return rounding_error(answer.values[0]) if answer.kind.is_scalar else COEFFICIENT_ERROR
 
 
@@ -88,10 +103,10 @@ def _fit(answer: ReadAnswer, target: Values) -> Fit:
     gap = _gap(answer, target) - NOISE
     if gap > NEAR:
         return Fit.MISS
-    rounding = _rounding(answer)
-    if gap <= rounding:
+    lost = rounding(answer)
+    if gap <= lost:
         return Fit.EXACT
-    return Fit.CLOSE if gap <= rounding + WORKING_ERROR else Fit.NEAR
+    return Fit.CLOSE if gap <= lost + WORKING_ERROR else Fit.NEAR
 
 
 def _gap(answer: ReadAnswer, target: Values) -> float:

@@ -8,29 +8,36 @@ from exgen.answers.notation import constants
 from exgen.answers.trees import evaluate
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.digits import rounding_error
-from exgen.grading.fit import candidate_tags
+from exgen.grading.fit import candidates
 
 WIDEST_ALLOWANCE: float = constants("follow_through")["widest_allowance"]
 
 
-def follow_through(answers: Sequence[ReadAnswer]) -> set[str]:
-    """The ask names of the wrong answers that follow from an earlier wrong one."""
+def follow_through(answers: Sequence[ReadAnswer]) -> dict[str, tuple[str, ...]]:
+    """For each wrong answer that follows from earlier ones, those of them that are wrong."""
     earlier: dict[str, ReadAnswer] = {}
-    followers = set()
+    followers = {}
     for answer in answers:
         if not answer.right and _is_filler(answer, answers):
             continue  # it neither earns anything nor passes anything on
-        if not answer.right and any(_follows(answer, rule, earlier) for rule in answer.item.rules):
-            followers.add(answer.item.name)
+        rules = () if answer.right else answer.item.rules
+        if rule := next((rule for rule in rules if _follows(answer, rule, earlier)), None):
+            names = rule_sources(rule)
+            followers[answer.item.name] = tuple(name for name in names if not earlier[name].right)
         earlier[answer.item.name] = answer
     return followers
+
+
+def rule_sources(rule: FollowThroughRule) -> list[str]:
+    """The names of the answers that a rule uses."""
+    return list(dict.fromkeys(name for tree in rule.trees for name in _sources(tree)))
 
 
 def _is_filler(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> bool:
     """Whether a wrong answer only fills its box: a placeholder, or one number typed throughout."""
     if not any(answer.values):
         return True
-    if answer.kind.is_placeholder(answer.values) and not candidate_tags(answer):
+    if answer.kind.is_placeholder(answer.values) and not candidates(answer):
         return True  # a 1 that no slip leads to, or a number for a formula
     numbers = [each for each in answers if each.kind.is_scalar]
     typed, keys = {each.values for each in numbers}, {each.item.key.values for each in numbers}
@@ -40,7 +47,7 @@ def _is_filler(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> bool:
 def _follows(
     answer: ReadAnswer, rule: FollowThroughRule, earlier: Mapping[str, ReadAnswer]
 ) -> bool:
-    names = dict.fromkeys(name for tree in rule.trees for name in _sources(tree))
+    names = rule_sources(rule)
     if any(name not in earlier for name in names) or all(earlier[name].right for name in names):
         return False
     sources = [earlier[name] for name in names]

@@ -10,7 +10,9 @@ from exgen.answers.kinds import answer_kind
 from exgen.answers.reader import read
 from exgen.answers.reading import Reading
 from exgen.grading.answer import ReadAnswer
-from exgen.grading.diagnosis import Diagnosis, diagnose, hint
+from exgen.grading.choices import diagnose_choice
+from exgen.grading.diagnosis import Diagnosis, note
+from exgen.grading.explain import diagnose
 from exgen.grading.follow_through import follow_through
 from exgen.grading.marks import Mark, Verdict
 from exgen.support.messages import Language, join_sentences, translate
@@ -36,8 +38,8 @@ def _mark_alone(name: str, item: Item, cell: AnswerCell | None, lang: Language) 
         return Mark(name, "", "", "blank", 0.0, item.points)
     if cell.problem:
         cause = translate(lang, cell.problem, **dict(cell.details))
-        note = join_sentences(lang, [translate(lang, "marking.unusable-cell"), cause])
-        return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", note, True)
+        reason = join_sentences(lang, [translate(lang, "marking.unusable-cell"), cause])
+        return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", reason, True)
     reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
     verdict, share = _judge(reading, item)
     return Mark(
@@ -68,30 +70,29 @@ def _mark_together(problem: ProblemKey, marks: list[Mark], lang: Language) -> tu
     answers = [
         ReadAnswer(item, mark.values, mark.verdict == "correct")
         for item, mark in pairs
-        if mark.values
+        if mark.values and not item.form.diagram
     ]
-    diagnoses = diagnose(answers, problem.hints)
-    followers = follow_through(answers) if problem.follow_through else set()
+    followers = follow_through(answers)
+    diagnoses = diagnose(problem, [each for each in answers if each.kind.is_quantity], followers)
+    for answer in (each for each in answers if not each.kind.is_quantity and not each.right):
+        diagnoses[answer.item.name] = diagnose_choice(answer, followers)
     return tuple(
-        _with_findings(mark, problem, diagnoses.get(item.name), item.name in followers, lang)
+        _with_diagnosis(mark, item, problem, diagnoses[item.name], item.name in followers, lang)
+        if item.name in diagnoses
+        else mark
         for item, mark in pairs
     )
 
 
-def _with_findings(
-    mark: Mark, problem: ProblemKey, diagnosis: Diagnosis | None, follows: bool, lang: Language
+def _with_diagnosis(
+    mark: Mark, item: Item, problem: ProblemKey, diagnosis: Diagnosis, follows: bool, lang: Language
 ) -> Mark:
-    if not diagnosis and not follows:
-        return mark
-    notes = [mark.note, translate(lang, "marking.follows") if follows else ""]
-    if diagnosis:
-        notes.append(hint(diagnosis.tag, lang, problem.hints))
-        if diagnosis.cause:
-            notes += [translate(lang, "marking.cause"), hint(diagnosis.cause, lang)]
+    share = problem.follow_through if follows else 0.0
+    hints = note(diagnosis.sentences, item.name, lang, problem.hints)
     return replace(
         mark,
-        verdict="follow_through" if follows else "wrong",
-        points=max(mark.points, problem.follow_through * mark.max_points if follows else 0.0),
-        diagnosis=diagnosis.tag if diagnosis else "",
-        note=join_sentences(lang, notes),
+        verdict="follow_through" if share else "wrong",
+        points=max(mark.points, share * mark.max_points),
+        diagnosis=diagnosis.tag,
+        note=join_sentences(lang, [mark.note, hints]),
     )

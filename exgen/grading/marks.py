@@ -18,7 +18,7 @@ class Mark:
     verdict: Verdict
     points: float
     max_points: float
-    diagnosis: str = ""  # a slip's tag
+    diagnosis: str = ""  # the tag of a slip, or of the place to look for one
     note: str = ""  # the hint or the reason, in the sheet's language; never the answer
     review: bool = False  # needs the instructor's eye
     values: Values = ()  # what the text was read as; empty if it had no comparable value

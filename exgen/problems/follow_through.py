@@ -72,7 +72,7 @@ class _RuleBuilder:
         ask, points = self.answer.ask, self.target.points
         expressions = [[node] * len(points) for node in dict.fromkeys(relations)]
         if not ask.find:
-            expressions.append(ask.ratio or ask.terms * len(points))
+            expressions.append(self.target.expressions)
         own = [self._checked(self._rule([node] * len(points))) for node in ask.follows]
         return tuple(filter(None, [*map(self._rule, expressions), *own]))
 

@@ -7,6 +7,7 @@ from exgen.answers.key import AnswerForm, Item, Key, ProblemKey, Slip, Tolerance
 from exgen.mechanics.algebra.values import letters
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.assignment import Assignment
+from exgen.problems.choices import with_choices
 from exgen.problems.follow_through import follow_through_rules
 from exgen.problems.kinds import solved_asks
 from exgen.problems.kinds.base import AskKind
@@ -16,13 +17,13 @@ from exgen.problems.slips import slip_answers, stopped_answers
 from exgen.problems.text import Surroundings
 from exgen.problems.tolerance import tolerance_for
 from exgen.problems.variant import Variant
-from exgen.support.errors import ExgenError, error_context
+from exgen.support.errors import ExgenError
 
 
 def problem_key(variant: Variant, label: str, assignment: Assignment) -> ProblemKey:
     """The key of a variant, once the stiffness solver has confirmed its results."""
     problem, spec = variant.instance.problem, variant.instance.problem.spec
-    with error_context(problem.entry.origin):
+    with problem.context():
         variant.verify()
         asks, senses = (
             solved_asks(variant),
@@ -35,10 +36,11 @@ def problem_key(variant: Variant, label: str, assignment: Assignment) -> Problem
             form = replace(ask.form, positive=senses[name])
             key = _key(ask, _tolerance(variant, ask.answer, form, assignment), stopped[name])
             slips = _slips(form, key, mistaken[name])
-            items.append(Item(name, form, key, _points(variant, ask.answer), slips, rules[name]))
+            item = Item(name, form, key, _points(variant, ask.answer), slips, rules[name])
+            items.append(ask.completed(item, asks))
     hints = {slip.tag: _hint(variant, slip.hint[assignment.lang]) for slip in spec.slip}
     share = assignment.follow_through if spec.follow_through is None else spec.follow_through
-    return ProblemKey(label, tuple(items), hints, share)
+    return with_choices(variant, ProblemKey(label, tuple(items), hints, share))
 
 
 def _hint(variant: Variant, hint: str) -> str:

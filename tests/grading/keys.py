@@ -2,6 +2,7 @@
 
 from exgen.answers.cell import AnswerCell
 from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip
+from exgen.grading.diagnosis import is_slip
 from exgen.grading.marking import mark_problem
 
 LETTERS = {"P": (1.3, 2.1, 0.7), "L": (1.9, 0.6, 2.3), "E": (1.1, 1.7, 0.9), "I": (0.8, 1.4, 2.7)}
@@ -118,4 +119,5 @@ def verdicts(problem, *texts):
 
 
 def tags(problem, *texts):
-    return [mark.diagnosis for mark in marks(problem, *texts)]
+    """The slips named. A tag that only locates counts as none."""
+    return [mark.diagnosis if is_slip(mark.diagnosis) else "" for mark in marks(problem, *texts)]

@@ -10,6 +10,7 @@ import pytest
 from exgen.answers.key import Tolerance
 from exgen.answers.storage import dump_key
 from exgen.documents.html.page_script import bundle
+from exgen.grading.diagnosis import shipped_hints
 from tests.grading.keys import (
     answer,
     cantilever,
@@ -22,12 +23,13 @@ from tests.grading.keys import (
     two_spans,
 )
 
-MARK = """(cases) => JSON.stringify(JSON.parse(cases).map(([stored, texts]) => {
+MARK = """([cases, wording]) => JSON.stringify(JSON.parse(cases).map(([stored, texts]) => {
   const problem = exgen.loadKey(stored);
   const readings = new Map(problem.items.map(({ name, form }, index) =>
     [`${problem.label}.${name}`, exgen.read(texts[index], form, {})]));
   return exgen.markProblem(problem, (name) => readings.get(name))
-    .map(({ name, verdict, points, tag }) => [name, verdict, points, tag]);
+    .map((mark) => [mark.name, mark.verdict, mark.points, mark.tag,
+      exgen.noteOf(mark, wording, problem.hints)]);
 }))"""
 TAGS = ("fem-only", "no-carry-over", "early-rounding", "mine")
 TOLERANCES = (Tolerance(), Tolerance(), Tolerance(0.05), Tolerance(0, 0.5))
@@ -107,14 +109,20 @@ def generated_cases():
 def test_python_and_the_browser_give_the_same_marks(browser):
     cases = generated_cases()
     with browser.new_page() as page:
-        script = bundle("answers/reader.js", "answers/storage.js", "grading/marking.js")
+        script = bundle(
+            "answers/reader.js", "answers/storage.js", "grading/marking.js", "grading/diagnosis.js"
+        )
         page.add_script_tag(content=f"const exgen = {script};")
-        found = page.evaluate(MARK, json.dumps([(dump_key(key), texts) for key, texts in cases]))
+        stored = json.dumps([(dump_key(key), texts) for key, texts in cases])
+        found = page.evaluate(MARK, [stored, shipped_hints("en")])
     seen = Counter()
     for (problem, texts), in_browser in zip(cases, json.loads(found), strict=True):
-        expected = [[m.item, m.verdict, m.points, m.diagnosis] for m in marks(problem, *texts)]
+        expected = [
+            [m.item, m.verdict, m.points, m.diagnosis, m.note if m.values else ""]
+            for m in marks(problem, *texts)
+        ]
         assert in_browser == expected, (problem, texts)
-        seen.update(word for _, verdict, _, tag in expected for word in (verdict, tag))
+        seen.update(word for _, verdict, _, tag, _ in expected for word in (verdict, tag))
     verdicts = ("correct", "follow_through", "wrong", "blank", "unreadable")
     for word in (*verdicts, *TAGS, "sign", "power-of-ten", "centroid", "cubed"):
         assert seen[word] >= 5, word

@@ -1,14 +1,13 @@
 import math
 import random
+from dataclasses import replace
 
 import pytest
 
 from exgen.answers.key import Tolerance
-from exgen.grading.diagnosis import hint, slip_name
-from exgen.support.messages import catalogue
+from exgen.grading.diagnosis import hint, is_slip, slip_name
+from exgen.support.messages import _read
 from tests.grading.keys import cantilever, floor_beam, marks, number, problem_of, tags, two_spans
-
-GENERAL = ("sign", "power-of-ten", "early-rounding", "section-swapped")
 
 
 @pytest.mark.parametrize(
@@ -19,7 +18,7 @@ GENERAL = ("sign", "power-of-ten", "early-rounding", "section-swapped")
         # M_AB and M_CB are the same after either slip; the other two tell them apart.
         (("-40", "40", "-90", "90"), ["fem-only"] * 4),
         (("-40", "70", "-70", "90"), ["no-carry-over", "", "", "no-carry-over"]),
-        (("-40", "", "", "90"), [""] * 4),
+        (("-40", "", "", "90"), ["fem-only", "", "", "fem-only"]),
         (("-25000", "70000", "-70", "0.1"), ["power-of-ten", "power-of-ten", "", "power-of-ten"]),
         (("25", "70", "-70", "100"), ["sign", "", "", ""]),
         (("-33.1", "81.7", "-52.9", "117"), [""] * 4),
@@ -78,7 +77,8 @@ def test_the_key_cut_short(right, text, tag):
 
 def test_rounding_and_a_slip_of_method_are_told_apart_only_by_other_answers():
     problem = problem_of(number("a", 21.25, [("fem-only", 20)]), number("b", 77.5))
-    assert tags(problem, "20") == ["", ""]
+    assert tags(problem, "20") == ["fem-only", ""]
+    assert hint("early-rounding", "en") in marks(problem, "20")[0].note
     assert tags(problem, "20", "77.5") == ["fem-only", ""]
     assert tags(problem, "20", "80") == ["early-rounding"] * 2
 
@@ -96,9 +96,11 @@ def test_a_lone_match_must_be_as_close_as_hand_working():
     assert tags(problem, "81.3") == ["slip", ""]
     assert tags(problem, "81.7") == ["", ""]
     assert tags(problem, "81.7", "44.7") == ["slip", "slip"]
-    # It would have spoilt b too, so it has to be exact.
-    assert tags(problem, "81.3", "30") == ["", ""]
-    assert tags(problem, "81.2", "30") == ["slip", ""]
+    # It would have spoilt b too, so that step is right. An author's slip may be made in one place.
+    assert tags(problem, "81.2", "30") == ["", ""]
+    own = replace(problem, hints={"slip": "Mine."})
+    assert tags(own, "81.2", "30") == ["slip", ""]
+    assert tags(own, "81.3", "30") == ["", ""]
     assert tags(problem, "81.2", "37.9") == ["", ""]
 
 
@@ -109,9 +111,12 @@ def test_a_lone_match_among_crowded_slips_needs_the_other_answers_to_agree():
     assert tags(problem, "108", "44.4") == ["m2", "m2"]
 
 
-def test_rounding_in_the_working_is_not_contradicted_by_answers_to_three_digits():
-    slips = [("early-rounding", 47.5), ("equal-stiffness", 47.5)]
-    assert tags(problem_of(number("a", 49.1, slips), number("b", 77.5)), "47.5", "77.5")[0] == ""
+def test_slips_that_tie_are_both_offered():
+    problem = problem_of(number("a", 59.1, [("fem-only", 47.5), ("equal-stiffness", 47.5)]))
+    (mark,) = marks(problem, "47.5")
+    assert mark.diagnosis == "fem-only"
+    assert hint("fem-only", "en") in mark.note
+    assert hint("equal-stiffness", "en") in mark.note
 
 
 def test_one_number_typed_twice_confirms_nothing():
@@ -138,7 +143,7 @@ def test_a_carry_over_forgotten_at_the_wall_alone():
 @pytest.mark.parametrize(
     ("texts", "expected"),
     [
-        (("51.4", "30"), ["early-rounding", ""]),
+        (("50.9", "30"), ["early-rounding", ""]),
         (("52.1", "30"), ["", ""]),
         (("52.1", "29.1"), ["early-rounding"] * 2),
         (("53.1", "29.1"), ["", ""]),
@@ -154,7 +159,7 @@ def test_rounding_is_not_blamed_for_what_a_slip_of_method_gives_exactly():
     crowd = [("slip", 102), *((f"m{n}", 110 + 4 * n) for n in range(5))]
     problem = problem_of(number("a", 104.4, crowd), number("b", 30, [("slip", 44.4)]))
     assert tags(problem, "102", "30") == ["", ""]
-    assert tags(problem, "102.7", "30") == ["early-rounding", ""]
+    assert tags(problem, "102.8", "30") == ["early-rounding", ""]
 
 
 def test_of_two_close_slips_the_exact_one_wins():
@@ -189,8 +194,11 @@ def test_random_wrong_answers_are_seldom_given_a_slip():
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_every_shipped_slip_has_a_hint_and_a_name(lang):
-    for tag in (*GENERAL, *catalogue("slips", lang)):
-        assert hint(tag, lang)
-        assert slip_name(tag, lang) != tag
+    for area in ("slips", "diagnosis"):
+        assert _read(area, lang).keys() == _read(area, "en").keys()
+        for tag in (name[5:] for name in _read(area, lang) if name.startswith("name-")):
+            assert hint(tag, lang)
+            assert "<<" not in hint(tag, lang)
+            assert is_slip(tag) == (area == "slips") != tag.startswith("check-")
     assert slip_name("my-own", lang) == "my-own"
     assert hint("sign", lang, {"sign": "Mine."}) == "Mine."

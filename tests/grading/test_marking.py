@@ -28,7 +28,7 @@ def test_blank_unreadable_and_wrong_are_different_verdicts():
     found = marks(two_spans(), " ", "12 or 13", "5")
     assert [mark.verdict for mark in found] == ["blank", "unreadable", "wrong", "blank"]
     assert [mark.item for mark in found] == ["Q1.M_AB", "Q1.M_BA", "Q1.M_BC", "Q1.M_CB"]
-    assert [bool(mark.note) for mark in found] == [False, True, False, False]
+    assert [bool(mark.note) for mark in found] == [False, True, True, False]
     assert [mark.values for mark in found] == [(), (), (5,), ()]
     assert {(mark.points, mark.max_points) for mark in found} == {(0, 1)}
 
@@ -75,8 +75,14 @@ def test_a_mark_records_what_was_typed_and_what_it_was_read_as():
 def test_a_note_gives_each_finding_in_the_sheets_language():
     found = marks(two_spans(), "25", "(-70)", "(70)", "-100", lang="ja")[2]
     assert (found.verdict, found.diagnosis, found.review) == ("follow_through", "sign", True)
-    keys = ("reading.accounting", "marking.follows", "marking.hint-sign", "marking.cause")
-    assert found.note == "".join(translate("ja", key) for key in (*keys, "slips.fem-sign"))
+    follows = translate("ja", "diagnosis.hint-follows", place="M_BA")
+    keys = ("slips.hint-sign", "diagnosis.hint-other-cause", "slips.hint-fem-sign")
+    sentences = [
+        translate("ja", "reading.accounting"),
+        follows,
+        *(translate("ja", k) for k in keys),
+    ]
+    assert found.note == "".join(sentences)
 
 
 def test_the_authors_hint_is_used_in_place_of_the_shipped_one():

@@ -17,29 +17,29 @@ const WRONG_ANGLE = new Map([
 
 export const Fit = { MISS: 0, ZERO: 1, NEAR: 2, CLOSE: 3, EXACT: 4 };
 
-/** The tags of the slips whose value is near a wrong answer. */
-export function candidateTags(answer) {
-  if (isZero(answer.values)) {
-    return answer.item.slips.filter((slip) => fitTo(answer, slip.values)).map((slip) => slip.tag);
-  }
-  const near = answer.item.slips.filter((slip) => gap(answer, slip.values) <= LIMITS.near + NOISE);
-  return [
-    ...near.map((slip) => slip.tag),
-    ...SCALING_TAGS.filter((tag) => fit(answer, tag)),
+/** The slips whose value is near a wrong answer, each as { tag, case, place }. */
+export function candidates(answer) {
+  const identify = ({ tag, case: number = 0, place = "" }) => ({ tag, case: number, place });
+  const { slips } = answer.item;
+  if (isZero(answer.values)) return slips.filter(({ values }) => fitTo(answer, values)).map(identify);
+  const near = slips.filter(({ values }) => gap(answer, values) <= LIMITS.near + NOISE);
+  const tags = [
+    ...SCALING_TAGS.filter((tag) => scaledKeys(answer, tag).some((aim) => fitTo(answer, aim))),
     ...(isRoundedKey(answer) ? [TAGS.rounded_answer] : []),
   ];
+  return [...near, ...tags.map((tag) => ({ tag }))].map(identify);
 }
 
 /** Null if the slip would not have made this answer wrong. */
-export function fit(answer, tag) {
+export function fit(answer, { tag, case: number }) {
   const { form, key, slips } = answer.item;
-  if (tag === TAGS.no_carry_over && answer.right) return null;
+  if (tag === TAGS.no_carry_over && !number && answer.right) return null;
   if (tag === TAGS.rounded_answer) {
     if (!answer.kind.isScalar || isZero(answer.values)) return null;
     return isRoundedKey(answer) ? Fit.EXACT : Fit.MISS;
   }
-  const stored = slips.filter((slip) => slip.tag === tag).map((slip) => slip.values);
-  const fits = [...stored, ...scaledKeys(answer, tag)]
+  const stored = slips.filter((slip) => slip.tag === tag && slip.case === number);
+  const fits = [...stored.map(({ values }) => values), ...(number ? [] : scaledKeys(answer, tag))]
     .filter((target) => !isRight(target, form, key))
     .map((target) => fitTo(answer, target));
   return fits.length ? Math.max(...fits) : null;
@@ -49,7 +49,7 @@ export function fit(answer, tag) {
 export function chance(answer) {
   const { slips } = answer.item;
   const neighbours = slips.filter((slip) => gap(answer, slip.values) <= LIMITS.neighbourhood);
-  return new Set(neighbours.map((slip) => slip.values.join())).size * 2 * roundingOf(answer);
+  return new Set(neighbours.map((slip) => slip.values.join())).size * 2 * rounding(answer);
 }
 
 /** Whether a number or a ratio misses the key by no more than rough working would. */
@@ -61,7 +61,7 @@ export function isNearKey(answer, share) {
   return cancels || gap(answer, key.values) <= share + NOISE;
 }
 
-function roundingOf({ kind, values }) {
+export function rounding({ kind, values }) {
   return kind.isScalar ? roundingError(values[0]) : LIMITS.coefficient_error;
 }
 
@@ -72,9 +72,9 @@ function fitTo(answer, target) {
   }
   const off = gap(answer, target) - NOISE;
   if (off > LIMITS.near) return Fit.MISS;
-  const rounding = roundingOf(answer);
-  if (off <= rounding) return Fit.EXACT;
-  return off <= rounding + LIMITS.working_error ? Fit.CLOSE : Fit.NEAR;
+  const lost = rounding(answer);
+  if (off <= lost) return Fit.EXACT;
+  return off <= lost + LIMITS.working_error ? Fit.CLOSE : Fit.NEAR;
 }
 
 function gap({ kind, values }, target) {

@@ -5,33 +5,37 @@ import { close, isRight } from "../answers/compare.js";
 import { isZero } from "../answers/key.js";
 import { evaluate } from "../answers/trees.js";
 import { roundingError } from "./digits.js";
-import { candidateTags } from "./fit.js";
+import { candidates } from "./fit.js";
 
-/** The ask names of the wrong answers that follow from an earlier wrong one. */
+/** A map from each wrong answer that follows from earlier ones to those of them that are wrong. */
 export function followThrough(answers) {
   const earlier = new Map();
-  const followers = new Set();
+  const followers = new Map();
   for (const answer of answers) {
     if (!answer.right && isFiller(answer, answers)) continue;
-    if (!answer.right && answer.item.rules.some((trees) => follows(answer, trees, earlier))) {
-      followers.add(answer.item.name);
-    }
+    const rule = !answer.right && answer.item.rules.find((each) => follows(answer, each, earlier));
+    const isWrong = (name) => !earlier.get(name).right;
+    if (rule) followers.set(answer.item.name, ruleSources(rule).filter(isWrong));
     earlier.set(answer.item.name, answer);
   }
   return followers;
 }
 
+export function ruleSources(trees) {
+  return [...new Set(trees.flatMap(sourceNames))];
+}
+
 /** Whether a wrong answer only fills its box: a placeholder, or one number typed throughout. */
 function isFiller(answer, answers) {
   if (isZero(answer.values)) return true;
-  if (answer.kind.isPlaceholder(answer.values) && !candidateTags(answer).length) return true;
+  if (answer.kind.isPlaceholder(answer.values) && !candidates(answer).length) return true;
   const numbers = answers.filter(({ kind }) => kind.isScalar);
   const keys = new Set(numbers.map(({ item }) => item.key.values[0]));
   return keys.size > 1 && numbers.every(({ values }) => `${values}` === `${answer.values}`);
 }
 
 function follows({ item: { form, key }, kind, values }, trees, earlier) {
-  const sources = [...new Set(trees.flatMap(sourceNames))].map((name) => earlier.get(name));
+  const sources = ruleSources(trees).map((name) => earlier.get(name));
   if (sources.includes(undefined) || sources.every(({ right }) => right)) return false;
   const target = evaluateRule(trees, typedValues(sources));
   if (!target || isZero(target) || isRight(target, form, key)) return false;

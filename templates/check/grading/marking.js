@@ -2,7 +2,8 @@
 
 import { isRight } from "../answers/compare.js";
 import { answerKind } from "../answers/kinds/index.js";
-import { diagnose } from "./diagnosis.js";
+import { diagnoseChoice } from "./choices.js";
+import { diagnose } from "./explain.js";
 import { followThrough } from "./follow_through.js";
 
 const UNREAD = { blank: "blank", unreadable: "unreadable", wrong_kind: "wrong" };
@@ -10,16 +11,20 @@ const UNREAD = { blank: "blank", unreadable: "unreadable", wrong_kind: "wrong" }
 /** A mark for each item. `readingOf` takes a full item name. */
 export function markProblem(problem, readingOf) {
   const marks = problem.items.map((item) => markAlone(problem.label, item, readingOf));
-  const answers = marks.filter(({ values }) => values.length);
-  const diagnoses = diagnose(answers, Object.keys(problem.hints));
-  const followers = problem.follow_through ? followThrough(answers) : new Set();
+  const answers = marks.filter(({ item, values }) => values.length && !item.form.diagram);
+  const followers = followThrough(answers);
+  const quantities = answers.filter(({ kind }) => kind.isQuantity);
+  const diagnoses = diagnose(problem, quantities, followers);
+  for (const answer of answers.filter(({ kind, right }) => !kind.isQuantity && !right)) {
+    diagnoses.set(answer.item.name, diagnoseChoice(answer, followers));
+  }
   return marks.map(({ name, item, verdict, share }) => {
-    const follows = followers.has(item.name);
+    const followed = followers.has(item.name) ? problem.follow_through : 0;
     return {
       name,
-      verdict: follows ? "follow_through" : verdict,
-      points: item.points * Math.max(share, follows ? problem.follow_through : 0),
-      ...(diagnoses.get(item.name) ?? { tag: "", cause: "" }),
+      verdict: followed ? "follow_through" : verdict,
+      points: item.points * Math.max(share, followed),
+      ...(diagnoses.get(item.name) ?? { tag: "", sentences: [] }),
     };
   });
 }

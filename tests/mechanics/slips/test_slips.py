@@ -119,9 +119,7 @@ def test_a_slip_gives_its_value(tag, structure, methods, name, value):
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_every_slip_has_a_hint(lang):
-    general = {"early-rounding", "power-of-ten"}
-    assert {case[0] for case in CASES} == {*catalogue("slips", lang), *general}
-    assert all(f"hint-{tag}" in catalogue("marking", lang) for tag in general)
+    assert all(f"hint-{case[0]}" in catalogue("slips", lang) for case in CASES)
 
 
 def test_a_triangle_at_the_wrong_third_is_not_also_the_lever_rule():

@@ -1,0 +1,57 @@
+"""A student's own numbers, put into the equations of the working. Its twin is checks.js."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from exgen.answers.key import Check
+from exgen.answers.notation import constants
+from exgen.grading.answer import ReadAnswer
+from exgen.grading.diagnosis import Sentence
+from exgen.grading.digits import NOISE
+from exgen.grading.fit import rounding
+
+SLACK: float = constants("diagnosis")["check_slack"]
+
+
+class FailedCheck(NamedTuple):
+    check: Check
+    values: list[float]  # of its terms
+    errors: list[float]  # how far the rounding of the answers may have moved each
+
+
+def failed_checks(checks: Sequence[Check], answers: Sequence[ReadAnswer]) -> list[FailedCheck]:
+    """Those that hold a wrong answer and miss by more than rounding or a stopped table explains."""
+    typed = {each.item.name: each for each in answers if not each.kind.is_scale_free}
+    return [failed for check in checks if (failed := _failure(check, typed))]
+
+
+def first_fact(name: str, failed: Sequence[FailedCheck]) -> list[Sentence]:
+    """The sentence of the first failed check that bears on an answer, if there is one."""
+    for check, _, _ in failed:
+        names = [check.target] if check.target else [term.answer for term in check.terms]
+        if check.tag and name in names:
+            return [Sentence(check.tag, (check.place,))]
+    return []
+
+
+def _failure(check: Check, typed: Mapping[str, ReadAnswer]) -> FailedCheck | None:
+    used = [typed.get(term.answer) for term in check.terms if term.answer]
+    if None in used or all(answer and answer.right for answer in used):
+        return None
+    values, errors, slack = [], [], 0.0
+    for term in check.terms:
+        answer = typed.get(term.answer)
+        value = term.size * answer.values[0] if answer else term.size
+        values.append(value)
+        errors.append(abs(value) * rounding(answer) if answer and value else 0.0)
+        if answer:
+            slack += SLACK * abs(value) + abs(term.size) * _allowed_error(answer)
+    slack += sum(errors) + NOISE * max(map(abs, values))
+    return FailedCheck(check, values, errors) if abs(sum(values)) > slack else None
+
+
+def _allowed_error(answer: ReadAnswer) -> float:
+    """A right answer's own error, or for a wrong one the most that stopping a table leaves."""
+    key = answer.item.key
+    others = [answer.values] if answer.right else key.also
+    return max((abs(values[0] - key.values[0]) for values in others), default=0.0)

@@ -1,0 +1,143 @@
+"""Choosing among the slips stored in a key. Its twin in the browser is known_slips.js.
+
+An item has tens of slips, so a wrong answer often lies near one by chance. A slip is therefore
+judged on all the answers of the problem together.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from exgen.answers.notation import constants
+from exgen.grading.answer import ReadAnswer
+from exgen.grading.diagnosis import Sentence, slip_sentence
+from exgen.grading.digits import NOISE
+from exgen.grading.fit import (
+    ROUNDED_ANSWER,
+    SCALING_TAGS,
+    Candidate,
+    Fit,
+    candidates,
+    chance,
+    fit,
+    is_near_key,
+)
+
+EARLY_ROUNDING: str = constants("tags")["early_rounding"]
+MOST_CHANCE: float = constants("diagnosis")["most_chance"]
+ROUGH_ALONE: float = constants("diagnosis")["rough_alone"]
+ROUGH_TOGETHER: float = constants("diagnosis")["rough_together"]
+
+
+class _Weight(NamedTuple):
+    """The evidence for a slip. Fields are compared in order."""
+
+    explained: int
+    consistent: bool  # no answer differs from what the slip leads to
+    close: int
+
+
+class _Explanation(NamedTuple):
+    slip: Sentence
+    names: list[str]  # of the wrong answers that it accounts for
+    weight: _Weight
+    exact: int  # how many of them it gives to the digits typed
+
+
+def known_slips(
+    answers: Sequence[ReadAnswer], author_tags: Collection[str], followers: Collection[str]
+) -> dict[str, list[Sentence]]:
+    """For each wrong answer that has any, the slips that explain it best, likeliest first."""
+    wrong = [answer for answer in answers if not answer.right]
+    tried = dict.fromkeys(each for answer in wrong for each in candidates(answer))
+    explanations = [
+        found
+        for each in tried
+        if (found := _explain(each, answers, each.tag in author_tags, followers))
+    ]
+    names = dict.fromkeys(name for each in explanations for name in each.names)
+    return {
+        name: _best([each for each in explanations if name in each.names], author_tags)
+        for name in names
+    }
+
+
+def rough_working(answers: Sequence[ReadAnswer]) -> dict[str, list[Sentence]]:
+    """Rounding in the working leads to no one value: name it if every answer is nearly right."""
+    wrong = [answer for answer in answers if not answer.right]
+    share = ROUGH_TOGETHER if _distinct_magnitudes(wrong) > 1 else ROUGH_ALONE
+    if _distinct_magnitudes(answers) < 2 or not all(is_near_key(each, share) for each in wrong):
+        return {}
+    if any(
+        all(fit(answer, each) is Fit.EXACT for answer in wrong) for each in candidates(wrong[0])
+    ):
+        return {}  # a slip of method gives these very numbers, though too little else supports it
+    return {answer.item.name: [Sentence(EARLY_ROUNDING)] for answer in wrong}
+
+
+def _distinct_magnitudes(answers: Iterable[ReadAnswer]) -> int:
+    """M_BC = -M_BA counts once: it is no new evidence."""
+    return len({abs(answer.values[0]) for answer in answers})
+
+
+def _explain(
+    slip: Candidate, answers: Sequence[ReadAnswer], is_authors: bool, followers: Collection[str]
+) -> _Explanation | None:
+    """The evidence for one slip, or None if its matches could be chance."""
+    fits = [(answer, found) for answer in answers if (found := fit(answer, slip)) is not None]
+    missed = [answer for answer, found in fits if found is Fit.MISS]
+    matches = [(answer, found) for answer, found in fits if found and not answer.right]
+    evidence = [(answer, found) for answer, found in matches if found >= Fit.NEAR]
+    if not evidence:  # a typed 0 matches a slip only if every other answer is right
+        rest = [answer for answer in answers if any(answer.values)]
+        holds = bool(matches and rest) and not missed and all(answer.right for answer in rest)
+    elif slip.tag in (*SCALING_TAGS, ROUNDED_ANSWER) and not slip.case:
+        holds = True
+    elif any(answer.right for answer in missed):
+        # The right answer shows that the step was right, unless the slip is made in one place only.
+        holds = is_authors and all(answer.right for answer in missed) and _is_rare(evidence)
+    else:
+        holds = _beats_chance(slip, evidence, missed, followers)
+    if not holds:
+        return None
+    close, exact = (sum(found >= bar for _, found in evidence) for bar in (Fit.CLOSE, Fit.EXACT))
+    tag = EARLY_ROUNDING if slip.tag == ROUNDED_ANSWER else slip.tag
+    return _Explanation(
+        slip_sentence(tag, slip.place),
+        [answer.item.name for answer, _ in matches],
+        _Weight(len(evidence), not missed, close),
+        exact,
+    )
+
+
+def _beats_chance(
+    slip: Candidate,
+    evidence: Sequence[tuple[ReadAnswer, Fit]],
+    missed: Sequence[ReadAnswer],
+    followers: Collection[str],
+) -> bool:
+    """Separate matches may be NEAR. One match, with what follows from it, must be CLOSE."""
+    close = sum(found >= Fit.CLOSE for _, found in evidence)
+    separate = [answer for answer, _ in evidence if answer.item.name not in followers]
+    if _distinct_magnitudes(separate) > 1:
+        return not missed or close > 0
+    if not separate or any(answer.item.name not in followers for answer in missed):
+        return False
+    is_lone = _distinct_magnitudes(answer for answer, _ in evidence) == 1
+    if is_lone and (slip.place or missed):  # derived slips are many, so they match more by luck
+        return _is_rare(evidence)
+    return 2 * close >= len(evidence)
+
+
+def _is_rare(evidence: Sequence[tuple[ReadAnswer, Fit]]) -> bool:
+    return any(
+        found is Fit.EXACT and chance(answer) <= MOST_CHANCE + NOISE for answer, found in evidence
+    )
+
+
+def _best(explanations: Sequence[_Explanation], author_tags: Collection[str]) -> list[Sentence]:
+    """Of equals, the author's own stands alone; else a sign or unit comes first, then the exact."""
+    best = max(each.weight for each in explanations)
+    equals = [each for each in explanations if each.weight == best]
+    equals.sort(key=lambda each: (each.slip.name not in SCALING_TAGS, -each.exact))
+    slips = list(dict.fromkeys(each.slip for each in equals))
+    return [slip for slip in slips if slip.name in author_tags] or slips
