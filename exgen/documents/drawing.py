@@ -1,6 +1,7 @@
 """A drawing as data, in points with y downwards."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Literal
 
 Point = tuple[float, float]
@@ -54,3 +55,5 @@ class Drawing:
     height: float
     shapes: tuple[Shape, ...]
     description: str = ""  # for screen readers
+    # Draws the same figure at another `width`, with text of the same size.
+    redraw: Callable[..., "Drawing"] | None = field(default=None, compare=False, repr=False)

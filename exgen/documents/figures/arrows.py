@@ -1,12 +1,13 @@
 """Straight and curved arrows."""
 
 from cmath import phase
+from collections.abc import Iterator
 from dataclasses import replace
 from math import copysign
 
 from exgen.documents.drawing import Style
-from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.geometry import arc, unit
+from exgen.documents.figures.canvas import Anchor, Canvas
+from exgen.documents.figures.geometry import UP, arc, facing, unit
 
 HEAD = 5.5
 SMALL_HEAD = 3.2
@@ -18,6 +19,15 @@ def arrow(canvas: Canvas, tail: complex, tip: complex, style: Style, head: float
     back = unit(tail - tip) * head
     neck, barb = tip + back, back * 0.27j
     canvas.line((tail, neck, neck + barb, tip, neck - barb, neck), style)
+
+
+def beside_arrow(tail: complex, tip: complex, side: complex | None = None) -> Iterator[Anchor]:
+    """Places for a label along an arrow, on `side` first."""
+    side = side or facing(unit(tip - tail) * 1j, UP)
+    for gap in (1.5, 4):
+        for share in (0.6, 1, 0.2):
+            for way in (side, -side):
+                yield tail + (tip - tail) * share + way * gap, way
 
 
 def turning_arrow(

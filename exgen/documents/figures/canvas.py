@@ -16,6 +16,7 @@ CLEARANCE = 1.2  # between a label and any line
 WORD_SPACE = 2.5  # more, to the left and right of another label
 GAP = 2.4  # between a label and the point that it stands beside
 MARGIN = 1.5  # around the finished drawing
+LINE_GAP = 1.6  # between the two lines of a label
 LONGEST_LEADER = 200
 
 Anchor = tuple[complex, complex]  # a point, and the direction from it in which a label may go
@@ -29,6 +30,15 @@ class PendingLabel(NamedTuple):
     target: complex
     size: float = styles.TEXT
     colour: str = styles.BLACK
+    note: str = ""  # a second line, centred under the first
+
+    @property
+    def box_size(self) -> complex:
+        size = text_size(self.tex, self.size)
+        if not self.note:
+            return size
+        below = text_size(self.note, self.size)
+        return complex(max(size.real, below.real), size.imag + LINE_GAP + below.imag)
 
 
 class _Stroke(NamedTuple):
@@ -129,6 +139,10 @@ class Canvas:
         lefts, tops, rights, bottoms = zip(*[each.box for each in self._obstacles], strict=True)
         return min(lefts), min(tops), max(rights), max(bottoms)
 
+    def origin(self) -> complex:
+        """The point that is (0, 0) in the finished drawing."""
+        return complex(*grown(self.extent(), MARGIN)[:2])
+
     def lowest_label(self) -> float:
         return max((box[3] for _, box in self._placed), default=-inf)
 
@@ -153,11 +167,14 @@ class Canvas:
         for label, box in self._placed:
             at = complex((box[0] + box[2]) / 2, box[1] + measure(label.tex, label.size)[1])
             shapes.append(Label(moved(at), label.tex, label.size, colour=label.colour))
+            if label.note:
+                at = complex(at.real, box[3] - measure(label.note, label.size)[2])
+                shapes.append(Label(moved(at), label.note, label.size, colour=label.colour))
         return Drawing(right - left, bottom - top, tuple(shapes), description)
 
     def place(self, label: PendingLabel) -> bool:
         """Write a label now if one of its anchors is free."""
-        size = text_size(label.tex, label.size)
+        size = label.box_size
         for anchor in label.anchors:
             box = box_beside(anchor, size)
             if self.is_free(box):
@@ -166,7 +183,7 @@ class Canvas:
         return False
 
     def _place_on_leader(self, label: PendingLabel) -> None:
-        size = text_size(label.tex, label.size)
+        size = label.box_size
         for anchor in _spiral(label.target):
             box = box_beside(anchor, size)
             if not self.is_free(box):

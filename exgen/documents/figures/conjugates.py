@@ -5,34 +5,43 @@ from functools import partial
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import dimensions, members, styles
+from exgen.documents.figures.amounts import KN_AND_M, RESULT_DIGITS, working_units
 from exgen.documents.figures.arrows import LOAD_ARROW_SPACING, SMALL_HEAD, arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_conjugate
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import DOWN, UP
 from exgen.documents.figures.layout import StructureLayout, load_positions
+from exgen.documents.figures.node_names import name_nodes
+from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.plots import Plot, free_sides, plots
-from exgen.documents.figures.value_labels import value_labels, write_labels
+from exgen.documents.figures.supports import draw_supports
+from exgen.documents.figures.value_labels import value_labels
+from exgen.documents.figures.value_placement import write_labels
 from exgen.mechanics.results.diagrams import Curve
 from exgen.mechanics.structure.definition import Structure
+from exgen.problems.display_units import DisplayUnits
 from exgen.support.messages import Language
 
 AMPLITUDE = 28.0
+CURVATURE = (0, -1)
 
 
+@redrawable
 def conjugate_figure(
     structure: Structure,
     curves: Mapping[str, Curve],
     supports: Mapping[str, str],
     hinges: tuple[str, ...],
     *,
-    units: bool = True,
+    units: DisplayUnits | None = KN_AND_M,
     width: float | None = None,
     lang: Language = "en",
 ) -> Drawing:
     """A positive load is drawn above the beam pointing down, and a negative one below it."""
     draw = partial(_draw, curves, supports, hinges)
-    canvas, _ = fit_to_width(draw, structure, load_positions(structure.loads), width, units)
+    places = load_positions(structure.loads)
+    canvas, _ = fit_to_width(draw, structure, places, width, working_units(units))
     return canvas.drawing(describe_conjugate(structure, supports, hinges, lang))
 
 
@@ -49,17 +58,24 @@ def _draw(
     for plot in drawn:
         for tail, tip in _arrows(plot):
             arrow(canvas, tail, tip, styles.LOAD_ARROW, SMALL_HEAD)
-    members.name_nodes(canvas, layout, free_sides(layout, drawn))
-    members.draw_supports(canvas, layout, supports)
+    name_nodes(canvas, layout, free_sides(layout, drawn))
+    draw_supports(canvas, layout, supports)
     members.draw_members(canvas, layout)
-    members.draw_joints(canvas, layout, hinges, supports)
+    for node, point in layout.nodes.items():
+        if node in hinges:
+            canvas.circle(point, members.HINGE_RADIUS, styles.SUPPORT)
+        elif node not in supports:
+            members.mark_if_in_line(canvas, layout, node)
     write_labels(canvas, (r for plot in drawn for r in value_labels(plot, _texts(plot))), None)
     dimensions.draw_dimensions(canvas, layout)
     return canvas
 
 
 def _texts(plot: Plot) -> list[str]:
-    return [plot.layout.size(key_point.value, "m^-1", 4) for key_point in plot.curve.key_points]
+    return [
+        plot.layout.size(key_point.value, CURVATURE, RESULT_DIGITS)
+        for key_point in plot.curve.key_points
+    ]
 
 
 def _arrows(plot: Plot) -> Iterator[tuple[complex, complex]]:

@@ -1,27 +1,37 @@
-"""Dimension lines: below for x, at the sides for y, and along an inclined member for its loads."""
+"""Dimension lines: below for x, at the sides for y, and along a member for its own loads."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 from exgen.documents.figures import styles
 from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel, box_beside, text_size
-from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot
+from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, crosses, dot
 from exgen.documents.figures.layout import DimensionPoint, StructureLayout, distinct
 from exgen.mechanics.algebra.values import ZERO
 
 OVERSHOOT = 2.5  # of an extension line, past the dimension line
-INCLINED_OFFSET = 17.0
+MEMBER_OFFSET = 17.0
 ROW_GAP = 5.0  # above and below the labels of a dimension line, together
 
 
-def draw_inclined_dimensions(canvas: Canvas, layout: StructureLayout) -> None:
+Shown = Callable[[str, float], bool]  # whether a point, by member and distance, is in the figure
+
+
+def _everything(member: str, distance: float) -> bool:
+    return True
+
+
+def draw_member_dimensions(
+    canvas: Canvas, layout: StructureLayout, shown: Shown = _everything
+) -> None:
     """These lie inside the frame, so call this before any label is placed."""
     number = layout.structure.number
-    for member in filter(layout.is_inclined, layout.structure.members):
+    for member in _with_own_dimensions(layout):
         inner = [distance for on, distance in layout.places if on == member]
         values = (ZERO, layout.structure.length(member), *inner)
-        dimension_points = distinct(DimensionPoint(number(d), d, member, number(d)) for d in values)
-        if len(dimension_points) == 2:
+        found = (DimensionPoint(number(d), d, member, number(d)) for d in values)
+        dimension_points = distinct(point for point in found if shown(member, point.distance))
+        if all(_is_node(layout, point) for point in dimension_points):
             continue
         side = -layout.outside(member)
         points = [
@@ -29,26 +39,54 @@ def draw_inclined_dimensions(canvas: Canvas, layout: StructureLayout) -> None:
         ]
         for point in points:
             canvas.line(
-                (point + side * 3, point + side * (INCLINED_OFFSET + OVERSHOOT)), styles.GUIDE
+                (point + side * 3, point + side * (MEMBER_OFFSET + OVERSHOOT)), styles.GUIDE
             )
-        ticks = [point + side * INCLINED_OFFSET for point in points]
+        ticks = [point + side * MEMBER_OFFSET for point in points]
         _draw_dimension_line(canvas, ticks, _labels(layout, dimension_points), side)
 
 
-def draw_dimensions(canvas: Canvas, layout: StructureLayout) -> None:
+def draw_dimensions(canvas: Canvas, layout: StructureLayout, shown: Shown = _everything) -> None:
     """Place the waiting labels, then draw the dimension lines outside everything."""
     canvas.place_labels()
     left, _, right, bottom = canvas.extent()
-    _draw_outside(canvas, layout, layout.xs, DOWN, bottom)
-    on_left = [s for s in layout.ys if _point(layout, s).real <= layout.middle + 1e-6]
-    on_right = [s for s in layout.ys if _point(layout, s).real > layout.middle + 1e-6]
-    at_nodes = [s for s in layout.ys if s.distance in (0, layout.lengths[s.member])]
+    own = _with_own_dimensions(layout)
+    xs, ys = (
+        [
+            p
+            for p in points
+            if shown(p.member, p.distance) and (p.member not in own or _is_node(layout, p))
+        ]
+        for points in (layout.xs, layout.ys)
+    )
+    _draw_outside(canvas, layout, xs, DOWN, bottom)
+    on_left = [s for s in ys if _point(layout, s).real <= layout.middle + 1e-6]
+    on_right = [s for s in ys if _point(layout, s).real > layout.middle + 1e-6]
+    at_nodes = [s for s in ys if _is_node(layout, s)]
     levels = len(distinct(at_nodes))
     left_loaded, right_loaded = (len(distinct(at_nodes + s)) > levels for s in (on_left, on_right))
     if left_loaded:
         _draw_outside(canvas, layout, on_left + at_nodes, LEFT, -left)
     if right_loaded or not left_loaded:
         _draw_outside(canvas, layout, on_right + at_nodes, RIGHT, right)
+
+
+def _with_own_dimensions(layout: StructureLayout) -> list[str]:
+    """Loaded members that slope, or that another member hides from the outer dimension lines."""
+    if layout.structure.is_beam:
+        return []
+    loaded = dict.fromkeys(member for member, _ in layout.places)
+    return [member for member in loaded if layout.is_inclined(member) or _is_hidden(layout, member)]
+
+
+def _is_hidden(layout: StructureLayout, member: str) -> bool:
+    middle = layout.at(member, layout.lengths[member] / 2)
+    side = DOWN if layout.along(member).real else LEFT if middle.real <= layout.middle else RIGHT
+    ray = bounds((middle + side, middle + side * 1e4))
+    return any(crosses([layout.nodes[n] for n in other], ray) for other in layout.structure.members)
+
+
+def _is_node(layout: StructureLayout, point: DimensionPoint) -> bool:
+    return not 1e-9 < point.distance / layout.lengths[point.member] < 1 - 1e-9
 
 
 def _point(layout: StructureLayout, dimension_point: DimensionPoint) -> complex:

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 
 from exgen.documents.figures.canvas import MARGIN, Canvas
 from exgen.documents.figures.layout import LoadPosition, StructureLayout
+from exgen.documents.figures.proportions import SIDE_ROOM, figure_width
 from exgen.mechanics.structure.definition import Structure
+from exgen.problems.display_units import DisplayUnits
 
-FRAME_WIDTH = 320.0
-WIDEST_BEAM = 480.0
 LEAST_ROOM = 0.4  # of the width, for the members
 
 
@@ -16,11 +16,11 @@ def fit_to_width(
     structure: Structure,
     places: Sequence[LoadPosition],
     width: float | None,
-    units: bool,
+    units: DisplayUnits | None,
 ) -> tuple[Canvas, StructureLayout]:
     """Draw, and redraw with shorter members while labels stick out of the width."""
-    width = width or _usual_width(structure, places)
-    room = max(width - (44 if structure.is_beam else min(100, width / 3)), LEAST_ROOM * width)
+    width = width or figure_width(structure, len(places))
+    room = max(width - (44 if structure.is_beam else min(SIDE_ROOM, width / 3)), LEAST_ROOM * width)
     tries: list[tuple[float, Canvas, StructureLayout]] = []
     while len(tries) < 4:
         layout = StructureLayout(structure, room, places, units=units)
@@ -33,10 +33,3 @@ def fit_to_width(
             break
         room = max(min(room, layout.width) - excess - 2, LEAST_ROOM * width)
     return min(tries, key=lambda attempt: attempt[0])[1:]
-
-
-def _usual_width(structure: Structure, places: Sequence[LoadPosition]) -> float:
-    if not structure.is_beam:
-        return FRAME_WIDTH
-    lengths = len(structure.members) + len(places)
-    return min(max(310 + 20 * len(structure.members), 44 + 36 * lengths), WIDEST_BEAM)

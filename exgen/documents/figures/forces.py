@@ -1,26 +1,16 @@
 """Point loads and reactions: arrows that keep clear of members and of one another."""
 
-from cmath import phase
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from exgen.documents.figures import styles
+from exgen.documents.figures.angles import mark_angle, mark_right_angle
 from exgen.documents.figures.arrows import arrow
 from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel
-from exgen.documents.figures.distributed_loads import LoadStrip, clearance
-from exgen.documents.figures.geometry import (
-    DOWN,
-    RIGHT,
-    UP,
-    arc,
-    dot,
-    facing,
-    is_clear,
-    point_key,
-    unit,
-)
-from exgen.documents.figures.members import HINGE_RADIUS, SUPPORT_DEPTH
+from exgen.documents.figures.geometry import DOWN, RIGHT, UP, dot, facing, is_clear, point_key, unit
+from exgen.documents.figures.load_strips import LoadStrip, clearance
+from exgen.documents.figures.members import HINGE_RADIUS
 from exgen.documents.figures.point_loads import ForceArrow, LoadPoint, MomentArrow
 
 LENGTH, INCLINED_LENGTH = 23.0, 36.0
@@ -41,12 +31,14 @@ def draw_forces(
         ray = _ray(force, rays[point_key(point)], strips)
         rays[point_key(point)].append(ray)
         _draw_force(canvas, force, ray)
+        if force.is_normal:
+            mark_right_angle(canvas, point, ray.direction)
         if force.angle:
             alone = load_counts[point_key(point)] == 1
             if alone and ray.start < 4 and not clearance(strips, point, ray.direction):
-                _mark_angle(canvas, ray.origin, ray.direction, force.angle)
+                mark_angle(canvas, ray.origin, ray.direction, force.angle)
             else:
-                _mark_angle(canvas, ray.far, -ray.direction, force.angle)
+                mark_angle(canvas, ray.far, -ray.direction, force.angle)
 
 
 class _Ray(NamedTuple):
@@ -93,9 +85,9 @@ def _approach(force: ForceArrow, used: list[complex]) -> tuple[complex, complex]
     if not free:
         return sides[not is_clear(sides[0], used)], load_point.point + BESIDE * _offset_side(force)
 
-    def crowding(direction: complex) -> tuple[bool, bool]:
-        grounded = load_point.ground is not None and dot(direction, load_point.ground) > 0.6
-        return grounded, not is_clear(direction, used)
+    def crowding(direction: complex) -> tuple[bool, bool, bool]:
+        is_inside = dot(direction, load_point.open_side) < -0.5
+        return is_inside, load_point.is_grounded(direction), not is_clear(direction, used)
 
     return min(free, key=crowding), load_point.point
 
@@ -107,8 +99,8 @@ def _offset_side(force: ForceArrow) -> complex:
 
 
 def _arrow_gap(load_point: LoadPoint, direction: complex) -> float:
-    if load_point.ground is not None and dot(direction, load_point.ground) > 0.6:
-        return SUPPORT_DEPTH if len(load_point.member_axes) > 1 or load_point.ground.imag else 6
+    if load_point.is_grounded(direction):
+        return load_point.support_depth
     return HINGE_RADIUS + 1 if load_point.hinged else 1.6
 
 
@@ -125,15 +117,3 @@ def _by_arrow(near: complex, far: complex, offset: complex) -> Iterator[Anchor]:
         yield far - direction * back - side * 0.8, -side
     for lean in (side, -side):
         yield far, unit(direction + lean)
-
-
-def _mark_angle(canvas: Canvas, corner: complex, direction: complex, label: str) -> None:
-    level = facing(RIGHT, direction)
-    sweep = phase(direction / level)
-    canvas.line((corner, corner + level * 20), styles.THIN)
-    curve = arc(corner, 14, phase(level), sweep)
-    canvas.line(curve, styles.THIN)
-    middle, side = unit(level + direction), facing(DOWN, direction)
-    anchors = [(corner + middle * radius, level) for radius in (13.5, 15, 17, 20, 23, 26)]
-    anchors += [(corner + level * 20, level), (corner + level * 14, -side)]
-    canvas.label(PendingLabel(label, anchors, corner + middle * 14, styles.SMALL_TEXT), first=True)

@@ -1,12 +1,11 @@
 """Plane geometry. A point or a vector is a complex number x + yj, in points with y downwards."""
 
-from cmath import rect
+from cmath import phase, rect
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from math import ceil
+from math import ceil, tau
 
 RIGHT, LEFT, DOWN, UP = 1 + 0j, -1 + 0j, 1j, -1j
-DIRECTIONS = {"right": RIGHT, "left": LEFT, "down": DOWN, "up": UP}
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
@@ -20,13 +19,20 @@ def unit(vector: complex) -> complex:
 
 
 def facing(vector: complex, direction: complex) -> complex:
-    """`vector` or its reverse, whichever leans towards `way`."""
+    """`vector` or its reverse, whichever leans towards `direction`."""
     return vector if dot(vector, direction) >= 0 else -vector
 
 
 def is_clear(direction: complex, taken: Iterable[complex]) -> bool:
     """Whether no unit vector of `taken` is within 15 degrees or so of `direction`."""
     return all(dot(direction, other) < 0.97 for other in taken)
+
+
+def widest_gap(directions: Sequence[complex], preferred: complex) -> complex:
+    """The bisector of the widest angle between the directions; of equals, the most `preferred`."""
+    angles = sorted(map(phase, directions))
+    gaps = [(b - a, rect(1, (a + b) / 2)) for a, b in pairwise([*angles, angles[0] + tau])]
+    return max(gaps, key=lambda gap: (round(gap[0], 3), dot(gap[1], preferred)))[1]
 
 
 def point_key(point: complex) -> tuple[int, int]:
@@ -56,6 +62,26 @@ def grown(box: Box, margin: float) -> Box:
 
 def nearest(box: Box, point: complex) -> complex:
     return complex(min(max(point.real, box[0]), box[2]), min(max(point.imag, box[1]), box[3]))
+
+
+def distance_to_segment(point: complex, start: complex, end: complex) -> float:
+    run = end - start
+    share = min(max(dot(point - start, run) / (dot(run, run) or 1), 0.0), 1.0)
+    return abs(start + run * share - point)
+
+
+def outside_box(start: complex, end: complex, box: Box) -> list[tuple[complex, complex]]:
+    """What is left of a segment that passes through a box."""
+    run, enters, leaves = end - start, 0.0, 1.0
+    for origin, step, edges in (
+        (start.real, run.real, box[::2]),
+        (start.imag, run.imag, box[1::2]),
+    ):
+        if abs(step) > 1e-9:
+            first, last = sorted((edge - origin) / step for edge in edges)
+            enters, leaves = max(enters, first), min(leaves, last)
+    pieces = (start, start + run * enters), (start + run * leaves, end)
+    return [piece for piece in pieces if piece[0] != piece[1]]
 
 
 def crosses(points: Sequence[complex], box: Box) -> bool:

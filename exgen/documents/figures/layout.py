@@ -1,6 +1,5 @@
 """Where the structure goes on the page. Short lengths are stretched to hold their dimension."""
 
-import re
 from bisect import bisect
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,18 +7,20 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from exgen.documents.figures import styles
+from exgen.documents.figures.amounts import KN_AND_M, Measure, amount_tex
 from exgen.documents.figures.canvas import text_size
 from exgen.documents.figures.geometry import LEFT, RIGHT, UP, dot, facing, unit
-from exgen.documents.maths.notation import tex, unit_tex
-from exgen.mechanics.algebra.values import Value, letters, simplify
+from exgen.documents.figures.proportions import BAY, STOREY, wanted_size
+from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.structure.definition import Structure
-from exgen.mechanics.structure.loads import DistributedLoad, Load
+from exgen.mechanics.structure.loads import DistributedLoad, Load, PointLoad
+from exgen.problems.display_units import LENGTH, DisplayUnits
 
 FRAME_HEIGHT = 105.0
-STOREY_HEIGHT = 48.0
+LEVEL_HEIGHT = 48.0  # between the levels of two nodes
+MOST_DISTORTION = 1.8  # one axis over the other, to make room in bays and storeys
 SHORTEST = 16.0  # between two dimension points, however crowded the figure
 LONGEST_STRETCH = 48.0
-_SIMPLE_FRACTION = re.compile(r"^\\frac\{([\w{}^]+)\}\{(\d+)\}$")
 
 LoadPosition = tuple[str, Value]  # a member, and a distance from its first node
 
@@ -76,15 +77,18 @@ class StructureLayout:
         room: float,
         places: Iterable[LoadPosition] = (),
         *,
-        units: bool,
+        units: DisplayUnits | None,
         height: float = FRAME_HEIGHT,
     ) -> None:
+        if isinstance(units, bool):
+            units = KN_AND_M if units else None
         self.structure, self.units, self.places = structure, units, list(places)
         number = structure.number
         self._world = {n: complex(number(x), number(y)) for n, (x, y) in structure.nodes.items()}
         self.lengths = {m: abs(self._run(m)) for m in structure.members}
         ends = [end for member in structure.members for end in (member, member[::-1])]
         self._along = {end: unit(self._run(end)).conjugate() for end in ends}
+        self.ends_at = {node: [end for end in ends if end[0] == node] for node in structure.nodes}
         self.xs, self.ys = self._dimension_points(0), self._dimension_points(1)
         self._x, self._y = self._scales(room, height)
         self.nodes = {node: self._page(point) for node, point in self._world.items()}
@@ -109,31 +113,35 @@ class StructureLayout:
 
     def member_axes(self, node: str) -> list[complex]:
         """The directions in which members leave a node."""
-        return [self.along(end) for end in self.structure.ends_at(node)]
+        return [self.along(end) for end in self.ends_at[node]]
 
     def is_inclined(self, member: str) -> bool:
         along = self.along(member)
         return min(abs(along.real), abs(along.imag)) > 1e-9
 
-    def amount(self, value: Value, unit: str, digits: int | None = None) -> str:
+    def sense(self, load: PointLoad | DistributedLoad) -> complex:
+        """The direction on the page of a load that has no angle."""
+        right, up = map(self.structure.number, self.structure.load_direction(load))
+        return complex(right, -up)
+
+    def stations(self, member: str) -> list[float]:
+        """The distances along a member between which the page's scale is constant."""
+        start, run, length = self._world[member[0]], self._run(member), self.lengths[member]
+        shares = [(x - start.real) / run.real for x in self._x.numbers if abs(run.real) > 1e-9]
+        shares += [(y - start.imag) / run.imag for y in self._y.numbers if abs(run.imag) > 1e-9]
+        inner = {round(share, 12) for share in shares if 1e-9 < share < 1 - 1e-9}
+        return [0.0, *(share * length for share in sorted(inner)), length]
+
+    def amount(self, value: Value, measure: Measure, digits: int | None = None) -> str:
         """A label: a number with its unit, or a formula without."""
-        number = tex(self.in_unit(value, unit), digits)
-        if digits is None:  # givens are written on one line, which keeps a figure low
-            number = _SIMPLE_FRACTION.sub(r"\1/\2", number)
-        return rf"{number}\,{unit_tex(unit)}" if self.has_unit(value) else number
+        return amount_tex(value, measure, self.units, digits)
 
-    def has_unit(self, value: Value) -> bool:
-        return self.units and not letters(value)
-
-    def in_unit(self, value: Value, unit: str) -> Value:
-        return value * 1000 if unit == "mm" and self.has_unit(value) else value
-
-    def size(self, value: Value, unit: str, digits: int | None = None) -> str:
+    def size(self, value: Value, measure: Measure, digits: int | None = None) -> str:
         """The label of an arrow: the magnitude, since the arrow shows the sign."""
-        return self.amount(-value if self.structure.number(value) < 0 else value, unit, digits)
+        return self.amount(-value if self.structure.number(value) < 0 else value, measure, digits)
 
     def dimension(self, start: DimensionPoint, end: DimensionPoint) -> str:
-        return self.amount(simplify(end.value - start.value), "m")
+        return self.amount(simplify(end.value - start.value), LENGTH)
 
     def _run(self, member: str) -> complex:
         return self._world[member[1]] - self._world[member[0]]
@@ -159,19 +167,27 @@ class StructureLayout:
     def _scales(self, room: float, least_height: float) -> tuple[AxisScale, AxisScale]:
         xs, ys = distinct(self.xs), distinct(self.ys)
         across, high = xs[-1].number - xs[0].number, ys[-1].number - ys[0].number
-        storeys = len({point.imag for point in self._world.values()}) - 1
-        height = max(least_height, STOREY_HEIGHT * min(storeys, 8))
-        scale = 1 / max(across / room, high / height)
+        levels = len({point.imag for point in self._world.values()}) - 1
+        wanted = 0j if self.structure.is_beam else wanted_size(self.structure)
+        height = max(least_height, LEVEL_HEIGHT * min(levels, 8), wanted.imag)
+        x_scale = y_scale = 1 / max(across / room, high / height)
         wide, tall = [0.0] * (len(xs) - 1), [0.0] * (len(ys) - 1)
         # Stretching one axis would bend inclined members and falsify their slopes.
         if not any(map(self.is_inclined, self.lengths)):
             wide = [self._room_for(a, b) for a, b in pairwise(xs)]
             tall = [SHORTEST + 4] * len(tall)
-        return _axis_scale(xs, wide, scale, room), _axis_scale(ys, tall, scale, 1.5 * height)
+            if wanted.real > BAY or wanted.imag > STOREY:  # several bays or storeys
+                x_scale = _stretched(x_scale, min(room, wanted.real), across)
+                y_scale = _stretched(y_scale, wanted.imag, high)
+        return _axis_scale(xs, wide, x_scale, room), _axis_scale(ys, tall, y_scale, 1.5 * height)
 
     def _room_for(self, start: DimensionPoint, end: DimensionPoint) -> float:
         width = text_size(self.dimension(start, end), styles.SMALL_TEXT).real
         return min(max(width + 6, 22), LONGEST_STRETCH)
+
+
+def _stretched(scale: float, wanted: float, length: float) -> float:
+    return min(max(scale, wanted / (length or 1)), MOST_DISTORTION * scale)
 
 
 def _axis_scale(

@@ -19,10 +19,14 @@ class Plot:
     curve: Curve
     rise: complex  # on the page, for a value of one
 
+    @property
+    def length(self) -> float:
+        return self.layout.lengths[self.member]
+
     @cached_property
     def tiny(self) -> float:
         """A distance that is only rounding error."""
-        return 1e-9 * self.layout.lengths[self.member]
+        return 1e-9 * self.length
 
     def base(self, distance: float) -> complex:
         return self.layout.at(self.member, distance)
@@ -59,6 +63,11 @@ class Plot:
         (a, before), (b, after) = next(pair for pair in pairwise(points) if pair[1][0] > distance)
         value = before + (after - before) * (distance - a) / (b - a)
         return value, value
+
+
+def positive_side(layout: StructureLayout, member: str, quantity: str) -> complex:
+    """N and Q are positive above a beam and outside a frame; M and delta on the right-hand side."""
+    return layout.outside(member) if quantity in ("N", "Q") else layout.along(member) * 1j
 
 
 def plots(

@@ -7,14 +7,13 @@ from math import radians
 
 from exgen.documents.drawing import Style
 from exgen.documents.figures import styles
-from exgen.documents.figures.geometry import (
-    DIRECTIONS,
-)
+from exgen.documents.figures.angles import angle_tex
+from exgen.documents.figures.geometry import UP, dot, widest_gap
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.members import ground_side
-from exgen.documents.maths.notation import tex
+from exgen.documents.figures.supports import ground_side, support_depth
 from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.structure.loads import Load, MomentLoad, PointLoad
+from exgen.problems.display_units import FORCE, MOMENT
 
 
 @dataclass(frozen=True)
@@ -26,6 +25,11 @@ class LoadPoint:
     outside: complex
     ground: complex | None = None
     hinged: bool = False
+    support_depth: float = 0.0
+    open_side: complex = 0j  # at a joint of a truss: away from its bars
+
+    def is_grounded(self, direction: complex) -> bool:
+        return self.ground is not None and dot(direction, self.ground) > 0.6
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,7 @@ class ForceArrow:
     label: str
     angle: str = ""  # to the horizontal, if inclined
     style: Style = styles.FORCE
+    is_normal: bool = False  # to a sloping member
 
 
 @dataclass(frozen=True)
@@ -46,14 +51,29 @@ class MomentArrow:
 
 
 def node_load_point(layout: StructureLayout, node: str, supports: Mapping[str, str]) -> LoadPoint:
-    structure = layout.structure
+    structure, ends, axes = layout.structure, layout.ends_at[node], layout.member_axes(node)
+    ground = ground_side(layout, node, supports[node]) if node in supports else None
+    is_truss_joint = len(ends) > 1 and all(map(structure.is_bar, ends))
     return LoadPoint(
         layout.nodes[node],
-        layout.member_axes(node),
-        layout.outside(structure.member(structure.ends_at(node)[0])),
-        ground_side(layout, node, supports[node]) if node in supports else None,
+        axes,
+        layout.outside(structure.member(ends[0])),
+        ground,
         structure.is_hinge(node),
+        support_depth(supports.get(node), ground, len(ends)),
+        widest_gap(axes, UP) if is_truss_joint else 0j,
     )
+
+
+def member_load_point(layout: StructureLayout, member: str, distance: float) -> LoadPoint:
+    along = layout.along(member)
+    return LoadPoint(layout.at(member, distance), (along, -along), layout.outside(member))
+
+
+def beside_hinge(layout: StructureLayout, end: str) -> LoadPoint:
+    """Just inside a pinned end, for a moment that must show which of the members it turns."""
+    inwards, outside = layout.along(end), layout.outside(layout.structure.member(end))
+    return LoadPoint(layout.nodes[end[0]] + inwards * 6.5, (-inwards,), outside, hinged=True)
 
 
 def _load_point(
@@ -61,16 +81,14 @@ def _load_point(
 ) -> LoadPoint:
     if load.on is None:
         return node_load_point(layout, load.node or "", supports)
-    point, along = layout.at(load.on, layout.structure.number(load.at)), layout.along(load.on)
-    for node in load.on:
-        if abs(point - layout.nodes[node]) > 1e-6:
+    on_member = member_load_point(layout, load.on, layout.structure.number(load.at))
+    for end in (load.on, load.on[::-1]):
+        if abs(on_member.point - layout.nodes[end[0]]) > 1e-6:
             continue
-        if isinstance(load, PointLoad) or not layout.structure.is_hinge(node):
-            return node_load_point(layout, node, supports)
-        # A moment beside a hinge must show which of the members it turns.
-        inwards = along if node == load.on[0] else -along
-        return LoadPoint(point + inwards * 6.5, (-inwards,), layout.outside(load.on), hinged=True)
-    return LoadPoint(point, (along, -along), layout.outside(load.on))
+        if isinstance(load, MomentLoad) and layout.structure.is_pinned(end):
+            return beside_hinge(layout, end)
+        return node_load_point(layout, end[0], supports)
+    return on_member
 
 
 def forces_of(
@@ -83,10 +101,11 @@ def forces_of(
     for load in loads:
         if isinstance(load, PointLoad) and load.P != 0:
             sense = _direction(layout, load) * (1 if layout.structure.number(load.P) > 0 else -1)
-            label = layout.size(load.P, "kN", digits)
-            forces.append(
-                ForceArrow(_load_point(layout, load, supports), sense, label, _angle(load))
-            )
+            label = layout.size(load.P, FORCE, digits)
+            angle = "" if load.angle is None else angle_tex(load.angle)
+            is_normal = load.direction == "normal" and layout.is_inclined(load.on or "")
+            load_point = _load_point(layout, load, supports)
+            forces.append(ForceArrow(load_point, sense, label, angle, is_normal=is_normal))
     return forces
 
 
@@ -97,7 +116,7 @@ def couples_of(
         MomentArrow(
             _load_point(layout, load, supports),
             layout.structure.number(load.M) > 0,
-            layout.size(load.M, "kN*m"),
+            layout.size(load.M, MOMENT),
         )
         for load in loads
         if isinstance(load, MomentLoad) and load.M != 0
@@ -106,7 +125,7 @@ def couples_of(
 
 def _direction(layout: StructureLayout, load: PointLoad) -> complex:
     if load.angle is None:
-        return DIRECTIONS[load.direction]
+        return layout.sense(load)
     degrees = 50.0 if letters(load.angle) else layout.structure.number(load.angle)
     quadrant, within = divmod(degrees, 90)
     if within:  # an arrow that is nearly level or upright would not look inclined
@@ -114,12 +133,3 @@ def _direction(layout: StructureLayout, load: PointLoad) -> complex:
     down_right = rect(1, radians(degrees))
     turned = {"right": down_right, "up": down_right.conjugate()}
     return turned.get(load.direction, -down_right.conjugate())
-
-
-def _angle(load: PointLoad) -> str:
-    if load.angle is None:
-        return ""
-    if letters(load.angle):
-        return tex(load.angle, None)
-    acute = min(load.angle % 180, -load.angle % 180)
-    return "" if acute in (0, 90) else tex(acute, None) + r"^{\circ}"

@@ -6,49 +6,69 @@ from itertools import pairwise
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, styles
+from exgen.documents.figures.amounts import KN_AND_M
 from exgen.documents.figures.canvas import MARGIN, Canvas
-from exgen.documents.figures.fitting import FRAME_WIDTH
 from exgen.documents.figures.layout import StructureLayout, load_positions
+from exgen.documents.figures.node_names import NamedPoints, name_nodes, name_points
+from exgen.documents.figures.proportions import FRAME_WIDTH, WIDEST, wanted_size
 from exgen.documents.figures.structures import drawn_structure
 from exgen.mechanics.structure.definition import Structure
+from exgen.problems.display_units import DisplayUnits
 from exgen.support.messages import Language, translate
 
 PITCH = 13.0  # points: about that of squared paper
 CELLS_BEYOND = 3  # on each side of a member, for the diagram
 LEAST_WIDTH = 228.0  # two of these fit across an A4 page
 HEIGHT = 150.0  # of a frame's members, where the width allows
+ROOMIER = 1.15  # bays and storeys, than in print, since they are drawn in by hand
 BEAM_MARGIN = 8.0  # for the letters of the end nodes
 
 
 @lru_cache(maxsize=64)
 def sketch_figure(
-    structure: Structure, *, units: bool = True, width: float | None = None, lang: Language = "en"
+    structure: Structure,
+    *,
+    points: NamedPoints = (),
+    units: DisplayUnits | None = KN_AND_M,
+    width: float | None = None,
+    lang: Language = "en",
 ) -> Drawing:
-    """A `width` too small to draw in is enlarged.
+    """A `width` too small to draw in is enlarged. A truss is left bare, to write its forces on.
 
     Without one, a beam's grid lines up with its `structure_figure`, when both are centred.
     """
     if structure.is_beam and width is None:
-        above, layout = drawn_structure(structure, None, units)
-        canvas = _grid(layout)
+        above, layout = drawn_structure(structure, None, units, lang)
+        canvas = _grid(layout, points)
         _centre_under(canvas, above)
-    else:
-        margin = BEAM_MARGIN if structure.is_beam else CELLS_BEYOND * PITCH + MARGIN
-        room = max(width or FRAME_WIDTH, LEAST_WIDTH) - 2 * margin
-        positions = load_positions(structure.loads)
-        canvas = _grid(StructureLayout(structure, room, positions, units=units, height=HEIGHT))
-    return canvas.drawing(translate(lang, "figures.sketch"))
+        return canvas.drawing(translate(lang, "figures.sketch"))
+    margin = BEAM_MARGIN if structure.is_beam else CELLS_BEYOND * PITCH + MARGIN
+    wanted = 0j if structure.is_beam else wanted_size(structure) * ROOMIER
+    room = max(max(width or FRAME_WIDTH, LEAST_WIDTH) - 2 * margin, wanted.real)
+    room, height = min(room, WIDEST - 2 * margin), max(HEIGHT, wanted.imag)
+    layout = StructureLayout(
+        structure, room, load_positions(structure.loads), units=units, height=height
+    )
+    if structure.is_truss:
+        return _bare(layout, points).drawing(translate(lang, "figures.sketch_truss"))
+    return _grid(layout, points).drawing(translate(lang, "figures.sketch"))
 
 
-def _grid(layout: StructureLayout) -> Canvas:
-    canvas, structure = Canvas(), layout.structure
+def _bare(layout: StructureLayout, points: NamedPoints) -> Canvas:
+    canvas = Canvas()
     members.draw_members(canvas, layout, styles.AXIS)
-    members.draw_joints(canvas, layout, filter(structure.is_hinge, structure.hinges), ())
-    members.name_nodes(canvas, layout)
+    members.draw_joints(canvas, layout)
+    name_nodes(canvas, layout)
+    name_points(canvas, layout, points)
     canvas.place_labels()
-    points = [layout.at(point.member, point.distance) for point in layout.xs + layout.ys]
-    xs = _grid_positions((point.real for point in points), 0 if structure.is_beam else CELLS_BEYOND)
-    ys = _grid_positions((point.imag for point in points), CELLS_BEYOND)
+    return canvas
+
+
+def _grid(layout: StructureLayout, points: NamedPoints) -> Canvas:
+    canvas, beyond = _bare(layout, points), 0 if layout.structure.is_beam else CELLS_BEYOND
+    fixed = [layout.at(point.member, point.distance) for point in layout.xs + layout.ys]
+    xs = _grid_positions((point.real for point in fixed), beyond)
+    ys = _grid_positions((point.imag for point in fixed), CELLS_BEYOND)
     for x in xs:
         canvas.grid_line(complex(x, ys[0]), complex(x, ys[-1]), styles.GRID)
     for y in ys:

@@ -4,6 +4,7 @@ from exgen.documents.drawing import Style
 
 BLACK = "#000000"
 BLUE = "#17498c"
+RED = "#a3200f"
 GREY = "#666666"
 WHITE = "#ffffff"
 
@@ -11,6 +12,10 @@ TEXT = 9.0
 SMALL_TEXT = 8.0
 
 MEMBER = Style(width=1.8)
+BAR = Style(width=1.0)
+TENSION = Style(stroke=BLUE, width=0.9)
+COMPRESSION = Style(stroke=RED, width=1.9)
+SECTION_LINE = Style(stroke=RED, width=0.8, dash=(6.0, 1.8, 1.2, 1.8))
 AXIS = Style(width=0.9)
 SUPPORT = Style(fill=WHITE, width=0.7)
 GROUND = Style(width=0.8)
@@ -28,6 +33,7 @@ REPLACED_LOAD = Style(stroke=GREY, fill="#f1f1f1", width=0.4, dash=(2.0, 1.5))
 
 AREA = Style(stroke=None, fill="#e3ebf6")
 CURVE = Style(stroke=BLUE, width=0.7)
+STUDENT_CURVE = Style(stroke=RED, width=1.3, dash=(3.6, 2.2))
 ORDINATE = Style(stroke=BLUE, width=0.3)
 SIGN = Style(stroke=BLUE, width=0.5)
 DEFLECTED = Style(stroke=BLUE, width=1.1)

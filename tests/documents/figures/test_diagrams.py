@@ -98,7 +98,7 @@ def test_a_hinge_is_ringed_on_the_deflected_shape():
 
 
 def values(drawing):
-    return [text for text in texts(drawing) if re.search(r"\d", text)]
+    return [text for text in texts(drawing) if re.search(r"\d", text) and "from" not in text]
 
 
 def test_a_node_beside_the_peak_has_no_value_of_its_own():
@@ -114,7 +114,8 @@ def test_a_flat_span_has_one_value():
 
 def test_surds_are_decimals():
     turned = straight([0, letter("L")], "pr", MomentLoad(letter("M"), "A"))
-    assert values(diagram_figure(solve(turned), "delta")) == [r"\frac{0.06415ML^{2}}{EI}"]  # 1/9√3
+    (peak,) = values(diagram_figure(solve(turned), "delta"))
+    assert r"\frac{0.06415ML^{2}}{EI}" in peak  # 1/9√3
 
 
 def test_signs_stand_clear_of_ordinates():
