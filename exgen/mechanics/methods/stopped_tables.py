@@ -5,7 +5,7 @@ either end; stop after the third distribution or any later one; and then carry o
 the fixed ends only (as the course does), or to every end.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 
 from exgen.mechanics.algebra.values import Value
 from exgen.mechanics.methods.distribution_table import (
@@ -20,9 +20,9 @@ from exgen.mechanics.methods.moment_distribution import MomentDistribution, allo
 from exgen.mechanics.results.response import Response
 
 _MOST_CYCLES = 12
-_NEGLIGIBLE = 0.001  # of the largest end moment: marking always allows that much
+NEGLIGIBLE = 0.001  # of the largest end moment: marking always allows that much
 
-_Order = Sequence[Sequence[Joint]]  # the groups of joints that are released together
+Order = tuple[tuple[Joint, ...], ...]  # the groups of joints that are released together
 
 
 def stopped_responses(steps: MomentDistribution) -> list[Response]:
@@ -32,20 +32,20 @@ def stopped_responses(steps: MomentDistribution) -> list[Response]:
     # The course's own tables are always kept, however tight a tolerance the instructor sets.
     found = [distribution.stopped() for distribution in tables]
     exact = steps.response().moments
-    negligible = _NEGLIGIBLE * max(abs(number(M)) for M in exact.values())
+    negligible = NEGLIGIBLE * max(abs(number(M)) for M in exact.values())
     known = [exact, *(response.moments for response in found)]
     for distribution in tables:
         ends = list(distribution.table.setup.ends)
         seen = [[number(moments[end]) for end in ends] for moments in known]
         for sums in _stopping_points(distribution.table, number, negligible):
             sizes = [number(sums[end]) for end in ends]
-            if not any(_are_close(sizes, other, negligible) for other in seen):
+            if not any(are_close(sizes, other, negligible) for other in seen):
                 seen.append(sizes)
                 found.append(distribution.read(sums))
     return found
 
 
-def _are_close(first: list[float], second: list[float], gap: float) -> bool:
+def are_close(first: list[float], second: list[float], gap: float) -> bool:
     return all(abs(a - b) <= gap for a, b in zip(first, second, strict=True))
 
 
@@ -53,19 +53,27 @@ def _stopping_points(
     table: DistributionTable, number: Callable[[Value], float], negligible: float
 ) -> Iterator[Row]:
     joints = table.setup.joints
-    one_by_one = [(joint,) for joint in joints]
-    for order in ([joints], one_by_one, one_by_one[::-1]) if len(joints) > 1 else ():
-        sums = table.fixed_end
-        for cycle in range(1, _MOST_CYCLES + 1):
-            balanced, carried = _cycle(table, order, sums)
-            sums = add_row(balanced, carried)
-            if cycle >= CYCLES:
-                yield from (balanced, add_row(balanced, table.to_fixed_ends(carried)), sums)
-                if all(abs(number(M)) <= negligible for M in carried.values()):
-                    break
+    one_by_one = tuple((joint,) for joint in joints)
+    for order in ((joints,), one_by_one, one_by_one[::-1]) if len(joints) > 1 else ():
+        for balanced, to_fixed_ends, to_every_end in endings(table, order):
+            yield from (balanced, to_fixed_ends, to_every_end)
+            if all(
+                abs(number(M) - number(balanced[e])) <= negligible for e, M in to_every_end.items()
+            ):
+                break
 
 
-def _cycle(table: DistributionTable, order: _Order, sums: Row) -> tuple[Row, Row]:
+def endings(table: DistributionTable, order: Order) -> Iterator[tuple[Row, Row, Row]]:
+    """From the third cycle on, the sums with its carry-over to no end, the fixed ends, or all."""
+    sums = table.fixed_end
+    for cycle in range(1, _MOST_CYCLES + 1):
+        balanced, carried = _cycle(table, order, sums)
+        sums = add_row(balanced, carried)
+        if cycle >= CYCLES:
+            yield balanced, add_row(balanced, table.to_fixed_ends(carried)), sums
+
+
+def _cycle(table: DistributionTable, order: Order, sums: Row) -> tuple[Row, Row]:
     """Release each joint once. Returns the new sums, and the carry-overs not yet in them."""
     pending: Row = {}
     for joints in order:

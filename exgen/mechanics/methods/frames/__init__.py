@@ -1,0 +1,1 @@
+"""Slope-deflection and moment distribution for frames of horizontal and vertical members."""
