@@ -1,6 +1,9 @@
 """The commands for writing and trying problems."""
 
 import json
+import time
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -16,13 +19,19 @@ if TYPE_CHECKING:
     from exgen.commands.validate import Validation
 
 
-def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")]) -> None:
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")],
+    start_from: Annotated[
+        str | None,
+        typer.Option("--from", metavar="NAME", help="Copy this problem or assignment of the bank."),
+    ] = None,
+) -> None:
     """Start a course folder with an assignment, a roster and a problem to edit."""
-    files = exgen.init_course(folder)
+    files = exgen.init_course(folder, start_from)
     print_line(
         f"Wrote {', '.join(path.name for path in files)} in {folder}. From that folder, try:"
     )
-    print_line("  exgen preview propped.toml")
+    print_line(f"  exgen preview {files[1].name}")
     print_line("  exgen generate assignment.toml --roster roster.csv --out hw1")
 
 
@@ -70,16 +79,38 @@ def preview(
     format: options.Format = None,
     engine: options.Engine = None,
     seed: Annotated[str, typer.Option(metavar="TEXT", help="Change it to see others.")] = "preview",
+    watch: Annotated[
+        bool, typer.Option("--watch", help="Redraw whenever a file is saved.")
+    ] = False,
 ) -> None:
-    """Show a few variants with their worked keys."""
-    done = exgen.preview_problem(
-        target, out, variants=variants, lang=lang, format=format, engine=engine, seed=seed
-    )
-    for warning in done.warnings:
-        warn(warning)
-    for number, variant in enumerate(done.variants, 1):
-        print_line(f"Q{number:<3}{variant}")
-    print_line(f"Figures and working are in {done.path}.")
+    """Show a few variants as students see them, and then their worked keys."""
+
+    def draw() -> None:
+        done = exgen.preview_problem(
+            target, out, variants=variants, lang=lang, format=format, engine=engine, seed=seed
+        )
+        for warning in done.warnings:
+            warn(warning)
+        for number, variant in enumerate(done.variants, 1):
+            print_line(f"Q{number:<3}{variant}")
+        print_line(f"The worksheet and its key are in {done.path}.")
+
+    if watch:
+        _keep_drawing(target, draw)
+    else:
+        draw()
+
+
+def _keep_drawing(target: str, draw: Callable[[], None]) -> None:
+    from exgen.commands.preview import saved_versions
+
+    with suppress(KeyboardInterrupt):
+        for _ in saved_versions(target):
+            try:
+                draw()
+            except exgen.ExgenError as error:
+                warn(str(error), "error")
+            print_line(f"{time.strftime('%H:%M:%S')} Watching for a save. Press Ctrl-C to stop.")
 
 
 def validate(

@@ -1,5 +1,6 @@
 """The exact answer to each ask, from the givens and the structures' results."""
 
+import re
 from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -17,6 +18,9 @@ from exgen.support.errors import ExgenError, suggestion
 # The results of each structure by its name: the true ones, or those that a slip leads to.
 Results = Mapping[str, Mapping[str, Value]]
 Terms = tuple[Value, ...]
+
+# Results that a given may be named as, which then stands in their place.
+_ALSO_GIVENS = re.compile(r"[uR]_[A-Z]|[QN]_(max|min)")
 
 
 @dataclass(frozen=True)
@@ -63,7 +67,7 @@ class AnswerEvaluator:
     def lookup(self, name: str, before: str | None = None) -> Value:
         """A given, else a result, else an ask that comes `before` the one named."""
         if name in self.instance.problem.givens:
-            if name in next(iter(self.results.values()), ()):
+            if name in next(iter(self.results.values()), ()) and not _ALSO_GIVENS.fullmatch(name):
                 raise ExgenError(f"'{name}' is both a given and a result. Rename the given.")
             return self.instance.value(name)
         if found := self.result_of(name):
@@ -113,15 +117,14 @@ class AnswerEvaluator:
 
 
 def _missing_result(name: str, results: list[str]) -> str:
+    if name.startswith("R_"):
+        return f"Did you mean 'V{name[1:]}', the reaction?"
     # M_B at a joint or under a couple is one of M_BA, M_BC, M_B_left and so on.
     if sides := [result for result in results if result.startswith(name)]:
         return f"Did you mean {' or '.join(sides)}?"
-    deforms = ("theta_", "delta_")
-    if any(stem in name for stem in deforms) and not any("theta_" in each for each in results):
-        return 'A frame has rotations and deflections only if "stiffness" is among its methods.'
     if name.endswith(("_max", "_min", "_mid")):
-        cause = "Peaks are for beams only; they and mid-span values are left out where they "
-        return f"{cause}depend on the order of letters. {suggestion(name, results)}"
+        cause = "Peaks and mid-span values are left out where they depend on the order of letters."
+        return f"{cause} {suggestion(name, results)}"
     return suggestion(name, results)
 
 

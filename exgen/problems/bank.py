@@ -100,13 +100,13 @@ def _entries(specs: list[EntrySpec], folder: Path) -> tuple[ProblemEntry, ...]:
 def _entry(path: Path, name: str, origin: str) -> ProblemEntry:
     source = read_source(path)
     with file_context(origin, source):
-        named = picture_name(source)
+        named = _picture_name(source)
         with error_context("picture"):
             picture = load_picture(named, path.parent).uri if named is not None else ""
     return ProblemEntry(name, origin, source, picture=picture)
 
 
-def picture_name(source: str) -> str | None:
+def _picture_name(source: str) -> str | None:
     """The file that a problem names as its picture."""
     name = parse_toml(source).get("picture") if "picture" in source else None
     return name if isinstance(name, str) else None

@@ -3,23 +3,24 @@
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
+from itertools import zip_longest
 from typing import Literal
 
-from exgen.answers.units import describe_dimension, parse_unit
+from exgen.answers.units import describe_dimension, dimension_of, parse_unit
 from exgen.mechanics.results.named import kind_of
 from exgen.problems.display_units import DisplayUnits
 from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import COMPARISONS, OF_PURE_NUMBERS, TRIGONOMETRIC, Node, names
 from exgen.support.errors import ExgenError, suggestion
 
-# Powers of force and length. A "unitless" number is a pure factor in a product, and takes kN or m
+# Powers of the base units. A "unitless" number is a pure factor in a product, and takes kN or m
 # as needed in a sum. "unknown" is a letter without a unit, which matches any dimension.
-Dimension = tuple[int, int] | Literal["unitless", "unknown"]
+Dimension = tuple[int, ...] | Literal["unitless", "unknown"]
 
 UNIT_OF_KIND = {
     "force": "kN", "moment": "kN*m", "rotation": "rad", "deflection": "m", "length": "m",
 }  # fmt: skip
-_RESULT_STEMS = ("V", "H", "RM", "M", "Q", "N", "theta", "delta", "W", "x")
+_RESULT_STEMS = ("V", "H", "RM", "M", "Q", "N", "theta", "delta", "W", "x", "u", "R")
 
 
 def result_kind(name: str) -> str | None:
@@ -39,7 +40,7 @@ def is_degrees(unit: str) -> bool:
     return parse_unit(unit) == parse_unit("deg")
 
 
-def base_unit(dimension: tuple[int, int]) -> str:
+def base_unit(dimension: tuple[int, ...]) -> str:
     """The unit in kN and m, such as "kN/m^2"."""
     return DisplayUnits().unit(dimension)
 
@@ -90,8 +91,6 @@ class Dimensions:
             )
         if solved and (kind := result_kind(name)):
             return parse_unit(UNIT_OF_KIND[kind]).dimension
-        if solved and name.startswith("R_"):
-            raise ExgenError(f"'{name}' is not a result. Did you mean 'V{name[1:]}', the reaction?")
         if solved:
             raise ExgenError(
                 f"'{name}' is not a given, an earlier ask, or a result such as M_AB or theta_B. "
@@ -119,7 +118,7 @@ def common_dimension(parts: list[Dimension]) -> Dimension:
     return known[0] if known else "unknown" if "unknown" in parts else "unitless"
 
 
-def _described(dimension: tuple[int, int]) -> str:
+def _described(dimension: tuple[int, ...]) -> str:
     unit = base_unit(dimension)
     words = describe_dimension(dimension)
     return words if "kN" in words or not unit else f"{words} ({unit})"
@@ -136,7 +135,7 @@ def _exponent(node: Node) -> Fraction | None:
 
 def _product(left: Dimension, right: Dimension) -> Dimension:
     if isinstance(left, tuple) and isinstance(right, tuple):
-        return left[0] + right[0], left[1] + right[1]
+        return dimension_of(map(sum, zip_longest(left, right, fillvalue=0)))
     if "unknown" in (left, right):
         return "unknown"
     return right if left == "unitless" else left
@@ -147,5 +146,5 @@ def _raised(base: Dimension, exponent: Fraction | None) -> Dimension:
         return base
     if not isinstance(exponent, Fraction):
         return "unknown"
-    force, length = base[0] * exponent, base[1] * exponent
-    return (int(force), int(length)) if force.denominator == length.denominator == 1 else "unknown"
+    powers = [power * exponent for power in base]
+    return dimension_of(map(int, powers)) if all(p.denominator == 1 for p in powers) else "unknown"

@@ -40,11 +40,10 @@ class DisplayUnits:
 
     def unit(self, dimension: Dimension) -> str:
         """As a problem file writes it, such as "kip/ft^2"; "" for a pure number."""
+        powers = zip((self.force, self.length, "s", "°C"), dimension, strict=False)
         unit = "".join(
             ("*" if power > 0 else "/") + name + (f"^{abs(power)}" if abs(power) > 1 else "")
-            for name, power in sorted(
-                zip((self.force, self.length), dimension, strict=True), key=lambda p: p[1] < 0
-            )
+            for name, power in sorted(powers, key=lambda each: each[1] < 0)
             if power
         )
         return f"1{unit}" if unit.startswith("/") else unit[1:]

@@ -7,7 +7,14 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainValidator,
+    WithJsonSchema,
+)
 
 from exgen.answers.units import parse_unit
 from exgen.problems.expressions import ALWAYS, NEVER, RESERVED, Node, exact, parse
@@ -16,6 +23,7 @@ from exgen.support.errors import ExgenError, suggestion
 from exgen.support.messages import Language, languages
 
 MAX_POINTS = 1000
+_USUAL_UNITS = ["kN", "m", "kN*m", "kN/m", "mm", "N/mm^2", "cm^4", "rad", "deg", "kip", "ft", "ksi"]
 
 Translations = dict[Language, str]
 
@@ -34,6 +42,11 @@ def _reported(read: Callable[[Any], Any]) -> PlainValidator:
             raise ValueError(str(error)) from None
 
     return PlainValidator(validate)
+
+
+def _written(*types: str, **rules: object) -> WithJsonSchema:
+    """How a value is written, for the JSON Schema."""
+    return WithJsonSchema({"type": types[0] if len(types) == 1 else list(types), **rules})
 
 
 def _number(value: object) -> Fraction:
@@ -104,14 +117,23 @@ def _listed(value: object) -> object:
 
 OneOrMore = BeforeValidator(_listed)
 
-Number = Annotated[Fraction, _reported(_number)]
-Expression = Annotated[Node, _reported(_expression)]
-Condition = Annotated[Node, _reported(_condition)]
-Choice = Annotated[Fraction | str, _reported(_choice)]
-UnitText = Annotated[str, _reported(_unit)]
-ToleranceText = Annotated[str, _reported(check_tolerance)]
-Points = Annotated[float, _reported(_points)]
-Share = Annotated[float, _reported(_share)]
+Number = Annotated[Fraction, _reported(_number), _written("number")]
+Expression = Annotated[Node, _reported(_expression), _written("string", "number")]
+Condition = Annotated[Node, _reported(_condition), _written("string", "boolean")]
+Choice = Annotated[Fraction | str, _reported(_choice), _written("string", "number")]
+UnitText = Annotated[str, _reported(_unit), _written("string", examples=_USUAL_UNITS)]
+ToleranceText = Annotated[str, _reported(check_tolerance), _written("string", examples=["1%"])]
+Points = Annotated[float, _reported(_points), _written("number", exclusiveMinimum=0)]
+Share = Annotated[float, _reported(_share), _written("number", "string")]
 Name = Annotated[str, AfterValidator(_name)]
-LanguageName = Annotated[Language, _reported(_language)]
-Text = Annotated[dict[LanguageName, str], BeforeValidator(_in_every_language)]
+LanguageName = Annotated[Language, _reported(_language), _written("string", enum=[*languages()])]
+Text = Annotated[
+    dict[LanguageName, str],
+    BeforeValidator(_in_every_language),
+    _written(
+        "string",
+        "object",
+        properties={lang: {"type": "string"} for lang in languages()},
+        additionalProperties=False,
+    ),
+]

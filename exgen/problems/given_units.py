@@ -146,7 +146,7 @@ def _letter_dimensions(
 
 def _dimension_of(name: str, missing: set[str], quantity: Quantity, known: Dimensions) -> Dimension:
     """As a factor of the quantity, or failing that as a term of it."""
-    node, (force, length) = quantity
+    node, (force, length, *_) = quantity
     if len(missing) > 1:
         return (force, length) if node[0] in ("+", "-") else PURE_NUMBER
     try:

@@ -217,15 +217,9 @@ class ProblemInstance:
     def _structure(self, key: str, spec: StructureSpec) -> Structure:
         words = {name: word for name, word in self.definitions.items() if isinstance(word, str)}
         states_EI = "EI" in self.replaced or not self.problem.givens["EI"].symbol
-        structure = build_structure(
+        return build_structure(
             spec, self.value, key=key, words=words, states_EI=states_EI, numbers=self.number
         )
-        if any(letters(getattr(load, "angle", None) or 0) for load in structure.loads):
-            raise ExgenError(
-                f"{key}.loads: an angle cannot be a letter, since an answer cannot hold a sine. "
-                "Give it a number."
-            )
-        return structure
 
 
 def problem_instance(problem: Problem, drawn: DrawnValues) -> ProblemInstance:

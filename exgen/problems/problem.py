@@ -47,6 +47,8 @@ class Problem:
 
     @cached_property
     def units(self) -> DisplayUnits:
+        if self.entry.base_units:
+            return DisplayUnits()
         return display_units(self.spec, self.givens, self.dimensions)
 
     @cached_property
@@ -100,7 +102,7 @@ def load_problem(entry: ProblemEntry) -> Problem:
         spec = validate_table(data, ProblemSpec)
         if not spec.text:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
-        givens = _in_order(spec.given | _constants(spec, entry.source) | _rigidity(spec))
+        givens = _in_order(spec.given | _constants(spec, entry.source) | _rigidities(spec))
         dimensions = check_problem(spec, givens)
         templates = _templates(spec, givens)
         return Problem(entry, spec, givens, dimensions, templates, _picture(entry, givens))
@@ -154,12 +156,16 @@ def _constants(spec: ProblemSpec, source: str) -> dict[str, GivenSpec]:
     return {"pi": GivenSpec.model_construct(value=PI)} if is_used and not is_taken else {}
 
 
-def _rigidity(spec: ProblemSpec) -> dict[str, GivenSpec]:
-    """The EI of a structure whose author gives none: E times I, or else a letter."""
-    if "EI" in spec.given or not spec.structure:
-        return {}
-    implied = {"value": "E*I"} if {"E", "I"} <= spec.given.keys() else {"symbol": True}
-    return {"EI": GivenSpec.model_validate({**implied, "unit": "kN*m^2"})}
+def _rigidities(spec: ProblemSpec) -> dict[str, GivenSpec]:
+    """The EI and EA that a structure needs and its author leaves out: a product, or a letter."""
+    used = {"EI", *(name for part in spec.structure for name in part.names())}
+    implied = {}
+    for name, unit in (("EI", "kN*m^2"), ("EA", "kN")):
+        if spec.structure and name in used and name not in spec.given:
+            is_product = set(name) <= spec.given.keys()
+            source = {"value": "*".join(name)} if is_product else {"symbol": True}
+            implied[name] = GivenSpec.model_validate({**source, "unit": unit})
+    return implied
 
 
 def _in_order(givens: dict[str, GivenSpec]) -> dict[str, GivenSpec]:

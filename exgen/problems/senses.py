@@ -9,9 +9,9 @@ from exgen.problems.problem import Problem
 
 _SENSES: dict[str, Sense] = {
     r"V_[A-Z]": "up",
-    r"H_[A-Z]": "right",
-    r"RM_[A-Z]|[MQ]_[A-Z]{2}|theta_[A-Z](_left|_right)?": "clockwise",
-    r"N_[A-Z]{2}": "tension",
+    r"[Hu]_[A-Z]": "right",
+    r"RM_[A-Z]|[MQ]_[A-Z]{2}|theta_[A-Z]([A-Z]|_left|_right)?": "clockwise",
+    r"N_([A-Z]{2}|max|min)": "tension",
     r"M_([A-Z]|[A-Z]{2}_mid)(_left|_right)?|M_max|M_min": "sagging",
     r"delta_([A-Z]|[A-Z]{2}_mid|max)": "down",
 }
@@ -36,10 +36,10 @@ def _sense_of(problem: Problem, ask: AskSpec, earlier: dict[str, Sense]) -> Sens
         return earlier[name]
     result = name.rpartition(".")[2] if problem.spec.structure else ""
     for form, sense in _SENSES.items():
-        if re.fullmatch(form, result) and (sense != "sagging" or _is_beam(problem)):
+        if re.fullmatch(form, result) and (sense != "sagging" or is_beam(problem)):
             return sense
     return ""
 
 
-def _is_beam(problem: Problem) -> bool:
+def is_beam(problem: Problem) -> bool:
     return all(len({y for _, y in each.nodes.values()}) == 1 for each in problem.spec.structure)

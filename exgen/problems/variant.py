@@ -1,6 +1,6 @@
 """A problem instance that has been solved."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -123,6 +123,7 @@ class Variant:
         for name, part in self.instance.structures.items():
             ends = [end for member in part.structure.members for end in (member, member[::-1])]
             wanted = [*self.asked_of(name), *(f"M_{e}" for e in ends)]
+            wanted += [f"N_{bar}" for bar in part.structure.bars]
             by_method = {
                 each.method: {key: each.results[key] for key in wanted if key in each.results}
                 for each in self.analyses[name]
@@ -142,19 +143,20 @@ def solve_instance(instance: ProblemInstance) -> Variant:
 def _analysed(instance: ProblemInstance, name: str) -> tuple[Analysis | ScaledAnalysis, ...]:
     part = instance.structures[name]
     try:
-        named = part.spec.method or instance.problem.spec.method
-        return analyse(part.structure, named or _default_methods(instance, part))
+        return analyse(part.structure, methods_of(instance, part))
     except StructureError as error:
         raise located_error(error, part.key) from None
 
 
+def methods_of(instance: ProblemInstance, part: ProblemStructure) -> Sequence[str]:
+    """Those that the author names, or else one that suits the structure and the asks."""
+    return part.spec.method or instance.problem.spec.method or _default_methods(instance, part)
+
+
 def _default_methods(instance: ProblemInstance, part: ProblemStructure) -> list[str]:
-    """Statics gives no deflections: those of a beam come by Mohr, those of a frame by stiffness."""
-    method = choose_method(part.structure)
     asks = {ask.name for ask in instance.asks.values() if ask.value or ask.find}
     mentioned = {name for ask in instance.asks.values() for name in ask.mentioned}
     if not part.structure.is_beam:
         mentioned -= asks | instance.problem.givens.keys()
-    if method != "statics" or not set(map(result_kind, mentioned)) & {"rotation", "deflection"}:
-        return [method]
-    return ["mohr"] if part.structure.is_beam else ["statics", "stiffness"]
+    deforms = bool(set(map(result_kind, mentioned)) & {"rotation", "deflection"})
+    return [choose_method(part.structure, displacements=deforms)]

@@ -76,7 +76,7 @@ def refusal(tmp_path, problem=PROPPED, settings="", **options):
         ),
         ('name = "V_B"\nunit = "kN"', 'name = "w"', "ask[2]", "figure would show"),
         ('name = "V_B"\nunit = "kN"', 'name = "theta_B"\nunit = "mrad"', "ask[2]", "EI has no"),
-        ('name = "V_B"', 'name = "R_B"', "ask[2].name", "Did you mean 'V_B'"),
+        ('name = "V_B"', 'name = "R_B"', "ask[2]", "Did you mean 'V_B'"),
         ("{{ w }}", "{{ W }}", "text", "Did you mean 'w'?"),
         ("{{ w }}", "{{ w }", "text", "line 1"),
         ("{{ w }}", "$w", "text", "$"),

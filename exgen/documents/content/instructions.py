@@ -8,6 +8,7 @@ from exgen.answers.key import Item, ProblemKey
 from exgen.answers.kinds import KINDS, answer_kind
 from exgen.answers.units import display_unit, parse_unit
 from exgen.documents.content.prose import escape_prose
+from exgen.problems.assignment import HandIn
 from exgen.problems.dimensions import is_degrees, result_kind, result_shape
 from exgen.problems.expressions import Node
 from exgen.problems.instance import ProblemInstance
@@ -17,7 +18,7 @@ from exgen.support.messages import Language, translate
 _SIGNS = {
     "V_*": "reactions", "H_*": "reactions", "RM_*": "reactions", "M_**": "end_moments",
     "Q_**": "shear", "N_**": "axial", "theta": "rotations", "delta": "deflections",
-    "M": "bending", "W_**": "resultants",
+    "M": "bending", "W_**": "resultants", "u": "sway", "N": "axial",
 }  # fmt: skip
 _IN_FRAMES: dict[str | None, str] = {"bending": "frame_bending", "deflections": "frame_deflections"}
 
@@ -28,20 +29,22 @@ def instructions(
     lang: Language,
     *,
     graded: bool = True,
+    hand_in: HandIn = "file",
 ) -> tuple[str, ...]:
+    """On paper nothing is typed, and the assignment's own notes say how to hand in."""
     items = [item for key in keys for item in key.items]
     kinds = {answer_kind(item.form.kind) for item in items}
     typing = [
         translate(lang, kind.instruction)
         for kind in KINDS.values()
-        if kind in kinds and kind.instruction
+        if kind in kinds and kind.instruction and hand_in == "file"
     ]
     typing += _formula_units(instances, keys, lang)
-    space = translate(lang, "sheet.space")
+    opening = [translate(lang, "sheet.hand_in")] if graded and hand_in == "file" else []
     lines = [
         _signs(instances, lang),
         _accuracy(instances, keys, lang),
-        space.join([translate(lang, "sheet.hand_in"), *typing] if graded else typing),
+        translate(lang, "sheet.space").join([*opening, *typing]),
     ]
     return tuple(filter(None, lines))
 
@@ -108,6 +111,8 @@ def _conventions(instance: ProblemInstance) -> Iterator[str | None]:
             part = instance.structures.get(structure) or next(iter(instance.structures.values()))
             shape = result_shape(result)
             convention = _SIGNS.get(shape) or _SIGNS.get(shape.partition("_")[0])
+            if result == "M_max" and not part.structure.is_beam:
+                continue  # a size
             yield convention if part.structure.is_beam else _IN_FRAMES.get(convention, convention)
 
 

@@ -7,13 +7,11 @@ from zlib import crc32
 
 from exgen.answers.key import Item, ProblemKey
 from exgen.answers.units import display_unit
+from exgen.documents.content.needed_givens import shown_givens, unstated_givens, unstated_rigidities
 from exgen.documents.content.prose import prose_text
 from exgen.documents.content.statement import (
     fill_text,
     given_as_printed,
-    shown_givens,
-    unstated_givens,
-    unstated_rigidities,
 )
 from exgen.documents.figures.description import stated_rigidities
 from exgen.mechanics.algebra.values import Value, letters, simplify
@@ -114,21 +112,25 @@ def _figures(old: ProblemInstance, new: ProblemInstance, lang: Language) -> Iter
             "structure", f"{len(old.structures)} figures", f"{len(new.structures)} figures"
         )
         return
-    stated = unstated_rigidities(old, shown_givens(old, lang))
+    stated = {each[:2] for each in unstated_rigidities(old, shown_givens(old, lang))}
     for (name, was), now in zip(old.structures.items(), new.structures.values(), strict=True):
-        shows_rigidity = name in stated or bool(stated_rigidities(was.structure))
+        shows = {
+            "EI": (name, "EI") in stated or bool(stated_rigidities(was.structure)),
+            "EA": (name, "EA") in stated or bool(was.structure.axial),
+        }
         for describe, is_value in ((_figure_values, True), (_figure_layout, False)):
-            before, after = describe(was.structure), describe(now.structure)
+            before, after = (describe(was.units.structure(p.structure)) for p in (was, now))
             for key in dict.fromkeys([*before, *after]):
-                if key != "EI" or shows_rigidity:
+                if shows.get(key, True):
                     shown, to_show = before.get(key) or "none", after.get(key) or "none"
                     yield Change(f"{now.key}.{key}", shown, to_show, is_value)
 
 
 def _figure_values(structure: Structure) -> dict[str, str]:
-    """In kN and m. Neither the origin nor the order of the loads shows in a figure."""
+    """Neither the origin nor the order of the loads shows in a figure."""
     x0, y0 = structure.nodes[min(structure.nodes)]
     rigidities = {_member(name): structure.rigidity(name) for name in structure.members}
+    axial = {_member(name): structure.axial_rigidity(name) for name in structure.members}
     return {
         **{
             f"nodes.{node}": f"[{_number(x - x0)}, {_number(y - y0)}]"
@@ -136,7 +138,10 @@ def _figure_values(structure: Structure) -> dict[str, str]:
         },
         "loads": "; ".join(sorted(_load_sizes(structure, load) for load in structure.loads)),
         "EI": _listed(rigidities),
+        "EA": _listed({m: EA for m, EA in axial.items() if EA is not None}),
         "settlements": _listed(structure.settlements),
+        "springs": _listed(structure.springs),
+        "supports": _listed(structure.slopes),
     }
 
 
@@ -144,6 +149,8 @@ def _figure_layout(structure: Structure) -> dict[str, str]:
     return {
         **{f"supports.{node}": str(kind) for node, kind in structure.supports.items()},
         "members": ", ".join(sorted(map(_member, structure.members))),
+        "bars": ", ".join(sorted(map(_member, structure.bars))),
+        "pinned": ", ".join(sorted(structure.pinned)),
         "hinges": ", ".join(sorted(filter(structure.is_hinge, structure.nodes))),
         "loads": "; ".join(sorted(_load_placing(structure, load) for load in structure.loads)),
     }
@@ -160,6 +167,7 @@ def _load_sizes(structure: Structure, load: Load) -> str:
 def _load_placing(structure: Structure, load: Load) -> str:
     reversed_sizes = [key for key, size in sizes(load).items() if structure.number(size) < 0]
     way = getattr(load, "direction", "clockwise")
+    way += f" per {per} length" if (per := getattr(load, "per", "length")) != "length" else ""
     way += f" ({', '.join(reversed_sizes)} reversed)" if reversed_sizes else ""
     return f"{way} at {getattr(load, 'node', None) or load.on}"
 

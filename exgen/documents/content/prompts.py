@@ -12,6 +12,7 @@ from exgen.problems.dimensions import result_kind, result_shape
 from exgen.problems.fields import Translations
 from exgen.problems.format import AskSpec
 from exgen.problems.problem import Problem, load_problem
+from exgen.problems.senses import is_beam
 from exgen.support.messages import Language, catalogue, translate
 
 
@@ -33,6 +34,11 @@ def default_prompt(problem: Problem, ask: AskSpec, lang: Language) -> str:
     result = name.rpartition(".")[2]
     nodes = "".join(re.findall("[A-Z]", result.partition("_")[2]))
     key = f"ask_{result_shape(result).replace('*', 'X')}"
+    bars = {frozenset(bar) for part in problem.spec.structure for bar in part.bars}
+    if key == "ask_N_XX" and frozenset(nodes) in bars:
+        key = "ask_bar"
+    elif key in ("ask_M_max", "ask_delta_X") and not is_beam(problem):
+        key += "_frame"
     if key not in catalogue("sheet", lang):
         return ""
     return translate(lang, f"sheet.{key}", node=nodes[:1], member="".join(sorted(nodes)))

@@ -6,8 +6,10 @@ from typing import Any
 from exgen.answers.key import Item, ProblemKey
 from exgen.answers.kinds import answer_kind
 from exgen.answers.units import display_unit
+from exgen.documents.content.illustration import illustration
 from exgen.documents.content.instructions import tolerance_text
 from exgen.documents.content.model import AnswerBox, Figure, Figures, Question
+from exgen.documents.content.options import option_texts
 from exgen.documents.content.prompts import default_prompt, diagram_caption, label_of
 from exgen.documents.content.prose import prose_text
 from exgen.documents.content.statement import fill_text, statement
@@ -35,6 +37,7 @@ def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -
         boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
         points=round(sum(item.points for item in key.items), 6),
         sketches=_sketches(instance, lang),
+        picture=illustration(instance, lang),
     )
 
 
@@ -57,7 +60,8 @@ def answered_question(
 def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -> Figure:
     caption = fill_text(instance, part.spec.caption, lang) if part.spec.caption else ""
     named = f"({part.spec.name}) " if part.spec.name and len(instance.structures) > 1 else ""
-    drawing = structure_figure(part.structure, lang=lang, **_size(len(instance.structures)))
+    size = _size(len(instance.structures))
+    drawing = structure_figure(part.displayed, units=part.units, lang=lang, **size)
     return Figure(drawing, named + caption)
 
 
@@ -67,7 +71,7 @@ def _sketches(instance: ProblemInstance, lang: Language) -> Figures:
     if not wanted:
         return Figures(())
     part = next(iter(instance.structures.values()))
-    axis = sketch_figure(part.structure, lang=lang, **_size(len(wanted)))
+    axis = sketch_figure(part.displayed, units=part.units, lang=lang, **_size(len(wanted)))
     captions = (diagram_caption(part.structure, each, lang) for each in wanted)
     return Figures(tuple(Figure(axis, caption) for caption in captions))
 
@@ -84,11 +88,12 @@ def _box(
         fill_text(instance, ask.prompt, lang) if ask.prompt else default_prompt(problem, ask, lang)
     )
     notes = [translate(lang, f"sheet.positive_{ask.positive}")] if ask.positive else []
-    notes += [tolerance_text(item)] if ask.tolerance else []
+    notes += [tolerance_text(item)] if ask.tolerance and not ask.choices else []
     note = translate(lang, "sheet.comma").join(notes)
     prompt = translate(lang, "sheet.with_note", words=words, note=note).strip() if note else words
     unit = display_unit(item.form.unit)
-    return AnswerBox(f"{label}.{ask.name}", label_of(problem, ask), item.form.kind, unit, prompt)
+    name, options = f"{label}.{ask.name}", option_texts(instance, ask, item, lang)
+    return AnswerBox(name, label_of(problem, ask), item.form.kind, unit, prompt, options=options)
 
 
 def _answer_tex(ask: AskKind, item: Item) -> str:
