@@ -11,7 +11,8 @@ def is_right(values: Values, form: AnswerForm, key: Key) -> bool:
     """Whether `values` pass for the key or for one of its alternatives."""
     if not any(values) and any(key.values):
         return False
-    return any(close(values, target, form, key) for target in (key.values, *key.also))
+    targets = answer_kind(form.kind).right_answers(values, key)
+    return any(close(values, target, form, key) for target in targets)
 
 
 def close(values: Values, target: Values, form: AnswerForm, key: Key) -> bool:
@@ -26,10 +27,10 @@ def close(values: Values, target: Values, form: AnswerForm, key: Key) -> bool:
         tolerance = Tolerance(tolerance.relative or Tolerance().relative)
     floors = key.floors or (0.0,) * len(target)
     return all(
-        _within(value, aim, max(tolerance.relative * abs(aim), tolerance.absolute, floor))
+        within(value, aim, max(tolerance.relative * abs(aim), tolerance.absolute, floor))
         for value, aim, floor in zip(compared, target, floors, strict=True)
     )
 
 
-def _within(value: float, aim: float, allowed: float) -> bool:
+def within(value: float, aim: float, allowed: float) -> bool:
     return abs(value - aim) - allowed <= _NOISE * max(abs(aim), allowed)

@@ -1,11 +1,13 @@
 """cases.toml as a list of cases, for the tests of both readers."""
 
 import tomllib
+from dataclasses import replace
 from math import cos, radians, sin
 from pathlib import Path
 from types import SimpleNamespace
 from typing import NamedTuple
 
+from exgen.answers.diagram_form import DiagramForm
 from exgen.answers.key import AnswerForm, Key
 
 CLOSED_FORMS = {
@@ -53,6 +55,8 @@ def _blank_case(group):
     form = AnswerForm(
         kind, unit, letters, group.get("terms", len(values)), group.get("positive", "")
     )
+    if "diagram" in group:
+        form = replace(form, diagram=DiagramForm(**group["diagram"]))
     if form.kind == "formula":
         points = [{name: letters[name][index] for name in letters} for index in range(3)]
         values = [CLOSED_FORMS[values](SimpleNamespace(**point)) for point in points]
@@ -63,7 +67,7 @@ def _blank_case(group):
 def _texts_by_outcome(group):
     for verdict in ("correct", "wrong", "blank"):
         yield verdict, group.get(verdict, [])
-    for status in ("wrong_kind", "unreadable", "review"):
+    for status in ("read", "wrong_kind", "unreadable", "review"):
         for reason, texts in group.get(status, {}).items():
             yield f"{status}.{reason}", texts
 

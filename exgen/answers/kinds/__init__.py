@@ -3,7 +3,7 @@
 Its twin in the page is listed in templates/check/answers/kinds/index.js.
 """
 
-from exgen.answers.kinds import choice, formula, number, ratio
+from exgen.answers.kinds import choice, diagram, formula, number, ratio
 from exgen.answers.kinds.base import AnswerKind
 from exgen.support.errors import ExgenError
 
@@ -12,6 +12,7 @@ KINDS: dict[str, AnswerKind] = {
     "formula": formula.Formula(),
     "ratio": ratio.Ratio(),
     "choice": choice.Choice(),
+    "diagram": diagram.Diagram(),
 }
 
 

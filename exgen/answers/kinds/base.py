@@ -9,7 +9,9 @@ from exgen.answers.reading import Reading
 
 ExactTerms: TypeAlias = tuple[Any, ...]  # the right answer as Fractions or SymPy expressions
 ToTex: TypeAlias = Callable[[Any], str]  # sets one number or expression as TeX
-BoxSize: TypeAlias = Literal["short", "tall", "long"]
+BoxSize: TypeAlias = Literal[
+    "short", "tall", "long", "grid"
+]  # a grid is drawn apart from the boxes
 
 
 class AnswerKind(ABC):
@@ -31,6 +33,10 @@ class AnswerKind(ABC):
     @abstractmethod
     def read(self, text: str, form: AnswerForm, unit: str, decimal_comma: bool) -> Reading:
         """What `text` means, or Unreadable. `unit` is the cell of the unit column."""
+
+    def right_answers(self, values: Values, key: Key) -> tuple[Values, ...]:
+        """What `values` must be close to, one or another, to be right."""
+        return (key.values, *key.also)
 
     def comparable(self, values: Values, target: Values) -> Values | None:
         """`values`, ready to compare with `target` one by one; None if they cannot match it."""

@@ -8,8 +8,10 @@ from pathlib import Path
 
 from exgen.answers.key import COMMON_POINTS, AnswerForm, ProblemKey
 from exgen.answers.storage import Json, dump_form, dump_key, load_form, load_key
+from exgen.documents.content.check_working import StepSheets
 from exgen.documents.content.model import AnswerBox, PageOptions, Sheet
 from exgen.documents.content.prose import prose_text
+from exgen.documents.html import check_working
 from exgen.documents.html.obfuscation import deobfuscate, obfuscate
 from exgen.documents.html.student_page import marking_messages, render_page
 from exgen.support.errors import ExgenError
@@ -38,10 +40,12 @@ def check_page(
     options: PageOptions,
     *,
     collect: bool = True,
+    working: Sequence[StepSheets | None] = (),
 ) -> str:
     """Without `keys` the page has no Check button, no marking script and nothing of the key.
 
     Without `collect`, the work is handed in on paper, and the page neither saves nor loads a file.
+    `working` holds each question's steps for "Check my working".
     """
     if keys is None:
         forms = {item: _at_common_points(form) for item, form in forms.items()}
@@ -61,6 +65,9 @@ def check_page(
             **marking_messages(options.lang),
         }
         scripts += ("page/self_check.js",)
+        if any(working):
+            data |= check_working.check_data(working, options.lang)
+            scripts += (check_working.SCRIPT,)
     return render_page(
         "check.html",
         scripts,

@@ -67,8 +67,7 @@ def templates(lang: Language) -> Environment:
 
 def marking_messages(lang: Language) -> Json:
     """The wording that the Check button needs: the same on every page, whatever its key."""
-    notes = {name: translate(lang, f"marking.{name}") for name in ("follows", "cause")}
-    return {"hints": shipped_hints(lang), "notes": notes}
+    return {"hints": shipped_hints(lang)}
 
 
 @cache

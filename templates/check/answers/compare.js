@@ -8,7 +8,8 @@ const { noise, default_tolerance: defaultTolerance } = constants.compare;
 
 export function isRight(values, form, key) {
   if (isZero(values) && !isZero(key.values)) return false;
-  return [key.values, ...key.also].some((target) => close(values, target, form, key));
+  const targets = answerKind(form.kind).rightAnswers(values, key);
+  return targets.some((target) => close(values, target, form, key));
 }
 
 export function close(values, target, form, key) {
@@ -23,6 +24,10 @@ export function close(values, target, form, key) {
       : key.tolerance;
   return target.every((aim, index) => {
     const allowed = Math.max(relative * Math.abs(aim), absolute, key.floors[index] ?? 0);
-    return Math.abs(compared[index] - aim) - allowed <= noise * Math.max(Math.abs(aim), allowed);
+    return within(compared[index], aim, allowed);
   });
+}
+
+export function within(value, aim, allowed) {
+  return Math.abs(value - aim) - allowed <= noise * Math.max(Math.abs(aim), allowed);
 }

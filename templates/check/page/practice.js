@@ -1,6 +1,7 @@
 // Starts practice.html: one variant of each problem at a time.
 
 import { loadKey } from "../answers/storage.js";
+import { addWorking } from "../working/panel.js";
 import { connectBox } from "./boxes.js";
 import { announce, data, say } from "./data.js";
 import { deobfuscateCompressed } from "./obfuscation.js";
@@ -40,6 +41,7 @@ function showVariant(section, variant, position) {
   section.querySelector(".statement").innerHTML = variant.question;
   section.querySelector(".variant").textContent = say("variant", position);
   for (const { name, form } of key.items) connectBox(`${key.label}.${name}`, form);
+  addWorking(section, variant.step_sheets);
   shown.set(section, key);
 }
 

@@ -1,5 +1,6 @@
 // The Check button: a verdict and a hint for each box.
 
+import { noteOf } from "../grading/diagnosis.js";
 import { markProblem } from "../grading/marking.js";
 import { boxes, readingOf } from "./boxes.js";
 import { announce, data, say } from "./data.js";
@@ -21,19 +22,9 @@ function checkProblem(problem) {
     const { row } = boxes.get(mark.name);
     row.dataset.verdict = mark.verdict;
     row.querySelector(".verdict").textContent = say(`verdict-${mark.verdict}`);
-    row.querySelector(".hint").textContent = hintSentences(mark, problem.hints).join(" ");
+    row.querySelector(".hint").textContent = noteOf(mark, data.hints, problem.hints);
   }
   return marks;
-}
-
-function hintSentences({ verdict, tag, cause }, authorHints) {
-  const hints = new Map(Object.entries({ ...data.hints, ...authorHints }));
-  return [
-    verdict === "follow_through" && data.notes.follows,
-    hints.get(tag),
-    cause && data.notes.cause,
-    hints.get(cause),
-  ].filter(Boolean);
 }
 
 /** An edit clears its own verdict, and any follow-through that may have rested on it. */

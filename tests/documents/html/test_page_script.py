@@ -4,7 +4,14 @@ import pytest
 
 from exgen.documents.html.page_script import SOURCES, bundle
 
-ENTRIES = ("page/collect.js", "page/self_check.js", "page/practice.js", "page/ready.js")
+ENTRIES = (
+    "working/start.js",
+    "page/sheet.js",
+    "page/collect.js",
+    "page/self_check.js",
+    "page/practice.js",
+    "page/ready.js",
+)
 # Safari before 16.4 rejects the whole script, or the pattern, on meeting one of these.
 # ESLint holds the rest of the syntax to ES2020.
 LOOKBEHIND = re.compile(r"\(\?(?:<|\\u003c)[=!]")

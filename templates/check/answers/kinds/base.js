@@ -9,6 +9,7 @@ export const baseKind = {
   isSampled: false,
   isScaleFree: false,
   isQuantity: true,
+  rightAnswers: (values, key) => [key.values, ...key.also],
   comparable: (values) => values,
   partCredit: () => 0,
   isPlaceholder: isZero,

@@ -2,6 +2,7 @@
 // exgen/answers/kinds/__init__.py.
 
 import { choiceKind } from "./choice.js";
+import { diagramKind } from "./diagram.js";
 import { formulaKind } from "./formula.js";
 import { numberKind } from "./number.js";
 import { ratioKind } from "./ratio.js";
@@ -11,6 +12,7 @@ export const KINDS = new Map([
   ["formula", formulaKind],
   ["ratio", ratioKind],
   ["choice", choiceKind],
+  ["diagram", diagramKind],
 ]);
 
 export function answerKind(name) {
