@@ -1,0 +1,147 @@
+"""The working of slope-deflection for a frame: member, joint and storey equations in φ and ψ."""
+
+from dataclasses import replace
+
+from exgen.documents.content.working.equation_system import EquationSystem
+from exgen.documents.content.working.frames import sway as sway_steps
+from exgen.documents.content.working.frames.constants import write_constants
+from exgen.documents.content.working.frames.displacements import standard_moment
+from exgen.documents.content.working.frames.results import continue_from_end_moments
+from exgen.documents.content.working.tex import added, chain, labelled, multiple, times
+from exgen.documents.content.working.writer import SolutionWriter, Step
+from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.linear import Linear
+from exgen.mechanics.algebra.values import ZERO
+from exgen.mechanics.methods.frames.slope_deflection import (
+    FrameSlopeDeflection,
+    equilibrium_equations,
+    phi,
+    pinned_fixed_end,
+    psi,
+    sway_names,
+)
+from exgen.mechanics.structure.spans import Span
+
+
+def write(writer: SolutionWriter) -> list[str]:
+    steps = writer.solution.steps
+    assert isinstance(steps, FrameSlopeDeflection)
+    frame = steps.frame
+    values = {name: writer.tex(value) for name, value in steps.all_unknowns.items()}
+    rotations = {n.replace("phi", "theta"): v for n, v in values.items() if n.startswith("phi")}
+    usual = continue_from_end_moments(
+        writer, frame, [values[n] for n in sway_names(frame)], rotations
+    )
+    if frame.spans:
+        unsettled = replace(frame, settled=dict.fromkeys(frame.settled, ZERO))
+        write_constants(writer, frame, unsettled.setup, steps.pinned)
+        sway_steps.write_sways(writer, frame, is_symmetric=steps.symmetry < 0)
+        _member_equations(writer, steps)
+        _equilibrium(writer, steps)
+        _end_moments(writer, steps)
+    return usual
+
+
+def _member_equations(writer: SolutionWriter, steps: FrameSlopeDeflection) -> None:
+    step, frame = writer.step("member-equations"), steps.frame
+    step.explain("frames.member-rule")
+    if steps.pinned:
+        step.explain("frames.member-rule-pinned")
+    if fixed := dict.fromkeys(end[0] for end in frame.span_at if writer.model.is_clamped(end)):
+        step.explain("fixed-joints", zeros=" = ".join(symbol(f"phi_{node}") for node in fixed))
+    if steps.by_symmetry:
+        step.explain("frames.symmetric" if steps.symmetry < 0 else "frames.antisymmetric")
+        step.line(*(chain(symbol(n), writer.linear(each)) for n, each in steps.by_symmetry.items()))
+    _chords(writer, step, steps)
+    for span in frame.spans:
+        for end in (end for end in span.ends if end not in steps.pinned):
+            expanded = writer.linear(steps.end_moments[end])
+            step.line(chain(symbol(f"M_{end}"), _formula(writer, steps, span, end), expanded))
+
+
+def _chords(writer: SolutionWriter, step: Step, steps: FrameSlopeDeflection) -> None:
+    """ψ of each span that settlement turns, or that turns by more than one ψ."""
+    frame = steps.frame
+    for span in frame.spans:
+        chord = psi(frame, span)
+        if (R := frame.settlement_rotation(span)) != 0:
+            step.explain("frames.settlement-psi")
+            if writer.is_new("EK_0"):
+                step.show(standard_moment(writer, frame))
+            turns = writer.linear(Linear(terms=chord.terms))
+            settled = times("-6EK_{0}", writer.tex(R))
+            step.show(
+                chain(symbol(f"psi_{span.name}"), added([turns, settled]), writer.linear(chord))
+            )
+
+
+def _formula(writer: SolutionWriter, steps: FrameSlopeDeflection, span: Span, end: str) -> str:
+    """k(2φ_A + φ_B + ψ) + C, or k(1.5φ_A + 0.5ψ) + H, with the numbers and without the zeros."""
+    frame = steps.frame
+    far, k = frame.setup.ends[end].far, writer.tex(frame.k[span.name])
+    near_phi, far_phi = (writer.linear(phi(frame, each)) for each in (end, far))
+    chord = writer.linear(psi(frame, span))
+    if frame.settlement_rotation(span) != 0:
+        chord = symbol(f"psi_{span.name}")
+    if far in steps.pinned:
+        terms = [_multiple("1.5", near_phi), _multiple("0.5", chord)]
+        fixed_end = pinned_fixed_end(frame, end, steps.pinned[far])
+    else:
+        terms, fixed_end = [_multiple("2", near_phi), far_phi, chord], frame.fixed_end[end]
+    return added([times(k, added(terms)), writer.tex(fixed_end)])
+
+
+def _multiple(coefficient: str, term: str) -> str:
+    is_symbol = term.startswith("\\p") and term.count("\\p") == 1
+    return multiple(coefficient, term) if is_symbol else times(coefficient, term)
+
+
+def _equilibrium(writer: SolutionWriter, steps: FrameSlopeDeflection) -> None:
+    writer.insert_steps("frames.storey-equations", "frames.solving", before="end-moments")
+    system, in_moments = (
+        EquationSystem(writer, list(steps.equations)),
+        equilibrium_equations(steps.frame),
+    )
+    for name in (name for name in steps.equations if name.startswith("phi")):
+        step, equation = writer.step("joint-equations"), in_moments[name]
+        step.explain("frames.joint-rule")
+        label = writer.translate("joint", node=name.removeprefix("phi_"))
+        step.conclude(labelled(label, _stated(writer, equation)), system.add(steps.equations[name]))
+    for number, sway in enumerate(steps.frame.sways, 1):
+        if (name := f"psi_{number}") in steps.equations:
+            step = writer.step("frames.storey-equations")
+            step.explain(f"frames.storey-rule-{sway.direction}")
+            step.explain("frames.storey-shear")
+            balance = f"{sway_steps.cut_shears(sway)} = {sway_steps.storey_load(writer, sway)}"
+            step.line(labelled(writer.translate("frames.sway-label", number=number), balance))
+            shears = []
+            for cut in sway.cuts:
+                moments = [symbol(f"M_{end}") for end in cut.span.ends]
+                shears.append(
+                    chain(symbol(f"Q_{cut.end}"), sway_steps.cut_shear(writer, cut, moments))
+                )
+            step.line(*shears)
+            step.explain("frames.storey-times", length=writer.tex(-sway.lever), number=number)
+            step.conclude(_stated(writer, in_moments[name]), system.add(steps.equations[name]))
+    step = writer.step("frames.solving")
+    system.solve(step)
+    mirrored = [name for name, each in steps.by_symmetry.items() if each.terms]
+    step.show(*(chain(symbol(name), writer.tex(steps.all_unknowns[name])) for name in mirrored))
+
+
+def _stated(writer: SolutionWriter, equation: Linear) -> str:
+    """An equation in end moments, in their own order."""
+    terms = (multiple(writer.tex(c), symbol(f"M_{end}")) for end, c in equation.terms.items())
+    return f"{added(terms)} = {writer.tex(-equation.constant)}"
+
+
+def _end_moments(writer: SolutionWriter, steps: FrameSlopeDeflection) -> None:
+    step = writer.step("end-moments")
+    if steps.unknowns:
+        step.explain("frames.substitute")
+    for end, moment in steps.end_moments.items():
+        terms = [
+            times(writer.tex(c), writer.tex(steps.unknowns[name]))
+            for name, c in sorted(moment.terms.items())
+        ]
+        step.write_result(f"M_{end}", added([*terms, writer.tex(moment.constant)]))
