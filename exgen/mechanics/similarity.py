@@ -40,6 +40,7 @@ class UnitStructure:
     hinges: tuple[str, ...]
     bars: tuple[str, ...]
     pinned: tuple[str, ...]
+    redundants: tuple[str, ...]
     EA: Value | None
     tables: tuple[tuple[tuple[str, Value], ...], ...]  # in the order of _TABLE_KINDS
     loads: tuple[Load, ...]
@@ -48,7 +49,8 @@ class UnitStructure:
         tables: dict[str, Any] = dict(zip(_TABLE_KINDS, map(dict, self.tables), strict=True))
         return Structure(
             dict(self.nodes), self.members, dict(self.supports), self.hinges, ONE,
-            loads=self.loads, bars=self.bars, pinned=self.pinned, EA=self.EA, **tables,
+            loads=self.loads, bars=self.bars, pinned=self.pinned, redundants=self.redundants,
+            EA=self.EA, **tables,
         )  # fmt: skip
 
 
@@ -145,6 +147,7 @@ def unit_structure_of(structure: Structure, scale: ScaleFactors) -> UnitStructur
         structure.hinges,
         structure.bars,
         structure.pinned,
+        structure.redundants,
         None if EA is None else unit(EA, "axial rigidity"),
         tuple(
             tuple((name, unit(value, kind)) for name, value in getattr(structure, key).items())

@@ -89,6 +89,7 @@ class StructureSpec(TomlTable):
     name: Name = ""
     caption: Text | None = None
     method: Annotated[list[Method], OneOrMore] = Field(default_factory=list, max_length=6)
+    redundants: Annotated[list[str], OneOrMore] = Field(default_factory=list, max_length=2)
     worked: bool = True
     when: Expression | None = None
 

@@ -73,6 +73,7 @@ def build_structure(
         springs=table("springs"),
         hinges=tuple(spec.hinges),
         pinned=tuple(spec.pinned),
+        redundants=tuple(spec.redundants),
         EI=value("EI", spec.EI) if has_EI else None,
         stiffness=table("stiffness", of_member),
         EA=None if spec.is_truss and letters(EA) and letter("EA") == EA else EA,

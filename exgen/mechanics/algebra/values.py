@@ -208,9 +208,21 @@ def cosine(degrees: Value) -> Value:
     return sympy.cos(sympy.pi * degrees / 180)
 
 
-def rounded(value: Value) -> Value:
-    """With an irrational numeric factor as a fraction of 15 digits, for speed."""
+def surds(value: Value) -> set[Value]:
+    """The roots of numbers in it."""
     if isinstance(value, _PLAIN):
+        return set()
+    import sympy
+
+    return {power for power in value.atoms(sympy.Pow) if power.is_number}
+
+
+def rounded(value: Value) -> Value:
+    """With fractions of 15 digits in place of surds, which are slow to work with."""
+    if not surds(value):
         return value
+    import sympy
+
     size, rest = value.as_independent(*value.free_symbols, as_Add=False)
-    return value if size.is_Rational else simplify(Fraction(f"{float(size):.15g}") * rest)
+    rest = rest.xreplace({root: sympy.Rational(f"{float(root):.15g}") for root in surds(rest)})
+    return simplify(Fraction(f"{float(size):.15g}") * rest)

@@ -5,5 +5,14 @@ from typing import Literal
 # Each is the module of that name in this package (with _ for -), which defines METHOD.
 # Where a problem names no method, the first that can solve its structure is used.
 Method = Literal[
-    "statics", "mohr", "slope-deflection", "moment-distribution", "three-moment", "stiffness"
+    "joints",
+    "sections",
+    "statics",
+    "mohr",
+    "virtual-work",
+    "slope-deflection",
+    "moment-distribution",
+    "three-moment",
+    "force",
+    "stiffness",
 ]

@@ -8,6 +8,8 @@ from typing import get_args
 
 from exgen.mechanics.algebra.values import Value
 from exgen.mechanics.errors import StructureError
+from exgen.mechanics.methods.frames.moment_distribution import FrameMomentDistribution, build_tables
+from exgen.mechanics.methods.frames.stopped_tables import stopped_frame_responses
 from exgen.mechanics.methods.interface import MethodSpec, Steps
 from exgen.mechanics.methods.moment_distribution import (
     MomentDistribution,
@@ -44,14 +46,16 @@ class Solution:
     @cached_property
     def stopped(self) -> Mapping[str, Value]:
         """What this solution's moment-distribution table gives after three cycles."""
-        return Results(self.steps.stopped()) if isinstance(self.steps, MomentDistribution) else {}
+        if isinstance(self.steps, MomentDistribution | FrameMomentDistribution):
+            return Results(self.steps.stopped())
+        return {}
 
 
 def choose_method(structure: Structure, *, displacements: bool = False) -> str:
     """The first method that can solve the structure, and is meant for `displacements` if asked."""
     method = _checked(Model(structure), None)
-    if displacements and method == "statics" and structure.is_plain_beam:
-        return "mohr"
+    if displacements and method in ("joints", "statics"):
+        return "mohr" if structure.is_plain_beam else "virtual-work"
     return method
 
 
@@ -70,12 +74,16 @@ def solve(
     steps = METHODS[method].solve(model)
     if isinstance(steps, MomentDistribution) and not effective_stiffness:
         steps = build_table(steps.beam, steps.plain, halve=False, release=False)
+    if isinstance(steps, FrameMomentDistribution) and not effective_stiffness:
+        steps = build_tables(steps.frame, halve_held=False, halve_swayed=False, release=False)
     response = steps.response()
     return Solution(structure, method, steps, response, Results(response))
 
 
 def stopped_results(solution: Solution) -> list[Mapping[str, Value]]:
     """The results of each moment distribution table that a student may stop at; else none."""
+    if isinstance(solution.steps, FrameMomentDistribution):
+        return [Results(response) for response in stopped_frame_responses(solution.steps)]
     if not isinstance(solution.steps, MomentDistribution):
         return []
     return [Results(response) for response in stopped_responses(solution.steps)]
@@ -93,10 +101,13 @@ def _checked(model: Model, method: str | None) -> str:
         message = f"There is no method {method!r}. Use one of {', '.join(METHODS)}."
         raise StructureError(message, "method")
     degree = redundancy(model)
+    if method is None and model.structure.redundants:
+        method = "force"
     if method is None:
         return next(name for name, spec in METHODS.items() if not _obstacle(spec, model, degree))
     if reason := _obstacle(METHODS[method], model, degree):
-        others = " or ".join(possible_methods(model.structure))
+        *some, last = possible_methods(model.structure)
+        others = f"{', '.join(some)} or {last}" if some else last
         raise StructureError(f"The method {method} {reason}. Use {others}.", "method")
     return method
 

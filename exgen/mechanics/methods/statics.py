@@ -134,7 +134,7 @@ def statics(model: Model) -> Statics:
         EquilibriumCondition("Y", tuple(forces_along(ZERO, ONE, external_forces))),
         EquilibriumCondition("M", tuple(moments_about(model, pivot, external_forces)), pivot),
         *(c for node in model.nodes for c in _independent_conditions(model, node, external_forces)),
-        *(_roller_condition(model, node) for node in model.structure.slopes),
+        *(roller_condition(model, node) for node in model.structure.slopes),
     )
     solved = eliminate((condition.equation for condition in conditions), model.reactions)
     reactions = {name: value.constant for name, value in solved.items() if not value.terms}
@@ -147,9 +147,14 @@ def forces_along(x: Value, y: Value, external_forces: Sequence[ExternalForce]) -
 
 
 def moments_about(model: Model, node: str, external_forces: Sequence[ExternalForce]) -> list[Term]:
-    """The terms of ΣM about `node`, clockwise. Each arm is positive, and its size has the sign."""
-    x, y = model.structure.nodes[node]
-    terms = []
+    return moments_about_point(model, model.structure.nodes[node], external_forces)
+
+
+def moments_about_point(
+    model: Model, point: tuple[Value, Value], external_forces: Sequence[ExternalForce]
+) -> list[Term]:
+    """The terms of ΣM, clockwise. Each arm is positive, and its size has the sign."""
+    (x, y), terms = point, []
     for force in external_forces:
         for component, offset in ((force.right, force.y - y), (force.up, x - force.x)):
             if component != 0 and (arm := simplify(offset)) != 0:
@@ -176,15 +181,17 @@ def hinge_conditions(
 
     Where all ends are pinned, any one follows from the others and the equilibrium of the whole.
     """
-    conditions, is_pinned = {}, model.structure.is_pinned
+    parts, is_pinned = {}, model.structure.is_pinned
     for end in filter(is_pinned, model.ends_at(node)):
         part = part_beyond(model, end)
-        if any(other[1] in part and not is_pinned(other) for other in model.ends_at(node)):
-            continue  # the part is also joined to the node rigidly
-        terms = moments_about(model, node, [force for force in external_forces if force.on in part])
-        nodes = "".join(other for other in model.nodes if other in part or other == node)
-        conditions[nodes] = EquilibriumCondition("M", tuple(terms), node, nodes)
-    return sorted(conditions.values(), key=lambda condition: _work_to_sum(condition.terms))
+        if all(is_pinned(other) for other in model.ends_at(node) if other[1] in part):
+            parts["".join(other for other in model.nodes if other in part or other == node)] = part
+    conditions = []
+    for nodes, part in parts.items():
+        if len(nodes) < len(model.nodes):  # or else it is the whole
+            terms = moments_about(model, node, [f for f in external_forces if f.on in part])
+            conditions.append(EquilibriumCondition("M", tuple(terms), node, nodes))
+    return sorted(conditions, key=lambda condition: _work_to_sum(condition.terms))
 
 
 def _independent_conditions(
@@ -196,7 +203,7 @@ def _independent_conditions(
     )
 
 
-def _roller_condition(model: Model, node: str) -> EquilibriumCondition:
+def roller_condition(model: Model, node: str) -> EquilibriumCondition:
     terms = Term(ONE, None, f"H_{node}"), Term(model.gradient(node), None, f"V_{node}")
     return EquilibriumCondition("roller", terms, node)
 

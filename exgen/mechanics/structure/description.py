@@ -32,6 +32,7 @@ class StructureDescription:
     springs: dict[str, Value] = field(default_factory=dict)  # vertical; force per length
     # The surface that a roller runs on, in degrees anticlockwise from level.
     slopes: dict[str, Value] = field(default_factory=dict)
+    redundants: tuple[str, ...] = ()  # for the force method, such as "V_B"; default: exgen chooses
 
     def member(self, name: str) -> str:
         """The name in `members` of a member that may be named from either end."""

@@ -93,7 +93,7 @@ class Model:
         self.nodes = structure.left_to_right if structure.is_beam else tuple(structure.nodes)
         in_line = tuple(a + b for a, b in pairwise(self.nodes))
         names = in_line if structure.is_beam else structure.members
-        self.members = {name: self._loaded_member(name) for name in names}
+        self.members = {name: self.seen_from(name) for name in names}
         self.node_loads = {node: self._node_load(node) for node in self.nodes}
         ends = [end for member in self.members.values() for end in member.ends]
         self._ends_at = {node: [end for end in ends if end[0] == node] for node in self.nodes}
@@ -211,7 +211,8 @@ class Model:
         moment = total(load.M for load in here if isinstance(load, MomentLoad))
         return NodeLoad(total(x for x, _ in forces), total(y for _, y in forces), moment)
 
-    def _loaded_member(self, name: str) -> LoadedMember:
+    def seen_from(self, name: str) -> LoadedMember:
+        """A member with x measured from the first node of `name`."""
         member, length = self.structure.member(name), self.structure.length(name)
         dx, dy = self.structure.offset(name)
         loads = [

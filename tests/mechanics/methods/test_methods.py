@@ -27,7 +27,7 @@ PUSH = PointLoad(1, node="B", direction="left")
         (beam([3], "PP"), "statics"),
         (beam([3, 4], "RRR"), "slope-deflection"),
         (portal(3, 4, "PP", hinges=("E",)), "statics"),
-        (portal(3, 4, "PP"), "stiffness"),
+        (portal(3, 4, "PP"), "force"),
     ],
 )
 def test_the_chosen_method(structure, method):
@@ -48,7 +48,7 @@ def test_the_chosen_method(structure, method):
         (
             portal(3, 4, "PR"),
             "three-moment",
-            "B is not level with A, so this is a frame. Use statics or stiffness",
+            "B is not level with A, so this is a frame. Use statics, .* or stiffness",
         ),
         (portal(3, 4, "FF"), "statics", "degree 3. Use stiffness"),
         (FIGURE_3_9, "castigliano", "no method 'castigliano'"),

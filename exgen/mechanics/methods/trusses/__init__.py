@@ -1,0 +1,1 @@
+"""The free bodies of a determinate truss, which the methods of joints and sections share."""
