@@ -44,7 +44,7 @@ def test_the_chosen_method(structure, method):
         (beam([3], "RR", PUSH), None, "sliding sideways"),
         (portal(3, 4, "PP", hinges=("B", "C")), None, "mechanism: it can move"),
         (portal(h, L, "FF", hinges=("B", "E", "C")), None, "mechanism: it can move"),
-        (FIGURE_3_9, "mohr", "indeterminate to degree 4. Use slope-deflection or"),
+        (FIGURE_3_9, "mohr", "indeterminate to degree 4. Use slope-deflection, "),
         (
             portal(3, 4, "PR"),
             "three-moment",
