@@ -5,6 +5,7 @@ import subprocess
 import sys
 from fractions import Fraction
 
+from exgen.documents.content.question import blank_question
 from exgen.problems.assignment import Assignment, ProblemEntry
 from exgen.problems.bank import load_assignment
 from exgen.problems.instance import ProblemInstance
@@ -125,3 +126,14 @@ def run(*arguments, **options):
 def pdf_text(path):
     done = subprocess.run(["pdftotext", path, "-"], capture_output=True, check=True)
     return " ".join(done.stdout.decode().split())
+
+
+def question_at(problem, lang="en", **drawn):
+    """The question as the student sees it."""
+    return blank_question(instance_at(problem, **drawn), key_at(problem, **drawn), lang)
+
+
+def right_option(problem, **drawn):
+    """The text of the option of the last ask that the key's number points to."""
+    *_, item = key_at(problem, **drawn).items
+    return question_at(problem, **drawn).boxes[-1].options[int(item.key.text) - 1]

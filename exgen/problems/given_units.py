@@ -99,7 +99,7 @@ def _largest(units: Iterable[str], dimension: Dimension) -> str:
 
 
 def _parts(unit: str) -> Iterator[str]:
-    for symbol in re.findall(r"[A-Za-zμ]+", display_unit(unit)):
+    for symbol in re.findall(r"[A-Za-zμε°]+", display_unit(unit)):
         yield from _MADE_OF.get(symbol, symbol).split()
 
 

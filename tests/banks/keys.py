@@ -8,6 +8,7 @@ import sympy
 from exgen.problems.bank import load_assignment
 from exgen.problems.instance import ProblemInstance
 from exgen.problems.keys import problem_key
+from exgen.problems.neighbours import right_text
 from exgen.problems.problem import load_problem
 from exgen.problems.variant import solve_instance
 
@@ -29,9 +30,12 @@ def assert_keys(name, givens, expected):
     items = {ask: i for ask, i in items_of(name, givens).items() if i.form.kind != "diagram"}
     assert items.keys() == expected.keys()
     for ask, item in items.items():
-        text = item.key.text
+        text = right_text(item).partition(" ")[0]
+        tolerance = 5e-3 if item.choices else 1e-5  # a choice has three digits
         found = sympy.sympify(text, {each: sympy.Symbol(each) for each in item.form.letters})
         if expected[ask] == 0:
             assert found == 0, ask
         else:
-            assert float(sympy.simplify(found / expected[ask])) == pytest.approx(1, rel=1e-5), ask
+            assert float(sympy.simplify(found / expected[ask])) == pytest.approx(
+                1, rel=tolerance
+            ), ask

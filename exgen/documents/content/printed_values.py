@@ -13,7 +13,7 @@ from exgen.documents.content.statement import (
     fill_text,
     given_as_printed,
 )
-from exgen.documents.figures.description import stated_rigidities
+from exgen.documents.figures.rigidities import stated_axial_rigidities, stated_rigidities
 from exgen.mechanics.algebra.values import Value, letters, simplify
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import Load, sizes
@@ -116,7 +116,7 @@ def _figures(old: ProblemInstance, new: ProblemInstance, lang: Language) -> Iter
     for (name, was), now in zip(old.structures.items(), new.structures.values(), strict=True):
         shows = {
             "EI": (name, "EI") in stated or bool(stated_rigidities(was.structure)),
-            "EA": (name, "EA") in stated or bool(was.structure.axial),
+            "EA": (name, "EA") in stated or bool(stated_axial_rigidities(was.structure)),
         }
         for describe, is_value in ((_figure_values, True), (_figure_layout, False)):
             before, after = (describe(was.units.structure(p.structure)) for p in (was, now))
