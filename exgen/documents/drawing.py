@@ -42,6 +42,7 @@ class Label:
     size: float = 9.0
     anchor: Literal["start", "middle", "end"] = "middle"
     colour: str = "#000000"
+    rotated: bool = False  # a quarter turn about `at`, to read from bottom to top
 
 
 Shape = Line | Circle | Label

@@ -7,9 +7,10 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import dimensions, members, styles
 from exgen.documents.figures.amounts import KN_AND_M, as_text, working_units
 from exgen.documents.figures.arrows import arrow, beside_arrow
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe
 from exgen.documents.figures.fitting import fit_to_width
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout, load_positions
 from exgen.documents.figures.loading import Loading
 from exgen.documents.figures.phones import redrawable

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Final, Literal
 
-from exgen.answers.units import Dimension, display_unit
+from exgen.answers.units import Dimension
 from exgen.documents.maths.notation import tex, unit_tex
 from exgen.documents.maths.parse import parse
 from exgen.documents.maths.plain import plain
@@ -25,8 +25,6 @@ Measure = Dimension | Literal["deflection"]
 
 def working_units(units: DisplayUnits | None) -> DisplayUnits | None:
     """The working has one unit of force and one of length: kip/ft, where the text says lb/ft."""
-    if isinstance(units, bool):
-        return KN_AND_M if units else None
     return replace(units, stated={}) if units and units.stated else units
 
 
@@ -53,7 +51,11 @@ def amount_text(
 ) -> str:
     shown, unit = in_unit(value, measure, units)
     number = as_text(_number_tex(shown, digits))
-    return f"{number} {display_unit(unit)}" if unit else number
+    return f"{number} {unit_text(unit)}" if unit else number
+
+
+def unit_text(unit: str) -> str:
+    return as_text(unit_tex(unit))
 
 
 @lru_cache(maxsize=4096)

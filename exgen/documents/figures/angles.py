@@ -3,8 +3,9 @@
 from cmath import phase
 
 from exgen.documents.figures import styles
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, RIGHT, arc, facing, unit
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.maths.notation import tex
 from exgen.mechanics.algebra.values import Value, letters
 

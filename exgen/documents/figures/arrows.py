@@ -6,8 +6,9 @@ from dataclasses import replace
 from math import copysign
 
 from exgen.documents.drawing import Style
-from exgen.documents.figures.canvas import Anchor, Canvas
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import UP, arc, facing, unit
+from exgen.documents.figures.labels import Anchor
 
 HEAD = 5.5
 SMALL_HEAD = 3.2

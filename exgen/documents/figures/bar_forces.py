@@ -3,28 +3,29 @@
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from exgen.answers.units import display_unit
-from exgen.documents.drawing import Drawing, Style
+from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, styles
-from exgen.documents.figures.amounts import KN_AND_M, as_text, in_unit, working_units
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel, box_beside
+from exgen.documents.figures.amounts import KN_AND_M, as_text, in_unit, unit_text, working_units
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import Box, crosses, grown, outside_box
+from exgen.documents.figures.labels import Anchor, PendingLabel, box_beside
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.loading import Loading
+from exgen.documents.figures.member_labels import beside_member, write_notes
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.proportions import diagram_width
-from exgen.documents.figures.rigidities import along_member, write_notes
 from exgen.documents.figures.structures import draw_loaded
 from exgen.documents.figures.supports import restraints
 from exgen.documents.maths.notation import tex, unit_tex
-from exgen.mechanics.algebra.values import Value
+from exgen.mechanics.algebra.values import Value, letters
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.display_units import FORCE, DisplayUnits
 from exgen.support.messages import Language, join_sentences, translate
 
 _SHARES = (0.5, 0.42, 0.58, 0.33, 0.67, 0.27, 0.73)
 _AROUND_LABEL = 1.8  # the gap in a bar, on each side of its label
+_AROUND_ZERO = 4.0  # more, or a dash of the bar would read as a minus sign
 _SHORTEST_PIECE = 6.0  # of a bar, between its label and a joint
 _STYLES = {"tension": styles.TENSION, "compression": styles.COMPRESSION, "zero": styles.AT_REST}
 
@@ -65,13 +66,14 @@ def draw_bar_forces(
     for bar in sorted(forces, key=lambda bar: abs(lines[bar][1] - lines[bar][0])):
         state, pieces = _state(layout.structure, forces[bar]), [lines[bar]]
         labels = list(_labels(layout, bar, forces[bar], lang))
+        margin = _AROUND_ZERO if state == "zero" else _AROUND_LABEL
         for label, anchor in ((each, anchor) for each in labels for anchor in each.anchors):
-            gap = grown(box_beside(anchor, label.box_size), _AROUND_LABEL)
+            gap = grown(box_beside(anchor, label.box_size), margin)
             if _suits(gap, bar, lines) and canvas.place(label._replace(anchors=[anchor])):
                 pieces = outside_box(*lines[bar], gap)
                 break
         else:
-            canvas.label(labels[-1]._replace(anchors=along_member(layout, bar)), first=True)
+            canvas.label(beside_member(layout, bar, labels[-1]), first=True)
         for piece in pieces:
             canvas.line(piece, _STYLES[state])
 
@@ -90,12 +92,14 @@ def _labels(
     start, end = layout.nodes[bar[0]], layout.nodes[bar[1]]
     anchors: list[Anchor] = [(start + (end - start) * share, 0j) for share in _SHARES]
     state = _state(layout.structure, force)
-    style: Style = _STYLES[state]
+    style = _STYLES[state]
     label = PendingLabel("0", anchors, anchors[0][0], styles.SMALL_TEXT, style.stroke or "")
     if state == "zero":
         yield label
         return
     size, mark = _size(force, state), translate(lang, f"figures.{state}_mark")
+    if letters(force):  # or it would read as one more factor
+        mark = f"({mark})"
     yield label._replace(tex=rf"{size}\;{mark}")
     yield label._replace(tex=size, note=mark)
 
@@ -119,7 +123,7 @@ def describe_bar_forces(
 ) -> str:
     sentences = [translate(lang, "figures.bar_forces")]
     if unit := _unit(forces, units):
-        sentences.append(translate(lang, "figures.in_unit", unit=display_unit(unit)))
+        sentences.append(translate(lang, "figures.in_unit", unit=unit_text(unit)))
     for bar, force in forces.items():
         state = _state(structure, force)
         size = as_text(_size(force, state))

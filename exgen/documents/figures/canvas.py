@@ -2,43 +2,20 @@
 
 from cmath import rect
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 from itertools import count, pairwise
 from math import inf, pi
 from typing import NamedTuple
 
-from exgen.documents.drawing import Circle, Drawing, Label, Line, Point, Shape, Style
+from exgen.documents.drawing import Circle, Drawing, Line, Shape, Style
 from exgen.documents.figures import styles
 from exgen.documents.figures.geometry import Box, bounds, crosses, grown, nearest
-from exgen.documents.maths import measure
+from exgen.documents.figures.labels import Anchor, PendingLabel, box_beside
 
 CLEARANCE = 1.2  # between a label and any line
 WORD_SPACE = 2.5  # more, to the left and right of another label
-GAP = 2.4  # between a label and the point that it stands beside
 MARGIN = 1.5  # around the finished drawing
-LINE_GAP = 1.6  # between the two lines of a label
+SHORT_LEADER = 45  # a longer one may lead to any free place
 LONGEST_LEADER = 200
-
-Anchor = tuple[complex, complex]  # a point, and the direction from it in which a label may go
-
-
-class PendingLabel(NamedTuple):
-    """A label to place at the first free one of `anchors`, or else on a leader to `target`."""
-
-    tex: str
-    anchors: Iterable[Anchor]
-    target: complex
-    size: float = styles.TEXT
-    colour: str = styles.BLACK
-    note: str = ""  # a second line, centred under the first
-
-    @property
-    def box_size(self) -> complex:
-        size = text_size(self.tex, self.size)
-        if not self.note:
-            return size
-        below = text_size(self.note, self.size)
-        return complex(max(size.real, below.real), size.imag + LINE_GAP + below.imag)
 
 
 class _Stroke(NamedTuple):
@@ -57,21 +34,6 @@ class _Obstacle(NamedTuple):
     box: Box
     outline: Sequence[complex] = ()  # empty: the whole box is taken
     half_width: float = 0.0
-
-
-@lru_cache(maxsize=4096)
-def text_size(tex: str, size: float = styles.TEXT) -> complex:
-    width, ascent, descent = measure(tex, size)
-    return complex(width, ascent + descent)
-
-
-def box_beside(anchor: Anchor, size: complex) -> Box:
-    """A box next to the anchor: side on, or corner on if the anchor's direction is slanted."""
-    point, direction = anchor
-    width, height = size.real / 2, size.imag / 2
-    x = point.real + direction.real * GAP + width * max(-1.0, min(1.0, 3 * direction.real))
-    y = point.imag + direction.imag * GAP + height * max(-1.0, min(1.0, 3 * direction.imag))
-    return x - width, y - height, x + width, y + height
 
 
 class Canvas:
@@ -151,9 +113,6 @@ class Canvas:
         self.place_labels()
         left, top, right, bottom = grown(self.extent(), MARGIN)
 
-        def moved(point: complex) -> Point:
-            return point.real - left, point.imag - top
-
         shapes: list[Shape] = [
             Line(
                 tuple([(p.real - left, p.imag - top) for p in shape.points]),
@@ -161,15 +120,13 @@ class Canvas:
                 shape.closed,
             )
             if isinstance(shape, _Stroke)
-            else Circle(moved(shape.centre), shape.radius, shape.style)
+            else Circle(
+                (shape.centre.real - left, shape.centre.imag - top), shape.radius, shape.style
+            )
             for shape in self._shapes
         ]
-        for label, box in self._placed:
-            at = complex((box[0] + box[2]) / 2, box[1] + measure(label.tex, label.size)[1])
-            shapes.append(Label(moved(at), label.tex, label.size, colour=label.colour))
-            if label.note:
-                at = complex(at.real, box[3] - measure(label.note, label.size)[2])
-                shapes.append(Label(moved(at), label.note, label.size, colour=label.colour))
+        for label, (x0, y0, x1, y1) in self._placed:
+            shapes += label.shapes((x0 - left, y0 - top, x1 - left, y1 - top))
         return Drawing(right - left, bottom - top, tuple(shapes), description)
 
     def place(self, label: PendingLabel) -> bool:
@@ -177,7 +134,7 @@ class Canvas:
         size = label.box_size
         for anchor in label.anchors:
             box = box_beside(anchor, size)
-            if self.is_free(box):
+            if self.is_free(box) and (label.allows is None or label.allows(box)):
                 self._write(label, box)
                 return True
         return False
@@ -188,9 +145,12 @@ class Canvas:
             box = box_beside(anchor, size)
             if not self.is_free(box):
                 continue
+            is_near = abs(anchor[0] - label.target) < SHORT_LEADER
+            if is_near and label.allows and not label.allows(box):
+                continue
             leader = label.target, nearest(grown(box, CLEARANCE), label.target)
             if self.misses_labels(leader):
-                self.line(leader, styles.GUIDE)
+                self.line(leader, styles.LEADER)
             elif abs(anchor[0] - label.target) < LONGEST_LEADER:
                 continue
             self._write(label, box)

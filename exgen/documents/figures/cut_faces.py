@@ -4,8 +4,9 @@ from math import radians
 
 from exgen.documents.figures import members, styles
 from exgen.documents.figures.arrows import arrow, beside_arrow, turning_arrow
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import UP, facing, unit
+from exgen.documents.figures.labels import Anchor, PendingLabel
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.named_arrows import runs_forwards
 from exgen.documents.figures.parts import Cut

@@ -125,8 +125,7 @@ def _draw(part: Part, reactions: Mapping[str, str], layout: StructureLayout) -> 
     name_nodes(canvas, layout, only=sorted(part.nodes | reached))
     loading.draw_arrows(canvas)
     members.draw_joints(canvas, layout, only=sorted(part.nodes))
-    dimensions.draw_member_dimensions(canvas, layout, part.holds)
-    dimensions.draw_dimensions(canvas, layout, part.holds)
+    dimensions.draw_lever_arms(canvas, layout, layout.places, part.holds)
     return canvas
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import chain
 
-from exgen.answers.units import display_unit
 from exgen.documents.figures import styles
 from exgen.documents.figures.amounts import (
     DEFLECTION,
@@ -14,11 +13,13 @@ from exgen.documents.figures.amounts import (
     amount_text,
     as_text,
     in_unit,
+    unit_text,
 )
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import unit
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.plots import Plot
-from exgen.documents.figures.value_labels import ValueLabel, value_labels
+from exgen.documents.figures.value_labels import FLAT, ValueLabel, value_labels
 from exgen.documents.maths.notation import tex, unit_tex, without_surds
 from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.results.diagrams import Curve, KeyPoint
@@ -64,7 +65,11 @@ class DiagramText:
     def labels(self, plot: Plot) -> list[ValueLabel]:
         """A span's peak is named and located, so that it is not taken for the mid-span value."""
         found = list(value_labels(plot, self.values(plot.member, plot.curve)))
-        peaks = [label for label in found if label.is_peak]
+        peaks = [
+            label
+            for label in found
+            if label.is_peak and (self.quantity == "M" or label.height > FLAT)
+        ]
         if self.quantity not in ("M", "delta") or not peaks:
             return found
         peak = max(peaks, key=lambda label: label.height)
@@ -76,6 +81,7 @@ class DiagramText:
         marked = peak._replace(
             text=self._say("peak", value=peak.text),
             note=self._say("peak_position", at=at, node=node),
+            is_marked=True,
         )
         return [marked if label is peak else label for label in found]
 
@@ -100,7 +106,7 @@ class DiagramText:
         name = self._unit(curves)
         sentences = [
             self._say(f"diagram_{self.quantity}"),
-            self._say("in_unit", unit=display_unit(name)) if name else "",
+            self._say("in_unit", unit=unit_text(name)) if name else "",
             self.list_values(curves),
         ]
         return join_sentences(self.lang, sentences)

@@ -12,11 +12,13 @@ from exgen.documents.figures.bar_forces import (
     describe_bar_forces,
     draw_bar_forces,
 )
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.diagram_text import DiagramText
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import UP, bounds
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout
+from exgen.documents.figures.member_labels import write_notes
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.plots import Plot, free_sides, plots, positive_side
@@ -32,7 +34,7 @@ from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.results.deflected_shape import deflected_shape
 from exgen.mechanics.results.diagrams import Curve
 from exgen.problems.display_units import DisplayUnits
-from exgen.support.messages import Language, join_sentences
+from exgen.support.messages import Language, join_sentences, translate
 
 AMPLITUDE, LOW_AMPLITUDE = 30.0, 20.0
 
@@ -107,6 +109,8 @@ def _draw(
         middle = complex((left + right) / 2, top)
         canvas.label(PendingLabel(f"{symbol(quantity)}=0", [(middle, UP)], middle))
     text.write_unit(canvas, curves, bars.values())
+    if bars:
+        write_notes(canvas, layout, [translate(text.lang, "figures.bar_legend")])
     return canvas
 
 

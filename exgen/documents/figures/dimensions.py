@@ -1,12 +1,13 @@
 """Dimension lines: below for x, at the sides for y, and along a member for its own loads."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from exgen.documents.figures import styles
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel, box_beside, text_size
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, crosses, dot
-from exgen.documents.figures.layout import DimensionPoint, StructureLayout, distinct
+from exgen.documents.figures.labels import Anchor, PendingLabel, box_beside, text_size
+from exgen.documents.figures.layout import DimensionPoint, LoadPosition, StructureLayout, distinct
 from exgen.mechanics.algebra.values import ZERO
 
 OVERSHOOT = 2.5  # of an extension line, past the dimension line
@@ -14,24 +15,14 @@ MEMBER_OFFSET = 17.0
 ROW_GAP = 5.0  # above and below the labels of a dimension line, together
 
 
-Shown = Callable[[str, float], bool]  # whether a point, by member and distance, is in the figure
-
-
-def _everything(member: str, distance: float) -> bool:
-    return True
-
-
-def draw_member_dimensions(
-    canvas: Canvas, layout: StructureLayout, shown: Shown = _everything
-) -> None:
+def draw_member_dimensions(canvas: Canvas, layout: StructureLayout) -> None:
     """These lie inside the frame, so call this before any label is placed."""
     number = layout.structure.number
     for member in _with_own_dimensions(layout):
         inner = [distance for on, distance in layout.places if on == member]
         values = (ZERO, layout.structure.length(member), *inner)
-        found = (DimensionPoint(number(d), d, member, number(d)) for d in values)
-        dimension_points = distinct(point for point in found if shown(member, point.distance))
-        if all(_is_node(layout, point) for point in dimension_points):
+        dimension_points = distinct(DimensionPoint(number(d), d, member, number(d)) for d in values)
+        if len(dimension_points) == 2:
             continue
         side = -layout.outside(member)
         points = [
@@ -45,19 +36,39 @@ def draw_member_dimensions(
         _draw_dimension_line(canvas, ticks, _labels(layout, dimension_points), side)
 
 
-def draw_dimensions(canvas: Canvas, layout: StructureLayout, shown: Shown = _everything) -> None:
-    """Place the waiting labels, then draw the dimension lines outside everything."""
-    canvas.place_labels()
-    left, _, right, bottom = canvas.extent()
+def draw_dimensions(canvas: Canvas, layout: StructureLayout) -> None:
+    """Lines outside everything, for the points that `draw_member_dimensions` leaves."""
     own = _with_own_dimensions(layout)
     xs, ys = (
-        [
-            p
-            for p in points
-            if shown(p.member, p.distance) and (p.member not in own or _is_node(layout, p))
-        ]
+        [point for point in points if point.member not in own or _is_node(layout, point)]
         for points in (layout.xs, layout.ys)
     )
+    _draw_all_outside(canvas, layout, xs, ys)
+
+
+def draw_lever_arms(
+    canvas: Canvas,
+    layout: StructureLayout,
+    heights: Iterable[LoadPosition],
+    shown: Callable[[str, float], bool] | None = None,
+) -> None:
+    """For a free body: every point by its x, and those of `heights` by their y as well.
+
+    `shown` says whether a point, by its member and distance, is in the figure.
+    """
+    sloping = [place for place in layout.places if layout.is_inclined(place[0])]
+    xs = layout.xs + [layout.coordinate(place, 0) for place in sloping]
+    ys = layout.ys + [layout.coordinate(place, 1) for place in heights if place in sloping]
+    if shown:
+        xs, ys = ([p for p in points if shown(p.member, p.distance)] for points in (xs, ys))
+    _draw_all_outside(canvas, layout, xs, ys)
+
+
+def _draw_all_outside(
+    canvas: Canvas, layout: StructureLayout, xs: list[DimensionPoint], ys: list[DimensionPoint]
+) -> None:
+    canvas.place_labels()
+    left, _, right, bottom = canvas.extent()
     _draw_outside(canvas, layout, xs, DOWN, bottom)
     on_left = [s for s in ys if _point(layout, s).real <= layout.middle + 1e-6]
     on_right = [s for s in ys if _point(layout, s).real > layout.middle + 1e-6]

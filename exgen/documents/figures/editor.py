@@ -9,7 +9,7 @@ from exgen.documents.drawing import Drawing, Point
 from exgen.documents.figures import members, styles, supports
 from exgen.documents.figures.amounts import KN_AND_M
 from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.geometry import bounds
+from exgen.documents.figures.geometry import RIGHT, UP, bounds, unit
 from exgen.documents.figures.layout import StructureLayout, load_positions
 from exgen.documents.figures.node_names import NamedPoints, name_nodes, name_points
 from exgen.documents.figures.plots import positive_side
@@ -59,7 +59,8 @@ def editor_geometry(
     supports.draw_restraints(canvas, layout, layout.nodes)
     members.draw_members(canvas, layout, styles.AXIS)
     members.mark_nodes(canvas, layout)
-    name_nodes(canvas, layout, gap=HANDLE_ROOM)
+    away = dict.fromkeys(layout.nodes, unit(UP + RIGHT)) if structure.is_beam else None
+    name_nodes(canvas, layout, away, gap=HANDLE_ROOM)
     name_points(canvas, layout, points, HANDLE_ROOM)
     canvas.place_labels()
     left, top, right, bottom = bounds(list(layout.nodes.values()))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from exgen.documents.figures.canvas import MARGIN, Canvas
 from exgen.documents.figures.layout import LoadPosition, StructureLayout
-from exgen.documents.figures.proportions import SIDE_ROOM, figure_width
+from exgen.documents.figures.proportions import SIDE_ROOM, figure_width, wanted_size
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.display_units import DisplayUnits
 
@@ -20,7 +20,8 @@ def fit_to_width(
 ) -> tuple[Canvas, StructureLayout]:
     """Draw, and redraw with shorter members while labels stick out of the width."""
     width = width or figure_width(structure, len(places))
-    room = max(width - (44 if structure.is_beam else min(SIDE_ROOM, width / 3)), LEAST_ROOM * width)
+    is_cramped = structure.is_beam or wanted_size(structure).real + SIDE_ROOM > width
+    room = max(width - (44 if is_cramped else min(SIDE_ROOM, width / 3)), LEAST_ROOM * width)
     tries: list[tuple[float, Canvas, StructureLayout]] = []
     while len(tries) < 4:
         layout = StructureLayout(structure, room, places, units=units)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from exgen.documents.figures import styles
 from exgen.documents.figures.angles import mark_angle, mark_right_angle
 from exgen.documents.figures.arrows import arrow
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, RIGHT, UP, dot, facing, is_clear, point_key, unit
+from exgen.documents.figures.labels import Anchor, PendingLabel
 from exgen.documents.figures.load_strips import LoadStrip, clearance
 from exgen.documents.figures.members import HINGE_RADIUS
 from exgen.documents.figures.point_loads import ForceArrow, LoadPoint, MomentArrow
@@ -95,6 +96,8 @@ def _approach(force: ForceArrow, used: list[complex]) -> tuple[complex, complex]
 def _offset_side(force: ForceArrow) -> complex:
     """The side on which to draw a force along a member: away from loads and supports."""
     load_point = force.load_point
+    if load_point.open_side and load_point.ground is None:  # outside a truss
+        return facing(force.sense * 1j, load_point.open_side)
     return facing(force.sense * 1j, -(load_point.ground or load_point.outside))
 
 

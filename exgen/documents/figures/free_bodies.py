@@ -61,6 +61,12 @@ def _resultants(model: Model) -> Iterator[Load]:
                 )
 
 
+def _pushes_sideways(load: Load) -> bool:
+    if not isinstance(load, PointLoad):
+        return False
+    return load.angle is not None or load.direction not in ("down", "up")
+
+
 def _draw(resultants: list[Load], reactions: Mapping[str, str], layout: StructureLayout) -> Canvas:
     canvas, loads = Canvas(), layout.structure.loads
     replaced = place_loads(layout, loads, labelled=False)
@@ -74,6 +80,6 @@ def _draw(resultants: list[Load], reactions: Mapping[str, str], layout: Structur
     moments.draw_couples(canvas, couples, replaced)
     forces.draw_forces(canvas, force_arrows, couples, replaced)
     members.draw_joints(canvas, layout)
-    dimensions.draw_member_dimensions(canvas, layout)
-    dimensions.draw_dimensions(canvas, layout)
+    sideways = filter(_pushes_sideways, [*loads, *resultants])
+    dimensions.draw_lever_arms(canvas, layout, load_positions(sideways))
     return canvas

@@ -8,10 +8,11 @@ from exgen.documents.figures import members, styles
 from exgen.documents.figures.amounts import KN_AND_M, RESULT_DIGITS, as_text, working_units
 from exgen.documents.figures.angles import mark_slope
 from exgen.documents.figures.arrows import arrow, beside_arrow
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_loads
 from exgen.documents.figures.free_bodies import reaction_labels
 from exgen.documents.figures.geometry import dot, unit
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.loading import Loading
 from exgen.documents.figures.node_names import name_nodes
@@ -59,7 +60,9 @@ def _draw_bar(canvas: Canvas, layout: StructureLayout, end: str, known: Mapping[
     style = styles.FORCE if bar in known else styles.REACTION
     arrow(canvas, face + out * 1.5, tip, style)
     name = symbol(f"N_{bar}")
-    value = f"={layout.amount(known[bar], FORCE, RESULT_DIGITS)}" if bar in known else ""
+    value = ""
+    if bar in known:
+        value = "=" + (layout.amount(known[bar], FORCE, RESULT_DIGITS) if known[bar] != 0 else "0")
     anchors = [(tip, out), (tip + out * 4, out), *beside_arrow(face, tip)]
     colour = style.stroke or styles.BLACK
     canvas.label(PendingLabel(name, anchors, tip, colour=colour, note=value), first=True)

@@ -1,15 +1,14 @@
 """Where the structure goes on the page. Short lengths are stretched to hold their dimension."""
 
-from bisect import bisect
 from collections.abc import Iterable
-from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from exgen.documents.figures import styles
-from exgen.documents.figures.amounts import KN_AND_M, Measure, amount_tex
-from exgen.documents.figures.canvas import text_size
+from exgen.documents.figures.amounts import Measure, amount_tex
+from exgen.documents.figures.axis_scales import SHORTEST, AxisScale, axis_scale, stretched
 from exgen.documents.figures.geometry import LEFT, RIGHT, UP, dot, facing, unit
+from exgen.documents.figures.labels import text_size
 from exgen.documents.figures.proportions import BAY, STOREY, wanted_size
 from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.structure.definition import Structure
@@ -18,8 +17,6 @@ from exgen.problems.display_units import LENGTH, DisplayUnits
 
 FRAME_HEIGHT = 105.0
 LEVEL_HEIGHT = 48.0  # between the levels of two nodes
-MOST_DISTORTION = 1.8  # one axis over the other, to make room in bays and storeys
-SHORTEST = 16.0  # between two dimension points, however crowded the figure
 LONGEST_STRETCH = 48.0
 
 LoadPosition = tuple[str, Value]  # a member, and a distance from its first node
@@ -32,21 +29,6 @@ class DimensionPoint(NamedTuple):
     value: Value
     member: str
     distance: float
-
-
-@dataclass(frozen=True)
-class AxisScale:
-    """From one coordinate of the structure to the page, linear between dimension points."""
-
-    numbers: list[float]
-    positions: list[float]
-
-    def __call__(self, number: float) -> float:
-        if len(self.numbers) == 1:
-            return 0.0
-        i = min(max(bisect(self.numbers, number), 1), len(self.numbers) - 1)
-        share = (number - self.numbers[i - 1]) / (self.numbers[i] - self.numbers[i - 1])
-        return self.positions[i - 1] + share * (self.positions[i] - self.positions[i - 1])
 
 
 def load_positions(loads: Iterable[Load]) -> list[LoadPosition]:
@@ -80,8 +62,6 @@ class StructureLayout:
         units: DisplayUnits | None,
         height: float = FRAME_HEIGHT,
     ) -> None:
-        if isinstance(units, bool):
-            units = KN_AND_M if units else None
         self.structure, self.units, self.places = structure, units, list(places)
         number = structure.number
         self._world = {n: complex(number(x), number(y)) for n, (x, y) in structure.nodes.items()}
@@ -140,6 +120,13 @@ class StructureLayout:
         """The label of an arrow: the magnitude, since the arrow shows the sign."""
         return self.amount(-value if self.structure.number(value) < 0 else value, measure, digits)
 
+    def coordinate(self, place: LoadPosition, axis: int) -> DimensionPoint:
+        """The exact x (axis 0) or y (axis 1) of a point on a member."""
+        structure, (member, distance) = self.structure, place
+        slope = structure.offset(member)[axis] / structure.length(member)
+        value = simplify(structure.nodes[member[0]][axis] + slope * distance)
+        return DimensionPoint(structure.number(value), value, member, structure.number(distance))
+
     def dimension(self, start: DimensionPoint, end: DimensionPoint) -> str:
         return self.amount(simplify(end.value - start.value), LENGTH)
 
@@ -177,34 +164,13 @@ class StructureLayout:
             wide = [self._room_for(a, b) for a, b in pairwise(xs)]
             tall = [SHORTEST + 4] * len(tall)
             if wanted.real > BAY or wanted.imag > STOREY:  # several bays or storeys
-                x_scale = _stretched(x_scale, min(room, wanted.real), across)
-                y_scale = _stretched(y_scale, wanted.imag, high)
-        return _axis_scale(xs, wide, x_scale, room), _axis_scale(ys, tall, y_scale, 1.5 * height)
+                x_scale = stretched(x_scale, min(room, wanted.real), across)
+                y_scale = stretched(y_scale, wanted.imag, high)
+        return (
+            axis_scale([point.number for point in xs], wide, x_scale, room),
+            axis_scale([point.number for point in ys], tall, y_scale, 1.5 * height),
+        )
 
     def _room_for(self, start: DimensionPoint, end: DimensionPoint) -> float:
         width = text_size(self.dimension(start, end), styles.SMALL_TEXT).real
         return min(max(width + 6, 22), LONGEST_STRETCH)
-
-
-def _stretched(scale: float, wanted: float, length: float) -> float:
-    return min(max(scale, wanted / (length or 1)), MOST_DISTORTION * scale)
-
-
-def _axis_scale(
-    dimension_points: list[DimensionPoint], needs: list[float], scale: float, room: float
-) -> AxisScale:
-    """Lengths at `scale`, or less to fit `room`, but none shorter than its entry in `needs`."""
-    numbers = [dimension_point.number for dimension_point in dimension_points]
-    gaps = [b - a for a, b in pairwise(numbers)]
-    # A length is never drawn shorter than a smaller one.
-    pairs = list(zip(gaps, needs, strict=True))
-    needs = [max(need for other, need in pairs if other <= gap * 1.000001) for gap in gaps]
-    if sum(needs) > room:
-        squeeze = room / sum(needs)
-        needs = [max(need * squeeze, SHORTEST) for need in needs]
-    pairs = sorted(zip(gaps, needs, strict=True), key=lambda pair: pair[0] / (pair[1] or 1))
-    for stretched in range(len(pairs)):
-        spare = room - sum(need for _, need in pairs[:stretched])
-        scale = min(scale, spare / sum(gap for gap, _ in pairs[stretched:]))
-    lengths = (max(gap * scale, need) for gap, need in zip(gaps, needs, strict=True))
-    return AxisScale(numbers, list(accumulate(lengths, initial=0.0)))

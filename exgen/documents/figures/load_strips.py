@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from math import isclose
 from typing import NamedTuple
 
-from exgen.documents.figures.canvas import text_size
 from exgen.documents.figures.geometry import LEFT, RIGHT, UP, dot, facing, unit
+from exgen.documents.figures.labels import text_size
 from exgen.documents.figures.layout import StructureLayout
 from exgen.mechanics.algebra.values import Value
 from exgen.mechanics.structure.loads import DistributedLoad, Load

@@ -34,7 +34,11 @@ def draw_members(
 
 
 def line_style(layout: StructureLayout, member: str, style: Style = styles.MEMBER) -> Style:
-    return styles.BAR if style is styles.MEMBER and layout.structure.is_bar(member) else style
+    if not layout.structure.is_bar(member):
+        return style
+    if style is styles.AXIS and not layout.structure.is_truss:
+        return styles.THIN
+    return styles.BAR if style is styles.MEMBER else style
 
 
 def pins_at(layout: StructureLayout, node: str, radius: float) -> list[complex]:

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from exgen.documents.figures import styles
 from exgen.documents.figures.arrows import turning_arrow
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, arc, point_key, unit
+from exgen.documents.figures.labels import Anchor, PendingLabel
 from exgen.documents.figures.load_strips import LoadStrip
 from exgen.documents.figures.point_loads import ForceArrow, LoadPoint, MomentArrow
 

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 
 from exgen.documents.figures import styles
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, dot, unit, widest_gap
+from exgen.documents.figures.labels import Anchor, PendingLabel
 from exgen.documents.figures.layout import StructureLayout
 from exgen.mechanics.algebra.values import Value
 
@@ -21,6 +22,7 @@ def name_nodes(
     away: Mapping[str, complex] | None = None,
     only: Iterable[str] | None = None,
     gap: float = 0,
+    moved: Mapping[str, complex] | None = None,
 ) -> None:
     """Letters go below a beam and outside a frame, unless `away` gives a better side.
 
@@ -28,7 +30,8 @@ def name_nodes(
     """
     leftmost = min(point.real for point in layout.nodes.values())
     for node in layout.nodes if only is None else only:
-        point, direction = layout.nodes[node], (away or {}).get(node) or _open_side(layout, node)
+        point = (moved or layout.nodes)[node]
+        direction = (away or {}).get(node) or _open_side(layout, node)
         anchors = _around(point, direction, gap)
         if layout.structure.is_beam and not gap:
             outwards = LEFT if point.real == leftmost else RIGHT

@@ -7,11 +7,12 @@ from functools import partial
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import styles
 from exgen.documents.figures.amounts import KN_AND_M, working_units
-from exgen.documents.figures.canvas import Canvas, PendingLabel, text_size
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.diagram_text import DiagramText
 from exgen.documents.figures.diagrams import draw_axis, draw_curves
 from exgen.documents.figures.fitting import fit_to_width
-from exgen.documents.figures.geometry import RIGHT
+from exgen.documents.figures.geometry import RIGHT, dot
+from exgen.documents.figures.labels import PendingLabel, text_size
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.node_names import NamedPoints, name_points
 from exgen.documents.figures.phones import redrawable
@@ -29,6 +30,7 @@ BEAM_AMPLITUDE, FRAME_AMPLITUDE = 40.0, 26.0
 WIDER = 1.4  # than a diagram alone, as there are twice the values to write
 MOST_EXCESS = 2.0  # a student's ordinate is cut off at this multiple of the largest right one
 SAME_VALUE = 0.01  # relative: a student's value that is this close is not written again
+CLOSE = 12.0  # points: two ordinates that end this near each other share one label
 SWATCH = 16.0
 
 
@@ -83,7 +85,8 @@ def _draw(
     name_points(canvas, layout, points)
     found = [label for each in correct.values() for label in text.labels(each)]
     for each in theirs:
-        found += _wrong_values(each, student[each.member], correct[each.member], text)
+        for label in _wrong_values(each, student[each.member], correct[each.member], text):
+            _add_value(found, label)
     write_labels(canvas, found, styles.ORDINATE)
     text.write_unit(canvas, right)
     _draw_legend(canvas, text.lang)
@@ -117,6 +120,24 @@ def _wrong_values(
         ):
             text_in_brackets = rf"\left[{label.text}\right]"
             yield label._replace(text=text_in_brackets, colour=styles.RED, optional=False)
+
+
+def _add_value(found: list[ValueLabel], wrong: ValueLabel) -> None:
+    """Under the right value, if the two would compete for one place."""
+    for index, right in enumerate(found):
+        is_same_place = (right.plot.member, right.side_of_jump) == (
+            wrong.plot.member,
+            wrong.side_of_jump,
+        )
+        is_same_side = dot(right.tip - right.base, wrong.tip - wrong.base) > 0
+        is_near = abs(right.base - wrong.base) < 1 and abs(right.tip - wrong.tip) < CLOSE
+        if is_same_place and is_same_side and is_near and not right.note:
+            tip = max(right, wrong, key=lambda label: label.height).tip
+            found[index] = right._replace(
+                tip=tip, optional=False, note=wrong.text, note_colour=wrong.colour
+            )
+            return
+    found.append(wrong)
 
 
 def _draw_legend(canvas: Canvas, lang: Language) -> None:

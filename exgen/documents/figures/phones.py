@@ -6,8 +6,10 @@ from functools import partial, wraps
 from typing import ParamSpec
 
 from exgen.documents.drawing import Drawing
+from exgen.documents.figures import styles
 
-PHONE_WIDTH = 215.0  # points: across 330 pixels, an 8-point label is 12 pixels high
+# In points. Across 330 pixels, an 8-point label is then 12, 10 or 8.5 pixels high.
+PHONE_WIDTHS = (215.0, 260.0, 310.0)
 _TOLERANCE = 1.1  # a drawing may be this much wider and still be legible
 
 Arguments = ParamSpec("Arguments")
@@ -24,8 +26,18 @@ def redrawable(figure: Callable[Arguments, Drawing]) -> Callable[Arguments, Draw
 
 
 def for_phone(drawing: Drawing) -> Drawing:
-    """The figure with shorter members and text of the same size, or itself if that is no gain."""
-    if drawing.redraw is None or drawing.width <= PHONE_WIDTH * _TOLERANCE:
-        return drawing
-    narrow = drawing.redraw(width=PHONE_WIDTH)
-    return narrow if narrow.width * _TOLERANCE < drawing.width else drawing
+    """The figure with shorter members and text of the same size, or itself if that is no gain.
+
+    It is as narrow as it can be before labels are crowded out of their places.
+    """
+    for width in PHONE_WIDTHS:
+        if drawing.redraw is None or drawing.width <= width * _TOLERANCE:
+            break
+        narrow = drawing.redraw(width=width)
+        if narrow.width <= width * _TOLERANCE and _leaders(narrow) <= _leaders(drawing) + 1:
+            return narrow
+    return drawing
+
+
+def _leaders(drawing: Drawing) -> int:
+    return sum(getattr(shape, "style", None) == styles.LEADER for shape in drawing.shapes)

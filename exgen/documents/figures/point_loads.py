@@ -60,7 +60,7 @@ def node_load_point(layout: StructureLayout, node: str, supports: Mapping[str, s
         layout.outside(structure.member(ends[0])),
         ground,
         structure.is_hinge(node),
-        support_depth(supports.get(node), ground, len(ends)),
+        support_depth(supports.get(node), ground),
         widest_gap(axes, UP) if is_truss_joint else 0j,
     )
 

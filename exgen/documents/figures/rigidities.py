@@ -1,14 +1,15 @@
 """EI and EA on the members, where they tell something."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 
 from exgen.documents.figures import styles
 from exgen.documents.figures.amounts import Measure
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel
-from exgen.documents.figures.geometry import DOWN
+from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout
+from exgen.documents.figures.member_labels import beside_member
 from exgen.documents.maths.notation import tex
 from exgen.mechanics.algebra.values import Value, letters, simplify
 from exgen.mechanics.structure.definition import Structure
@@ -56,17 +57,8 @@ def label_rigidities(canvas: Canvas, layout: StructureLayout, lang: Language) ->
         key = "figures.other_members" if axial else "figures.all_members"
         axial_note = translate(lang, key, size=axial_note or usual)
     for member, text in (*bending.items(), *axial.items()):
-        middle = (layout.nodes[member[0]] + layout.nodes[member[1]]) / 2
-        canvas.label(PendingLabel(text, along_member(layout, member), middle, styles.SMALL_TEXT))
+        canvas.label(beside_member(layout, member, PendingLabel(text, (), 0j, styles.SMALL_TEXT)))
     return [note for note in (bending_note, axial_note) if note]
-
-
-def write_notes(canvas: Canvas, layout: StructureLayout, notes: list[str]) -> None:
-    """Centred under all that is drawn so far."""
-    for note in notes:
-        canvas.place_labels()
-        below = complex(layout.middle, canvas.extent()[3] + 2)
-        canvas.label(PendingLabel(note, [(below, DOWN)], below, styles.SMALL_TEXT))
 
 
 def _texts(
@@ -91,11 +83,3 @@ def _in_full(
     layout: StructureLayout, member: str, value: Value, name: str, measure: Measure
 ) -> str:
     return ("" if letters(value) else f"{name}_{{{member}}}=") + layout.amount(value, measure)
-
-
-def along_member(layout: StructureLayout, member: str) -> Iterator[Anchor]:
-    """Places for a label that belongs to a whole member, on its inner side first."""
-    start, end, side = layout.nodes[member[0]], layout.nodes[member[1]], layout.outside(member)
-    for direction, gap in ((-side, 1.5), (side, 1.5), (-side, 14)):
-        for share in (0.5, 0.42, 0.58, 0.3, 0.7) if gap < 14 else (0.5,):
-            yield start + (end - start) * share + direction * gap, direction

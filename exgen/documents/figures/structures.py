@@ -6,15 +6,17 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import dimensions, members, styles
 from exgen.documents.figures.amounts import DEFLECTION, KN_AND_M
 from exgen.documents.figures.arrows import hollow_arrow
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout, load_positions
 from exgen.documents.figures.loading import Loading
+from exgen.documents.figures.member_labels import write_notes
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
-from exgen.documents.figures.rigidities import label_rigidities, write_notes
+from exgen.documents.figures.rigidities import label_rigidities
 from exgen.documents.figures.supports import SUPPORT_DEPTH, draw_restraints, restraints
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.display_units import DisplayUnits

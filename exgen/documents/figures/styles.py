@@ -22,6 +22,7 @@ GROUND = Style(width=0.8)
 THIN = Style(width=0.4)
 DOT = Style(stroke=None, fill=BLACK, width=0)
 GUIDE = Style(stroke=GREY, width=0.35)
+LEADER = Style(stroke=GREY, width=0.4)
 GRID = Style(stroke="#c8c8c8", width=0.3)
 
 FORCE = Style(fill=BLACK, width=1.1)

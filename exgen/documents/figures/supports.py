@@ -6,8 +6,9 @@ from math import radians
 
 from exgen.documents.figures import styles
 from exgen.documents.figures.angles import angle_tex, mark_angle
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, bounds, dot, facing
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout
 from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.structure.definition import Structure
@@ -28,19 +29,25 @@ def ground_side(layout: StructureLayout, node: str, kind: str) -> complex:
     """The direction in which a support stands from its node."""
     member_axes = layout.member_axes(node)
     if kind == "fixed":
-        if len(member_axes) > 1:
-            return DOWN
-        return min((DOWN, UP, LEFT, RIGHT), key=lambda s: dot(s, member_axes[0]) - abs(s.imag) / 3)
+        return _wall_side(layout, node) or DOWN
     sides = _possible_sides(layout, node, kind)
     free = (side for side in sides if all(dot(side, axis) < 0.75 for axis in member_axes))
     return next(free, sides[-1])
 
 
-def support_depth(kind: str | None, side: complex | None, members: int) -> float:
+def _wall_side(layout: StructureLayout, node: str) -> complex | None:
+    """Where the wall of a fixed support can stand; nowhere if members pass through it."""
+    structure, axes = layout.structure, layout.member_axes(node)
+    held = layout.along(min(layout.ends_at[node], key=structure.is_pinned))
+    sides = sorted((DOWN, UP, LEFT, RIGHT), key=lambda side: dot(side, held) - abs(side.imag) / 3)
+    return next((side for side in sides if all(dot(side, axis) < -0.1 for axis in axes)), None)
+
+
+def support_depth(kind: str | None, side: complex | None) -> float:
     """How far a support reaches from its node."""
     if kind == "spring":
         return SPRING_DEPTH
-    is_wall = kind == "fixed" and members == 1 and side in (LEFT, RIGHT)
+    is_wall = kind == "fixed" and side in (LEFT, RIGHT)
     return 6.0 if is_wall else SUPPORT_DEPTH
 
 
@@ -80,7 +87,7 @@ def draw_supports(
 ) -> None:
     for node, kind in supports.items():
         point, side = (moved or layout.nodes)[node], ground_side(layout, node, kind)
-        if kind == "fixed" and len(layout.member_axes(node)) == 1:
+        if kind == "fixed" and _wall_side(layout, node):
             _hatched_ground(canvas, point, side, 11, 4.5)
         elif kind == "fixed":
             _clamp(canvas, point)

@@ -74,6 +74,8 @@ def _path_data(shape: Line | Circle) -> str:
 
 def _label(label: Label, lettering: Callable[[Box], str]) -> str:
     place = f"translate({_n(label_left(label))} {_n(label.at[1])})"
+    if label.rotated:
+        place = f"rotate(-90 {_n(label.at[0])} {_n(label.at[1])}){place}"
     scale = f"scale({label.size / maths.GRID:.4g})"
     fill = "" if label.colour == "#000000" else f' fill="{escape(label.colour)}"'
     return f'<g transform="{place}{scale}"{fill}>{lettering(typeset(label.tex))}</g>'

@@ -7,9 +7,10 @@ from functools import partial
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, styles
 from exgen.documents.figures.amounts import as_text
-from exgen.documents.figures.canvas import Canvas, PendingLabel
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import RIGHT, arc, facing, unit
+from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
@@ -115,5 +116,5 @@ def _draw_moved(layout: StructureLayout, lines: Mapping[str, Sequence[complex]])
     for node, point in nodes.items():
         for pin in members.pins_at(layout, node, radius):
             canvas.circle(pin + point - layout.nodes[node], radius, styles.MOVED_HINGE)
-    name_nodes(canvas, layout)
+    name_nodes(canvas, layout, moved=nodes)
     return canvas

@@ -26,9 +26,11 @@ class ValueLabel(NamedTuple):
     side_of_jump: complex = 0j  # along the member, to its own side of a jump or a joint
     half_extent: complex = 0j  # half of the range over which the value is constant
     optional: bool = False  # follows from its neighbours, so is left out where there is no room
-    is_peak: bool = False  # a turning point inside the member
-    note: str = ""  # a second line
+    is_peak: bool = False  # inside the member, and larger than the values on both sides
+    is_marked: bool = False  # by a dot on the curve
     colour: str = styles.BLACK
+    note: str = ""  # a second line
+    note_colour: str = ""
 
     @property
     def height(self) -> float:
@@ -50,16 +52,17 @@ def value_labels(plot: Plot, texts: Sequence[str]) -> Iterator[ValueLabel]:
             yield label._replace(half_extent=half_extent)
         else:
             side_of_jump = _side_of_jump(plot, key_point)
-            is_peak = not side_of_jump and _is_peak(plot, key_point)
-            optional = not side_of_jump and not is_peak
-            yield label._replace(side_of_jump=side_of_jump, optional=optional, is_peak=is_peak)
+            yield label._replace(side_of_jump=side_of_jump) if side_of_jump else _inside(label)
 
 
-def _is_peak(plot: Plot, key_point: KeyPoint) -> bool:
-    points = plot.curve.points
+def _inside(label: ValueLabel) -> ValueLabel:
+    """Where the curve does not jump, only its turning points must be written."""
+    plot, key_point = label.plot, label.point
+    points, number = plot.curve.points, key_point.number
     before = next(value for at, value in reversed(points) if at < key_point.distance - plot.tiny)
     after = next(value for at, value in points if at > key_point.distance + plot.tiny)
-    return (before - key_point.number) * (after - key_point.number) >= 0
+    turns = (before - number) * (after - number) >= 0
+    return label._replace(optional=not turns, is_peak=turns and (number - before) * number > 0)
 
 
 def _constant_range(plot: Plot, key_point: KeyPoint) -> tuple[float, float]:
@@ -129,7 +132,7 @@ def _joined(found: list[ValueLabel]) -> list[ValueLabel]:
 
 def _meets(constant: ValueLabel, other: ValueLabel) -> bool:
     """Whether the same ordinate stands at an end of each."""
-    same = constant.text == other.text
+    same = (constant.text, constant.note) == (other.text, other.note)
     return same and any(
         abs(constant.base + a - other.base - b) + abs(constant.tip + a - other.tip - b) < 0.01
         for a in (constant.half_extent, -constant.half_extent)
@@ -140,9 +143,9 @@ def _meets(constant: ValueLabel, other: ValueLabel) -> bool:
 def _without_repeats(found: list[ValueLabel]) -> list[ValueLabel]:
     """Where only two members meet, a value that they share need be written only once."""
     kept: list[ValueLabel] = []
-    first_at: dict[tuple[str, tuple[int, int]], int] = {}
+    first_at: dict[tuple[str, str, tuple[int, int]], int] = {}
     for label in found:
-        index = first_at.setdefault((label.text, point_key(label.base)), len(kept))
+        index = first_at.setdefault((label.text, label.note, point_key(label.base)), len(kept))
         if index == len(kept) or _is_at_branch(label):
             kept.append(label)
         elif point_key(kept[index].tip) == point_key(label.tip):

@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain
 
 from exgen.documents.drawing import Style
 from exgen.documents.figures import styles
-from exgen.documents.figures.canvas import Anchor, Canvas, PendingLabel, box_beside
+from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import Box, distance_to_segment, nearest, point_key, unit
+from exgen.documents.figures.labels import Anchor, PendingLabel
 from exgen.documents.figures.value_labels import ValueLabel, merged
 
 _SLIDES = (4, 8, 12, 16, 20, 25, 30)  # points along a member, away from its joint
@@ -22,7 +24,7 @@ def write_labels(canvas: Canvas, found: Iterable[ValueLabel], ordinate: Style | 
     for label in (label for label in ranked if not label.optional):
         if ordinate and not label.half_extent and label.colour == styles.BLACK:
             canvas.line((label.base, label.tip), ordinate)
-        if label.note:
+        if label.is_marked:
             canvas.circle(label.tip, 1.1, _PEAK_DOT)
         alone = at_base[point_key(label.base)] == 1
         canvas.label(_pending(label, _anchors(label, alone=alone)), first=True)
@@ -35,14 +37,32 @@ def write_labels(canvas: Canvas, found: Iterable[ValueLabel], ordinate: Style | 
 
 def _pending(label: ValueLabel, anchors: Iterable[Anchor]) -> PendingLabel:
     pending = PendingLabel(
-        label.text, anchors, label.tip, styles.SMALL_TEXT, label.colour, label.note
+        label.text,
+        anchors,
+        label.tip,
+        styles.SMALL_TEXT,
+        label.colour,
+        label.note,
+        label.note_colour,
     )
     if label.plot.layout.structure.is_beam:
         return pending
-    size, anchors = pending.box_size, chain(anchors, _along_member(label))
-    own = (anchor for anchor in anchors if _is_beside_own_member(label, box_beside(anchor, size)))
-    target = _on_curve(label, _LEADER_INSET) if label.side_of_jump else label.tip
-    return pending._replace(anchors=own, target=target)
+    return pending._replace(
+        anchors=chain(anchors, _along_member(label)),
+        target=_on_curve(label, _LEADER_INSET) if label.side_of_jump else label.tip,
+        rotated=not label.note and _is_column_among_many(label),
+        allows=partial(_is_beside_own_member, label),
+    )
+
+
+def _is_column_among_many(label: ValueLabel) -> bool:
+    """Where three members meet, the values of columns read upwards, to tell them from beams'."""
+    layout = label.plot.layout
+    is_upright = not layout.along(label.plot.member).real
+    return is_upright and any(
+        sum(not layout.structure.is_bar(end) for end in ends) > 2
+        for ends in layout.ends_at.values()
+    )
 
 
 def _is_beside_own_member(label: ValueLabel, box: Box) -> bool:
@@ -56,7 +76,9 @@ def _is_beside_own_member(label: ValueLabel, box: Box) -> bool:
         return distance_to_segment((centre + nearest(box, foot)) / 2, start, end)
 
     own, along = gap(member), layout.along(member)
-    others = (end for node in member for end in layout.ends_at[node])
+    others = (
+        end for node in member for end in layout.ends_at[node] if not layout.structure.is_bar(end)
+    )
     return all(own < gap(end) for end in others if abs((layout.along(end) / along).imag) > 0.1)
 
 

@@ -21,8 +21,10 @@ def lines(drawing, style):
 
 def ink(label):
     width, ascent, descent = measure(label.tex, label.size)
-    left = label.at[0] - width * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
-    return left, label.at[1] - ascent, left + width, label.at[1] + descent
+    (x, y), before = label.at, width * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
+    if label.rotated:
+        return x - ascent, y + before - width, x + descent, y + before
+    return x - before, y - ascent, x - before + width, y + descent
 
 
 def centre(drawing, tex):

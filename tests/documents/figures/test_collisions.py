@@ -12,6 +12,7 @@ from exgen.mechanics.methods.mohr import conjugate_supports
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.results.diagrams import diagram
 from exgen.mechanics.structure.loads import MomentLoad, PointLoad
+from exgen.problems.display_units import DisplayUnits
 from tests.documents.figures.checks import faults, texts
 from tests.documents.figures.samples import beam, frame, straight
 
@@ -40,7 +41,9 @@ def test_problem_figures_are_clean(make, kind):
     for seed in range(30):
         structure = make(seed, **kind)
         assert not faults(structure_figure(structure)), seed
-        assert not faults(structure_figure(structure, width=160, units=seed % 2)), seed
+        assert not faults(
+            structure_figure(structure, width=160, units=(None, DisplayUnits())[seed % 2])
+        ), seed
         assert not faults(sketch_figure(structure)), seed
 
 
@@ -63,6 +66,6 @@ def test_key_figures_are_clean(make, kind):
 def test_no_label_is_lost_in_a_crowd():
     loads = [PointLoad(100 + i, "B", angle=10 * i) for i in range(1, 16)]
     loads += [MomentLoad(200 + i, "B") for i in range(5)]
-    drawing = structure_figure(straight([0, 1, 2], "p-r", *loads), units=False, width=160)
+    drawing = structure_figure(straight([0, 1, 2], "p-r", *loads), units=None, width=160)
     assert not faults(drawing)
     assert {*map(str, [*range(101, 116), *range(200, 205)])} <= set(texts(drawing))

@@ -14,7 +14,7 @@ def test_reactions_replace_the_supports():
 
 def test_a_trapezoid_becomes_a_rectangle_and_a_triangle():
     solution = solve(straight([0, 6], "f-", DistributedLoad("AB", 4, 10)))
-    drawing = free_body_figure(solution, units=False)
+    drawing = free_body_figure(solution, units=None)
     across = [centre(drawing, text)[0] for text in (r"\mathrm{RM}_{A}", "3", "24", "1", "18", "2")]
     assert across == sorted(across)
     assert [*map(heading, arrows(drawing, styles.FORCE))] == [270, 270]

@@ -88,7 +88,7 @@ def test_a_load_that_changes_sign_changes_its_arrows():
 
 
 def test_a_trapezoid_is_taller_at_its_heavier_end():
-    drawing = simple(DistributedLoad("AB", 4, 9), units=False)
+    drawing = simple(DistributedLoad("AB", 4, 9), units=None)
     first, *_, last = sorted(arrows(drawing, styles.LOAD_ARROW))
     assert last[0][1] < first[0][1]
     assert numbers(drawing) == ["4", "6", "9"]
@@ -96,7 +96,7 @@ def test_a_trapezoid_is_taller_at_its_heavier_end():
 
 def test_one_load_over_two_spans_is_labelled_once():
     loads = DistributedLoad("AB", 30, 30), DistributedLoad("BC", 30, 30)
-    drawing = structure_figure(straight([0, 4, 10], "prr", *loads), units=False)
+    drawing = structure_figure(straight([0, 4, 10], "prr", *loads), units=None)
     assert numbers(drawing) == ["4", "30", "6"]
 
 
@@ -114,7 +114,7 @@ def test_dimensions_locate_every_load_exactly():
 
 def test_a_load_on_a_column_is_located_from_the_columns_first_node():
     load = PointLoad(7, on="CD", at=1, direction="left")
-    drawing = structure_figure(portal(load), units=False)
+    drawing = structure_figure(portal(load), units=None)
     assert centre(drawing, "1")[1] < centre(drawing, "7")[1] < centre(drawing, "3")[1]
 
 
@@ -134,14 +134,14 @@ def test_letters_have_no_units():
     ],
 )
 def test_rigidity_is_shown_where_it_tells_something(rigidity, shown):
-    drawing = structure_figure(straight([0, 4, 10], "prr", **rigidity), units=False)
+    drawing = structure_figure(straight([0, 4, 10], "prr", **rigidity), units=None)
     assert [text for text in numbers(drawing) if "EI" in text] == shown
 
 
 def test_settlement_is_in_millimetres():
     structure = straight([0, 4, 10], "prr", settlements={"B": F("0.015")})
     assert r"15\,\mathrm{mm}" in texts(structure_figure(structure))
-    assert "0.015" in texts(structure_figure(structure, units=False))
+    assert "0.015" in texts(structure_figure(structure, units=None))
 
 
 def test_a_tiny_span_is_stretched_but_stays_the_shortest():
