@@ -12,7 +12,7 @@ from exgen.documents.figures.description import describe
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout, load_positions
-from exgen.documents.figures.loading import Loading
+from exgen.documents.figures.loads.loading import Loading
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.proportions import diagram_width
 from exgen.documents.figures.structures import draw_loaded

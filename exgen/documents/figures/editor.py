@@ -9,10 +9,10 @@ from exgen.documents.drawing import Drawing, Point
 from exgen.documents.figures import members, styles, supports
 from exgen.documents.figures.amounts import KN_AND_M
 from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.diagrams.plots import positive_side
 from exgen.documents.figures.geometry import RIGHT, UP, bounds, unit
 from exgen.documents.figures.layout import StructureLayout, load_positions
 from exgen.documents.figures.node_names import NamedPoints, name_nodes, name_points
-from exgen.documents.figures.plots import positive_side
 from exgen.documents.figures.proportions import wanted_size
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.display_units import DisplayUnits

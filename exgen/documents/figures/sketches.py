@@ -20,6 +20,7 @@ PITCH = 13.0  # points: about that of squared paper
 CELLS_BEYOND = 3  # on each side of a member, for the diagram
 LEAST_WIDTH = 228.0  # two of these fit across an A4 page
 HEIGHT = 150.0  # of a frame's members, where the width allows
+MOST_IN_SMALL_FRAME = 4  # members; a larger frame is given the room that its bays need
 ROOMIER = 1.15  # bays and storeys, than in print, since they are drawn in by hand
 BEAM_MARGIN = 8.0  # for the letters of the end nodes
 
@@ -43,7 +44,8 @@ def sketch_figure(
         _centre_under(canvas, above)
         return canvas.drawing(translate(lang, "figures.sketch"))
     margin = BEAM_MARGIN if structure.is_beam else CELLS_BEYOND * PITCH + MARGIN
-    wanted = 0j if structure.is_beam else wanted_size(structure) * ROOMIER
+    is_small = structure.is_beam or len(structure.members) <= MOST_IN_SMALL_FRAME
+    wanted = 0j if is_small else wanted_size(structure) * ROOMIER
     room = max(max(width or FRAME_WIDTH, LEAST_WIDTH) - 2 * margin, wanted.real)
     room, height = min(room, WIDEST - 2 * margin), max(HEIGHT, wanted.imag)
     layout = StructureLayout(

@@ -12,7 +12,7 @@ from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT
 from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout, load_positions
-from exgen.documents.figures.loading import Loading
+from exgen.documents.figures.loads.loading import Loading
 from exgen.documents.figures.member_labels import write_notes
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable

@@ -7,14 +7,14 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import dimensions, members, styles
 from exgen.documents.figures.amounts import KN_AND_M, as_text, working_units
 from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.cut_faces import draw_cut_bar, draw_face
 from exgen.documents.figures.description import describe_loads
 from exgen.documents.figures.fitting import fit_to_width
-from exgen.documents.figures.free_bodies import reaction_labels
+from exgen.documents.figures.free_bodies.cut_faces import draw_cut_bar, draw_face
+from exgen.documents.figures.free_bodies.parts import Cut, Part, ends_leaving, nodes_behind
+from exgen.documents.figures.free_bodies.whole import reaction_labels
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.loading import Loading
+from exgen.documents.figures.loads.loading import Loading
 from exgen.documents.figures.node_names import name_nodes
-from exgen.documents.figures.parts import Cut, Part, ends_leaving, nodes_behind
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.proportions import diagram_width
 from exgen.documents.maths.notation import symbol

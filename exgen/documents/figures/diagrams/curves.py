@@ -7,13 +7,18 @@ from typing import Literal
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import members, styles
 from exgen.documents.figures.amounts import KN_AND_M, working_units
-from exgen.documents.figures.bar_forces import (
+from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.diagrams.bar_forces import (
     bar_forces_figure,
     describe_bar_forces,
     draw_bar_forces,
 )
-from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.diagram_text import DiagramText
+from exgen.documents.figures.diagrams.plots import Plot, free_sides, plots, positive_side
+from exgen.documents.figures.diagrams.signs import draw_signs
+from exgen.documents.figures.diagrams.swayed_frames import deflected_figure, largest_displacement
+from exgen.documents.figures.diagrams.text import DiagramText
+from exgen.documents.figures.diagrams.value_labels import deflection_labels
+from exgen.documents.figures.diagrams.value_placement import write_labels
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import UP, bounds
 from exgen.documents.figures.labels import PendingLabel
@@ -21,12 +26,7 @@ from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.member_labels import write_notes
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
-from exgen.documents.figures.plots import Plot, free_sides, plots, positive_side
 from exgen.documents.figures.proportions import diagram_width
-from exgen.documents.figures.signs import draw_signs
-from exgen.documents.figures.swayed_frames import deflected_figure, largest_displacement
-from exgen.documents.figures.value_labels import deflection_labels
-from exgen.documents.figures.value_placement import write_labels
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import Value
 from exgen.mechanics.analysis import diagram_of

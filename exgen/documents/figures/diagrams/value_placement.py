@@ -8,9 +8,9 @@ from itertools import chain
 from exgen.documents.drawing import Style
 from exgen.documents.figures import styles
 from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.diagrams.value_labels import ValueLabel, merged
 from exgen.documents.figures.geometry import Box, distance_to_segment, nearest, point_key, unit
 from exgen.documents.figures.labels import Anchor, PendingLabel
-from exgen.documents.figures.value_labels import ValueLabel, merged
 
 _SLIDES = (4, 8, 12, 16, 20, 25, 30)  # points along a member, away from its joint
 _LEADER_INSET = 5.0  # a leader ends this far along the curve, off the joint's other members

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from exgen.documents.figures import styles
 from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.diagram_text import DiagramText
+from exgen.documents.figures.diagrams.plots import Plot
+from exgen.documents.figures.diagrams.text import DiagramText
 from exgen.documents.figures.geometry import bounds
-from exgen.documents.figures.plots import Plot
 
 SIGN_RADIUS = 3.4
 SIGN_ROOM = SIGN_RADIUS + 0.6

@@ -6,8 +6,8 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from exgen.documents.figures import styles
+from exgen.documents.figures.diagrams.plots import Plot
 from exgen.documents.figures.geometry import point_key, unit
-from exgen.documents.figures.plots import Plot
 from exgen.mechanics.results.diagrams import KeyPoint
 
 FLAT = 3.0  # points: an ordinate that is hardly seen

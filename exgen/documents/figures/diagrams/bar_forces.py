@@ -11,7 +11,7 @@ from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import Box, crosses, grown, outside_box
 from exgen.documents.figures.labels import Anchor, PendingLabel, box_beside
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.loading import Loading
+from exgen.documents.figures.loads.loading import Loading
 from exgen.documents.figures.member_labels import beside_member, write_notes
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.proportions import diagram_width

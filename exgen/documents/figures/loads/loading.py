@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from exgen.documents.figures import distributed_loads, forces, moments, point_loads
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.load_strips import place_loads
-from exgen.documents.figures.named_arrows import named_arrows
+from exgen.documents.figures.loads import distributed_loads, forces, moments, point_loads
+from exgen.documents.figures.loads.named_arrows import named_arrows
+from exgen.documents.figures.loads.strips import place_loads
 from exgen.mechanics.structure.loads import Load
 
 

@@ -5,11 +5,11 @@ from math import radians
 from exgen.documents.figures import members, styles
 from exgen.documents.figures.arrows import arrow, beside_arrow, turning_arrow
 from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.free_bodies.parts import Cut
 from exgen.documents.figures.geometry import UP, facing, unit
 from exgen.documents.figures.labels import Anchor, PendingLabel
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.named_arrows import runs_forwards
-from exgen.documents.figures.parts import Cut
+from exgen.documents.figures.loads.named_arrows import runs_forwards
 
 FACE = 3.2  # half of the tick across the cut
 SHEAR_GAP, SHEAR_HALF = 5.0, 10.0

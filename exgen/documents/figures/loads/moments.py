@@ -10,8 +10,8 @@ from exgen.documents.figures.arrows import turning_arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, arc, point_key, unit
 from exgen.documents.figures.labels import Anchor, PendingLabel
-from exgen.documents.figures.load_strips import LoadStrip
-from exgen.documents.figures.point_loads import ForceArrow, LoadPoint, MomentArrow
+from exgen.documents.figures.loads.point_loads import ForceArrow, LoadPoint, MomentArrow
+from exgen.documents.figures.loads.strips import LoadStrip
 
 RADIUS, ROUND_SUPPORT = 13.0, 20.0
 

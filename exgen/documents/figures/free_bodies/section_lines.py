@@ -9,10 +9,10 @@ from exgen.documents.figures import styles
 from exgen.documents.figures.amounts import KN_AND_M, working_units
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.fitting import fit_to_width
+from exgen.documents.figures.free_bodies.parts import ends_leaving
 from exgen.documents.figures.geometry import unit
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.loading import Loading
-from exgen.documents.figures.parts import ends_leaving
+from exgen.documents.figures.loads.loading import Loading
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.proportions import diagram_width
 from exgen.documents.figures.structures import draw_loaded

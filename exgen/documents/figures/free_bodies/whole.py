@@ -4,15 +4,16 @@ from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import dimensions, forces, members, moments, point_loads
+from exgen.documents.figures import dimensions, members
 from exgen.documents.figures.amounts import KN_AND_M, RESULT_DIGITS, working_units
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_free_body
-from exgen.documents.figures.distributed_loads import draw_outlines
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.layout import StructureLayout, load_positions
-from exgen.documents.figures.load_strips import place_loads
-from exgen.documents.figures.named_arrows import named_arrows
+from exgen.documents.figures.loads import forces, moments, point_loads
+from exgen.documents.figures.loads.distributed_loads import draw_outlines
+from exgen.documents.figures.loads.named_arrows import named_arrows
+from exgen.documents.figures.loads.strips import place_loads
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.maths.notation import symbol

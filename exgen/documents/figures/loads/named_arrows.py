@@ -7,7 +7,7 @@ from math import radians
 from exgen.documents.figures import styles
 from exgen.documents.figures.geometry import DOWN, RIGHT, UP
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.point_loads import (
+from exgen.documents.figures.loads.point_loads import (
     ForceArrow,
     LoadPoint,
     MomentArrow,

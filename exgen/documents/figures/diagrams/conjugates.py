@@ -9,15 +9,15 @@ from exgen.documents.figures.amounts import KN_AND_M, RESULT_DIGITS, working_uni
 from exgen.documents.figures.arrows import LOAD_ARROW_SPACING, SMALL_HEAD, arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_conjugate
+from exgen.documents.figures.diagrams.plots import Plot, free_sides, plots
+from exgen.documents.figures.diagrams.value_labels import value_labels
+from exgen.documents.figures.diagrams.value_placement import write_labels
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import DOWN, UP
 from exgen.documents.figures.layout import StructureLayout, load_positions
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
-from exgen.documents.figures.plots import Plot, free_sides, plots
 from exgen.documents.figures.supports import draw_supports
-from exgen.documents.figures.value_labels import value_labels
-from exgen.documents.figures.value_placement import write_labels
 from exgen.mechanics.results.diagrams import Curve
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.display_units import DisplayUnits

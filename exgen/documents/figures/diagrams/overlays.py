@@ -8,18 +8,18 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import styles
 from exgen.documents.figures.amounts import KN_AND_M, working_units
 from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.diagram_text import DiagramText
-from exgen.documents.figures.diagrams import draw_axis, draw_curves
+from exgen.documents.figures.diagrams.curves import draw_axis, draw_curves
+from exgen.documents.figures.diagrams.plots import Plot, positive_side
+from exgen.documents.figures.diagrams.text import DiagramText
+from exgen.documents.figures.diagrams.value_labels import ValueLabel, value_labels
+from exgen.documents.figures.diagrams.value_placement import write_labels
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.geometry import RIGHT, dot
 from exgen.documents.figures.labels import PendingLabel, text_size
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.node_names import NamedPoints, name_points
 from exgen.documents.figures.phones import redrawable
-from exgen.documents.figures.plots import Plot, positive_side
 from exgen.documents.figures.proportions import WIDEST, diagram_width
-from exgen.documents.figures.value_labels import ValueLabel, value_labels
-from exgen.documents.figures.value_placement import write_labels
 from exgen.mechanics.analysis import diagram_of
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.results.diagrams import Curve

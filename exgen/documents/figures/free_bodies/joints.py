@@ -10,13 +10,13 @@ from exgen.documents.figures.angles import mark_slope
 from exgen.documents.figures.arrows import arrow, beside_arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_loads
-from exgen.documents.figures.free_bodies import reaction_labels
+from exgen.documents.figures.free_bodies.parts import Part
+from exgen.documents.figures.free_bodies.whole import reaction_labels
 from exgen.documents.figures.geometry import dot, unit
 from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.figures.layout import StructureLayout
-from exgen.documents.figures.loading import Loading
+from exgen.documents.figures.loads.loading import Loading
 from exgen.documents.figures.node_names import name_nodes
-from exgen.documents.figures.parts import Part
 from exgen.documents.figures.proportions import DIAGRAM_WIDTH
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.algebra.values import Value, simplify

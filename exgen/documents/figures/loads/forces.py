@@ -10,9 +10,9 @@ from exgen.documents.figures.arrows import arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import DOWN, RIGHT, UP, dot, facing, is_clear, point_key, unit
 from exgen.documents.figures.labels import Anchor, PendingLabel
-from exgen.documents.figures.load_strips import LoadStrip, clearance
+from exgen.documents.figures.loads.point_loads import ForceArrow, LoadPoint, MomentArrow
+from exgen.documents.figures.loads.strips import LoadStrip, clearance
 from exgen.documents.figures.members import HINGE_RADIUS
-from exgen.documents.figures.point_loads import ForceArrow, LoadPoint, MomentArrow
 
 LENGTH, INCLINED_LENGTH = 23.0, 36.0
 BESIDE = 5.5  # from a member to a force that acts along it

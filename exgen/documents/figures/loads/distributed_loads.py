@@ -7,7 +7,7 @@ from exgen.documents.figures.arrows import LOAD_ARROW_SPACING, SMALL_HEAD, arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.geometry import dot, point_key, unit
 from exgen.documents.figures.labels import Anchor, PendingLabel
-from exgen.documents.figures.load_strips import LoadStrip
+from exgen.documents.figures.loads.strips import LoadStrip
 
 _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9)
 

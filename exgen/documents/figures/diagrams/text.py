@@ -16,10 +16,10 @@ from exgen.documents.figures.amounts import (
     unit_text,
 )
 from exgen.documents.figures.canvas import Canvas
+from exgen.documents.figures.diagrams.plots import Plot
+from exgen.documents.figures.diagrams.value_labels import FLAT, ValueLabel, value_labels
 from exgen.documents.figures.geometry import unit
 from exgen.documents.figures.labels import PendingLabel
-from exgen.documents.figures.plots import Plot
-from exgen.documents.figures.value_labels import FLAT, ValueLabel, value_labels
 from exgen.documents.maths.notation import tex, unit_tex, without_surds
 from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.results.diagrams import Curve, KeyPoint

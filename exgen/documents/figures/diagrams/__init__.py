@@ -1,0 +1,1 @@
+"""Figures of results: diagrams, bar forces and deflected shapes."""

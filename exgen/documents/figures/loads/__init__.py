@@ -1,0 +1,1 @@
+"""The arrows of loads and reactions."""
