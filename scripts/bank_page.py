@@ -6,11 +6,13 @@ from pathlib import Path
 
 from exgen.answers.units import display_unit
 from exgen.commands.list import Listing, list_bank
-from exgen.documents.figures import structure_figure
+from exgen.documents.content.question import blank_question
 from exgen.documents.figures.svg import svg
+from exgen.problems.assignment import Assignment
 from exgen.problems.bank import load_assignment
 from exgen.problems.draw import draw_variant
 from exgen.problems.format import AskSpec
+from exgen.problems.keys import problem_key
 from exgen.problems.problem import Problem, load_problem
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -27,7 +29,7 @@ Give any name on this page to a command, or list it under `problems` in an assig
     exgen preview frames/three-hinged
     exgen generate reactions --roster class.csv --out hw --lang ja
 
-The problems follow a course of three Japanese lecture texts, called here "Loads and reactions"
+Most problems follow a course of three Japanese lecture texts, called here "Loads and reactions"
 (建物のモデル化および性質), "Beams" (梁の応力と変形) and "The three-moment equation"
 (3連モーメント公式). Problems 3.1 to 3.6 are those of "Beams".
 Each figure shows one variant. Sketches are drawn on the worksheet, and exgen does not mark them.
@@ -58,19 +60,24 @@ def assignment_row(listing: Listing) -> str:
 def section(problem: Problem) -> str:
     spec = problem.spec
     asks = [*map(asked, spec.ask), *(f"a sketch of the {_SKETCHES[each]}" for each in spec.sketch)]
-    origin = problem.entry.source.partition("\n")[0].removeprefix("# After ")
+    first = problem.entry.source.partition("\n")[0]
+    origin = first.removeprefix("# ").removeprefix("After ")
     return (
         f"\n### `{problem.entry.name}`\n\n"
         f"**{spec.title['en']}** / {spec.title['ja']}\n\n"
         f"![{spec.title['en']}](../images/bank/{figure_name(problem)})\n\n"
-        f"- Method: {' and '.join(f'`{method}`' for method in spec.method)}\n"
+        f"- Method: {' and '.join(f'`{method}`' for method in spec.method) or 'formulas'}\n"
         f"- Asks for: {', '.join(asks)}\n"
-        f"- Follows: {origin}"
+        f"- {'Follows' if first.startswith('# After ') else 'About'}: {origin}"
     )
 
 
 def asked(ask: AskSpec) -> str:
     form = display_unit(ask.unit) if ask.unit else "ratio" if ask.ratio else "formula"
+    if ask.diagram:
+        form = "diagram"
+    elif count := ask.choices or len(ask.options):
+        form = f"one of {count}"
     return f"`{ask.name}` ({form}{', in some variants' if ask.when else ''})"
 
 
@@ -80,10 +87,16 @@ def figure_name(problem: Problem) -> str:
 
 def figure(problem: Problem) -> str:
     """A file of its own needs the namespace, and paper behind it to show on a dark page."""
-    part, *_ = draw_variant(problem, ("docs",)).instance.structures.values()
-    opening, _, content = svg(structure_figure(part.structure)).partition(">")
+    variant = draw_variant(problem, ("docs",))
+    key = problem_key(variant, "Q1", Assignment("", ()))
+    question = blank_question(variant.instance, key, "en")
+    if question.picture:
+        opening, _, content = question.picture.picture.as_svg().partition(">")
+    else:
+        opening, _, content = svg(question.figures.figures[0].drawing).partition(">")
+        opening += ' xmlns="http://www.w3.org/2000/svg"'
     paper = '<rect width="100%" height="100%" fill="#fff"/>'
-    return f'{opening} xmlns="http://www.w3.org/2000/svg">{paper}{content}\n'
+    return f"{opening}>{paper}{content}\n"
 
 
 def main() -> None:
