@@ -1,9 +1,8 @@
 """The wrong values of a multiple-choice ask: those that slips lead to, then sound fillers."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from fractions import Fraction
-from itertools import count
+from dataclasses import dataclass
+from itertools import cycle
 from random import Random
 from typing import TypeVar
 
@@ -15,8 +14,9 @@ FILLER = Slip("coefficient", ())  # stands for a wrong value that no slip leads 
 APART = 0.12  # the least gap between two choices, as a share of the larger
 _PLAUSIBLE = 20  # a slip that is more times too large or too small tempts nobody
 _SAME = 1e-3
-# What a wrong coefficient multiplies an answer by; above 1, and their reciprocals below.
-_FACTORS = tuple(map(Fraction, ("4/3", "3/2", "2", "5/2", "3", "4")))
+_SIGN = Slip(constants("tags")["sign"], ())
+# From the key to a filler, and on to the next: so the key is no common factor of the others.
+_STEPS = (4 / 3, 3 / 2, 2.0)
 
 Each = TypeVar("Each")
 
@@ -37,7 +37,7 @@ def choices_for(ask: AskKind, item: Item, total: int, chance: Random) -> list[Ch
     """In rising order. The key's rank is drawn first, so that its place tells nothing."""
     right = Choice(ask.choice_text(item.key.values), item.key.values)
     rank = int(chance.random() * total)
-    slips = _shuffled(list(_slips(ask, item, chance)), chance)
+    slips = _shuffled(_slips(ask, item), chance)
     chosen = [right]
     for side, wanted in ((-1, rank), (1, total - 1 - rank)):
         goal, candidates = len(chosen) + wanted, iter(slips)
@@ -47,6 +47,8 @@ def choices_for(ask: AskKind, item: Item, total: int, chance: Random) -> list[Ch
             is_on_side = side * (candidate.size - right.size) > 0
             if is_on_side and all(_are_apart(candidate, other, item) for other in chosen):
                 chosen.append(candidate)
+    if item.form.positive:
+        chosen = _with_mirror(chosen, ask, item, chance)
     return sorted(chosen, key=lambda choice: choice.size)
 
 
@@ -59,20 +61,38 @@ def are_equal(one: Values, other: Values, share: float) -> bool:
     return all(abs(a - b) <= share * abs(b) for a, b in zip(one, other, strict=True))
 
 
-def _slips(ask: AskKind, item: Item, chance: Random) -> Iterator[Choice]:
+def _slips(ask: AskKind, item: Item) -> list[Choice]:
+    """Without the key's own negative, which `_with_mirror` offers."""
     right = item.key.values
-    found = [
+    return [
         Choice(text, values, slips_to(values, item))
         for values in dict.fromkeys(slip.values for slip in item.slips)
-        if _is_plausible(values[0], right[0], item) and (text := ask.choice_text(values))
+        if _is_plausible(values[0], right[0], item)
+        and not are_equal(_negated(values), right, _SAME)
+        if (text := ask.choice_text(values))
     ]
-    yield from found
-    if item.form.positive:
-        # Were only the key ever mirrored, a pair x and -x would point to it.
-        sign = Choice("", right, (Slip(constants("tags")["sign"], ()),))
-        for each in _shuffled([sign, *found[:1]], chance)[:1]:
-            mirrored = tuple(-value for value in each.values)
-            yield replace(each, text=ask.choice_text(mirrored), values=mirrored)
+
+
+def _with_mirror(chosen: list[Choice], ask: AskKind, item: Item, chance: Random) -> list[Choice]:
+    """A filler between the key and 0 gives way to the negative of some choice.
+
+    Were it always the key's negative, a pair x and -x would point to the key.
+    """
+    right = chosen[0]
+    alike = [each for each in chosen if each.size * right.size > 0]
+    spare = [each for each in alike if each.slips == (FILLER,) and each.size / right.size < 1]
+    if not spare:
+        return chosen
+    source, *_ = _shuffled([each for each in alike if each is not spare[-1]], chance)
+    values = _negated(source.values)
+    slips = slips_to(values, item) or (_SIGN if source is right else FILLER,)
+    mirror = Choice(ask.choice_text(values), values, slips)
+    kept = [each for each in chosen if each is not spare[-1]]
+    return [*kept, mirror] if all(_are_apart(mirror, each, item) for each in kept) else chosen
+
+
+def _negated(values: Values) -> Values:
+    return tuple(-value for value in values)
 
 
 def _is_plausible(wrong: float, right: float, item: Item) -> bool:
@@ -89,12 +109,10 @@ def _fillers(
     """Endless multiples of the key on one side of it; around 0, multiples of a typical size."""
     grows = side * right.size >= 0
     typical = abs(slips[0].size) if slips and slips[0].size else ask.scale / ask.factor or 1.0
-    start = right.values if right.size else (side * typical,)
-    for turn in count():
-        for factor in _shuffled(_FACTORS, chance):
-            multiple = factor * _FACTORS[-1] ** turn
-            values = tuple(value * float(multiple if grows else 1 / multiple) for value in start)
-            yield Choice(ask.choice_text(values), values, (FILLER,))
+    values = right.values if right.size else (side * typical / 4,)
+    for factor in cycle(_shuffled(_STEPS, chance)):
+        values = tuple(value * (factor if grows else 1 / factor) for value in values)
+        yield Choice(ask.choice_text(values), values, (FILLER,))
 
 
 def _are_apart(one: Choice, other: Choice, item: Item) -> bool:

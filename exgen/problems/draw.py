@@ -23,6 +23,7 @@ from exgen.support.errors import ExgenError, error_context
 # An answer below this share of the largest of its kind is a small difference of large numbers.
 NEARLY_CANCELS = 0.03
 _CANCELS = "an answer nearly cancels"
+_BORDERLINE = "rounding could decide between two options"
 _CANCELLING_DRAWS = 30  # after this many, the answer is small by the problem's design
 
 # The search gives up by work done, not by the clock, so that every machine draws alike.
@@ -90,15 +91,17 @@ def _usable_variants(
     for attempt in count():
         drawn = draw_givens(problem, (*identity, problem.entry.name, attempt))
         instance = problem_instance(problem, drawn)
+        delicate = reasons[_CANCELS] + reasons[_BORDERLINE]
         try:
             spent += 1
             if position := instance.unmet_condition():
                 raise _Rejected(f"require[{position}] is not met")
             spent += _COST_OF_SOLVING
-            yield _solve_and_check(instance, allow_small=reasons[_CANCELS] >= _CANCELLING_DRAWS)
+            yield _solve_and_check(instance, allow_small=delicate >= _CANCELLING_DRAWS)
         except (_Rejected, UndefinedError, InvalidGeometryError) as reason:
             reasons[str(reason)] += 1
-        if spent > _BUDGET or (_CANCELS not in reasons and combinations(problem) == 1):
+        may_be_allowed = _CANCELS in reasons or _BORDERLINE in reasons
+        if spent > _BUDGET or (not may_be_allowed and combinations(problem) == 1):
             return
 
 
@@ -110,8 +113,10 @@ def _solve_and_check(instance: ProblemInstance, *, allow_small: bool) -> Variant
     for name, ask in asks.items():
         if ask.ask.choices and answer_kind(ask.name).is_sampled and ask.answer.terms == (0,):
             raise _Rejected(f"{name} is 0, from which no formulas can be made. Give it options.")
-    if not allow_small and any(_cancels(ask) or ask.is_borderline() for ask in asks.values()):
+    if not allow_small and any(map(_cancels, asks.values())):
         raise _Rejected(_CANCELS)
+    if not allow_small and any(ask.is_borderline() for ask in asks.values()):
+        raise _Rejected(_BORDERLINE)
     return variant
 
 

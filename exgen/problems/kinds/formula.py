@@ -14,7 +14,7 @@ from exgen.problems.sample_points import Point
 from exgen.support.errors import ExgenError
 
 _COEFFICIENT_ERROR = 0.005  # of a coefficient that is written to three digits
-_SIMPLE = 5000  # the largest denominator of a wrong coefficient, over the right one
+_SIMPLE = 50_000  # the largest denominator of a wrong coefficient, over the right one
 
 
 class FormulaAsk(AskKind):
