@@ -31,6 +31,7 @@ def blocks(language):
 def test_toml(tmp_path, block):
     path = tmp_path / "example.toml"
     path.write_text(block, "utf-8")
+    (tmp_path / "rod.svg").write_text(blocks("xml")[0].values[0], "utf-8")
     if "[[ask]]" in block:
         (found,) = exgen.validate_problems(path, draws=30)
         assert found.marks_lost == 0

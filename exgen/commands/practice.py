@@ -6,6 +6,7 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from exgen.answers.key import ProblemKey
+from exgen.documents.content.check_working import step_sheets
 from exgen.documents.content.instructions import instructions
 from exgen.documents.content.model import Question
 from exgen.documents.content.question import answered_question
@@ -49,7 +50,14 @@ def write_practice(
     problems = [
         [(question, key) for _, question, key in made if key.label == label] for label in entries
     ]
-    write_file(path, practice_page(assignment.title, notes, problems, page_options(assignment)))
+    sheets = [
+        (key.label, step_sheets(each)) for each, (*_, key) in zip(instances, made, strict=True)
+    ]
+    working = [[steps for own, steps in sheets if own == label] for label in entries]
+    page = practice_page(
+        assignment.title, notes, problems, page_options(assignment), working=working
+    )
+    write_file(path, page)
     return path
 
 

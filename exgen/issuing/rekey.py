@@ -28,7 +28,9 @@ def rekey_problem(
     old: Assignment, new: Assignment, issued: IssuedProblem
 ) -> tuple[IssuedProblem, str]:
     label = issued.key.label
-    shown = ProblemInstance(load_problem(old.labelled()[label]), issued.drawn)
+    choices = {item.name: item.choices for item in issued.key.items}
+    problem_shown = load_problem(old.labelled()[label])
+    shown = ProblemInstance(problem_shown, issued.drawn, printed_choices=choices)
     with error_context(new.labelled()[label].origin):
         variant = solve_instance(_corrected(new.labelled()[label], shown))
         if list(variant.answers) != [item.name for item in issued.key.items]:
@@ -53,7 +55,7 @@ def _corrected(entry: ProblemEntry, shown: ProblemInstance) -> ProblemInstance:
             f"given.{min(changed)}: is drawn in only one of this file and the issued one. "
             "Re-keying keeps every student's givens: put it back as it was."
         )
-    instance = ProblemInstance(problem, shown.drawn)
+    instance = replace(shown, problem=problem)
     if changed := {name for name in drawn if instance.unit(name) != shown.unit(name)}:
         raise ExgenError(
             f"given.{min(changed)}.unit: students were given this in '{shown.unit(min(changed))}'. "
