@@ -7,6 +7,7 @@ from pathlib import Path
 
 from exgen.problems.assignment_format import AssignmentSpec
 from exgen.problems.bank import bank_files
+from exgen.problems.fields import TomlTable
 from exgen.problems.format import ProblemSpec
 from exgen.problems.schema import json_schema
 from exgen.problems.source_files import listed_problems, pictures_of
@@ -15,7 +16,7 @@ from exgen.support.files import write_file
 from exgen.support.resources import TEMPLATES
 
 _COURSE = TEMPLATES / "course"
-_FORMATS = {"assignment": AssignmentSpec, "problem": ProblemSpec}
+_FORMATS: dict[str, type[TomlTable]] = {"assignment": AssignmentSpec, "problem": ProblemSpec}
 
 
 def init_course(folder: str | PathLike[str], start_from: str | None = None) -> list[Path]:
@@ -56,7 +57,7 @@ def _from_bank(name: str) -> dict[str, bytes]:
     else:
         listed, example = [name], (_COURSE / "assignment.toml").read_text("utf-8")
         assignment = re.sub(r"(?m)^problems = .*", f'problems = ["{name}"]', example)
-    files, stems = {}, [bank[each].stem for each in set(listed)]
+    files, stems = dict[str, bytes](), [bank[each].stem for each in set(listed)]
     for each in dict.fromkeys(listed):
         stem = bank[each].stem
         copy = f"{stem if stems.count(stem) == 1 else each.replace('/', '-')}.toml"

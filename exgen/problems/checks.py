@@ -47,8 +47,8 @@ def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions
 
 def _refuse_mixed_temperatures(spec: ProblemSpec) -> None:
     """Degrees convert as differences, which is wrong for a reading on a thermometer."""
-    units = {display_unit(each.unit or "") for each in (*spec.given.values(), *spec.ask)}
-    if {"°C", "°F"} <= units:
+    units = [given.unit for given in spec.given.values()] + [ask.unit or "" for ask in spec.ask]
+    if {"°C", "°F"} <= set(map(display_unit, units)):
         raise ExgenError("given: has temperatures in both °C and °F. Use one of the two.")
 
 

@@ -68,7 +68,7 @@ def _slips(ask: AskKind, item: Item) -> list[Choice]:
         Choice(text, values, slips_to(values, item))
         for values in dict.fromkeys(slip.values for slip in item.slips)
         if _is_plausible(values[0], right[0], item)
-        and not are_equal(_negated(values), right, _SAME)
+        if not are_equal(_negated(values), right, _SAME)
         if (text := ask.choice_text(values))
     ]
 

@@ -148,9 +148,7 @@ def _always_zero(variant: Variant, answer: ExactAnswer) -> bool:
     """Whether the answer stays 0 when the sizes change slightly, as a pinned end's moment does."""
     instance = variant.instance
     spec, givens = instance.problem.spec, instance.problem.givens
-    conditions = [ask.when for ask in spec.ask] + [each.when for each in spec.structure]
-    conditions += [load.when for each in spec.structure for load in each.loads]
-    choices = {name for when in filter(None, conditions) for name in names(when)}
+    choices = {name for when in spec.conditions for name in names(when)}
     nudged = {
         name: value * (1 + Fraction(position, 997))
         for position, (name, value) in enumerate(instance.drawn.items(), 1)

@@ -184,5 +184,12 @@ class ProblemSpec(TomlTable):
             raise ValueError('picture_alt: describes a picture. Add picture = "name.svg".')
         return self
 
+    @property
+    def conditions(self) -> list[Expression]:
+        """Every `when`, of asks, structures and loads."""
+        whens = [ask.when for ask in self.ask] + [part.when for part in self.structure]
+        whens += [load.when for part in self.structure for load in part.loads]
+        return [when for when in whens if when]
+
     def structure_key(self, count: int) -> str:
         return f"structure[{count}]" if len(self.structure) > 1 else "structure"

@@ -93,11 +93,11 @@ def _selectors(instance: ProblemInstance) -> set[str]:
     if not tested:
         return set()
     asks = [ask for ask in instance.asks.values() if not ask.options]
-    conditions = [each.when for each in (*problem.spec.structure, *problem.spec.ask) if each.when]
-    conditions += [load.when for each in problem.spec.structure for load in each.loads if load.when]
     templates = [*problem.templates.values()]
     templates += problem.picture.templates.values() if problem.picture else ()
-    deciding = set[str]().union(*map(names, conditions), *(each.deciding for each in templates))
+    deciding = set[str]().union(
+        *map(names, problem.spec.conditions), *(each.deciding for each in templates)
+    )
     unused = (tested & deciding).difference(*(ask.mentioned for ask in asks))
     return {name for name in unused & problem.givens.keys() if not instance.unit(name)}
 
