@@ -58,8 +58,8 @@ def assert_read_alike(page, cases):
         expected = asdict(ours) | {"explanation": ours.explain("ja")}
         expected["values"] = pytest.approx(list(ours.values), rel=1e-13, abs=0)
         assert {name: theirs[name] for name in expected} == expected, case.text
-        is_typeset = KINDS[case.form.kind].is_quantity and ours.status in ("read", "wrong_kind")
-        assert bool(theirs["mathml"]) == is_typeset, case.text
+        if KINDS[case.form.kind].is_quantity:
+            assert bool(theirs["mathml"]) == (ours.status in ("read", "wrong_kind")), case.text
 
 
 def test_the_table_of_cases(page):

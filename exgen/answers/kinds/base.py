@@ -9,9 +9,7 @@ from exgen.answers.reading import Reading
 
 ExactTerms: TypeAlias = tuple[Any, ...]  # the right answer as Fractions or SymPy expressions
 ToTex: TypeAlias = Callable[[Any], str]  # sets one number or expression as TeX
-BoxSize: TypeAlias = Literal[
-    "short", "tall", "long", "grid"
-]  # a grid is drawn apart from the boxes
+BoxSize: TypeAlias = Literal["short", "tall", "long", "grid"]  # a grid stands apart from the boxes
 
 
 class AnswerKind(ABC):

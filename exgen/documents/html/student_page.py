@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import json
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -11,7 +11,10 @@ from markupsafe import Markup
 from exgen.answers.storage import Json
 from exgen.documents.content.model import PageOptions
 from exgen.documents.content.prose import maths_html, prose_html
-from exgen.documents.html.blocks import blocks_html
+from exgen.documents.drawing import Drawing
+from exgen.documents.figures import for_phone
+from exgen.documents.figures.svg import svg
+from exgen.documents.html.blocks import Typesetter
 from exgen.documents.html.page_script import SOURCES, bundle
 from exgen.documents.html.templating import stylesheet
 from exgen.documents.subset import font_css
@@ -19,7 +22,24 @@ from exgen.grading.diagnosis import shipped_hints
 from exgen.support.messages import Language, catalogue, translate
 
 _AREAS = ("check", "reading")  # of the messages that the script shows
+_STYLES = ("page.css", "editor/editor.css")
 _FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
+
+
+class _ScreenTypesetter(Typesetter):
+    def drawing(self, drawing: Drawing) -> str:
+        return _for_any_screen(drawing)
+
+
+@lru_cache(maxsize=64)
+def _for_any_screen(drawing: Drawing) -> str:
+    """A wide figure is drawn again for phones, where shrinking it would make its text tiny."""
+    narrow = for_phone(drawing)
+    if narrow is drawing:
+        return svg(drawing)
+    return (
+        f'<span class="on-desktop">{svg(drawing)}</span><span class="on-phone">{svg(narrow)}</span>'
+    )
 
 
 def render_page(
@@ -61,7 +81,12 @@ def templates(lang: Language) -> Environment:
         lstrip_blocks=True,
     )
     environment.globals["say"] = partial(translate, lang)
-    environment.filters.update(prose=prose_html, maths=maths_html, blocks=blocks_html)
+    environment.filters.update(
+        prose=prose_html,
+        maths=maths_html,
+        blocks=_ScreenTypesetter().blocks,
+        svg=lambda drawing: Markup(svg(drawing)),
+    )
     return environment
 
 
@@ -72,7 +97,7 @@ def marking_messages(lang: Language) -> Json:
 
 @cache
 def _style() -> Markup:
-    own = (SOURCES / "page.css").read_text(encoding="utf-8")
+    own = "".join((SOURCES / name).read_text(encoding="utf-8") for name in _STYLES)
     return Markup(_FONTS + stylesheet("blocks.css", None) + own)
 
 

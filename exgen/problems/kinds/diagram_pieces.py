@@ -68,6 +68,12 @@ def pinned_nodes(structure: Structure) -> str:
     )
 
 
+def end_results(structure: Structure, quantities: str) -> list[str]:
+    """The names of these quantities at both ends of every member, such as M_AB."""
+    ends = [end for cut in cut_members(structure) for end in cut.member.ends]
+    return [f"{quantity}_{end}" for quantity in quantities for end in ends]
+
+
 def ordinates(
     structure: Structure,
     quantity: str,

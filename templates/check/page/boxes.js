@@ -6,7 +6,7 @@ import { explain } from "../answers/reading.js";
 import { data, say } from "./data.js";
 import { hasDecimalCommas } from "./decimal_comma.js";
 
-/** Every box on the page by full item name, as { form, row, input, fill(text), reading(), say }. */
+/** Every box by full item name: { form, row, input, fill(text), reading(), otherAnswers(), say }. */
 export const boxes = new Map();
 let decimalComma = false;
 
@@ -14,7 +14,7 @@ export function connectBox(name, form) {
   const row = document.querySelector(`[data-item="${CSS.escape(name)}"]`);
   const input = row.querySelector(".entry input");
   const [fill, reading] = [(text) => fillBox(name, text), () => readingOf(name)];
-  boxes.set(name, { form, row, input, fill, reading, say });
+  boxes.set(name, { form, row, input, fill, reading, otherAnswers: () => otherAnswers(row), say });
   input.addEventListener("input", () => showReadings(name));
   answerKind(form.kind).connect(boxes.get(name));
   showReadings(name);
@@ -23,6 +23,13 @@ export function connectBox(name, form) {
 export function readingOf(name) {
   const { form, input } = boxes.get(name);
   return read(input.value, form, { decimalComma });
+}
+
+/** The { form, values } of the same problem's other boxes. */
+function otherAnswers(own) {
+  return [...boxes.values()]
+    .filter(({ row }) => row !== own && row.parentNode === own.parentNode)
+    .map(({ form, reading }) => ({ form, values: reading().values }));
 }
 
 /** Put text in a box, and fire the events that typing would. */

@@ -5,13 +5,19 @@ import { markProblem } from "../grading/marking.js";
 import { boxes, readingOf } from "./boxes.js";
 import { announce, data, say } from "./data.js";
 
+const GAP = 12; // pixels between a verdict and the bar
 const VERDICTS = ["correct", "follow_through", "wrong", "unreadable", "blank"];
 
 /** `currentKeys` gives the keys of the problems now on the page. */
 export function connectCheck(currentKeys) {
+  let lastEdited;
   document.forms.answers.addEventListener("submit", () => {
-    const marks = currentKeys().flatMap(checkProblem);
-    announce(summary(marks));
+    const watched = rowInView(lastEdited);
+    announce(summary(currentKeys().flatMap(checkProblem)));
+    reveal(watched);
+  });
+  document.forms.answers.addEventListener("input", ({ target }) => {
+    lastEdited = target.closest("[data-item]") ?? lastEdited;
   });
   document.forms.answers.addEventListener("reread", ({ target }) => clearStale(target));
 }
@@ -20,11 +26,33 @@ function checkProblem(problem) {
   const marks = markProblem(problem, readingOf);
   for (const mark of marks) {
     const { row } = boxes.get(mark.name);
+    const notes = [noteOf(mark, data.hints, problem.hints), partMarks(mark)];
     row.dataset.verdict = mark.verdict;
     row.querySelector(".verdict").textContent = say(`verdict-${mark.verdict}`);
-    row.querySelector(".hint").textContent = noteOf(mark, data.hints, problem.hints);
+    row.querySelector(".hint").textContent = notes.filter(Boolean).join(" ");
   }
   return marks;
+}
+
+function partMarks({ verdict, points, maxPoints }) {
+  const percent = Math.floor((100 * points) / maxPoints + 1e-6);
+  return verdict === "wrong" && percent > 0 ? say("part-marks", { percent }) : "";
+}
+
+/** The row that the student is looking at: `preferred` if it is on the screen, else the first. */
+function rowInView(preferred) {
+  return [preferred, ...document.querySelectorAll("[data-item]")].find((row) => {
+    const { top = 0, bottom = 0 } = row?.getBoundingClientRect() ?? {};
+    return bottom > 0 && top < window.innerHeight;
+  });
+}
+
+/** Verdicts push the rows down and the summary makes the bar taller, which may hide one. */
+function reveal(row) {
+  if (!row) return;
+  const { top, bottom } = row.querySelector(".result").getBoundingClientRect();
+  const hidden = bottom + GAP - document.querySelector(".bar").getBoundingClientRect().top;
+  if (hidden > 0) window.scrollBy(0, Math.min(hidden, top));
 }
 
 /** An edit clears its own verdict, and any follow-through that may have rested on it. */
