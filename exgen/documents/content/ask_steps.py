@@ -1,23 +1,20 @@
-"""The arithmetic around a method's working: derived givens before it, the asks after it."""
+"""The last steps of a worked solution: from the method's results to the values asked for."""
 
-import re
-from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
-from functools import reduce
 from itertools import groupby
 
 from exgen.answers.kinds.ratio import whole_terms
 from exgen.answers.units import parse_unit
-from exgen.documents.content.formulas import expression_tex, is_arithmetic, name_tex
+from exgen.documents.content.formulas import expression_tex, name_tex
 from exgen.documents.content.model import Block, Equations, Paragraph
 from exgen.documents.content.prompts import label_of
-from exgen.documents.content.statement import quantity_tex
+from exgen.documents.content.statement import fill_text, quantity_tex
+from exgen.documents.content.working.substitution import Substitution, unit_of
+from exgen.documents.content.working.tex import chain, factor, over
 from exgen.documents.maths.notation import symbol, tex
-from exgen.mechanics.algebra.values import Value, letters, substitute
-from exgen.problems.asks import ExactAnswer
-from exgen.problems.dimensions import base_unit
-from exgen.problems.expressions import Node, names, parse
+from exgen.mechanics.algebra.values import Value, letter, letters, simplify
+from exgen.problems.expressions import COMPARISONS, Node, names, walk
 from exgen.problems.instance import ProblemInstance
 from exgen.problems.kinds import solved_asks
 from exgen.problems.kinds.base import AskKind
@@ -25,153 +22,145 @@ from exgen.problems.variant import Variant
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, translate
 
-
-def _chain(*sides: str) -> str:
-    """The sides joined by "=", leaving out a side that repeats the one before."""
-    runs = groupby(filter(None, sides), key=lambda side: re.sub(r"[{} ]", "", side))
-    return " = ".join(next(run) for _, run in runs)
-
-
-def derived_givens(instance: ProblemInstance) -> Iterator[str]:
-    """The equation for each given that a student must work out from two or more others."""
-    spec = instance.problem.spec
-    for name, given in instance.problem.givens.items():
-        dimension, number = instance.problem.dimensions.givens[name], instance.number(name)
-        if not given.value or not isinstance(dimension, tuple) or letters(number):
-            continue
-        measured = {used for used in names(given.value) if instance.unit(used)}
-        is_implied = name not in spec.given
-        if len(measured) > 1 and (given.unit or is_implied) and is_arithmetic(given.value):
-            yield _chain(
-                symbol(name),
-                expression_tex(given.value),
-                expression_tex(given.value, instance.number),
-                quantity_tex(number, base_unit(dimension), 5),
-            )
+_IMPLIES = r"\quad\Rightarrow\quad "
 
 
 def ask_steps(variant: Variant, lang: Language) -> list[Block]:
-    """The last steps, for the answers that are more than a result of the working."""
+    """For the answers that are more than a result of the working."""
     blocks: list[Block] = []
     for solved in solved_asks(variant).values():
         if solved.ask.find:
             blocks += _found(solved, lang)
-        elif solved.name in _LAST_STEPS and (line := _LAST_STEPS[solved.name](solved)):
+        elif solved.ask.options:
+            blocks += _chosen(solved, lang)
+        elif solved.answer.terms and (line := (_ratio if solved.ask.ratio else _evaluated)(solved)):
             earlier = blocks.pop() if blocks and isinstance(blocks[-1], Equations) else None
             blocks.append(Equations((*getattr(earlier, "lines", ()), line)))
     return blocks
 
 
+def _label(solved: AskKind) -> str:
+    return label_of(solved.variant.instance.problem, solved.ask)
+
+
+def _substitution(solved: AskKind, node: Node) -> Substitution:
+    return Substitution(solved.variant, node, solved.answer.substitutions, solved.ask.name)
+
+
 def _evaluated(solved: AskKind) -> str:
-    variant, answer = solved.variant, solved.answer
-    term, label = answer.ask.terms[0], label_of(variant.instance.problem, answer.ask)
-    steps = _steps(variant, answer, term)
-    is_converted = parse_unit(solved.unit).factor != 1
-    if (
-        term[0] == "name"
-        and not answer.substitutions
-        and label == name_tex(term[1])
-        and not is_converted
-    ):
+    """Nothing for a result that the working has given already, under this name and in this unit."""
+    term = solved.ask.terms[0]
+    substitution = _substitution(solved, term)
+    final = _final(solved, substitution)
+    is_same = solved.result and _label(solved) == name_tex(term[1]) and len(final) == 1
+    if is_same and not solved.answer.substitutions:
         return ""
-    return _chain(label, *steps, *_final(solved))
+    return chain(_label(solved), *substitution.steps(), *final)
 
 
-def _steps(variant: Variant, answer: ExactAnswer, node: Node) -> list[str]:
-    """The expression by name, then in letters where it has any, then in numbers."""
-    if not is_arithmetic(node):
-        return []
-    evaluator, name = variant.evaluator, answer.ask.name
-    with suppress(ExgenError):  # abs or max of letters has no value until the numbers are in
-        general = evaluator.value(node, {}, name)
-        if letters(general) & answer.substitutions.keys():
-            return [expression_tex(node), tex(general), _substituted(general, answer.substitutions)]
-    if node[0] == "name":
-        return [expression_tex(node)]
-    return [
-        expression_tex(node),
-        expression_tex(
-            node, lambda used: substitute(evaluator.lookup(used, name), answer.substitutions)
-        ),
-    ]
-
-
-def _substituted(formula: Value, substitutions: dict[str, Value]) -> str:
-    with suppress(ExgenError):  # a very long formula goes straight to its value
-        if (
-            not any(map(letters, substitutions.values()))
-            and letters(formula) <= substitutions.keys()
-        ):
-            return expression_tex(_as_printed(formula), substitutions.__getitem__)
-    return ""
-
-
-def _as_printed(formula: Value) -> Node:
-    """A single term keeps the order of its printed letters, so that numbers can be matched."""
-    printed = tex(formula)
-
-    def product(part: Value) -> Node:
-        factors = sorted(
-            part.as_ordered_factors(),
-            key=lambda factor: max((printed.find(symbol(n)) for n in letters(factor)), default=-1),
-        )
-        return reduce(lambda left, right: ("*", left, right), (parse(str(f)) for f in factors))
-
-    if formula.could_extract_minus_sign():
-        return ("negative", _as_printed(-formula))
-    above, below = formula.as_numer_denom()
-    return product(above) if below == 1 else ("/", product(above), product(below))
-
-
-def _final(solved: AskKind) -> list[str]:
-    """In kN and m, then in the unit asked for if that is another."""
-    value, unit = solved.answer.terms[0], parse_unit(solved.unit)
-    asked = quantity_tex(value / unit.factor, solved.unit)
-    if unit.factor == 1 or letters(value):
-        return [asked]
-    return [quantity_tex(value, base_unit(unit.dimension)), asked]
+def _final(solved: AskKind, substitution: Substitution) -> list[str]:
+    if solved.answer.letters:
+        return [tex(solved.displayed[0])]
+    dimension = solved.variant.instance.problem.dimensions.asks[solved.ask.name]
+    return substitution.result(solved.answer.terms[0], dimension, *unit_of(solved))
 
 
 def _ratio(solved: AskKind) -> str:
-    variant, answer = solved.variant, solved.answer
-    values = [
-        variant.evaluator.value(term, answer.substitutions, answer.ask.name)
-        for term in answer.ask.terms
-    ]
+    answer, values = solved.answer, []
+    for term in answer.ask.terms:
+        substitution = _substitution(solved, term)
+        value = solved.variant.evaluator.value(term, answer.substitutions, answer.ask.name)
+        values.append(solved.variant.instance.units.convert(value, _powers(substitution, term)))
     whole = whole_terms(answer.terms)
-    return _chain(
-        label_of(variant.instance.problem, answer.ask),
+    return chain(
+        _label(solved),
         ":".join(map(tex, values)),
         ":".join(tex(term, 6) for term in whole) if whole != answer.terms else "",
         ":".join(tex(float(share)) for share in answer.terms),
     )
 
 
-# For each kind of answer, the line that leads from the working to it; "" if none is needed.
-_LAST_STEPS = {"number": _evaluated, "formula": _evaluated, "ratio": _ratio}
+def _powers(substitution: Substitution, node: Node) -> tuple[int, int]:
+    dimension = substitution.dimension(node)
+    return dimension if isinstance(dimension, tuple) else (0, 0)
 
 
 def _found(solved: AskKind, lang: Language) -> list[Block]:
-    variant, answer = solved.variant, solved.answer
-    ask, evaluator = answer.ask, variant.evaluator
-    condition = ask.terms[0]
-    unknown = symbol(ask.find or "")
-
-    def stated(substitutions: dict[str, Value]) -> str:
-        return expression_tex(
-            condition, lambda used: substitute(evaluator.lookup(used, ask.name), substitutions)
-        )
-
-    forms = [
-        expression_tex(_pure_numbers_in(condition, variant.instance)),
-        stated({}),
-        stated(answer.substitutions),
-    ]
-    lines = [r"\quad\Rightarrow\quad ".join(form for form, _ in groupby(forms))]
+    """The condition by name, in letters and in numbers; then its solution."""
+    condition, unknown = solved.ask.terms[0], symbol(solved.ask.find or "")
+    substitution = _substitution(solved, _pure_numbers_in(condition, solved.variant.instance))
+    forms = [expression_tex(substitution.node), substitution.in_letters()]
+    forms += [substitution.in_formulas(), substitution.in_numbers()]
+    stated = _IMPLIES.join(form for form, _ in groupby(forms))
     equal_to = unknown if condition[0] == "==" else ""
-    lines.append(_chain(label_of(variant.instance.problem, ask), equal_to, *_final(solved)))
+    root = chain(
+        _label(solved), equal_to, _isolated(solved, substitution), *_final(solved, substitution)
+    )
     words = "sheet.solve_for" if condition[0] == "==" else "sheet.limit_of"
-    return [Paragraph(translate(lang, words, unknown=f"${unknown}$")), Equations(tuple(lines))]
+    return [Paragraph(translate(lang, words, unknown=f"${unknown}$")), Equations((stated, root))]
+
+
+def _isolated(solved: AskKind, substitution: Substitution) -> str:
+    """x = ⁿ√(k / c), where the condition is c xⁿ = k; "" for any other."""
+    gap: Node = ("-", *substitution.node[1:])
+    value = solved.variant.evaluator.value(gap, solved.answer.substitutions, solved.ask.name)
+    unknown = letter(solved.ask.find or "")
+    value = substitution.converted(value, substitution.dimension(gap))
+    constant, rest = value.expand().as_independent(unknown, as_Add=True)
+    coefficient, power = rest.as_coeff_exponent(unknown)
+    if unknown.name in letters(coefficient) or not power.is_Integer or power < 1:
+        return ""
+    sign = -1 if coefficient.could_extract_minus_sign() else 1
+    above, below = (tex(simplify(each), 5) for each in (-sign * constant, sign * coefficient))
+    is_stacked = r"\frac" in above + below
+    quotient = rf"{factor(above)}\div {factor(below)}" if is_stacked else over(above, below)
+    return quotient if power == 1 else rf"\sqrt{'' if power == 2 else [int(power)]}{{{quotient}}}"
+
+
+def _chosen(solved: AskKind, lang: Language) -> list[Block]:
+    """The comparisons that decide, with the numbers in, and the option that they lead to."""
+    option = solved.ask.options[int(solved.answer.terms[0]) - 1]
+    lines: list[str] = []
+    for node in walk(option.right):
+        if node[0] in COMPARISONS and names(node):
+            with suppress(ExgenError):  # of words, or after an `and` or `or` was decided
+                lines += _compared(solved, *node[1:])
+    number = round((solved.right_values or (0,))[0])
+    text = fill_text(solved.variant.instance, option.text, lang)
+    conclusion = translate(lang, "working.option", label=_label(solved), number=number, text=text)
+    return [*([Equations(tuple(dict.fromkeys(lines)))] if lines else []), Paragraph(conclusion)]
+
+
+def _compared(solved: AskKind, left: Node, right: Node) -> list[str]:
+    """Each side that needs working out, and then how the two compare."""
+    variant, sides = solved.variant, (left, right)
+    values = [
+        variant.evaluator.value(s, solved.answer.substitutions, solved.ask.name) for s in sides
+    ]
+    if any(map(letters, values)):
+        return []
+    dimension = _powers(_substitution(solved, left), ("-", left, right))
+    unit, size = _unit_to_compare_in(solved, sides, dimension)
+    lines, shown = [], []
+    for side, value in zip(sides, values, strict=True):
+        substitution = _substitution(solved, side)
+        steps = substitution.steps() if names(side) else []
+        if len(steps) > 1:
+            lines.append(chain(*steps, *substitution.result(value, dimension, unit, size)))
+        shown.append(chain(*steps[:1], quantity_tex(value / size, unit)))
+    relation = "=" if values[0] == values[1] else "<" if values[0] < values[1] else ">"
+    return [*lines, rf"{shown[0]}\ {relation}\ {shown[1]}"]
+
+
+def _unit_to_compare_in(
+    solved: AskKind, sides: tuple[Node, Node], dimension: tuple[int, int]
+) -> tuple[str, Value]:
+    """That of a side which is a given or an answer, or else the problem's usual one."""
+    for side in sides:
+        if side[0] == "name" and (found := _substitution(solved, side).stated_unit(side[1]))[0]:
+            return found
+    unit = solved.variant.instance.problem.default_unit(dimension)
+    return unit, parse_unit(unit).factor
 
 
 def _pure_numbers_in(node: Node, instance: ProblemInstance) -> Node:

@@ -3,10 +3,16 @@
 from collections.abc import Callable
 
 from exgen.documents.maths.notation import symbol, tex
-from exgen.mechanics.algebra.values import Value
 from exgen.problems.expressions import Node, walk
 
 _RELATIONS = {"==": "=", "!=": r"\ne", "<=": r"\le", ">=": r"\ge", "<": "<", ">": ">"}
+_BRACKETS = {
+    "abs": ("|", "|"),
+    "floor": (r"\lfloor ", r"\rfloor "),
+    "ceil": (r"\lceil ", r"\rceil "),
+}
+_FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log10": r"\log_{10}"}
+_FUNCTIONS |= {"round": r"\operatorname{round}"}
 _SUM, _PRODUCT, _POWER = range(3)  # how tightly the surroundings bind
 
 
@@ -20,16 +26,16 @@ def name_tex(name: str) -> str:
 
 def is_arithmetic(node: Node) -> bool:
     """Whether it can be written as a formula, having no choice in it."""
-    return not any(part[0] in ("if", "word") for part in walk(node))
+    return not any(part[0] in ("if", "word", "and", "or", "not", "option") for part in walk(node))
 
 
-def expression_tex(node: Node, value: Callable[[str], Value] | None = None) -> str:
-    """With `value`, each name is replaced by what it stands for."""
+def expression_tex(node: Node, value: Callable[[str], str] | None = None) -> str:
+    """With `value`, each name is replaced by the TeX of what it stands for."""
     return _Writer(value).write(node, _SUM)
 
 
 class _Writer:
-    def __init__(self, value: Callable[[str], Value] | None) -> None:
+    def __init__(self, value: Callable[[str], str] | None) -> None:
         self._value = value
 
     def write(self, node: Node, binding: int) -> str:
@@ -42,7 +48,9 @@ class _Writer:
         if kind == "name" and self._value is None:
             return name_tex(operands[0]), _POWER if "." not in operands[0] else _PRODUCT
         if kind == "name" and self._value:
-            return _value(tex(self._value(operands[0]), 5))
+            return _value(self._value(operands[0]))
+        if kind == "pi":
+            return r"\pi", _POWER
         if kind == "number":
             return _value(tex(operands[0], None))
         if kind in ("+", "-"):
@@ -69,11 +77,12 @@ class _Writer:
             return rf"\frac{{{parts[0]}}}{{{parts[1]}}}", _PRODUCT
         if kind == "sqrt":
             return rf"\sqrt{{{parts[0]}}}", _PRODUCT
-        if kind == "abs":
-            return rf"\left|{parts[0]}\right|", _POWER
+        if kind in _BRACKETS:
+            return rf"\left{_BRACKETS[kind][0]}{parts[0]}\right{_BRACKETS[kind][1]}", _POWER
         if kind in _RELATIONS:
             return f"{parts[0]} {_RELATIONS[kind]} {parts[1]}", _SUM
-        return rf"\{kind}\left({', '.join(parts)}\right)", _PRODUCT
+        function = _FUNCTIONS.get(kind, "\\" + kind)
+        return rf"{function}\left({', '.join(parts)}\right)", _PRODUCT
 
 
 def _value(text: str) -> tuple[str, int]:

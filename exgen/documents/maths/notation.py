@@ -16,6 +16,7 @@ from exgen.documents.maths.ordering import (
 )
 from exgen.mechanics.algebra.values import Value, letters
 
+_TRIGONOMETRIC = ("sin", "cos", "tan")
 _GREEK = re.compile(
     "alpha|beta|gamma|[dD]elta|epsilon|zeta|eta|[tT]heta|kappa|lambda|mu|nu|xi|pi|rho|[sS]igma"
     "|tau|[pP]hi|varphi|chi|[pP]si|[oO]mega"
@@ -151,6 +152,8 @@ def _factor(base: Value, power: Value, digits: int | None) -> _Factor:
     if base.is_Symbol:
         return _Factor(letter_rank(base), symbol(base.name), power)
     last = (DISPLACEMENT + 1, False, str(base))
+    if base.is_Function and base.func.__name__ in _TRIGONOMETRIC:
+        return _Factor(last, _of_angle(base, digits), power, abs(power) != 1)
     if base.is_Function:
         inside = ",".join(tex(argument, digits) for argument in base.args)
         return _Factor(last, rf"\mathrm{{{str(base.func).lower()}}}({inside})", power)
@@ -162,20 +165,34 @@ def _factor(base: Value, power: Value, digits: int | None) -> _Factor:
     return _Factor(last, rf"\text{{{_escaped(str(base))}}}", power)
 
 
+def _of_angle(function: Value, digits: int | None) -> str:
+    """SymPy holds the sine of α degrees as sin(πα/180)."""
+    from sympy import pi
+
+    angle = (function.args[0] * 180 / pi).expand()
+    inside = tex(angle, digits) if angle.is_Symbol else f"({tex(angle, digits)})"
+    return rf"\{function.func.__name__} {inside}"
+
+
 def _coefficient(size: Value, digits: int | None, numeric: bool) -> tuple[str, str]:
     """What a positive coefficient puts above and below the bar; "" for 1."""
     rational, surd = size.as_coeff_Mul(rational=True)
     p, q = str(rational.p), str(rational.q)
     if size == 1:
         return "", ""
-    if surd != 1 and not ((surd**2).is_Integer and surd.is_Pow) and str(surd) != "pi":
+    base, power = surd.as_base_exp()
+    if str(base) == "pi" and power.is_Integer and not (digits and numeric):
+        above, below = _coefficient(rational, None, False)
+        pi = r"\pi" + (f"^{{{abs(power)}}}" if abs(power) > 1 else "")
+        return (above + pi, below) if power > 0 else (above, below + pi)
+    if surd != 1 and not ((surd**2).is_Integer and surd.is_Pow):
         return tex(float(size), digits or 6), ""
     radicand = str(surd**2) if surd.is_Pow else ""
     if digits and (numeric or len(p + q + radicand) > LONGEST_FRACTION):
         return tex(size, digits), ""
     if numeric and surd == 1 and terminates(Fraction(rational.p, rational.q)):
         return tex(size, None), ""
-    root = "" if surd == 1 else rf"\sqrt{{{surd**2}}}" if surd.is_Pow else r"\pi"
+    root = "" if surd == 1 else rf"\sqrt{{{surd**2}}}"
     return ("" if p == "1" else p) + root, "" if q == "1" else q
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from exgen.documents.content.model import Block, Heading
 from exgen.documents.content.working import (
+    cuts,
     mohr,
     moment_distribution,
     results_only,
@@ -40,4 +41,5 @@ def working(
     usual = _WRITERS.get(solution.method, results_only.write)(writer)
     for name in wanted or usual:
         writer.derive(name)
+    cuts.draw_cuts(writer)
     return Heading(writer.translate(solution.method)), *writer.blocks()

@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from exgen.documents.content.model import Figure, Figures
+from exgen.documents.content.model import Figure
 from exgen.documents.content.working import cuts
 from exgen.documents.content.working.displacements import given_by_support
+from exgen.documents.content.working.equation_system import EquationSystem
 from exgen.documents.content.working.tex import added, brackets, chain, labelled, raised, times
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.figures import conjugate_figure
 from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.linear import Linear
 from exgen.mechanics.algebra.polynomials import Piece
 from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.analysis import diagram_of
@@ -101,7 +103,7 @@ def _elastic_loads(steps: Mohr, writer: SolutionWriter) -> None:
         units=writer.units,
         lang=writer.lang,
     )
-    step.entries.append(Figures((Figure(drawing, writer.translate("conjugate-figure")),)))
+    step.draw(Figure(drawing, writer.translate("conjugate-figure")))
     loads = [load for loads in steps.loads.values() for load in loads]
     if len({load.start for load in loads}) < len(loads):
         step.explain("overlaid")
@@ -152,15 +154,15 @@ def _reactions(steps: Mohr, writer: SolutionWriter) -> None:
         return
     step = writer.step("conjugate-reactions")
     step.explain("conjugate-conditions")
-    for name in steps.conditions:
+    system = EquationSystem(writer, list(steps.reactions), lambda name: _starred(symbol(name)))
+    for name, condition in steps.conditions.items():
         kind, node = name.split("_")
         force = symbol(f"{'M' if kind == 'delta' else 'Q'}_{node}")
         given = writer.tex(writer.model.settlement(node)) if kind == "delta" else "0"
-        step.show(
-            f"{_starred(force)} = {_sums(steps, writer, steps.section(node), kind)[0]} = {given}"
-        )
-    step.explain("solving")
-    step.show(*(chain(_starred(symbol(n)), _real(writer, v)) for n, v in steps.reactions.items()))
+        named = _sums(steps, writer, steps.section(node), kind)[0]
+        real = Linear(condition.constant / writer.structure.standard_rigidity, condition.terms)
+        step.conclude(f"{_starred(force)} = {named} = {given}", system.add(real))
+    system.solve(step)
 
 
 def _sums(steps: Mohr, writer: SolutionWriter, section: Section, kind: str) -> tuple[str, str]:

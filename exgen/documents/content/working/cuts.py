@@ -1,24 +1,25 @@
 """Forces inside a determinate structure, from all that acts on one side of a cut."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 
+from exgen.documents.content.model import Figure
 from exgen.documents.content.working import forces, resultants
 from exgen.documents.content.working.load_formulas import table_formula
+from exgen.documents.content.working.load_moments import on_half
 from exgen.documents.content.working.tex import added, multiple, times
-from exgen.documents.content.working.writer import SolutionWriter, Step
+from exgen.documents.content.working.writer import Cut, SolutionWriter, Step
+from exgen.documents.figures import cut_figure
 from exgen.documents.maths.notation import symbol
-from exgen.mechanics.algebra.values import ZERO, Value, simplify
-from exgen.mechanics.methods.statics import Statics, Term, moments_about, part_beyond
+from exgen.mechanics.algebra.values import ZERO, simplify
+from exgen.mechanics.methods.statics import ExternalForce, Statics, Term, moments_about, part_beyond
 from exgen.mechanics.results.named import bending_name
-from exgen.mechanics.structure.member_loads import Couple, Force, LinearLoad
 from exgen.mechanics.structure.model import LoadedMember
 
 
 def step_of(writer: SolutionWriter) -> Step:
-    return writer.step(
-        "internal-forces" if writer.solution.method == "statics" else "moment-diagram"
-    )
+    return writer.step("moment-diagram" if writer.solution.method == "mohr" else "internal-forces")
 
 
 def written_sum(writer: SolutionWriter, terms: Sequence[Term], *, named: bool) -> str:
@@ -44,10 +45,14 @@ def at_node(steps: Statics, writer: SolutionWriter, name: str) -> None:
         end = next(
             e for e in writer.model.ends_at(place)[::-1] if bending_name(writer.model, e) == name
         )
-    terms = steps.cut(quantity, end)
-    if len(place) == 1 and end not in writer.model.members:
+    keeps_node = _keeps_node(steps, end)
+    terms = steps.both_sides(quantity, end)[0 if keeps_node else 1]
+    is_end_moment = quantity == "M" and len(place) == 2
+    if quantity == "M" and not is_end_moment and end not in writer.model.members:
         terms = _reversed(terms)
     _derive(writer, name, terms)
+    cut = Cut(end, ZERO) if keeps_node else Cut(end[::-1], writer.model.member(end).length)
+    writer.cuts.setdefault(cut, []).append(name)
 
 
 def at_midspan(steps: Statics, writer: SolutionWriter, name: str) -> None:
@@ -55,13 +60,57 @@ def at_midspan(steps: Statics, writer: SolutionWriter, name: str) -> None:
     member = writer.model.member(member_name)
     if not steps.can_cut:
         forces.middle_moment(writer, name)
-    elif writer.solution.method != "statics" and (formula := _as_simple_beam(writer, member)):
+    elif writer.solution.method == "mohr" and (formula := _as_simple_beam(writer, member)):
         step_of(writer).explain("simple-middle")
         step_of(writer).write_result(name, *formula)
     else:
-        sides = [(_terms_outside_member(steps, end), end == member.name) for end in member.ends]
-        terms, first = min(sides, key=lambda s: (any(t.reaction for t in s[0]), len(s[0])))
-        _derive(writer, name, terms, *_on_half(writer, member, first, past=side != ["left"]))
+        end = min(member.ends, key=lambda end: _work_to_sum(_behind(steps, end)))
+        first, past = end == member.name, side != ["left"]
+        terms = _terms_outside_member(steps, end)
+        _derive(writer, name, terms, *on_half(writer, member, first, past=past))
+        cut = Cut(end, simplify(member.length / 2), keeps_load=past == first)
+        writer.cuts.setdefault(cut, []).append(name)
+
+
+def draw_cuts(writer: SolutionWriter) -> None:
+    """Once all is derived: the part that each cut keeps, with the forces found there."""
+    for cut, names in writer.cuts.items():
+        moment = next((name for name in names if name[0] == "M"), "")
+        labels = {name[0]: symbol(name) for name in names if name[0] != "M" or name == moment}
+        # An end moment acts clockwise on its member, and so anticlockwise on the stub at the node.
+        is_end_moment = re.fullmatch("M_[A-Z]{2}", moment) is not None
+        forwards = writer.model.members if writer.structure.is_beam else writer.structure.members
+        if is_end_moment and cut.at == 0 and cut.end not in forwards:
+            labels["M"] = "-" + labels["M"]  # the figure's arrow is clockwise here
+        drawing = cut_figure(
+            writer.structure,
+            cut.end,
+            cut.at,
+            labels,
+            end_moment=is_end_moment and cut.at != 0,
+            keeps_load_at_cut=cut.keeps_load,
+            units=writer.units,
+            lang=writer.lang,
+        )
+        caption = writer.translate("cut-figure", names=r",\ ".join(map(symbol, names)))
+        step_of(writer).draw_first(Figure(drawing, caption))
+
+
+def _behind(steps: Statics, end: str) -> list[ExternalForce]:
+    """The forces on the node's side of a cut at `end`."""
+    beyond = part_beyond(steps.model, end)
+    return [force for force in steps.external_forces if force.on not in beyond]
+
+
+def _keeps_node(steps: Statics, end: str) -> bool:
+    """Whether that side is the easier. N, Q and M all use one side, and so share a picture."""
+    behind = _behind(steps, end)
+    beyond = [force for force in steps.external_forces if force not in behind]
+    return _work_to_sum(behind) <= _work_to_sum(beyond)
+
+
+def _work_to_sum(external_forces: Sequence[ExternalForce]) -> tuple[bool, int]:
+    return any(force.reaction for force in external_forces), len(external_forces)
 
 
 def _derive(writer: SolutionWriter, name: str, terms: Sequence[Term], *more: str) -> None:
@@ -87,44 +136,7 @@ def _as_simple_beam(writer: SolutionWriter, member: LoadedMember) -> tuple[str, 
 
 def _terms_outside_member(steps: Statics, end: str) -> list[Term]:
     """The sagging moment at mid-span from the forces on the far side of `end`'s node."""
-    beyond, (dx, dy) = part_beyond(steps.model, end), steps.model.structure.offset(end)
-    behind = [force for force in steps.external_forces if force.on not in beyond]
-    moved = [replace(force, x=force.x - dx / 2, y=force.y - dy / 2) for force in behind]
+    dx, dy = steps.model.structure.offset(end)
+    moved = [replace(each, x=each.x - dx / 2, y=each.y - dy / 2) for each in _behind(steps, end)]
     terms = moments_about(steps.model, end[0], moved)
     return terms if end in steps.model.members else _reversed(terms)
-
-
-def _on_half(
-    writer: SolutionWriter, member: LoadedMember, first: bool, *, past: bool
-) -> Iterator[str]:
-    """The sagging moment at mid-span from the loads on the `first` half, or else the second."""
-    middle, number, sense = simplify(member.length / 2), writer.structure.number, 1 if first else -1
-
-    def moment(force: Force, *size: Value) -> str:
-        return times(*map(writer.tex, (*size, sense * (middle - force.at))))
-
-    for load in member.transverse_loads:
-        if isinstance(load, LinearLoad):
-            half = _clipped(writer, load, *((ZERO, middle) if first else (middle, member.length)))
-            if half and half.w1 == half.w2:
-                yield moment(half.parts()["rectangle"], -half.w1, half.end - half.start)
-            elif half:
-                yield from (moment(part, -part.size) for part in half.parts().values())
-        elif (past if load.at == middle else number(load.at) < number(middle)) == first:
-            yield (
-                writer.tex(sense * load.size)
-                if isinstance(load, Couple)
-                else moment(load, -load.size)
-            )
-
-
-def _clipped(
-    writer: SolutionWriter, load: LinearLoad, start: Value, end: Value
-) -> LinearLoad | None:
-    number = writer.structure.number
-    start, end = max(start, load.start, key=number), min(end, load.end, key=number)
-    if number(start) >= number(end):
-        return None
-    slope = (load.w2 - load.w1) / (load.end - load.start)
-    w1, w2 = (simplify(load.w1 + slope * (x - load.start)) for x in (start, end))
-    return LinearLoad(w1, w2, start, end)

@@ -36,7 +36,9 @@ def _displacement(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> No
     uniform = [(span, end) for span, end in spans if span.is_uniform and name.startswith("theta")]
     # A free node is reached from its neighbour on the side of the first support.
     inward = ends[-1] if model.nodes.index(node) < model.nodes.index(beam.joints[0]) else ends[0]
-    if uniform:
+    if uniform and writer.is_sagging:
+        _by_support_moments(writer, name, *uniform[0])
+    elif uniform:
         _end_of_span(writer, name, *uniform[0])
     elif node not in beam.joints and not name.endswith("right"):
         _moment_area(writer, name, inward)
@@ -60,13 +62,27 @@ def _end_of_span(writer: SolutionWriter, name: str, span: Span, end: str) -> Non
     step.write_result(name, added([times(flexible, bent), writer.tex(span.chord_rotation)]))
 
 
+def _by_support_moments(writer: SolutionWriter, name: str, span: Span, end: str) -> None:
+    """θ = θₑ ± (2M + M′) L / 6EI + β, in sagging moments."""
+    step, place = writer.step("displacements"), span.ends.index(end)
+    writer.derive_moments(*span.ends)
+    step.explain("rotation-sagging")
+    EI = writer.tex(writer.structure.rigidity(end))
+    near, far = (writer.sagging_sum(span.ends[each])[1] for each in (place, 1 - place))
+    bent = times(over(writer.tex(span.length), times("6", EI)), added([times("2", near), far]))
+    _, loads = table_formula(writer, "rotation", span.loads, span.length, place)
+    terms = [times(loads or "0", over("1", EI)), minus(bent) if place else bent]
+    step.write_result(name, added([*terms, writer.tex(span.chord_rotation)]))
+
+
 def _moment_area(writer: SolutionWriter, name: str, end: str) -> None:
     """θ or δ at the node of `end`, from the member's other node, by the moment-area theorems."""
     model, step = writer.model, writer.step("displacements")
     member = model.member(end)
     rotation = model.rotation_name(end[::-1])
     deflection = f"delta_{end[1]}"
-    writer.derive(rotation, *(f"M_{outer}" for outer in member.ends))
+    writer.derive(rotation)
+    writer.derive_moments(*member.ends)
     curve = integrated(writer.solution.response.brackets("M", member))
     area, about_right = at_end(curve, member.length), at_end(integrated(curve), member.length)
     leftward, EI = end == member.name, writer.tex(writer.structure.rigidity(end))
@@ -92,11 +108,12 @@ def _moment_area(writer: SolutionWriter, name: str, end: str) -> None:
 
 def _middle_deflection(writer: SolutionWriter, name: str) -> None:
     member, step = writer.model.member(name.split("_")[1]), writer.step("displacements")
-    moments, drops = [f"M_{end}" for end in member.ends], [f"delta_{node}" for node in member.name]
-    writer.derive(*moments, *drops)
+    drops = [f"delta_{node}" for node in member.name]
+    writer.derive_moments(*member.ends)
+    writer.derive(*drops)
     step.explain("middle-deflection")
     EI = writer.tex(writer.structure.rigidity(member.name))
-    sagging = less(writer.value(moments[0]), writer.value(moments[1]))
+    sagging = writer.sagging_sum(*member.ends)[1]
     by_moments = over(times(sagging, raised(writer.tex(member.length), 2)), times("16", EI))
     by_ends = over(added(map(writer.value, drops)), "2")
     step.write_result(name, added([_simple_deflection(writer, member, EI), by_moments, by_ends]))

@@ -19,7 +19,7 @@ class EquationSystem:
     def __init__(
         self, writer: StepWriter, unknowns: Sequence[str], name: Callable[[str], str] = symbol
     ) -> None:
-        self._writer, self._unknowns, self._name = writer, list(unknowns), name
+        self._writer, self.unknowns, self._name = writer, list(unknowns), name
         self._equations: dict[str, Linear] = {}  # by number, such as "(2)"
         self._values: dict[str, Value] = {}
 
@@ -32,7 +32,7 @@ class EquationSystem:
 
     def number(self, equation: Linear, stated: str) -> str:
         """As `add`, for an equation that the caller has written in its own way."""
-        if len(self._unknowns) == 1:
+        if len(self.unknowns) == 1:
             self._equations.setdefault("", equation.simplified())
             return stated
         self._writer.numbered_equations += 1
@@ -57,7 +57,7 @@ class EquationSystem:
         return self._values
 
     def _left_in(self, equation: Linear) -> list[str]:
-        return [n for n in self._unknowns if n in equation.terms and n not in self._values]
+        return [n for n in self.unknowns if n in equation.terms and n not in self._values]
 
     def _eliminate(self, step: Step, number: str, pivot: Linear, unknown: str) -> None:
         """Subtract a multiple of the pivot from each other equation that has the unknown."""

@@ -1,17 +1,22 @@
 """From the end moments of a continuous beam to its other moments, its shears and its reactions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
+from exgen.documents.content.model import Figure
 from exgen.documents.content.working.load_formulas import table_formula
-from exgen.documents.content.working.tex import added, less, minus, over, times, words
+from exgen.documents.content.working.load_moments import on_half
+from exgen.documents.content.working.resultants import angle_tex
+from exgen.documents.content.working.steps import Step
+from exgen.documents.content.working.tex import added, chain, less, minus, over, times, words
 from exgen.documents.content.working.writer import SolutionWriter
+from exgen.documents.figures import member_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.polynomials import has_one_sign
 from exgen.mechanics.algebra.values import ZERO, Value
 from exgen.mechanics.results.named import bending_name
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.structure.member_loads import Couple, LinearLoad, MemberLoad
+from exgen.mechanics.structure.model import LoadedMember
 from exgen.mechanics.structure.spans import ContinuousBeam, Span
 
 Derivation = Callable[[SolutionWriter, str], None]
@@ -19,8 +24,8 @@ Derivation = Callable[[SolutionWriter, str], None]
 
 def derivations(beam: ContinuousBeam) -> dict[str, Derivation]:
     return {
-        "end-moment": partial(_inner_moment, beam),
-        "bending": bending,
+        "end-moment": partial(_end_moment, beam),
+        "bending": partial(_bending, beam),
         "middle-moment": middle_moment,
         "shear": shear,
         "axial": along_beam,
@@ -28,55 +33,52 @@ def derivations(beam: ContinuousBeam) -> dict[str, Derivation]:
     }
 
 
-def moment_of_loads(writer: SolutionWriter, loads: Sequence[MemberLoad], x: Value) -> str:
-    """The sum of the loads' anticlockwise moments about x."""
-    terms = []
-    for load in loads:
-        for part in load.parts().values() if isinstance(load, LinearLoad) else [load]:
-            if isinstance(part, Couple):
-                terms.append(writer.tex(-part.size))
-            else:
-                sense = 1 if writer.structure.number(x - part.at) > 0 else -1
-                terms.append(
-                    times(writer.tex(sense * part.size), writer.tex(sense * (x - part.at)))
-                )
-    return added(terms)
+def _end_moment(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> None:
+    end = name[2:]
+    if not writer.is_sagging:
+        inside_span(_span_of(beam, end), writer, name)
+        return
+    sagging, step = bending_name(writer.model, end), writer.step("end-moments")
+    writer.derive(sagging)
+    step.explain("end-moment-signs")
+    step.write_result(name, ("" if end in writer.model.members else "-") + symbol(sagging))
 
 
-def _inner_moment(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> None:
-    """An end moment at a node inside a span or an overhang."""
+def _bending(beam: ContinuousBeam, writer: SolutionWriter, name: str) -> None:
+    """M_B, from an end moment beside it (one that is known already, if any), or along its span."""
+    ends = [e for e in writer.model.ends_at(name[2]) if bending_name(writer.model, e) == name]
+    end = max(reversed(ends), key=lambda end: f"M_{end}" in writer.derived)
+    if writer.is_sagging:
+        inside_span(_span_of(beam, end), writer, name, end)
+        return
+    writer.derive(f"M_{end}")
+    step = writer.step("bending")
+    step.explain("end-moment-signs")
+    step.write_result(name, writer.sagging_sum(end)[0])
+
+
+def _span_of(beam: ContinuousBeam, end: str) -> Span:
     spans = [*beam.spans, *(overhang.span for overhang in beam.overhangs)]
-    member = writer.model.member(name[2:])
-    inside_span(next(span for span in spans if member in span.members), writer, name)
+    return next(span for span in spans if beam.model.member(end) in span.members)
 
 
-def inside_span(span: Span, writer: SolutionWriter, name: str) -> None:
-    """The moment at an end of one of the span's members, from those at the span's own ends."""
-    end, step = name[2:], writer.step("bending")
+def inside_span(span: Span, writer: SolutionWriter, name: str, end: str = "") -> None:
+    """The moment at an `end` of one of the span's members, from those at the span's own ends."""
+    end, step = end or name[2:], writer.step("bending")
     if end in span.ends:
         step.write_result(name)
         return
-    writer.derive(*(f"M_{outer}" for outer in span.ends))
+    writer.derive_moments(*span.ends)
     step.explain("inside-span")
     x = span.offsets[[member.name[0] for member in span.members].index(end[0])]
-    near, far = (writer.value(f"M_{outer}") for outer in span.ends)
+    near, far = (writer.value(writer.moment_at(outer)[0]) for outer in span.ends)
     sense = 1 if any(member.name == end for member in span.members) else -1
     simple = writer.tex(sense * span.member_moments(ZERO, ZERO)[end])
     length = writer.tex(span.length)
     left, right = over(writer.tex(span.length - x), length), over(writer.tex(x), length)
-    sagging = added([simple, times(near, left), minus(times(far, right))])
-    step.write_result(name, sagging if sense == 1 else minus(sagging))
-
-
-def bending(writer: SolutionWriter, name: str) -> None:
-    """M_B from the end moment beside it, one that is already known if there is one."""
-    ends = [e for e in writer.model.ends_at(name[2]) if bending_name(writer.model, e) == name]
-    end = max(reversed(ends), key=lambda end: f"M_{end}" in writer.derived)
-    writer.derive(f"M_{end}")
-    moment = symbol(f"M_{end}")
-    writer.step("bending").write_result(
-        name, moment if end in writer.model.members else "-" + moment
-    )
+    from_far = times(far, right) if writer.is_sagging else minus(times(far, right))
+    sagging = added([simple, times(near, left), from_far])
+    step.write_result(name, sagging if sense == 1 or writer.is_sagging else minus(sagging))
 
 
 def simple_midspan(writer: SolutionWriter, quantity: str, member: str, *side: str) -> Value:
@@ -88,31 +90,51 @@ def simple_midspan(writer: SolutionWriter, quantity: str, member: str, *side: st
 def middle_moment(writer: SolutionWriter, name: str) -> None:
     _, member_name, _, *side = name.split("_")
     member, step = writer.model.member(member_name), writer.step("bending")
-    near, far = (f"M_{end}" for end in member.ends)
-    _, simple = table_formula(writer, "middle-moment", member.transverse_loads, member.length)
-    simple = simple or writer.tex(simple_midspan(writer, "M", member_name, *side))
-    if writer.results[near] == writer.results[far] == 0:
+    formula, simple = table_formula(writer, "middle-moment", member.transverse_loads, member.length)
+    simple = simple or _simple_by_cut(writer, member, *side)
+    if all(writer.results[f"M_{end}"] == 0 for end in member.ends):
         step.explain("simple-middle")
-        step.write_result(name, simple)
+        step.write_result(name, formula, simple)
         return
-    writer.derive(near, far)
+    writer.derive_moments(*member.ends)
     step.explain("middle-moment")
-    formula = "M_{0}+" + over(f"{symbol(near)}-{symbol(far)}", "2")
-    step.write_result(
-        name, formula, added([simple, over(less(writer.value(near), writer.value(far)), "2")])
-    )
+    M0 = writer.tex(simple_midspan(writer, "M", member_name, *side))
+    if member.transverse_loads:
+        step.line(chain(symbol(f"M_0_{member_name}"), formula, simple, M0))
+    named, numbers = (over(each, "2") for each in writer.sagging_sum(*member.ends))
+    general = added([symbol(f"M_0_{member_name}") if member.transverse_loads else "0", named])
+    writer.derived.add(name)
+    step.line(writer.equation(name, general, added([M0, numbers])))
+
+
+def _simple_by_cut(writer: SolutionWriter, member: LoadedMember, *side: str) -> str:
+    """M₀ where no formula gives it, from the left reaction and the loads on the left half."""
+    if not member.transverse_loads:
+        return "0"
+    _, left = table_formula(writer, "shear", member.transverse_loads, member.length)
+    loads = on_half(writer, member, first=True, past=side != ("left",))
+    return added([times(left, writer.tex(member.length / 2)), *loads])
 
 
 def shear(writer: SolutionWriter, name: str) -> None:
     member, step = writer.model.member(name[2:]), writer.step("shears")
-    moments = [f"M_{end}" for end in member.ends]
-    writer.derive(*moments)
-    step.explain("shear")
+    writer.derive_moments(*member.ends)
+    step.explain("shear-sagging" if writer.is_sagging else "shear")
+    if writer.is_new(f"figure of {member.name}") and not writer.is_sagging:
+        drawing = member_figure(writer.structure, member.name, units=writer.units, lang=writer.lang)
+        step.draw_first(Figure(drawing, writer.translate("member-figure", member=member.name)))
     _, simple = table_formula(
         writer, "shear", member.transverse_loads, member.length, member.ends.index(name[2:])
     )
-    turning = over(added(map(writer.value, moments)), writer.tex(member.length))
-    step.write_result(name, added([simple or "0", minus(turning)]))
+    moments = [writer.moment_at(end)[0] for end in member.ends]
+    named, numbers = (
+        over(less(*terms[::-1]), writer.tex(member.length))
+        if writer.is_sagging
+        else minus(over(added(terms), writer.tex(member.length)))
+        for terms in ([*map(symbol, moments)], [*map(writer.value, moments)])
+    )
+    general = added(["Q_{0}" if simple else "0", named])
+    step.write_result(name, general, added([simple or "0", numbers]))
 
 
 def _reaction(writer: SolutionWriter, name: str) -> None:
@@ -120,18 +142,29 @@ def _reaction(writer: SolutionWriter, name: str) -> None:
     if part == "H":
         along_beam(writer, name)
         return
-    load, ends = writer.model.node_loads[node], writer.model.ends_at(node)[::-1]
-    terms = {f"M_{end}": 1 for end in ends}
-    if part == "V":
-        terms = {f"Q_{end}": 1 if end in writer.model.members else -1 for end in ends}
+    load, terms = writer.model.node_loads[node], {}
+    for end in writer.model.ends_at(node)[::-1]:
+        sense = 1 if end in writer.model.members else -1
+        moment, sagging = writer.moment_at(end)
+        terms |= {f"Q_{end}": sense} if part == "V" else {moment: sense * sagging}
     writer.derive(*terms)
     applied = writer.tex(-load.up if part == "V" else -load.moment)
     formula = [symbol(term) if sense == 1 else "-" + symbol(term) for term, sense in terms.items()]
     numbers = [
         writer.value(t) if sense == 1 else minus(writer.value(t)) for t, sense in terms.items()
     ]
-    sides = added([*formula, applied]), added([*numbers, applied])
-    writer.step("reactions").show(directed(writer, name, *sides))
+    step = writer.step("reactions")
+    step.explain("reaction-balances")
+    step.show(directed(writer, name, added([*formula, applied]), added([*numbers, applied])))
+
+
+def normal_reaction(writer: SolutionWriter, step: Step, name: str) -> None:
+    """R = V / cos α, at a roller on a surface that slopes by α."""
+    vertical = f"V_{name[2:]}"
+    writer.derive(vertical)
+    step.explain("normal-reaction")
+    cosine = rf"\cos {angle_tex(writer, writer.structure.slopes[name[2:]])}"
+    step.write_result(name, over(symbol(vertical), cosine), over(writer.value(vertical), cosine))
 
 
 def along_beam(writer: SolutionWriter, name: str) -> None:

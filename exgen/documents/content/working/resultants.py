@@ -11,15 +11,20 @@ from exgen.documents.content.working.tex import (
 )
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
-from exgen.mechanics.algebra.values import cosine, sine
+from exgen.mechanics.algebra.values import Value, cosine, letters, sine
 from exgen.mechanics.methods.statics import as_linear_load
 from exgen.mechanics.results.named import parallel_linear_loads
-from exgen.mechanics.structure.loads import DistributedLoad, PointLoad
+from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 from exgen.mechanics.structure.member_loads import LinearLoad
+from exgen.mechanics.structure.placed_loads import along_axes
+from exgen.problems.display_units import DISTRIBUTED_LOAD, FORCE
 
 
 def replace_loads(writer: SolutionWriter) -> None:
     """Write each distributed load as resultants, and each inclined load as two components."""
+    for load in writer.structure.loads:
+        if not isinstance(load, MomentLoad):
+            _along_axes(writer, load)
     for load in writer.model.loads:
         if isinstance(load, DistributedLoad):
             _parts(writer, load.on, as_linear_load(writer.model, load))
@@ -69,12 +74,43 @@ def _parts(writer: SolutionWriter, member: str, linear_load: LinearLoad) -> None
         step.line(labelled(label, size), chain("x", place, writer.amount(part.at, "length")))
 
 
+def angle_tex(writer: SolutionWriter, degrees: Value) -> str:
+    return factor(writer.tex(degrees)) + ("" if letters(degrees) else r"^{\circ}")
+
+
+def _along_axes(writer: SolutionWriter, load: PointLoad | DistributedLoad) -> None:
+    """A load that is normal to its member, or given per projected length, as ordinary loads."""
+    structure, is_point = writer.structure, isinstance(load, PointLoad)
+    parts = list(along_axes(structure, load))
+    if parts == [load] or load.on is None or not writer.is_new(repr(load)):
+        return
+    step, is_normal = writer.step("resultants"), load.direction == "normal"
+    step.explain("normal-load" if is_normal else "per-projection", member=load.on)
+    length, equations = structure.length(load.on), []
+    for part in parts:
+        assert not isinstance(part, MomentLoad)
+        axis = "y" if part.direction in ("up", "down") else "x"
+        name = symbol(("P" if is_point else "w") + (f"_{axis}" if is_normal else ""))
+        for given, size in dict.fromkeys(zip(_sizes(load), _sizes(part), strict=True)):
+            if given != 0:
+                share = over(writer.tex(size / given * length), writer.tex(length))
+                amount = writer.amount(size, FORCE if is_point else DISTRIBUTED_LOAD)
+                equations.append(chain(name, times(writer.tex(given), share), amount))
+    if equations:
+        label = writer.translate("on-member", member=load.on)
+        step.line(labelled(label, equations[0]), *equations[1:])
+
+
+def _sizes(load: PointLoad | DistributedLoad) -> tuple[Value, ...]:
+    return (load.P,) if isinstance(load, PointLoad) else (load.w1, load.w2)
+
+
 def _components(writer: SolutionWriter, load: PointLoad) -> None:
     if not writer.is_new(repr(load)):
         return
     step = writer.step("resultants")
     step.explain("components")
-    angle = factor(writer.tex(load.angle)) + r"^{\circ}"
+    angle = angle_tex(writer, load.angle)
     step.line(
         *(
             chain(

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 
 from exgen.documents.content.working import displacements, extremes, forces, resultants
 from exgen.documents.content.working.load_formulas import table_formula
-from exgen.documents.content.working.tex import chain, less, multiple, over
+from exgen.documents.content.working.load_moments import moment_of_loads
+from exgen.documents.content.working.tex import brackets, chain, less, minus, multiple, over
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import ONE, Value, letter, letters, simplify
@@ -38,14 +39,18 @@ def stiffness_ratios(writer: SolutionWriter, spans: Sequence[Span], standard: Va
     step.explain("one-member" if alone else "ratios-are")
     if times_I == 1:
         standard_rigidity(writer, step)
+    stiffnesses = {}
     for span in uniform:
         inertia = multiple(writer.tex(times_I * span.members[0].rigidity), "I")
-        name, K = symbol(f"K_{span.name}"), over(inertia, writer.tex(span.length))
-        step.show(chain("K_{0}" if alone else "", name, K))
+        K = stiffnesses[span] = over(inertia, writer.tex(span.length))
+        step.show(chain("K_{0}" if alone else "", symbol(f"K_{span.name}"), K))
     if alone:
         return
-    step.show(chain("K_{0}", over(multiple(writer.tex(times_I), "I"), writer.tex(1 / standard))))
-    step.show(*(chain(symbol(f"k_{s.name}"), writer.tex(s.stiffness / standard)) for s in uniform))
+    K0 = over(multiple(writer.tex(times_I), "I"), writer.tex(1 / standard))
+    step.show(chain("K_{0}", K0))
+    for span, K in stiffnesses.items():
+        quotient = rf"{K}\div {brackets(K0) if 'times' in K0 else K0}"
+        step.show(chain(symbol(f"k_{span.name}"), quotient, writer.tex(span.stiffness / standard)))
 
 
 def _multiple_of_EI(writer: SolutionWriter) -> Value:
@@ -71,9 +76,10 @@ def fixed_ends(writer: SolutionWriter, spans: Iterable[Span]) -> None:
 def overhangs(writer: SolutionWriter, step: Step, beam: ContinuousBeam) -> None:
     for overhang in beam.overhangs:
         step.explain("overhang")
-        step.write_result(
-            f"M_{overhang.end}", forces.moment_of_loads(writer, overhang.loads, overhang.root)
-        )
+        name, sagging = writer.moment_at(overhang.end)
+        sense = sagging if overhang.end in writer.model.members else -sagging
+        clockwise = moment_of_loads(writer, overhang.loads, overhang.root)
+        step.write_result(name, clockwise if sense == 1 else minus(clockwise))
 
 
 def chord_rotations(writer: SolutionWriter, step: Step, spans: Iterable[Span], letter: str) -> None:

@@ -3,10 +3,12 @@
 from functools import partial
 
 from exgen.documents.content.working import shared_steps
+from exgen.documents.content.working.equation_system import EquationSystem
 from exgen.documents.content.working.forces import Derivation
-from exgen.documents.content.working.tex import added, chain, labelled, over, times
+from exgen.documents.content.working.tex import added, chain, factor, labelled, over, times
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
+from exgen.mechanics.algebra.linear import Linear
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection, SpanConstants
 from exgen.mechanics.structure.spans import Span
 
@@ -45,6 +47,7 @@ def _member_equations(writer: SolutionWriter, steps: SlopeDeflection) -> None:
     if writer.structure.settlements:
         shared_steps.chord_rotations(writer, step, filter(_has_supports_at_both_ends, spans), "R")
         step.show(_standard(writer, steps))
+    step.explain("member-rule")
     if not any(span.loads for span in spans):
         step.explain("no-fixed-end")
     if fixed := [node for node in steps.beam.joints if writer.model.is_fixed(node)]:
@@ -78,23 +81,32 @@ def _member_equation(
 
 def _joint_equations(writer: SolutionWriter, steps: SlopeDeflection) -> None:
     step, model = writer.step("joint-equations"), writer.model
+    system = EquationSystem(writer, list(steps.unknowns), _scaled)
+    step.explain("joint-rule")
     for name, equation in steps.equations.items():
         kind, node = name.split("_")[:2]
         load, ends = model.node_loads[node], model.ends_at(node)
         if kind == "theta":
-            terms = [symbol(f"M_{end}") for end in ends if model.rotation_name(end) == name]
-            equilibrium = f"{added(terms)} = {writer.tex(load.moment)}"
+            turning = [end for end in ends if model.rotation_name(end) == name]
+            named = added(symbol(f"M_{end}") for end in turning)
+            terms = [writer.linear(_moment(writer, steps, end), _scaled) for end in turning]
+            put_in = "+".join(map(factor, terms)) if len(terms) > 1 else ""
+            equilibrium = f"{chain(named, put_in)} = {writer.tex(load.moment)}"
         else:
             equilibrium = (
                 f"{symbol(f'Q_{ends[0]}')}-{symbol(f'Q_{ends[1]}')} = {writer.tex(-load.up)}"
             )
-        gathered = f"{writer.linear(equation, _scaled)} = 0"
+        gathered = system.number(equation, f"{writer.linear(equation, _scaled)} = 0")
         step.conclude(labelled(writer.translate("joint", node=node), equilibrium), gathered)
-    step.explain("solving")
-    step.line(*(chain(_scaled(name), writer.tex(value)) for name, value in steps.unknowns.items()))
+    system.solve(step)
     writer.derivations["displacement"] = partial(
         _unscaled, steps, writer.derivations["displacement"]
     )
+
+
+def _moment(writer: SolutionWriter, steps: SlopeDeflection, end: str) -> Linear:
+    """An end moment in the unknowns. That of an overhang is known."""
+    return steps.end_moments.get(end) or Linear(writer.results[f"M_{end}"])
 
 
 def _unscaled(
@@ -112,6 +124,8 @@ def _unscaled(
 
 def _end_moments(writer: SolutionWriter, steps: SlopeDeflection) -> None:
     step = writer.step("end-moments")
+    if steps.unknowns:
+        step.explain("put-back")
     for end, moment in steps.end_moments.items():
         terms = [
             times(writer.tex(c), writer.tex(steps.unknowns[n]))

@@ -2,9 +2,11 @@
 
 from functools import partial
 
-from exgen.documents.content.model import Figure, Figures
+from exgen.documents.content.model import Figure
 from exgen.documents.content.working import conjugate_beam, cuts, extremes, forces, resultants
-from exgen.documents.content.working.tex import labelled
+from exgen.documents.content.working.equation_system import EquationSystem
+from exgen.documents.content.working.steps import Step
+from exgen.documents.content.working.tex import chain, labelled
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.figures import free_body_figure
 from exgen.documents.maths.notation import symbol
@@ -28,53 +30,84 @@ def register_derivations(writer: SolutionWriter, conjugate: Mohr) -> None:
     at_cut = partial(cuts.at_node, conjugate.statics)
     writer.derivations = dict.fromkeys(("end-moment", "bending", "shear", "axial"), at_cut)
     writer.derivations |= dict.fromkeys(
-        ("displacement", "middle-deflection"), partial(conjugate_beam.displacement, conjugate)
+        ("displacement", "middle-deflection"), partial(_displacement, conjugate)
     )
     writer.derivations |= {
-        "reaction": partial(_reaction, conjugate.statics),
+        "reaction": partial(reaction, conjugate.statics),
         "middle-moment": partial(cuts.at_midspan, conjugate.statics),
         "resultant": resultants.resultant,
         "extreme": extremes.extreme,
     }
 
 
-def _reaction(steps: Statics, writer: SolutionWriter, name: str) -> None:
+def _displacement(conjugate: Mohr, writer: SolutionWriter, name: str) -> None:
+    if writer.structure.is_plain_beam and not name.startswith("u_"):
+        conjugate_beam.displacement(conjugate, writer, name)
+    else:
+        writer.step("displacements").write_result(name)
+
+
+def reaction(steps: Statics, writer: SolutionWriter, name: str) -> None:
     if not writer.has_begun("equilibrium"):
-        _equilibrium(steps, writer)
+        equilibrium(steps, writer)
     if name in steps.reactions:
         return
-    if writer.structure.is_beam:
+    if name.startswith("R_"):
+        forces.normal_reaction(writer, writer.step("equilibrium"), name)
+    elif writer.structure.is_beam:
         forces.along_beam(writer, name)
     else:
         writer.step("equilibrium").explain("by-joints")
         writer.step("equilibrium").show(forces.directed(writer, name))
 
 
-def _equilibrium(steps: Statics, writer: SolutionWriter) -> None:
+def equilibrium(steps: Statics, writer: SolutionWriter) -> None:
+    """The free body, its equations, and their solution."""
     step = writer.step("equilibrium")
     resultants.replace_loads(writer)
     step.explain("equilibrium-signs")
-    if writer.solution.method == "statics":
+    if writer.solution.method != "mohr":
         drawing = free_body_figure(writer.solution, units=writer.units, lang=writer.lang)
-        step.entries.append(Figures((Figure(drawing, writer.translate("free-body")),)))
+        step.draw(Figure(drawing, writer.translate("free-body")))
     skipped = "" if _shows_horizontal(writer) else "H"
-    conditions = [b for b in steps.conditions if b.terms and not (skipped and b.direction == "X")]
-    step.line(*(_condition(writer, condition) for condition in conditions))
+    system = EquationSystem(writer, [name for name in steps.reactions if name[0] != skipped])
+    for condition in steps.conditions:
+        if condition.terms and not (skipped and condition.direction == "X"):
+            _state(step, system, condition, writer)
     step.explain("reactions-are")
-    found = [name for name in writer.model.reactions if name in steps.reactions]
-    step.line(*(forces.directed(writer, name) for name in found if name[0] != skipped))
+    system.solve(step, partial(forces.directed, writer))
     writer.derived |= steps.reactions.keys()
 
 
 def _shows_horizontal(writer: SolutionWriter) -> bool:
     """Whether to write ΣX = 0. It is left out of Mohr's working unless H or N matters."""
     is_asked = any(name[0] in "HN" for name in writer.wanted)
-    return writer.solution.method == "statics" or writer.model.has_axial_load or is_asked
+    return writer.solution.method != "mohr" or writer.model.has_axial_load or is_asked
+
+
+def _state(
+    step: Step, system: EquationSystem, condition: EquilibriumCondition, writer: SolutionWriter
+) -> None:
+    """The condition term by term, then with its terms gathered if there are any to gather."""
+    written, equation = _condition(writer, condition), condition.equation
+    loads = [term for term in condition.terms if not term.reaction]
+    if not equation.terms.keys() <= set(system.unknowns):
+        step.line(written)  # ΣX of a beam that two supports hold
+    elif len(loads) > 1 or any(term.arm is not None for term in loads):
+        step.conclude(written, system.add(equation))
+    else:
+        step.line(system.number(equation, written))
 
 
 def _condition(writer: SolutionWriter, condition: EquilibriumCondition) -> str:
+    equation = f"{cuts.written_sum(writer, condition.terms, named=True)} = 0"
+    if condition.direction == "roller":
+        node = condition.about
+        angle = resultants.angle_tex(writer, writer.structure.slopes[node])
+        formula = rf"{symbol(f'H_{node}')}+{symbol(f'V_{node}')}\tan {angle}"
+        return labelled(writer.translate("roller", node=node), chain(formula, equation))
     total = symbol(f"M_{condition.about}") if condition.about else condition.direction
-    equation = rf"\sum {total} = {cuts.written_sum(writer, condition.terms, named=True)} = 0"
+    equation = rf"\sum {total} = {equation}"
     if not condition.part:
         return equation
     return labelled(

@@ -81,6 +81,14 @@ class Step:
         else:
             self.entries.append(Figures(figures))
 
+    def draw_first(self, figure: Figure) -> None:
+        """A figure in the one row that follows the step's opening sentences."""
+        place = int(bool(self.entries) and isinstance(self.entries[0], Paragraph))
+        if self.entries[place:] and isinstance(row := self.entries[place], Figures):
+            self.entries[place] = Figures((*row.figures, figure))
+        else:
+            self.entries.insert(place, Figures((figure,)))
+
     def write_result(self, name: str, *sides: str) -> None:
         """name = sides = its value."""
         self.writer.derived.add(name)

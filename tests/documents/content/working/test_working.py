@@ -53,6 +53,9 @@ def known_symbols(solution):
     number = solution.structure.number
     names = {symbol(name): number(value) for name, value in solution.results.items()}
     names |= {symbol(name): float(size) for name, size in solution.structure.sample.items()}
+    if solution.method == "three-moment":
+        EI = number(solution.structure.standard_rigidity)
+        names |= {"E": EI, "I": 1, "I_{0}": 1, "EI_{0}": EI} | ({} if "EI" in names else {"EI": EI})
     return {re.sub(r"\\mathrm\{(\w+)\}", r"\1", name): value for name, value in names.items()}
 
 
@@ -66,7 +69,9 @@ def test_every_printed_equality_is_true(structure, monkeypatch):
         for sides in equalities(working(solution, "en", wanted=solution.listed)):
             values = [value for side in sides if (value := value_of(side, names)) is not None]
             assert values == pytest.approx(values[:1] * len(values), rel=1e-7, abs=1e-8), sides
-            if values and re.fullmatch(r"(EK|[WVMCR]|\\beta)_\{\w+\}(\^\{\*\})?", sides[0].strip()):
+            if values and re.fullmatch(
+                r"(EK|[WVMCR]|\\beta)_\{[\w,]+\}(\^\{\*\})?", sides[0].strip()
+            ):
                 names.setdefault(sides[0].strip(), values[0])
             compared += len(values) > 1
         assert compared > 5
@@ -100,10 +105,10 @@ def test_the_table_is_figure_3_9():
 
 def test_slope_deflection_reads_as_the_course_has_it():
     text = text_of(working(solve(FIGURE_3_7, "slope-deflection"), "en")).replace(r"\,", "")
-    assert r"k_{AB} = 3,\quad k_{BC} = 2" in text
+    assert r"k_{AB} = \frac{I}{4}\div \frac{I}{12} = 3" in text
     assert r"= 6EK_{0}\theta_{B}-40" in text
     assert r"20EK_{0}\theta_{B}-50 = 0" in text
-    assert r"EK_{0}\theta_{B} = 2.5" in text
+    assert r"EK_{0}\theta_{B} = \frac{50}{20} = 2.5" in text
 
 
 def test_I_means_what_it_does_in_the_problem():
@@ -180,13 +185,14 @@ def test_the_unbalanced_moments_are_those_of_figure_3_9():
 
 def test_reactions_say_which_way_they_act():
     text = text_of(working(solve(THREE_HINGED), "en"))
-    assert r"H_{A} = -\frac{3wL}{4}\ ({\leftarrow})" in text
+    assert re.search(r"H_\{A\} = .*-\\frac\{3wL\}\{4\}\\ \(\{\\leftarrow\}\)", text)
     assert r"V_{D} = \frac{wL}{4}\ ({\uparrow})" in text
 
 
 def test_mohr_draws_the_conjugate_beam_and_needs_no_reactions_for_a_cantilever():
     blocks = working(solve(CANTILEVER, "mohr"), "en", wanted=["delta_B"])
-    assert sum(isinstance(block, Figures) for block in blocks) == 1
+    captions = [each.caption for b in blocks if isinstance(b, Figures) for each in b.figures]
+    assert captions == ["Cut for $M_{A}$", "The conjugate beam and its load"]
     assert r"\frac{PL^{3}}{3EI}" in text_of(blocks)
     assert "V_{A}" not in text_of(blocks)
 
