@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from exgen.documents.content.check_working import step_sheets
 from exgen.documents.content.feedback import marked_sheet
 from exgen.documents.content.instructions import instructions
 from exgen.documents.content.model import Page, PageOptions, Question, Sheet
@@ -14,8 +15,9 @@ from exgen.documents.html.pages import write_html
 from exgen.documents.pdf import write_pdf
 from exgen.exchange.tables.writer import csv_bytes
 from exgen.grading.marks import Grade
+from exgen.issuing.hand_in import hand_in_notes
 from exgen.problems.assignment import Assignment
-from exgen.problems.instance import ProblemInstance
+from exgen.problems.instance import ProblemInstance, problem_instance
 from exgen.problems.problem import load_problem
 from exgen.problems.variant import solve_instance
 from exgen.record.model import Format, IssuedSheet
@@ -37,7 +39,10 @@ def handouts(assignment: Assignment, format: Format, issued: IssuedSheet) -> Han
         for question in sheet.questions
         for box in question.boxes
     ]
-    page = check_page(sheet, forms, issued.keys if assignment.self_check else None, options)
+    keys = issued.keys if assignment.self_check else None
+    working = [step_sheets(each) for each in instances_of(assignment, issued)] if keys else []
+    collect = assignment.hand_in != "paper"
+    page = check_page(sheet, forms, keys, options, collect=collect, working=working)
     files = render(sheet, options, format), csv_bytes(ANSWER_COLUMNS, rows), page.encode()
     return Handouts(files, missing_glyphs(sheet.name + sheet.student_id) if format == "pdf" else "")
 
@@ -65,14 +70,15 @@ def sheet_of(
         else blank_question(instance, key, assignment.lang)
         for instance, key in zip(instances, issued.keys, strict=True)
     ]
-    notes = instructions(instances, issued.keys, assignment.lang)
+    notes = instructions(instances, issued.keys, assignment.lang, hand_in=assignment.hand_in)
+    notes += hand_in_notes(assignment)
     student = issued.student
     return Sheet(assignment.title, student.id, student.name, issued.code, notes, tuple(questions))
 
 
 def instances_of(assignment: Assignment, issued: IssuedSheet) -> Iterator[ProblemInstance]:
     for entry, problem in zip(assignment.entries, issued.problems, strict=True):
-        yield ProblemInstance(load_problem(entry), problem.drawn)
+        yield problem_instance(load_problem(entry), problem.drawn)
 
 
 def page_options(assignment: Assignment) -> PageOptions:

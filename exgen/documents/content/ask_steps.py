@@ -110,11 +110,12 @@ def _isolated(solved: AskKind, substitution: Substitution) -> str:
     coefficient, power = rest.as_coeff_exponent(unknown)
     if unknown.name in letters(coefficient) or not power.is_Integer or power < 1:
         return ""
+    if power > 1:
+        return rf"\sqrt{'' if power == 2 else [int(power)]}{{{tex(-constant / coefficient, 5)}}}"
     sign = -1 if coefficient.could_extract_minus_sign() else 1
     above, below = (tex(simplify(each), 5) for each in (-sign * constant, sign * coefficient))
     is_stacked = r"\frac" in above + below
-    quotient = rf"{factor(above)}\div {factor(below)}" if is_stacked else over(above, below)
-    return quotient if power == 1 else rf"\sqrt{'' if power == 2 else [int(power)]}{{{quotient}}}"
+    return rf"{factor(above)}\div {factor(below)}" if is_stacked else over(above, below)
 
 
 def _chosen(solved: AskKind, lang: Language) -> list[Block]:

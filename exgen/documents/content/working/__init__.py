@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from exgen.documents.content.model import Block, Heading
 from exgen.documents.content.working import (
     cuts,
+    frames,
     mohr,
     moment_distribution,
     results_only,
@@ -38,7 +39,8 @@ def working(
 ) -> tuple[Block, ...]:
     """The steps that reach the `wanted` results. The structure must be in `units` already."""
     writer = SolutionWriter(solution, lang, units, wanted)
-    usual = _WRITERS.get(solution.method, results_only.write)(writer)
+    writers = _WRITERS if solution.structure.is_beam else _WRITERS | frames.WRITERS
+    usual = writers.get(solution.method, results_only.write)(writer)
     for name in wanted or usual:
         writer.derive(name)
     cuts.draw_cuts(writer)

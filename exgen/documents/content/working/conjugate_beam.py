@@ -7,13 +7,21 @@ from exgen.documents.content.model import Figure
 from exgen.documents.content.working import cuts
 from exgen.documents.content.working.displacements import given_by_support
 from exgen.documents.content.working.equation_system import EquationSystem
-from exgen.documents.content.working.tex import added, brackets, chain, labelled, raised, times
+from exgen.documents.content.working.tex import (
+    added,
+    brackets,
+    chain,
+    labelled,
+    over,
+    raised,
+    times,
+)
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.figures import conjugate_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.linear import Linear
 from exgen.mechanics.algebra.polynomials import Piece
-from exgen.mechanics.algebra.values import Value, simplify
+from exgen.mechanics.algebra.values import Value, letters, simplify
 from exgen.mechanics.analysis import diagram_of
 from exgen.mechanics.methods.elastic_loads import SHAPES, ElasticLoad
 from exgen.mechanics.methods.mohr import Mohr, Section, conjugate_supports
@@ -107,6 +115,8 @@ def _elastic_loads(steps: Mohr, writer: SolutionWriter) -> None:
     loads = [load for loads in steps.loads.values() for load in loads]
     if len({load.start for load in loads}) < len(loads):
         step.explain("overlaid")
+        if any(load.shape == "parabola" for load in loads):
+            step.explain("parabola-height")
     _list_loads(writer, step, loads)
 
 
@@ -140,13 +150,33 @@ def _list_loads(writer: SolutionWriter, step: Step, loads: Sequence[ElasticLoad]
             )
             writer.numbered[load] = count = len(writer.numbered) + 1
             share = SHAPES[load.shape][0]
-            sides = writer.tex(load.width), _real(writer, load.height)
+            sides = writer.tex(load.width), _height(writer, load)
             area = times(*sides) if share == 1 else times(_fraction(share), *sides)
             size = chain(symbol(f"W_{count}"), area, _real(writer, load.area))
-            place = chain(symbol(f"x_{count}"), writer.amount(load.centroid, "length"))
+            place = chain(
+                symbol(f"x_{count}"),
+                _centroid(writer, load),
+                writer.amount(load.centroid, "length"),
+            )
             step.line(
                 labelled(writer.translate("shape", shape=writer.translate(load.shape)), size), place
             )
+
+
+def _height(writer: SolutionWriter, load: ElasticLoad) -> str:
+    """M/EI, with the division shown where EI is a number."""
+    EI = writer.structure.standard_rigidity
+    return (
+        _real(writer, load.height) if letters(EI) else over(writer.tex(load.height), writer.tex(EI))
+    )
+
+
+def _centroid(writer: SolutionWriter, load: ElasticLoad) -> str:
+    """Where the figure starts, plus its centroid's share of its width."""
+    number = writer.structure.number
+    share = (number(load.centroid) - number(load.start)) / number(load.width)
+    along = times(_fraction(Fraction(share).limit_denominator(100)), writer.tex(load.width))
+    return added([writer.tex(load.start), along])
 
 
 def _reactions(steps: Mohr, writer: SolutionWriter) -> None:

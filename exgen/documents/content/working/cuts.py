@@ -13,7 +13,7 @@ from exgen.documents.content.working.writer import Cut, SolutionWriter, Step
 from exgen.documents.figures import cut_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import ZERO, simplify
-from exgen.mechanics.methods.statics import ExternalForce, Statics, Term, moments_about, part_beyond
+from exgen.mechanics.methods.statics import Statics, Term, moments_about, part_beyond
 from exgen.mechanics.results.named import bending_name
 from exgen.mechanics.structure.model import LoadedMember
 
@@ -45,13 +45,12 @@ def at_node(steps: Statics, writer: SolutionWriter, name: str) -> None:
         end = next(
             e for e in writer.model.ends_at(place)[::-1] if bending_name(writer.model, e) == name
         )
-    keeps_node = _keeps_node(steps, end)
-    terms = steps.both_sides(quantity, end)[0 if keeps_node else 1]
-    is_end_moment = quantity == "M" and len(place) == 2
-    if quantity == "M" and not is_end_moment and end not in writer.model.members:
-        terms = _reversed(terms)
-    _derive(writer, name, terms)
-    cut = Cut(end, ZERO) if keeps_node else Cut(end[::-1], writer.model.member(end).length)
+    cuts = Cut(end, ZERO), Cut(end[::-1], writer.model.member(end).length)
+    sides = dict(zip(cuts, steps.both_sides(quantity, end), strict=True))
+    # N, Q and M at one place use one side, and so share a picture.
+    cut = min(sides, key=lambda cut: (cut not in writer.cuts, _work_to_sum(sides[cut])))
+    is_reversed = len(place) == 1 and end not in writer.model.members
+    _derive(writer, name, _reversed(sides[cut]) if is_reversed else sides[cut])
     writer.cuts.setdefault(cut, []).append(name)
 
 
@@ -64,10 +63,10 @@ def at_midspan(steps: Statics, writer: SolutionWriter, name: str) -> None:
         step_of(writer).explain("simple-middle")
         step_of(writer).write_result(name, *formula)
     else:
-        end = min(member.ends, key=lambda end: _work_to_sum(_behind(steps, end)))
+        sides = {end: _terms_outside_member(steps, end) for end in member.ends}
+        end = min(sides, key=lambda end: _work_to_sum(sides[end]))
         first, past = end == member.name, side != ["left"]
-        terms = _terms_outside_member(steps, end)
-        _derive(writer, name, terms, *on_half(writer, member, first, past=past))
+        _derive(writer, name, sides[end], *on_half(writer, member, first, past=past))
         cut = Cut(end, simplify(member.length / 2), keeps_load=past == first)
         writer.cuts.setdefault(cut, []).append(name)
 
@@ -96,21 +95,8 @@ def draw_cuts(writer: SolutionWriter) -> None:
         step_of(writer).draw_first(Figure(drawing, caption))
 
 
-def _behind(steps: Statics, end: str) -> list[ExternalForce]:
-    """The forces on the node's side of a cut at `end`."""
-    beyond = part_beyond(steps.model, end)
-    return [force for force in steps.external_forces if force.on not in beyond]
-
-
-def _keeps_node(steps: Statics, end: str) -> bool:
-    """Whether that side is the easier. N, Q and M all use one side, and so share a picture."""
-    behind = _behind(steps, end)
-    beyond = [force for force in steps.external_forces if force not in behind]
-    return _work_to_sum(behind) <= _work_to_sum(beyond)
-
-
-def _work_to_sum(external_forces: Sequence[ExternalForce]) -> tuple[bool, int]:
-    return any(force.reaction for force in external_forces), len(external_forces)
+def _work_to_sum(terms: Sequence[Term]) -> tuple[bool, int]:
+    return any(term.reaction for term in terms), len(terms)
 
 
 def _derive(writer: SolutionWriter, name: str, terms: Sequence[Term], *more: str) -> None:
@@ -136,7 +122,8 @@ def _as_simple_beam(writer: SolutionWriter, member: LoadedMember) -> tuple[str, 
 
 def _terms_outside_member(steps: Statics, end: str) -> list[Term]:
     """The sagging moment at mid-span from the forces on the far side of `end`'s node."""
-    dx, dy = steps.model.structure.offset(end)
-    moved = [replace(each, x=each.x - dx / 2, y=each.y - dy / 2) for each in _behind(steps, end)]
+    beyond, (dx, dy) = part_beyond(steps.model, end), steps.model.structure.offset(end)
+    behind = [force for force in steps.external_forces if force.on not in beyond]
+    moved = [replace(each, x=each.x - dx / 2, y=each.y - dy / 2) for each in behind]
     terms = moments_about(steps.model, end[0], moved)
     return terms if end in steps.model.members else _reversed(terms)

@@ -98,13 +98,13 @@ def middle_moment(writer: SolutionWriter, name: str) -> None:
         return
     writer.derive_moments(*member.ends)
     step.explain("middle-moment")
-    M0 = writer.tex(simple_midspan(writer, "M", member_name, *side))
+    M0 = simple_midspan(writer, "M", member_name, *side)
     if member.transverse_loads:
-        step.line(chain(symbol(f"M_0_{member_name}"), formula, simple, M0))
+        step.line(chain(symbol(f"M_0_{member_name}"), formula, simple, writer.amount(M0, "moment")))
     named, numbers = (over(each, "2") for each in writer.sagging_sum(*member.ends))
     general = added([symbol(f"M_0_{member_name}") if member.transverse_loads else "0", named])
     writer.derived.add(name)
-    step.line(writer.equation(name, general, added([M0, numbers])))
+    step.line(writer.equation(name, general, added([writer.tex(M0), numbers])))
 
 
 def _simple_by_cut(writer: SolutionWriter, member: LoadedMember, *side: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 
 _LINE = 84  # letters that fit across a page
+_LAST_UNIT = re.compile(r"\\,\\mathrm\{(?:[^{}]|\{[^{}]*\})*\}$")
 _INNERMOST = re.compile(r"\{[^{}]*\}|\([^()]*\)")
 
 
@@ -74,7 +75,7 @@ def chain(*sides: str) -> str:
 
 
 def _bare(tex: str) -> str:
-    return re.sub(r"\\,\\mathrm.*|\\times (?=[A-Za-z])|[{}]|\\,", "", tex)
+    return re.sub(r"\\times (?=[A-Za-z])|[{} ]|\\,", "", _LAST_UNIT.sub("", tex))
 
 
 def packed(equations: Iterable[str]) -> tuple[str, ...]:

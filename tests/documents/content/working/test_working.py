@@ -186,7 +186,7 @@ def test_the_unbalanced_moments_are_those_of_figure_3_9():
 def test_reactions_say_which_way_they_act():
     text = text_of(working(solve(THREE_HINGED), "en"))
     assert re.search(r"H_\{A\} = .*-\\frac\{3wL\}\{4\}\\ \(\{\\leftarrow\}\)", text)
-    assert r"V_{D} = \frac{wL}{4}\ ({\uparrow})" in text
+    assert re.search(r"V_\{D\} = .* = \\frac\{wL\}\{4\}\\ \(\{\\uparrow\}\)", text)
 
 
 def test_mohr_draws_the_conjugate_beam_and_needs_no_reactions_for_a_cantilever():
