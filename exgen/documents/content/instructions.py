@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from exgen.answers.key import Item, ProblemKey
 from exgen.answers.kinds import KINDS, answer_kind
 from exgen.answers.units import display_unit, parse_unit
+from exgen.documents.content.diagram_items import sign_conventions
 from exgen.documents.content.prose import escape_prose
 from exgen.problems.assignment import HandIn
 from exgen.problems.dimensions import is_degrees, result_kind, result_shape
@@ -123,10 +124,8 @@ def _signs(instances: Sequence[ProblemInstance], lang: Language) -> str:
         for name in dict.fromkeys([*_SIGNS.values(), *_IN_FRAMES.values()])
         if name in used
     ]
-    if any(
-        "M" in instance.problem.spec.sketch or any(a.diagram == "M" for a in instance.asks.values())
-        for instance in instances
-    ):
+    signs += sign_conventions(instances, lang)
+    if any("M" in instance.problem.spec.sketch for instance in instances):
         signs.append(translate(lang, "sheet.sign_diagrams"))
     return (
         translate(lang, "sheet.signs", signs=translate(lang, "sheet.space").join(signs))

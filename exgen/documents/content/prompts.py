@@ -18,6 +18,8 @@ from exgen.support.messages import Language, catalogue, translate
 
 def label_of(problem: Problem, ask: AskSpec) -> str:
     """TeX. A ratio of results or asks is labelled by them; one of givens would be its answer."""
+    if ask.diagram:
+        return ask.label or ask.diagram
     named = [term[1] for term in ask.ratio or () if term[0] == "name"]
     is_plain = named and len(named) == len(ask.terms) and not problem.givens.keys() & set(named)
     return ask.label or (":".join(map(name_tex, named)) if is_plain else symbol(ask.name))
@@ -25,6 +27,8 @@ def label_of(problem: Problem, ask: AskSpec) -> str:
 
 def default_prompt(problem: Problem, ask: AskSpec, lang: Language) -> str:
     """A few words for an ask that is one result. An expression is never shown."""
+    if ask.diagram:
+        return translate(lang, f"sheet.diagram_{ask.diagram}")
     (operator, name, *_), *more = ask.terms
     if operator == "abs" and not more:
         return translate(lang, "sheet.ask_magnitude")

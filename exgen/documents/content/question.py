@@ -6,6 +6,7 @@ from typing import Any
 from exgen.answers.key import Item, ProblemKey
 from exgen.answers.kinds import answer_kind
 from exgen.answers.units import display_unit
+from exgen.documents.content.diagram_items import diagram_editor, diagram_grid
 from exgen.documents.content.illustration import illustration
 from exgen.documents.content.instructions import tolerance_text
 from exgen.documents.content.model import AnswerBox, Figure, Figures, Question
@@ -26,7 +27,10 @@ _ROW_WIDTH = 470  # points, shared by the figures of a problem's structures
 _MOST_IN_A_ROW = 3
 
 
-def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -> Question:
+def blank_question(
+    instance: ProblemInstance, key: ProblemKey, lang: Language, *, typed: bool = True
+) -> Question:
+    """Work that is not `typed` is handed in on paper."""
     structures = list(instance.structures.values())
     pairs = zip(instance.asks.values(), key.items, strict=True)
     return Question(
@@ -36,7 +40,7 @@ def blank_question(instance: ProblemInstance, key: ProblemKey, lang: Language) -
         figures=Figures(tuple(_figure(instance, part, lang) for part in structures)),
         boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
         points=round(sum(item.points for item in key.items), 6),
-        sketches=_sketches(instance, lang),
+        sketches=_sketches(instance, key, lang, typed),
         picture=illustration(instance, lang),
     )
 
@@ -65,15 +69,25 @@ def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -
     return Figure(drawing, named + caption)
 
 
-def _sketches(instance: ProblemInstance, lang: Language) -> Figures:
-    """A lone axis lines up under its figure; several stand side by side."""
-    wanted = instance.problem.spec.sketch
-    if not wanted:
-        return Figures(())
-    part = next(iter(instance.structures.values()))
-    axis = sketch_figure(part.displayed, units=part.units, lang=lang, **_size(len(wanted)))
-    captions = (diagram_caption(part.structure, each, lang) for each in wanted)
-    return Figures(tuple(Figure(axis, caption) for caption in captions))
+def _sketches(instance: ProblemInstance, key: ProblemKey, lang: Language, typed: bool) -> Figures:
+    """A lone grid lines up under its figure; several stand side by side."""
+    asked = [
+        pair for pair in zip(instance.asks.values(), key.items, strict=True) if pair[0].diagram
+    ]
+    marked = {ask.diagram for ask, _ in asked if ask.of is None}
+    unmarked = [each for each in instance.problem.spec.sketch if each not in marked]
+    width = _size(len(asked) + len(unmarked)).get("width")
+    grids = [
+        diagram_grid(
+            instance, ask, f"{key.label}.{ask.name}", item.form, lang, width=width, typed=typed
+        )
+        for ask, item in asked
+    ]
+    for quantity in unmarked:
+        part = next(iter(instance.structures.values()))
+        grid = sketch_figure(part.displayed, units=part.units, width=width, lang=lang)
+        grids.append(Figure(grid, diagram_caption(part.structure, quantity, lang)))
+    return Figures(tuple(grids))
 
 
 def _size(count: int) -> dict[str, Any]:
@@ -93,7 +107,10 @@ def _box(
     prompt = translate(lang, "sheet.with_note", words=words, note=note).strip() if note else words
     unit = display_unit(item.form.unit)
     name, options = f"{label}.{ask.name}", option_texts(instance, ask, item, lang)
-    return AnswerBox(name, label_of(problem, ask), item.form.kind, unit, prompt, options=options)
+    editor = diagram_editor(instance, ask, item.form, lang)
+    return AnswerBox(
+        name, label_of(problem, ask), item.form.kind, unit, prompt, options=options, editor=editor
+    )
 
 
 def _answer_tex(ask: AskKind, item: Item) -> str:

@@ -5,6 +5,7 @@ exgen.answers.kinds reads, compares and prints the same kinds, under the same na
 
 from exgen.problems.kinds.base import AskKind
 from exgen.problems.kinds.choice import ChoiceAsk
+from exgen.problems.kinds.diagram import DiagramAsk
 from exgen.problems.kinds.formula import FormulaAsk
 from exgen.problems.kinds.number import NumberAsk
 from exgen.problems.kinds.ratio import RatioAsk
@@ -12,7 +13,7 @@ from exgen.problems.variant import Variant
 from exgen.support.errors import ExgenError
 
 # An answer is of the first kind that fits it.
-ASK_KINDS: tuple[type[AskKind], ...] = (ChoiceAsk, RatioAsk, FormulaAsk, NumberAsk)
+ASK_KINDS: tuple[type[AskKind], ...] = (DiagramAsk, ChoiceAsk, RatioAsk, FormulaAsk, NumberAsk)
 
 
 def solved_asks(variant: Variant) -> dict[str, AskKind]:
