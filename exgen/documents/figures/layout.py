@@ -70,6 +70,7 @@ class StructureLayout:
         self._along = {end: unit(self._run(end)).conjugate() for end in ends}
         self.ends_at = {node: [end for end in ends if end[0] == node] for node in structure.nodes}
         self.xs, self.ys = self._dimension_points(0), self._dimension_points(1)
+        self._is_linear = structure.is_beam and not self.places
         self._x, self._y = self._scales(room, height)
         self.nodes = {node: self._page(point) for node, point in self._world.items()}
         xs = [point.real for point in self.nodes.values()]
@@ -77,6 +78,9 @@ class StructureLayout:
 
     def at(self, member: str, distance: float) -> complex:
         share = distance / self.lengths[member]
+        if self._is_linear:  # a short cut, as every point of every curve comes through here
+            start = self.nodes[member[0]]
+            return start + (self.nodes[member[1]] - start) * share
         return self._page(self._world[member[0]] + self._run(member) * share)
 
     def along(self, member: str) -> complex:

@@ -90,3 +90,15 @@ def heading(arrow):
     """Degrees anticlockwise from the right, as a reader sees the page."""
     (x0, y0), (x1, y1) = arrow
     return round(math.degrees(math.atan2(y0 - y1, x1 - x0))) % 360
+
+
+def distance(point, start, end):
+    """From a point to a segment."""
+    p, a, b = (complex(*each) for each in (point, start, end))
+    share = min(1, max(0, ((p - a) / (b - a)).real))
+    return abs(a + (b - a) * share - p)
+
+
+def turns_clockwise(curve):
+    """As a reader sees the page, on which y runs down."""
+    return sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise(curve + curve[:1])) > 0

@@ -113,3 +113,53 @@ def straight(xs, supports, *loads, **more):
 def portal(*loads):
     nodes = {"A": (0, 0), "B": (0, 4), "C": (8, 4), "D": (8, 0)}
     return Structure(nodes, supports={"A": "pin", "D": "roller"}, loads=loads)
+
+
+def gable(*loads):
+    nodes = {"A": (0, 0), "B": (0, 4), "C": (4, 7), "D": (8, 4), "E": (8, 0)}
+    return Structure(nodes, supports={"A": "pin", "E": "pin"}, hinges=("C",), loads=loads)
+
+
+def triangle_truss(*loads, **more):
+    """Two 3-4-5 triangles. Under a load at the apex D, the post BD carries nothing."""
+    nodes = {"A": (0, 0), "B": (4, 0), "C": (8, 0), "D": (4, 3)}
+    bars, supports = ("AB", "BC", "AD", "DC", "BD"), {"A": "pin", "C": "roller"}
+    return Structure(nodes, supports=supports, bars=bars, loads=loads, **more)
+
+
+def truss(seed):
+    """Parallel chords with a diagonal in each panel, and sometimes a second one."""
+    rng = random.Random(seed)
+    panels, run, rise = rng.randint(2, 5), rng.choice([2, 3, 4]), rng.choice([2, 3, 4])
+    low, high = ascii_uppercase[: panels + 1], ascii_uppercase[panels + 1 : 2 * panels + 2]
+    nodes = {n: (i * run, y) for row, y in ((low, 0), (high, rise)) for i, n in enumerate(row)}
+    diagonals = [rng.sample([low[i] + high[i + 1], high[i] + low[i + 1]], 2) for i in range(panels)]
+    bars = [a + b for a, b in (*pairwise(low), *pairwise(high), *zip(low, high, strict=True))]
+    bars += [first for first, _ in diagonals] + [rng.choice(diagonals)[1]] * (seed % 2)
+    supports = {"A": "pin"} | rng.choice([{low[-1]: "roller"}, {high[0]: "wall-roller"}])
+    loads = tuple(
+        PointLoad(rng.randint(5, 90), node, direction=rng.choice(["down", "down", "left"]))
+        for node in rng.sample(sorted(nodes), 3)
+    )
+    axial = {rng.choice(bars): 40000}
+    return Structure(nodes, supports=supports, bars=bars, loads=loads, EA=80000, axial=axial)
+
+
+def building(seed):
+    """Up to three bays and two storeys, with a load on each beam and a wind on each floor."""
+    rng = random.Random(seed)
+    xs = list(accumulate(rng.choices([4, 5, 6, 8], k=rng.randint(2, 3)), initial=0))
+    ys = list(accumulate(rng.choices([3, 4], k=rng.randint(1, 2)), initial=0))
+    rows = [ascii_uppercase[i * len(xs) : (i + 1) * len(xs)] for i in range(len(ys))]
+    nodes = {
+        n: (x, y) for row, y in zip(rows, ys, strict=True) for n, x in zip(row, xs, strict=True)
+    }
+    columns = [a + b for low, high in pairwise(rows) for a, b in zip(low, high, strict=True)]
+    beams = [a + b for row in rows[1:] for a, b in pairwise(row)]
+    loads = [PointLoad(rng.randint(5, 30), row[0], direction="right") for row in rows[1:]]
+    for member in beams:
+        w = rng.randint(8, 30)
+        loads.append(rng.choice([DistributedLoad(member, w, w), PointLoad(3 * w, on=member, at=3)]))
+    supports = {node: rng.choice(["fixed", "fixed", "pin"]) for node in rows[0]}
+    stiffness = {rng.choice(beams): 40000}
+    return Structure(nodes, (*columns, *beams), supports, (), 20000, stiffness, {}, tuple(loads))

@@ -7,7 +7,15 @@ from exgen.documents.drawing import Style
 from exgen.documents.figures import sketch_figure, structure_figure, styles
 from exgen.mechanics.algebra.values import letter
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
-from tests.documents.figures.checks import arrows, centre, heading, labels, lines, texts
+from tests.documents.figures.checks import (
+    arrows,
+    centre,
+    heading,
+    labels,
+    lines,
+    texts,
+    turns_clockwise,
+)
 from tests.documents.figures.samples import beam, frame, portal, straight
 
 L, P, a, EI = map(letter, ("L", "P", "a", "EI"))
@@ -56,9 +64,8 @@ def test_a_positive_moment_turns_clockwise(place, size):
     drawing = structure_figure(portal(MomentLoad(size, **place)))
     (curve,) = lines(drawing, Style(width=styles.FORCE.width))
     ((tail, _),) = arrows(drawing, styles.FORCE)
-    area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise(curve + curve[:1]))
     assert tail == curve[-1]
-    assert (area > 0) == (size > 0)  # y runs down the page
+    assert turns_clockwise(curve) == (size > 0)
 
 
 @pytest.mark.parametrize(("member", "at", "side"), [("AB", 3, -1), ("BC", 0, 1)])

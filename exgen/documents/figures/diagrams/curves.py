@@ -1,7 +1,7 @@
 """Diagrams of axial force, shear, bending moment and deflection."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import lru_cache, partial
 from typing import Literal
 
 from exgen.documents.drawing import Drawing
@@ -29,7 +29,7 @@ from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.proportions import diagram_width
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import Value
-from exgen.mechanics.analysis import diagram_of
+from exgen.mechanics.analysis import analyse, diagram_of
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.results.deflected_shape import deflected_shape
 from exgen.mechanics.results.diagrams import Curve
@@ -68,13 +68,21 @@ def diagram_figure(
     width = width or diagram_width(structure)
     if quantity == "delta" and not structure.is_beam:
         return deflected_figure(structure, deflected_shape(solution.response), width, lang)
-    found = diagram_of(solution, quantity)
+    return _curves_figure(
+        solution.method, DiagramText(structure, quantity, units, lang, per_unit), width
+    )
+
+
+@lru_cache(maxsize=128)
+def _curves_figure(method: str, text: DiagramText, width: float) -> Drawing:
+    """Cached, since students often share a problem that is set in letters."""
+    structure, quantity, units, lang = text.structure, text.quantity, text.units, text.lang
+    found = analyse(structure, [method])[0].diagram(quantity)
     curves = {member: curve for member, curve in found.items() if not structure.is_bar(member)}
     bars = {bar: found[bar].key_points[0].value for bar in structure.bars if quantity == "N"}
     if bars and structure.is_truss:
-        shown = None if per_unit else units
+        shown = None if text.per_unit else units
         return bar_forces_figure(structure, bars, units=shown, width=width, lang=lang)
-    text = DiagramText(structure, quantity, units, lang, per_unit)
     canvas, _ = fit_to_width(partial(_draw, curves, bars, text), structure, (), width, units)
     of_bars = describe_bar_forces(structure, bars, None, lang) if bars else ""
     return canvas.drawing(join_sentences(lang, (text.describe(curves), of_bars)))

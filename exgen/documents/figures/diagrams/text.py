@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import chain
 
 from exgen.documents.figures import styles
@@ -29,6 +30,13 @@ from exgen.support.messages import Language, join_sentences, translate
 
 _DIMENSIONS = {"N": FORCE, "Q": FORCE, "M": MOMENT}
 _UNIT_LOADS = {None: PURE_NUMBER, "force": FORCE, "moment": MOMENT}
+
+
+@lru_cache(maxsize=128, typed=True)
+def _signed_tex(value: Value, sign: int, deflection_units: DisplayUnits | None) -> str:
+    """Cached, as each value is written both in the figure and in its alt text."""
+    signed = without_surds(value if sign > 0 else -value)
+    return tex(in_unit(signed, DEFLECTION, deflection_units)[0])
 
 
 @dataclass(frozen=True)
@@ -129,8 +137,8 @@ class DiagramText:
         return join_sentences(self.lang, sentences)
 
     def _value_tex(self, value: Value, sign: int) -> str:
-        shown, _ = in_unit(without_surds(value if sign > 0 else -value), self.measure, self.units)
-        return tex(shown)
+        is_deflection = self.quantity == "delta"  # forces and moments are in their units already
+        return _signed_tex(value, sign, self.units if is_deflection else None)
 
     def _unit(self, curves: Mapping[str, Curve], more: Iterable[Value] = ()) -> str:
         values = chain((point.value for c in curves.values() for point in c.key_points), more)
