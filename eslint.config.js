@@ -8,6 +8,7 @@ const message = "Safari 14 does not have this.";
 export default [
   { ignores: [".venv/", "dist/", "exgen-demo/"] },
   js.configs.recommended,
+  { files: ["templates/app/**/*.js"], languageOptions: { globals: globals.browser } },
   {
     files: ["templates/check/**/*.js"],
     languageOptions: { ecmaVersion: 2020, sourceType: "module", globals: globals.browser },

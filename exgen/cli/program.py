@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from exgen.cli import authoring, issuing, marking, students, term
+from exgen.cli.app import app as open_app
 from exgen.cli.help import Command, Group
 
 app = typer.Typer(
@@ -16,7 +17,7 @@ app = typer.Typer(
 )
 
 _PANELS = {
-    "Start here": (issuing.demo, authoring.init, authoring.list_),
+    "Start here": (open_app, issuing.demo, authoring.init, authoring.list_),
     "Issue and mark": (issuing.generate, marking.grade),
     "After marking": (
         marking.tolerance, marking.drop, marking.override, issuing.rekey, issuing.reissue,

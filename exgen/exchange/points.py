@@ -13,6 +13,7 @@ from exgen.support.errors import ExgenError, error_context, suggestion
 
 # By problem ("Q4") or item ("Q4.M_BA"). None is a cell that was left empty.
 PaperPoints = dict[str, float | None]
+TAKEN_BACK = -1.0  # a lone -, which undoes the points that an earlier table gave
 Maxima = Mapping[str, float]
 
 _PROBLEM = re.compile(r"(?:q|問題?|problem) ?(\d+)(?![\d.])")
@@ -29,7 +30,7 @@ def read_points(
     columns = _columns(found, headings, known)
     directory, rows, given = StudentDirectory(students), dict[str, int](), {}
     for row in found.system.person_rows(found.table):
-        if not any(_text(row.cell(column)) for column in columns):
+        if not any(trim(row.cell(column)) for column in columns):
             continue
         with error_context(f"{path}, row {row.number}"):
             student = _student(found.person(row), directory, maxima)
@@ -37,7 +38,7 @@ def read_points(
                 raise ExgenError(f"{student} is in row {rows[student]} too. Keep one of the two.")
             if "".join(row.cells[len(found.table.header) :]).strip():
                 raise ExgenError("has more cells than headings. Write 1.5, not 1,5.")
-            cells = {name: _text(row.cell(column)) for column, name in columns.items()}
+            cells = {name: trim(row.cell(column)) for column, name in columns.items()}
             given[student] = _row_points(cells, maxima[student])
     return given
 
@@ -82,10 +83,6 @@ def _columns(found: PeopleTable, headings: ItemHeadings, known: list[str]) -> di
     return columns
 
 
-def _text(cell: str) -> str:
-    return "" if trim(cell) == "-" else trim(cell)
-
-
 def _student(person: Person, directory: StudentDirectory, maxima: Mapping[str, Maxima]) -> str:
     if student := only(directory.by_identity(*person.identity)):
         return student.id
@@ -94,8 +91,11 @@ def _student(person: Person, directory: StudentDirectory, maxima: Mapping[str, M
 
 
 def _row_points(cells: Mapping[str, str], maxima: Maxima) -> PaperPoints:
-    given: PaperPoints = {name: None for name in cells if name in maxima}
-    for name, text in ((name, text) for name, text in cells.items() if text):
+    given: PaperPoints = {
+        name: TAKEN_BACK if text == "-" else None for name, text in cells.items() if name in maxima
+    }
+    filled = {name: text for name, text in cells.items() if text not in ("", "-")}
+    for name, text in filled.items():
         if name not in maxima:
             raise ExgenError(f"this student was not asked {name}. Empty that cell.")
         value = points(f"0{text}" if text[0] in ".," else text)
@@ -105,7 +105,7 @@ def _row_points(cells: Mapping[str, str], maxima: Maxima) -> PaperPoints:
                 "from 0 to that, or leave the cell empty."
             )
         problem = name.partition(".")[0]
-        if problem != name and cells.get(problem):
+        if problem != name and problem in filled:
             raise ExgenError(f"has points for both {problem} and its item {name}. Keep one.")
         given[name] = min(value, maxima[name])
     return given

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from exgen.exchange.points import PaperPoints, read_points
+from exgen.exchange.points import TAKEN_BACK, PaperPoints, read_points
 from exgen.exchange.submissions.collect import collect
 from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet, Notice, Submission
 from exgen.exchange.submissions.times import with_times
@@ -44,8 +44,12 @@ def gather(folder: IssuedFolder, record: Record, inputs: Inputs, results: Path) 
     if inputs.points:
         maxima = {student: _maxima(sheet) for student, sheet in record.sheets.items()}
         points = read_points(inputs.points, collected.students, maxima, inputs.id_column)
-    work = ClassWork(collected, points)
-    return _with_kept(work, _kept(folder), record) if inputs.add else work
+    return _with_kept(ClassWork(collected, points), _kept(folder) if inputs.add else {}, record)
+
+
+def kept_work(record: Record, kept: Mapping[str, StudentWork]) -> ClassWork:
+    nothing_new = ClassWork(CollectedSubmissions({}, (), tuple(record.students)), {})
+    return _with_kept(nothing_new, kept, record)
 
 
 def to_keep(record: Record, work: ClassWork, results: str) -> HandedIn:
@@ -129,7 +133,12 @@ def _with_kept(new: ClassWork, kept: Mapping[str, StudentWork], record: Record) 
         notices=tuple(dict.fromkeys(notices)),
         students=students,
     )
-    return ClassWork(merged, {s: own for s, own in points.items() if own}, tuple(passing))
+    given = {
+        student: {name: None if value == TAKEN_BACK else value for name, value in own.items()}
+        for student, own in points.items()
+        if any(value not in (None, TAKEN_BACK) for value in own.values())
+    }
+    return ClassWork(merged, given, tuple(passing))
 
 
 def _replaces(new: Submission, old: Submission) -> bool:

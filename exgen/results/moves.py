@@ -35,12 +35,24 @@ def moved_marks(results: Path, grades: Sequence[Grade]) -> tuple[Move, ...] | No
     before = _earlier_marks(results / "marks.csv")
     if before is None:
         return None
+    return (*_moves(before, grades), *_moved_penalties(results / "grades.csv", grades))
+
+
+def moves_between(before: Sequence[Grade], after: Sequence[Grade]) -> tuple[Move, ...]:
+    return tuple(_moves({grade.student_id: _scores(grade) for grade in before}, after))
+
+
+def _scores(grade: Grade) -> dict[str, _Score]:
+    return {mark.item: _as_written(mark.points, mark.max_points) for mark in grade.marks}
+
+
+def _moves(before: dict[str, dict[str, _Score]], grades: Sequence[Grade]) -> list[Move]:
     moves = []
     for grade in grades:
         old = before.get(grade.student_id) or before.get(unpadded(grade.student_id), {})
         if not old and not grade.marks:
             continue
-        new = {mark.item: _as_written(mark.points, mark.max_points) for mark in grade.marks}
+        new = _scores(grade)
         if old and new:
             changed = (item for item in new | old if old.get(item) != new.get(item))
             moves += [
@@ -49,7 +61,7 @@ def moved_marks(results: Path, grades: Sequence[Grade]) -> tuple[Move, ...] | No
             ]
         else:
             moves.append(Move(grade.student_id, "all", _out_of(_total(old)), _out_of(_total(new))))
-    return (*moves, *_moved_penalties(results / "grades.csv", grades))
+    return moves
 
 
 def _as_written(points: float, most: float) -> _Score:

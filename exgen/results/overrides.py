@@ -10,7 +10,7 @@ from exgen.answers.reader import read
 from exgen.exchange.submissions.model import Submission
 from exgen.grading.marks import Mark
 from exgen.record.adjustments import editing_record
-from exgen.record.handed_in import load_handed_in
+from exgen.record.handed_in import HandedIn, load_handed_in
 from exgen.record.model import Adjustment, IssuedSheet, Record, TypedAnswer
 from exgen.record.paths import IssuedFolder
 from exgen.results.tables import read_results
@@ -18,28 +18,27 @@ from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, join_sentences, translate
 
 
-def graded_answer(folder: IssuedFolder, sheet: IssuedSheet, item: str) -> TypedAnswer | None:
-    """The answer that the last grading saw. None if it saw no submission for this sheet."""
-    try:
-        kept = load_handed_in(folder.handed_in)
-    except ExgenError:
-        return None
-    if kept is None:
-        return _in_marks_table(folder, sheet, item)
-    work = kept.work.get(sheet.student.id)
-    if not work or not work.submission or work.sheet != sheet.code:
-        return None
-    cell = work.submission.answers.get(item, AnswerCell(""))
-    return TypedAnswer(cell.text, cell.unit)
+class GradedAnswers:
+    """The answers that the last grading saw."""
 
+    def __init__(self, folder: IssuedFolder) -> None:
+        self._kept: HandedIn | None = None
+        self._in_marks: dict[tuple[str, str], str] = {}
+        with suppress(ExgenError, KeyError):
+            self._kept = load_handed_in(folder.handed_in)
+            if self._kept is None:  # gradings of format 1 left the answers only in marks.csv
+                rows = read_results(folder.results / "marks.csv")
+                self._in_marks = {(row["student_id"], row["item"]): row["given"] for row in rows}
 
-def _in_marks_table(folder: IssuedFolder, sheet: IssuedSheet, item: str) -> TypedAnswer | None:
-    """Gradings of format 1 left the answers only in marks.csv."""
-    with suppress(ExgenError, KeyError):
-        for row in read_results(folder.results / "marks.csv"):
-            if (row["student_id"], row["item"]) == (sheet.student.id, item):
-                return TypedAnswer(row["given"], None)
-    return None
+    def answer(self, sheet: IssuedSheet, item: str) -> TypedAnswer | None:
+        """None if it saw no submission for this sheet."""
+        if (sheet.student.id, item) in self._in_marks:
+            return TypedAnswer(self._in_marks[sheet.student.id, item], None)
+        work = self._kept.work.get(sheet.student.id) if self._kept else None
+        if not work or not work.submission or work.sheet != sheet.code:
+            return None
+        cell = work.submission.answers.get(item, AnswerCell(""))
+        return TypedAnswer(cell.text, cell.unit)
 
 
 def bind_overrides(
@@ -47,15 +46,18 @@ def bind_overrides(
 ) -> None:
     """Tie each override that was made before any answer was seen to the first one that is."""
     sheets = {sheet.code: sheet for sheet in record.sheets.values()}
-    bound = {}
-    for override in record.adjustments:
-        if override.answer is None and (sheet := sheets.get(override.sheet)):
-            answer = graded_answer(folder, sheet, override.scope)
-            if answer is None and sheet.student.id in submissions:
-                cell = submissions[sheet.student.id].answers.get(override.scope, AnswerCell(""))
-                answer = TypedAnswer(cell.text, cell.unit)
-            if answer is not None:
-                bound[override] = replace(override, answer=answer)
+    unbound = [each for each in record.adjustments if each.answer is None and each.sheet in sheets]
+    if not unbound:
+        return
+    graded, bound = GradedAnswers(folder), {}
+    for override in unbound:
+        sheet = sheets[override.sheet]
+        answer = graded.answer(sheet, override.scope)
+        if answer is None and sheet.student.id in submissions:
+            cell = submissions[sheet.student.id].answers.get(override.scope, AnswerCell(""))
+            answer = TypedAnswer(cell.text, cell.unit)
+        if answer is not None:
+            bound[override] = replace(override, answer=answer)
     if bound:
         record.adjustments = [bound.get(each, each) for each in record.adjustments]
         # If the folder is busy or read-only, the next grading binds them.

@@ -36,6 +36,7 @@ def test_points_are_kept_and_corrected_with_add(hw):
     assert with_points(hw, table, add=True) == [2, 0.5, 2]
     notices = grade_class(hw.out, add=True).notices
     assert ["S002 left an empty cell" in notice.message for notice in notices] == [True]
+    assert with_points(hw, "student_id,Q1\nS001,-\n", add=True) == [None, 0.5, 2]
 
 
 def test_a_dropped_item_takes_its_share_of_a_problems_points(hw):

@@ -22,6 +22,7 @@ FALLBACK_KINDS = ("email", "login")  # for a student whose id is empty
 class Roster:
     students: tuple[Student, ...]
     notes: tuple[str, ...]
+    id_heading: str  # of the column that the ids came from
 
 
 def read_roster(path: Path, *, id_column: str | None = None, exclude: Sequence[str] = ()) -> Roster:
@@ -40,7 +41,7 @@ def read_roster(path: Path, *, id_column: str | None = None, exclude: Sequence[s
             f"{path}: this list gives no roles, so any staff in it get a sheet too. Leave them out"
             " with --exclude."
         )
-    return Roster(tuple(students), tuple(notes))
+    return Roster(tuple(students), tuple(notes), found.table.header[found.id_columns[kind]].strip())
 
 
 def _without(found: ClassList, exclude: Sequence[str]) -> ClassList:

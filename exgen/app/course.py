@@ -1,0 +1,157 @@
+"""The course folder, outside which the app neither reads nor writes."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from werkzeug.exceptions import NotFound
+
+from exgen.commands.list import list_bank
+from exgen.commands.queries.assignment_file import AssignmentFile, read_assignment_file, toml_kind
+from exgen.commands.queries.folder import FolderState, folder_state, is_issued
+from exgen.support.errors import ExgenError
+
+UPLOADS, PROBLEMS, PREVIEWS = "uploads", "problems", ".previews"
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_NAME = re.compile(r"[^\W_][\w -]{0,59}(?<! )")
+_RESERVED = re.compile(rf"con|prn|aux|nul|com\d|lpt\d|{UPLOADS}|{PROBLEMS}", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Course:
+    root: Path  # resolved
+
+    def holds(self, path: Path) -> bool:
+        """Also where a link leads."""
+        # On Windows, even looking at //host/share uses the network.
+        if "\0" in str(path) or not path.is_relative_to(self.root):
+            return False
+        try:
+            return path.resolve().is_relative_to(self.root)
+        except (OSError, RuntimeError):
+            return False
+
+    def path(self, relative: str) -> Path:
+        if not self.holds(path := self.root / relative):
+            raise NotFound
+        return path
+
+    def relative(self, path: Path) -> str:
+        return path.relative_to(self.root).as_posix()
+
+    def shortened(self, message: str) -> str:
+        return re.sub(re.escape(str(self.root)) + r"[/\\]", "", message)
+
+    def require_inside(self, paths: list[Path]) -> None:
+        for path in (path for path in paths if not self.holds(path)):
+            raise ExgenError(
+                f"{path}: is outside the course folder, where the app does not go. Move it "
+                "inside, or use the command line."
+            )
+
+    def assignment(self, name: str) -> "CourseAssignment":
+        found = CourseAssignment(self, name, self.path(f"{name}.toml"), self.path(name))
+        if found.folder.parent != self.root or not (found.has_file or found.is_issued):
+            raise NotFound
+        return found
+
+    def assignments(self) -> list["CourseAssignment"]:
+        """Files and issued folders, including those that were made in a terminal."""
+        names = {path.stem for path in self._files("*.toml") if toml_kind(path) == "assignment"}
+        names |= {path.name for path in self._files("*") if is_issued(path)}
+        return [self.assignment(name) for name in sorted(names, key=_natural) if self._is_own(name)]
+
+    def problems(self) -> list[str]:
+        files = [*self._files("*.toml"), *self._files("*/*.toml"), *self._files("*/*/*.toml")]
+        return [self.relative(path) for path in files if toml_kind(path) == "problem"]
+
+    def rosters(self) -> list[str]:
+        """The latest upload first."""
+        files = [*reversed(self._files(f"{UPLOADS}/rosters/*/*")), *self._files("*")]
+        return [
+            self.relative(path)
+            for path in files
+            if path.suffix.lower() in _TABLES and not path.stem.startswith("totals")
+        ]
+
+    def _is_own(self, name: str) -> bool:
+        return self.holds(self.root / name) and self.holds(self.root / f"{name}.toml")
+
+    def _files(self, pattern: str) -> list[Path]:
+        found = sorted(self.root.glob(pattern))
+        shown = (
+            p
+            for p in found
+            if not any(part.startswith(".") for part in self.relative(p).split("/"))
+        )
+        return [path for path in shown if self.holds(path)]
+
+
+@dataclass(frozen=True)
+class CourseAssignment:
+    """NAME.toml, and the folder NAME that it is issued to. Either may be absent."""
+
+    course: Course
+    name: str
+    file: Path
+    folder: Path
+
+    @property
+    def has_file(self) -> bool:
+        return self.file.is_file() and toml_kind(self.file) == "assignment"
+
+    @property
+    def is_issued(self) -> bool:
+        return is_issued(self.folder)
+
+    def read_file(self) -> AssignmentFile:
+        found = read_assignment_file(self.file)
+        self.course.require_inside(list(found.files_named()))
+        return found
+
+    def state(self) -> FolderState:
+        parts = (
+            "instructor",
+            "instructor/record.db",
+            "instructor/handed-in.json",
+            "students",
+            "results",
+        )
+        self.course.require_inside([self.folder / part for part in parts])
+        return folder_state(self.folder)
+
+    def writable(self) -> Path:
+        """The folder, once it is sure that a command on it stays inside the course."""
+        if self.is_issued:
+            self.course.require_inside(self.state().outside_paths)
+        return self.folder
+
+    def source(self) -> str:
+        """What to issue from: the file, or else whatever lists the folder's problems."""
+        if self.has_file:
+            return str(self.read_file().path)
+        issued = [entry.name.partition("#")[0] for entry in self.state().record.assignment.entries]
+        for other in (each for each in self.course.assignments() if each.has_file):
+            if _same_problems([e["use"] for e in other.read_file().entries], issued):
+                return other.source()
+        for listing in list_bank():
+            if _same_problems(list(listing.problems or [listing.name]), issued):
+                return listing.name
+        raise ExgenError(
+            f"{self.folder}: the assignment file that it was issued from is not in the course "
+            f"folder. Put it there as {self.file.name}."
+        )
+
+
+def is_usable_name(name: str) -> bool:
+    """For a new file or folder, on every system."""
+    return bool(_NAME.fullmatch(name)) and not _RESERVED.fullmatch(name)
+
+
+def _same_problems(listed: list[str], issued: list[str]) -> bool:
+    return [Path(use).stem if use.endswith(".toml") else use for use in listed] == issued
+
+
+def _natural(name: str) -> list[str]:
+    """hw2 comes before hw10."""
+    return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name.lower())]

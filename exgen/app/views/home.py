@@ -1,0 +1,98 @@
+"""The course's assignments, starting a new one, and the app's own settings."""
+
+from dataclasses import dataclass
+
+from flask import Blueprint, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from exgen.app.context import go, lang, page, session, t, text
+from exgen.app.course import CourseAssignment, is_usable_name
+from exgen.app.launcher import launcher_path, write_launcher
+from exgen.commands.list import list_bank
+from exgen.commands.queries.assignment_file import (
+    bank_source,
+    read_assignment_file,
+    update_assignment_file,
+)
+from exgen.support.errors import ExgenError
+from exgen.support.messages import languages
+
+pages = Blueprint("home", __name__)
+
+
+@dataclass
+class Card:
+    name: str
+    title: str = ""
+    step: str = "compose.show"  # the page to go on at
+    problems: int = 0
+    students: int = 0
+    marked: int = 0
+    to_review: int = 0
+    error: str = ""
+
+
+@pages.get("/")
+def show(errors: dict[str, object] | None = None) -> ResponseReturnValue:
+    course = session().course
+    return page(
+        "home",
+        errors,
+        cards=[_card(each) for each in course.assignments()],
+        problems=course.problems(),
+        ready_made=[each for each in list_bank(lang()) if each.problems],
+        launcher=launcher_path(course.root),
+    )
+
+
+@pages.post("/new")
+def create() -> ResponseReturnValue:
+    name, course = text("name"), session().course
+    if not is_usable_name(name):
+        return show({"name": t("bad_name")})
+    if course.path(f"{name}.toml").exists() or course.path(name).exists():
+        return show({"name": t("name_taken", name=name)})
+    values = {"title": name, "self_check": True, "problems": []}
+    if text("start"):
+        ready = read_assignment_file(bank_source(text("start")))
+        title = ready.values["title"].get(lang(), name)
+        values = ready.values | {"title": title, "problems": ready.entries}
+    update_assignment_file(course.path(f"{name}.toml"), values | {"language": lang()})
+    return go("compose.show", name=name)
+
+
+@pages.post("/language")
+def switch_language() -> ResponseReturnValue:
+    if text("lang") in languages():
+        session().lang = text("lang")
+    back, home = request.form.get("back", ""), url_for("home.show")
+    return redirect(back if back.startswith(home) else home, 303)
+
+
+@pages.post("/launcher")
+def add_launcher() -> ResponseReturnValue:
+    write_launcher(session().course.root)
+    return go("home.show")
+
+
+def _card(assignment: CourseAssignment) -> Card:
+    card = Card(assignment.name)
+    try:
+        if not assignment.is_issued:
+            file = assignment.read_file()
+            title = file.values["title"]
+            card.title = title if isinstance(title, str) else title.get(lang(), "")
+            card.problems = len(file.entries)
+            return card
+        state = assignment.state()
+        card.title, card.problems = (
+            state.record.assignment.title,
+            len(state.record.assignment.entries),
+        )
+        card.students = len(state.record.sheets)
+        card.marked = sum(bool(grade.marks) for grade in state.grades)
+        card.to_review = sum(grade.status == "review" for grade in state.grades)
+        card.step = "mark.show" if card.marked else "issue.show"
+    except ExgenError as error:
+        card.error = str(error)
+    return card

@@ -1,0 +1,1 @@
+"""What the app shows between commands: the bank, a roster as read, a folder's present marks."""

@@ -1,0 +1,112 @@
+"""Changing an assignment file key by key. The instructor's comments and layout stay."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+
+from exgen.problems.assignment_format import AssignmentSpec
+from exgen.problems.bank import bank_files
+from exgen.problems.toml_file import parse_toml, read_source, validate_table
+from exgen.support.errors import ExgenError, error_context
+from exgen.support.files import write_file
+
+Entry = dict[str, Any]  # `use`, and perhaps `points` and `tolerance`
+
+
+@dataclass(frozen=True)
+class AssignmentFile:
+    """It may list no problem yet, which `generate` would refuse."""
+
+    path: Path
+    values: dict[str, Any]
+
+    @property
+    def entries(self) -> list[Entry]:
+        listed = self.values.get("problems", [])
+        return [{"use": each} if isinstance(each, str) else dict(each) for each in listed]
+
+    def target(self, use: str) -> str:
+        """An entry as a command takes it: a name in the bank, or a path."""
+        own = self.path.parent / use
+        return use if use in bank_files() and not own.is_file() else str(own)
+
+    def files_named(self) -> Iterator[Path]:
+        """The instructor's own problems and templates."""
+        targets = (self.target(entry["use"]) for entry in self.entries)
+        yield from (Path(target) for target in targets if target not in bank_files())
+        if "templates" in self.values:
+            yield self.path.parent / self.values["templates"]
+
+
+def toml_kind(path: Path) -> str:
+    """One of "assignment" and "problem", or "" for any other file. A broken file is judged too."""
+    try:
+        lines = [line.lstrip() for line in read_source(path).splitlines()]
+    except ExgenError:
+        return ""
+    if any(line.startswith(("problems ", "problems=", "[[problems]]")) for line in lines):
+        return "assignment"
+    return (
+        "problem" if any(line.startswith(("[[ask]]", "[given]", "ask ")) for line in lines) else ""
+    )
+
+
+def read_assignment_file(path: Path) -> AssignmentFile:
+    source = read_source(path)
+    with error_context(path):
+        return AssignmentFile(path, _checked(source))
+
+
+def update_assignment_file(path: Path, changes: Mapping[str, Any]) -> None:
+    """None removes a key. Nothing is written unless the result is a sound assignment."""
+    document = tomlkit.parse(read_source(path) if path.exists() else "")
+    for key, value in changes.items():
+        if value is None:
+            document.pop(key, None)
+        else:
+            document[key] = _problems(value) if key == "problems" else _inline(value)
+    source = tomlkit.dumps(document)
+    _checked(source)
+    write_file(path, source)
+
+
+def bank_source(name: str) -> Path:
+    if name not in bank_files():
+        raise ExgenError(f"'{name}' is not in the bank.")
+    return bank_files()[name]
+
+
+def copy_from_bank(name: str, path: Path) -> None:
+    """The problem, and beside it its picture."""
+    source = read_source(bank_source(name))
+    picture = parse_toml(source).get("picture")
+    if isinstance(picture, str) and not (path.parent / picture).exists():
+        write_file(path.parent / picture, (bank_source(name).parent / picture).read_bytes())
+    write_file(path, source)
+
+
+def _checked(source: str) -> dict[str, Any]:
+    values = parse_toml(source)
+    unfinished = {"problems": [""]} if values.get("problems") == [] else {}
+    validate_table(values | unfinished, AssignmentSpec)
+    return values
+
+
+def _problems(entries: list[Entry]) -> Any:
+    array = tomlkit.array()
+    array.extend(entry["use"] if len(entry) == 1 else _inline(entry) for entry in entries)
+    return array.multiline(bool(entries))
+
+
+def _inline(value: Any) -> Any:
+    if isinstance(value, Decimal | float):
+        return int(value) if value % 1 == 0 else float(value)
+    if not isinstance(value, dict):
+        return value
+    table = tomlkit.inline_table()
+    table.update({key: _inline(each) for key, each in value.items()})
+    return table

@@ -1,0 +1,69 @@
+"""The bank's problems by topic, and a figure of any problem."""
+
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+from exgen.commands.list import list_bank
+from exgen.documents.content.prompts import describe_items, describe_problem
+from exgen.documents.content.question import blank_question
+from exgen.documents.figures.svg import svg
+from exgen.documents.fonts import font_path
+from exgen.problems.assignment import Assignment
+from exgen.problems.bank import load_assignment
+from exgen.problems.draw import draw_variant
+from exgen.problems.keys import problem_key
+from exgen.problems.problem import load_problem
+from exgen.support.messages import Language
+
+
+@dataclass(frozen=True)
+class ProblemSummary:
+    title: str
+    asks: tuple[str, ...]  # in words
+    points: float
+
+
+@cache
+def bank_topics(lang: Language) -> dict[str, dict[str, str]]:
+    """By topic, the titles of its problems by their names."""
+    topics: dict[str, dict[str, str]] = {}
+    for listing in (each for each in list_bank(lang) if not each.problems):
+        topics.setdefault(listing.name.partition("/")[0], {})[listing.name] = listing.title
+    return topics
+
+
+def problem_summary(target: str, lang: Language) -> ProblemSummary:
+    assignment = _in_language(target, lang)
+    entry, spec = assignment.entries[0], load_problem(assignment.entries[0]).spec
+    asks = tuple(dict.fromkeys(describe_items(entry, assignment.lang).values()))
+    points = spec.points or sum(ask.points for ask in spec.ask)
+    return ProblemSummary(describe_problem(entry, assignment.lang), asks, points)
+
+
+def problem_figure(target: str, lang: Language) -> str:
+    """One variant's first figure as SVG, or "" for a problem that has none."""
+    return _figure(_in_language(target, lang))
+
+
+def japanese_font(bold: bool) -> Path:
+    return font_path("bold" if bold else "japanese")
+
+
+def language_of(target: str | Path, wanted: Language) -> Language:
+    """A problem that lacks the wanted language is shown in its own."""
+    assignment = load_assignment(str(target))
+    has_it = all(wanted in load_problem(entry).languages for entry in assignment.entries)
+    return wanted if has_it else assignment.lang
+
+
+def _in_language(target: str, lang: Language) -> Assignment:
+    return load_assignment(target, language_of(target, lang))
+
+
+@lru_cache(maxsize=256)
+def _figure(assignment: Assignment) -> str:
+    variant = draw_variant(load_problem(assignment.entries[0]), ("figure",))
+    key = problem_key(variant, "Q1", assignment)
+    figures = blank_question(variant.instance, key, assignment.lang).figures.figures
+    return svg(figures[0].drawing) if figures else ""
