@@ -6,19 +6,29 @@ from typing import Any, NamedTuple
 
 from exgen.mechanics.algebra.values import ONE, Value, letters
 from exgen.mechanics.check_working import (
+    force_method,
+    frame_moment_distribution,
+    frame_slope_deflection,
     mohr,
     moment_distribution,
     slope_deflection,
     statics,
     three_moment,
+    truss,
+    virtual_work,
 )
 from exgen.mechanics.check_working.sheet import StepSheet
+from exgen.mechanics.methods.force import ForceMethod
+from exgen.mechanics.methods.frames.moment_distribution import FrameMomentDistribution
+from exgen.mechanics.methods.frames.slope_deflection import FrameSlopeDeflection
 from exgen.mechanics.methods.mohr import Mohr
 from exgen.mechanics.methods.moment_distribution import MomentDistribution
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.methods.solve import METHODS
 from exgen.mechanics.methods.statics import Statics
 from exgen.mechanics.methods.three_moment import ThreeMoment
+from exgen.mechanics.methods.trusses.forces import TrussForces
+from exgen.mechanics.methods.virtual_work import VirtualWork
 from exgen.mechanics.similarity import ScaleFactors, UnitStructure, unit_structure_of
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.model import Model
@@ -29,6 +39,11 @@ _BUILDERS: dict[type, Callable[[StepSheet, Any, frozenset[str]], None]] = {
     SlopeDeflection: slope_deflection.build,
     MomentDistribution: moment_distribution.build,
     ThreeMoment: three_moment.build,
+    FrameSlopeDeflection: frame_slope_deflection.build,
+    FrameMomentDistribution: frame_moment_distribution.build,
+    TrussForces: truss.build,
+    VirtualWork: virtual_work.build,
+    ForceMethod: force_method.build,
 }
 
 

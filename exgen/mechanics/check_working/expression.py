@@ -7,12 +7,12 @@ A tree is a number, the name of a box, or one of:
     ["choose", name, a, ...]  the branch of the route that the student has taken
     ["free", name]            a scale that is the student's to pick, as K₀ is
     ["scale", index]          the structure's own force, length or standard EI
-    ["optional", name]        a box that, if blank, may or may not have been counted
+    ["stopped", a, b, ...]    a sum of boxes that may stop anywhere after the last one filled in
     ["unknown", name]         in an equation
     ["solve", index, name]    an unknown of a system of linear equations
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
@@ -90,8 +90,8 @@ def free(name: str) -> Expr:
     return Expr(("free", name))
 
 
-def optional(box: str) -> Expr:
-    return Expr(("optional", box))
+def stopped_sum(boxes: Sequence[Expr]) -> Expr:
+    return Expr(("stopped", *map(tree_of, boxes)) if boxes else 0)
 
 
 def unknown(name: str) -> Expr:

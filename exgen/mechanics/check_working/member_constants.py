@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from exgen.mechanics.algebra.values import Value
+from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.check_working.expression import Expr, free
 from exgen.mechanics.check_working.sheet import MOMENT, BoxKind, StepSheet, wording
 from exgen.mechanics.methods.distribution_table import TableSetup
@@ -29,19 +29,21 @@ class MemberConstants:
 
 
 def add_constants(
-    sheet: StepSheet, setup: TableSetup, also_pinned: Mapping[str, Value] | None = None
+    sheet: StepSheet,
+    setup: TableSetup,
+    settled: Mapping[str, Value] | None = None,
+    also_pinned: Mapping[str, Value] | None = None,
 ) -> MemberConstants:
-    """The steps for `setup`, whose ends are all plain. `also_pinned` act as pins by symmetry."""
+    """The steps for `setup`, whose ends are all plain.
+
+    `settled` is the part of each fixed-end moment that comes from settlement, and `also_pinned`
+    are ends that act as pins by symmetry.
+    """
     found, ends = MemberConstants(), setup.ends
     pinned = {**pinned_ends(setup), **(also_pinned or {})}
     pinned = {name: M for name, M in pinned.items() if ends[name].far not in pinned}
     _add_ratios(sheet, setup, found)
-    sheet.step("fixed-end", note="fixed-end")
-    is_loaded = any(end.fixed_end != 0 for end in ends.values())
-    for name, end in ends.items():
-        kind = BoxKind("fixed-end" if end.far else "overhang", MOMENT)
-        value = sheet.number(end.fixed_end)
-        found.fixed_end[name] = sheet.line(f"C_{name}", kind, value) if is_loaded else value
+    found.fixed_end = _add_fixed_end_moments(sheet, setup, settled or {})
     sheet.step("pinned-ends", note="pinned-ends")
     for name, moment in pinned.items():
         overhangs = (e for e in ends if e[0] == name[0] and not ends[e].far)
@@ -50,6 +52,25 @@ def add_constants(
             found.pinned[name] += sheet.number(ends[overhang].fixed_end) - found.fixed_end[overhang]
         _add_pinned_end(sheet, name, ends[name].far, found)
     return found
+
+
+def _add_fixed_end_moments(
+    sheet: StepSheet, setup: TableSetup, settled: Mapping[str, Value]
+) -> dict[str, Expr]:
+    ends, moments = setup.ends, {}
+    loaded = {name: simplify(end.fixed_end - settled.get(name, 0)) for name, end in ends.items()}
+    sheet.step("fixed-end", note="fixed-end")
+    for name, moment in loaded.items():
+        moments[name] = sheet.number(moment)
+        if any(each != 0 for each in loaded.values()):
+            kind = BoxKind("fixed-end" if ends[name].far else "overhang", MOMENT)
+            moments[name] = sheet.line(f"C_{name}", kind, moments[name])
+    sheet.step("settlement-moments", note="end-moments")
+    for name, moment in settled.items():
+        if moment != 0:
+            kind = BoxKind("settlement-moment", MOMENT)
+            moments[name] += sheet.line(f"C_{name}^R", kind, sheet.number(moment))
+    return moments
 
 
 def _add_ratios(sheet: StepSheet, setup: TableSetup, found: MemberConstants) -> None:

@@ -37,6 +37,7 @@ class BoxKind(NamedTuple):
     rounded_like: Tree = 0  # it may keep only the decimals that three digits of this size have
     sets: str = ""  # the free scale that the first of these boxes to be filled in fixes
     unit: str | None = None  # None: that of `powers`
+    place: str = ""  # fills in the hint
 
 
 class Row(NamedTuple):
@@ -55,6 +56,7 @@ class Step(NamedTuple):
 @dataclass
 class StepSheet:
     numbers: list[Value] = field(default_factory=list)
+    note: Wording | None = None  # above the first step
     steps: list[Step] = field(default_factory=list)
     # A box is its kind, then its rules. Any of them may hold; the first stands in for a blank.
     boxes: dict[str, tuple[BoxKind, tuple[Tree, ...]]] = field(default_factory=dict)
@@ -69,8 +71,12 @@ class StepSheet:
         self.numbers.append(value)
         return Expr(("number", len(self.numbers) - 1))
 
+    def coefficient(self, value: Value) -> Expr:
+        """As `number`, but ±1 adds no product, and so no rounding."""
+        return Expr(int(value)) if value in (1, -1) else self.number(value)
+
     def linear(self, expression: Linear, value_of: Callable[[str], Expr] = unknown) -> Expr:
-        terms = (value_of(name) * self.number(c) for name, c in expression.terms.items())
+        terms = (value_of(name) * self.coefficient(c) for name, c in expression.terms.items())
         return sum_of([self.number(expression.constant), *terms])
 
     def step(self, name: str, columns: Sequence[str] = (), note: str = "", **values: str) -> None:
@@ -82,6 +88,11 @@ class StepSheet:
         """A box for `row` to place. Gives what later rules use for it."""
         self.boxes[name] = kind, tuple(map(tree_of, rules))
         return Expr(name)
+
+    def allow(self, name: str, rule: Expr) -> None:
+        """Give a box one more rule."""
+        kind, rules = self.boxes[name]
+        self.boxes[name] = kind, (*rules, rule.tree)
 
     def row(self, *boxes: Expr | None, caption: Wording | None = None, spare: bool = False) -> None:
         names = tuple(box.tree if box else "" for box in boxes)
@@ -103,19 +114,23 @@ class StepSheet:
         self.choices[name] = (None, *routes)
         return name
 
-    def unknowns(self, equations: Mapping[str, Expr], kind_of: Callable[[str], BoxKind]) -> None:
-        """A line for each unknown of linear equations, which equal 0 and are named after one each.
+    def solve(self, equations: Mapping[str, Expr], kinds: Mapping[str, BoxKind]) -> list[Expr]:
+        """A box for each unknown of linear equations, which equal 0 and are named after one each.
 
         An unknown follows from the whole system, or by substituting those above it.
         """
-        system = {name: equation.tree for name, equation in equations.items()}
-        self.systems.append(system)
-        for name in system:
-            self.line(name, kind_of(name), Expr(("solve", len(self.systems) - 1, name)))
+        index = len(self.systems)
+        self.systems.append({name: equation.tree for name, equation in equations.items()})
+        return [self.box(name, kinds[name], Expr(("solve", index, name))) for name in equations]
+
+    def unknowns(self, equations: Mapping[str, Expr], kind_of: Callable[[str], BoxKind]) -> None:
+        """As `solve`, with each box in a row of its own."""
+        for box in self.solve(equations, {name: kind_of(name) for name in equations}):
+            self.row(box)
 
     def include(self, part: "StepSheet") -> None:
-        """Add a cached part, which has neither numbers nor systems."""
-        self.steps += part.steps
+        """Add the rows of a cached step, which has neither numbers nor systems, to this one."""
+        self.steps[-1].rows.extend(part.steps[0].rows)
         self.boxes |= part.boxes
         self.definitions |= part.definitions
         self.choices |= part.choices
@@ -128,6 +143,7 @@ class StepSheet:
             for name, (kind, rules) in self.boxes.items()
         }
         return {
+            "note": self.note,
             "steps": [step for step in self.steps if step.rows],
             "kinds": [kind._asdict() for kind in kinds],
             "boxes": boxes,

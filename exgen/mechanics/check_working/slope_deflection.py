@@ -15,7 +15,7 @@ from exgen.mechanics.check_working.expression import (
 )
 from exgen.mechanics.check_working.member_constants import K0_SCALE, MemberConstants, add_constants
 from exgen.mechanics.check_working.sheet import MOMENT, ROTATION, BoxKind, StepSheet, wording
-from exgen.mechanics.check_working.span_forces import add_span_forces
+from exgen.mechanics.check_working.span_forces import add_span_forces, near_shear
 from exgen.mechanics.methods.distribution_table import Joint, MemberEnd, TableSetup
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.structure.spans import Span
@@ -26,7 +26,10 @@ def build(sheet: StepSheet, steps: SlopeDeflection, asked: frozenset[str]) -> No
     constants = with_effective_route(sheet, setup, add_constants(sheet, setup))
     standard = sheet.number(steps.standard) / K0_SCALE  # the student's K₀, with I as 1
     sheet.step("chord-rotations", note="chord-rotations")
-    settled = {span.name: _settled(sheet, steps, span) * standard for span in steps.beam.spans}
+    settled = {
+        span.name: add_chord_rotation(sheet, span, span.chord_rotation) * standard
+        for span in steps.beam.spans
+    }
 
     def end_moments(value_of: Callable[[str], Expr]) -> dict[str, Expr]:
         moments = {each.end: constants.fixed_end[each.end] for each in steps.beam.overhangs}
@@ -44,8 +47,8 @@ def build(sheet: StepSheet, steps: SlopeDeflection, asked: frozenset[str]) -> No
 
     sheet.step("rotations", note="rotations")
     equations = _equations(sheet, steps, joints, end_moments(unknown))
-    factor = unknown_factor(sheet, standard)
-    sheet.unknowns(equations, lambda name: unknown_kind(name, factor))
+    factor = _unknown_factor(sheet, standard)
+    sheet.unknowns(equations, lambda name: _unknown_kind(name, factor))
     sheet.step("end-moments", note="end-moments")
     own, kind = end_moments(Expr), BoxKind("end-moment", MOMENT)
     ends = (end for span in steps.beam.spans for end in span.ends)
@@ -53,14 +56,14 @@ def build(sheet: StepSheet, steps: SlopeDeflection, asked: frozenset[str]) -> No
     add_span_forces(sheet, steps.beam, moments, asked)
 
 
-def unknown_factor(sheet: StepSheet, standard: Expr) -> Expr:
+def _unknown_factor(sheet: StepSheet, standard: Expr) -> Expr:
     """From EK₀θ to what the student solves for: that, φ = 2EK₀θ, EIθ, or θ itself."""
     routes = (wording(f"route-{name}") for name in ("phi", "EI-theta", "theta"))
     times_EI = LENGTH_SCALE / standard
     return choose(sheet.choice("unknown", *routes), 1, 2, times_EI, times_EI / RIGIDITY_SCALE)
 
 
-def unknown_kind(name: str, factor: Expr) -> BoxKind:
+def _unknown_kind(name: str, factor: Expr) -> BoxKind:
     if name.startswith("delta"):
         return BoxKind("joint-deflection", (1, 2, 0), factor.tree, sets="K0", unit="")
     return BoxKind("rotation", MOMENT, factor.tree, sets="K0", unit="")
@@ -96,12 +99,15 @@ def _setup(steps: SlopeDeflection) -> tuple[TableSetup, dict[str, list[str]]]:
     return TableSetup(ends, tuple(joints)), turning
 
 
-def _settled(sheet: StepSheet, steps: SlopeDeflection, span: Span) -> Expr:
-    """The part of the chord rotation R that settlement gives."""
-    rotation: Value = steps.beam.model.times_EI(span.chord_rotation)
+def add_chord_rotation(sheet: StepSheet, span: Span, rotation: Value, letter: str = "R") -> Expr:
+    """The part of the chord rotation that settlement gives."""
     if rotation == 0:
         return Expr(0)
-    return sheet.line(f"R_{span.name}", BoxKind("chord", ROTATION), sheet.number(rotation))
+    return sheet.line(
+        f"{letter}_{span.name}",
+        BoxKind("chord", ROTATION),
+        sheet.number(span.model.times_EI(rotation)),
+    )
 
 
 def _equations(
@@ -112,13 +118,9 @@ def _equations(
         name: sum_of(moments[e] for e in ends) - sheet.number(model.node_loads[ends[0][0]].moment)
         for name, ends in joints.items()
     }
-
-    def shear(span: Span) -> Expr:
-        turning = sum_of(moments[end] for end in span.ends) / sheet.number(span.length)
-        return sheet.number(span.simple_shear) - turning
-
     for left, right in pairwise(steps.beam.spans):
         if (node := right.name[0]) not in model.supported:
             carried = sum(load.resultant for load in left.loads) - model.node_loads[node].up
-            equations[f"delta_{node}"] = shear(left) - shear(right) - sheet.number(carried)
+            before, after = (near_shear(sheet, span, moments) for span in (left, right))
+            equations[f"delta_{node}"] = before - after - sheet.number(carried)
     return equations

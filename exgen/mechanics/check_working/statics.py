@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from exgen.mechanics.algebra.linear import Linear, eliminate
 from exgen.mechanics.algebra.values import ZERO, Value, simplify
 from exgen.mechanics.check_working.expression import Expr, sum_of, unknown
 from exgen.mechanics.check_working.sheet import FORCE, LENGTH, MOMENT, BoxKind, StepSheet, wording
@@ -46,9 +47,9 @@ def add_reactions(sheet: StepSheet, steps: Statics) -> list[_Action]:
     loads = list(_loads(sheet, steps))
     units = {f.reaction: _action(sheet, f) for f in steps.external_forces if f.reaction}
     sheet.step("reactions", note="reactions")
-    if len(steps.conditions) == len(units) == len(steps.reactions) and steps.can_cut:
+    if len(steps.reactions) == len(units):
         acting = [*(unit.times(unknown(name)) for name, unit in units.items()), *loads]
-        sums = [_equilibrium(sheet, model, condition, acting) for condition in steps.conditions]
+        sums = [_equilibrium(sheet, model, condition, acting) for condition in _independent(steps)]
         sheet.unknowns(dict(zip(units, sums, strict=True)), _reaction_kind)
     else:
         response = steps.response()
@@ -56,6 +57,14 @@ def add_reactions(sheet: StepSheet, steps: Statics) -> list[_Action]:
             value = response.reaction(*name.split("_"))
             sheet.line(name, _reaction_kind(name), sheet.number(value))
     return [*(unit.times(Expr(name)) for name, unit in units.items()), *loads]
+
+
+def _independent(steps: Statics) -> Iterator[EquilibriumCondition]:
+    equations: list[Linear] = []
+    for condition in steps.conditions:
+        if len(eliminate([*equations, condition.equation], steps.model.reactions)) > len(equations):
+            equations.append(condition.equation)
+            yield condition
 
 
 def _reaction_kind(name: str) -> BoxKind:
@@ -74,18 +83,33 @@ def _action(sheet: StepSheet, force: ExternalForce) -> _Action:
 def _loads(sheet: StepSheet, steps: Statics) -> Iterator[_Action]:
     model = steps.model
     forces = (force for force in steps.external_forces if not force.reaction)
-    spread = [load.on for load in model.loads if isinstance(load, DistributedLoad)]
+    names = _resultant_names(model)
     for count, load in enumerate(model.loads, 1):
         if isinstance(load, DistributedLoad):
             parts = as_linear_load(model, load).parts()
             for _ in parts:
                 next(forces)
-            name = load.on if spread.count(load.on) == 1 else f"{load.on}_{count}"
-            yield from _distributed(sheet, model, load, name, parts)
+            yield from _distributed(sheet, model, load, names[count], parts)
         elif isinstance(load, PointLoad) and load.angle is not None:
             yield _inclined(sheet, model, next(forces), count)
         else:
             yield _action(sheet, next(forces))
+
+
+def _resultant_names(model: Model) -> dict[int, str]:
+    """By each distributed load's number. Several on a member count from its first node."""
+    starts = {
+        count: (load.on, model.structure.number(load.start or 0))
+        for count, load in enumerate(model.loads, 1)
+        if isinstance(load, DistributedLoad)
+    }
+    names = {}
+    for count, (member, _) in starts.items():
+        along = [
+            each for each in sorted(starts, key=starts.__getitem__) if starts[each][0] == member
+        ]
+        names[count] = f"{member}_{along.index(count) + 1}" if len(along) > 1 else member
+    return names
 
 
 def _sense(model: Model, value: Value) -> int:
@@ -108,12 +132,14 @@ def _distributed(
 ) -> Iterator[_Action]:
     whole = simplify(sum((part.size for part in parts.values()), ZERO))
     sense = _sense(model, whole)
+    way = "across" if load.direction in ("left", "right") else "vertical"
+    place = {"member": load.on, "node": load.on[0], "way": f"@way-{way}"}
     resultants = []
     for count, (shape, part) in enumerate(parts.items()):
         label = name if len(parts) == 1 else f"{name}^{'′″'[count]}"
         size = sheet.box(f"W_{label}", BoxKind("resultant", FORCE), sheet.number(sense * part.size))
         at = sheet.box(f"x_{label}", BoxKind(f"centroid-{shape}", LENGTH), sheet.number(part.at))
-        sheet.row(size, at, caption=wording(f"load-{shape}", member=load.on, node=load.on[0]))
+        sheet.row(size, at, caption=wording(f"load-{shape}", **place))
         resultants.append((size, at))
     if len(parts) > 1 and whole != 0:
         size = sheet.box(
@@ -121,7 +147,7 @@ def _distributed(
         )
         moment = sum_of(W * x for W, x in resultants)
         at = sheet.box(f"x_{name}", BoxKind("whole-centroid", LENGTH), moment / size)
-        sheet.row(size, at, caption=wording("load-whole", member=load.on, node=load.on[0]))
+        sheet.row(size, at, caption=wording("load-whole", **place))
         resultants = [(size, at)]
     structure, (right, up) = model.structure, UNIT_VECTORS[load.direction]
     start, length = structure.nodes[load.on[0]], structure.length(load.on)
@@ -137,6 +163,8 @@ def _distributed(
 def _equilibrium(
     sheet: StepSheet, model: Model, condition: EquilibriumCondition, actions: list[_Action]
 ) -> Expr:
+    if condition.direction == "roller":
+        return sheet.linear(condition.equation)
     if condition.direction != "M":
         return sum_of(each.right if condition.direction == "X" else each.up for each in actions)
     if part := set(condition.part):

@@ -1,106 +1,111 @@
-"""The boxes of a moment distribution table, which depend only on how the members are joined.
+"""The boxes of a moment distribution table that depend only on how the members are joined.
 
-Its rules use values that the caller defines: "k:AB" and "carry:AB" for each end, and "applied:AB"
-for the joint whose first end is AB. The caller supplies the boxes of the FEM row too.
+The caller supplies the boxes of the FEM row, and defines the cells "k" and "carry" for each end,
+"applied" for each joint's first end, and "unused-DF" for each pinned end.
 """
 
 from functools import lru_cache
 from typing import NamedTuple
 
-from exgen.mechanics.check_working.expression import Expr, choose, largest, optional, sum_of
+from exgen.mechanics.check_working.expression import Expr, choose, largest, stopped_sum, sum_of
 from exgen.mechanics.check_working.sheet import MOMENT, BoxKind, StepSheet, wording
-from exgen.mechanics.methods.distribution_table import CYCLES, TableSetup
+from exgen.mechanics.methods.distribution_table import CYCLES
 
 _MOST_CYCLES = 8  # each cycle at least halves what is left, so the rest is lost in the rounding
 
+Ends = tuple[str, ...]
 
-class TableShape(NamedTuple):
+
+class Table(NamedTuple):
     far: tuple[tuple[str, str], ...]  # each column, and its member's other end ("" if none)
-    joints: tuple[tuple[str, ...], ...]
-    pinned: tuple[str, ...]  # ends that a student may leave out of the distribution
+    joints: tuple[Ends, ...]
+    pinned: Ends  # ends that a student may leave out of the distribution
+    sway: str = ""  # the number of a table for an assumed sway
 
+    def name(self, row: str, end: str) -> str:
+        return f"{row}:{end}:{self.sway}" if self.sway else f"{row}:{end}"
 
-def table_shape(setup: TableSetup, pinned: tuple[str, ...]) -> TableShape:
-    far = tuple((name, end.far) for name, end in setup.ends.items())
-    return TableShape(far, tuple(joint.ends for joint in setup.joints), pinned)
+    def cell(self, row: str, end: str) -> Expr:
+        return Expr(self.name(row, end))
 
-
-def cell(row: str, end: str, table: str = "") -> str:
-    return f"{row}:{end}:{table}" if table else f"{row}:{end}"
-
-
-def moment_kind(hint: str, table: str = "") -> BoxKind:
-    """A table is kept to one number of decimals, so its small entries have few digits."""
-    return BoxKind(hint, MOMENT, rounded_like=f"size:{table}")
+    def kind(self, hint: str) -> BoxKind:
+        """A table is kept to one number of decimals, so its small entries have few digits."""
+        scale = f"sway {self.sway}" if self.sway else ""
+        return BoxKind(hint, MOMENT, rounded_like=self.name("size", ""), sets=scale)
 
 
 @lru_cache(maxsize=256)
-def table_boxes(shape: TableShape, title: str = "table", table: str = "") -> StepSheet:
-    """`table` names a further table of the same structure, which shares the first one's DF."""
-    sheet, far = StepSheet(), dict(shape.far)
-    sheet.step(title, tuple(far), note="table", table=table)
-    if not table:
-        _add_factors(sheet, shape)
-    fixed_end = [Expr(cell("FEM", end, table)) for end in far]
+def table_boxes(table: Table) -> StepSheet:
+    """The table's rows, as the one step of a sheet."""
+    sheet, far = StepSheet(), dict(table.far)
+    sheet.step("table", tuple(far))
+    _add_factors(sheet, table)
+    fixed_end = [table.cell("FEM", end) for end in far]
     sheet.row(*fixed_end, caption=wording("row", row="FEM"))
-    applied = [] if table else [Expr(f"applied:{joint[0]}") for joint in shape.joints]
-    sheet.define(f"size:{table}", largest([*fixed_end, *applied]))
-    turning = {end for joint in shape.joints for end in joint}
+    applied = [table.cell("applied", joint[0]) for joint in table.joints]
+    sheet.define(table.name("size", ""), largest([*fixed_end, *applied]))
+    turning = {end for joint in table.joints for end in joint}
     is_coupled = any(far[end] in turning for end in turning)
     if is_coupled:
-        sheet.choice("order", wording("route-from-left"), wording("route-from-right"))
-    counted = {end: [Expr(cell("FEM", end, table))] for end in far}
+        nodes = (", ".join(joint[0][0] for joint in order) for order in _orders(table))
+        sheet.choice("order", *(wording("route-in-turn", nodes=each) for each in nodes))
+    counted = {end: [table.cell("FEM", end)] for end in far}
+    optional: dict[str, list[Expr]] = {end: [] for end in far}
     for cycle in range(1, _MOST_CYCLES + 1 if is_coupled else 2):
-        for row, boxes in _add_cycle(sheet, shape, cycle, table):
+        for row, boxes in zip("DC", _add_cycle(sheet, table, cycle), strict=True):
             is_optional = cycle > CYCLES or (cycle == CYCLES and row == "C")
             for end, box in boxes.items():
-                counted[end].append(optional(box.tree) if is_optional else box)
+                (optional if is_optional else counted)[end].append(box)
             caption = wording("row", row=f"{row}{cycle}" if is_coupled else row)
             sheet.row(*map(boxes.get, far), caption=caption, spare=cycle > CYCLES)
-    kind = moment_kind("sum" if is_coupled else "short-sum", table)
-    sums = (sheet.box(cell("Σ", end, table), kind, sum_of(counted[end])) for end in far)
+    kind = table.kind("sum" if is_coupled else "short-sum")
+    rules = {end: sum_of(counted[end]) + stopped_sum(optional[end]) for end in far}
+    sums = (sheet.box(table.name("Σ", end), kind, rule) for end, rule in rules.items())
     sheet.row(*sums, caption=wording("row", row="Σ"))
     return sheet
 
 
-def _add_factors(sheet: StepSheet, shape: TableShape) -> None:
-    far, factors, kind = dict(shape.far), {}, BoxKind("factor", rounded_like=1)
-    for joint in shape.joints:
-        sum_k = sum_of(Expr(f"k:{end}") for end in joint)
-        for end in joint:
-            if far[end]:
-                unused = [Expr(f"unused-DF:{end}")] if end in shape.pinned else []
-                factors[end] = sheet.box(cell("DF", end), kind, Expr(f"k:{end}") / sum_k, *unused)
+def _orders(table: Table) -> list[tuple[Ends, ...]]:
+    """In which joints may be released one by one: as in the table or by name, from either end."""
+    forward = table.joints, tuple(sorted(table.joints))
+    return list(dict.fromkeys(way for order in forward for way in (order, order[::-1])))
+
+
+def _add_factors(sheet: StepSheet, table: Table) -> None:
+    far, factors, kind = dict(table.far), {}, BoxKind("factor", rounded_like=1)
+    for joint in table.joints:
+        sum_k = sum_of(table.cell("k", end) for end in joint)
+        for end in filter(far.get, joint):
+            unused = [table.cell("unused-DF", end)] if end in table.pinned else []
+            share = table.cell("k", end) / sum_k
+            factors[end] = sheet.box(table.name("DF", end), kind, share, *unused)
     sheet.row(*map(factors.get, far), caption=wording("row", row="DF"))
 
 
 def _add_cycle(
-    sheet: StepSheet, shape: TableShape, cycle: int, table: str
-) -> tuple[tuple[str, dict[str, Expr]], ...]:
-    far, distributed, carried = dict(shape.far), {}, {}
-    share = moment_kind("first-distribution" if cycle == 1 else "distribution", table)
-    for joint in shape.joints:
-        name = cell(f"unbalanced{cycle}", joint[0], table)
-        moment = sheet.define(name, _to_distribute(shape, joint, cycle, table))
+    sheet: StepSheet, table: Table, cycle: int
+) -> tuple[dict[str, Expr], dict[str, Expr]]:
+    far, distributed, carried = dict(table.far), {}, {}
+    share = table.kind("first-distribution" if cycle == 1 else "distribution")
+    for joint in table.joints:
+        moment = sheet.define(table.name(f"U{cycle}", joint[0]), _unbalanced(table, joint, cycle))
         for end in filter(far.get, joint):
-            rule = Expr(cell("DF", end)) * moment
-            distributed[end] = sheet.box(cell(f"D{cycle}", end, table), share, rule)
-            rule = distributed[end] * Expr(f"carry:{end}")
-            name = cell(f"C{cycle}", far[end], table)
-            carried[far[end]] = sheet.box(name, moment_kind("carry-over", table), rule)
-    return ("D", distributed), ("C", carried)
+            rule = table.cell("DF", end) * moment
+            distributed[end] = sheet.box(table.name(f"D{cycle}", end), share, rule)
+            rule = distributed[end] * table.cell("carry", end)
+            name = table.name(f"C{cycle}", far[end])
+            carried[far[end]] = sheet.box(name, table.kind("carry-over"), rule)
+    return distributed, carried
 
 
-def _to_distribute(shape: TableShape, joint: tuple[str, ...], cycle: int, table: str) -> Expr:
+def _unbalanced(table: Table, joint: Ends, cycle: int) -> Expr:
     """Joints released one by one also take what those before them have just carried over."""
-    far = dict(shape.far)
-    place = {end: count for count, ends in enumerate(shape.joints) for end in ends}
-    arrived = [Expr(cell("FEM", end, table)) for end in joint] if cycle == 1 else []
+    far, joint_of = dict(table.far), {end: ends for ends in table.joints for end in ends}
+    arrived = [table.cell("FEM", end) for end in joint] if cycle == 1 else []
     for end in joint:
-        if far[end] in place:
-            last = Expr(cell(f"C{cycle - 1}", end, table) if cycle > 1 else 0)
-            this = Expr(cell(f"C{cycle}", end, table))
-            in_turn = (this, last) if place[far[end]] < place[end] else (last, this)
+        if source := joint_of.get(far[end]):
+            last = table.cell(f"C{cycle - 1}", end) if cycle > 1 else 0
+            this = table.cell(f"C{cycle}", end)
+            in_turn = (this if o.index(source) < o.index(joint) else last for o in _orders(table))
             arrived.append(choose("order", last, *in_turn))
-    applied = Expr(f"applied:{joint[0]}" if cycle == 1 and not table else 0)
-    return applied - sum_of(arrived)
+    return (table.cell("applied", joint[0]) if cycle == 1 else Expr(0)) - sum_of(arrived)

@@ -13,6 +13,7 @@ from exgen.mechanics.check_working.sheet import (
     StepSheet,
     wording,
 )
+from exgen.mechanics.check_working.slope_deflection import add_chord_rotation
 from exgen.mechanics.check_working.span_forces import add_span_forces
 from exgen.mechanics.methods.flexibility import simple_rotations
 from exgen.mechanics.methods.three_moment import ThreeMoment
@@ -78,9 +79,7 @@ def _rotations(sheet: StepSheet, steps: ThreeMoment, span: Span) -> dict[str, Ex
     own = RIGIDITY_SCALE * sheet.number(span.members[0].rigidity)
     factor = choose(sheet.choice("load terms", *routes), 1, RIGIDITY_SCALE, own, RIGIDITY_SCALE * 6)
     kind = BoxKind("load-term", ROTATION, factor.tree, unit="")
-    chord = sheet.number(span.model.times_EI(span.chord_rotation))
-    if not chord.is_zero:
-        chord = sheet.line(f"beta_{span.name}", BoxKind("chord", ROTATION), chord)
+    chord = add_chord_rotation(sheet, span, span.chord_rotation, "beta")
     found, simple = {}, simple_rotations(span, steps.flexibilities[span])
     for end, side, rotation in zip(span.ends, "rl", simple, strict=True):
         loaded = sheet.number(rotation.constant)

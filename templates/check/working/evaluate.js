@@ -14,7 +14,10 @@ const OPERATIONS = {
   "*": ([a, b]) => product(a, b),
   "/": ([a, b]) => quotient(a, b),
   "^": ([a, b]) => power(a, b.value),
-  largest: (all) => exact(Math.max(...all.map(({ value }) => Math.abs(value)))),
+  largest: (all) => ({
+    value: Math.max(...all.map(({ value }) => Math.abs(value))),
+    error: Math.max(...all.map(({ error }) => error)),
+  }),
 };
 
 export class Pass {
@@ -126,6 +129,7 @@ export class Pass {
     const [op, ...parts] = tree;
     if (op === "+") return sum(parts.map((part) => this.term(part, unknowns)));
     if (op === "choose") return this.evaluate(parts[1 + this.route[parts[0]]], unknowns);
+    if (op === "stopped") return this.stoppedSum(parts);
     if (op === "unknown") return unknowns.get(parts[0]);
     if (op in OPERATIONS) return OPERATIONS[op](parts.map((each) => this.evaluate(each, unknowns)));
     return this.leaf(op, ...parts);
@@ -135,12 +139,17 @@ export class Pass {
     if (op === "number") return exact(this.numbers[key] ?? NaN);
     if (op === "scale") return exact(this.scales[key]);
     if (op === "free") return this.free.get(key) ?? exact(1);
-    if (op === "solve") {
-      return this.system(key).solution(Object.keys(this.layout.systems[key]).indexOf(name));
-    }
-    const own = this.valueOf(key); // optional
-    const half = own.value / 2;
-    return this.typed.has(key) ? own : { value: half, error: Math.abs(half) + own.error };
+    return this.system(key).solution(Object.keys(this.layout.systems[key]).indexOf(name)); // solve
+  }
+
+  /** The range of the sums at which a column may stop. */
+  stoppedSum(names) {
+    const cells = names.map((name) => this.valueOf(name));
+    const written = names.map((name) => this.typed.has(name)).lastIndexOf(true) + 1;
+    const sums = [0, ...cells].map((_, count) => sum(cells.slice(0, count))).slice(written);
+    const low = Math.min(...sums.map(({ value, error }) => value - error));
+    const high = Math.max(...sums.map(({ value, error }) => value + error));
+    return { value: (low + high) / 2, error: (high - low) / 2 };
   }
 
   /** A product in a sum has no box, but is often written down, and rounded. */

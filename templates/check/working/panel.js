@@ -18,7 +18,8 @@ export function addWorking(section, problem, draft) {
 function fill(panel, problem, draft) {
   const letters = lettersUsed(problem.values);
   const kind = problem.values.points > problem.values.common ? "letters-or-numbers" : "letters";
-  panel.append(element("p", "note", say("intro"), letters ? ` ${say(kind, { letters })}` : ""));
+  const inLetters = letters && ` ${say(kind, { letters, ...problem.values.units })}`;
+  panel.append(element("p", "note", say("intro"), inLetters));
   const sheets = problem.layouts.map((layout, index) => {
     const { view, boxes } = drawSheet(layout, problem.values.sheets[index]);
     const button = Object.assign(element("button", "", say("check")), { type: "button" });

@@ -5,7 +5,7 @@ import { data } from "../page/data.js";
 import { hasDecimalCommas } from "../page/decimal_comma.js";
 import { readEntry } from "./entries.js";
 import { judgeProblem } from "./judge.js";
-import { element, say, sentence } from "./wording.js";
+import { element, plainText, say, sentence } from "./wording.js";
 
 let notes = 0; // for ids
 
@@ -55,12 +55,14 @@ function report(layout, judged, boxes, status) {
   const failed = firstFailure(judged);
   if (failed) {
     const box = boxes.get(failed);
-    pointAt(box, status, "fails", sentence(`how-${box.kind.hint}`));
+    pointAt(box, status, "fails", sentence(`how-${box.kind.hint}`, box.kind));
   } else {
     status.append(say(verdicts.size ? "all-follow" : "empty", { count: verdicts.size }));
   }
   const scales = [...verdicts.keys()].filter((name) => verdicts.get(name) === "scale");
-  for (const name of scales) status.append(" ", say("scale", { box: boxes.get(name).label }));
+  for (const name of scales) {
+    status.append(" ", ...sentence("scale", { box: boxes.get(name).label }));
+  }
   for (const [choice, branch] of Object.entries(route)) {
     if (branch) status.append(" ", ...sentence(...layout.choices[choice][branch]));
   }
@@ -68,20 +70,19 @@ function report(layout, judged, boxes, status) {
 
 function mark({ input, label }, verdict) {
   input.parentNode.dataset.mark = verdict;
-  input.setAttribute("aria-label", `${label}: ${say(`mark-${verdict}`)}`);
+  input.setAttribute("aria-label", `${plainText(label)}: ${say(`mark-${verdict}`)}`);
 }
 
 function pointAt(box, status, verdict, reason) {
   const { input, label } = box;
-  const headline = say(verdict, { box: label });
-  const note = element("p", "pointer", element("b", "", headline), " ", ...reason);
+  const headline = () => sentence(verdict, { box: label });
+  const note = element("p", "pointer", element("b", "", ...headline()), " ", ...reason);
   note.id = `working-note-${++notes}`;
   mark(box, verdict);
   input.setAttribute("aria-invalid", true);
   input.setAttribute("aria-describedby", note.id);
   input.closest(".step").append(note);
-  status.append(headline);
-  input.closest("details").open = true;
+  status.append(...headline());
   input.focus();
   note.scrollIntoView({ block: "nearest" });
 }
@@ -91,7 +92,7 @@ export function clearMarks({ boxes, status }) {
   for (const { input, label } of boxes.values()) {
     if (!input.parentNode.dataset.mark) continue;
     delete input.parentNode.dataset.mark;
-    input.setAttribute("aria-label", label);
+    input.setAttribute("aria-label", plainText(label));
     input.removeAttribute("aria-invalid");
     input.removeAttribute("aria-describedby");
     input.closest(".step").querySelector(".pointer")?.remove();

@@ -1,6 +1,6 @@
 // The empty boxes of one step sheet.
 
-import { element, plainSymbol, say, sentence, symbol } from "./wording.js";
+import { element, plainText, say, sentence, symbol } from "./wording.js";
 
 const SPARE_ROWS = 2; // a cycle: D and C
 
@@ -15,7 +15,7 @@ export function drawSheet(layout, own) {
     Object.assign(field, { type: "text", spellcheck: false, autocomplete: "off" });
     field.setAttribute("autocapitalize", "off");
     field.setAttribute("autocorrect", "off");
-    field.setAttribute("aria-label", label);
+    field.setAttribute("aria-label", plainText(label));
     field.dataset.box = name;
     boxes.set(name, { input: field, kind, label });
     return element("span", "cell", field);
@@ -37,7 +37,10 @@ export function drawSheet(layout, own) {
       ...(columns.length ? table(title, columns, rows, input, unitOf) : [lines(rows, input, unitOf)]),
     ),
   );
-  return { view: element("div", "sheet", ...steps), boxes };
+  const opening = layout.note ? element("p", "note", ...sentence(...layout.note)) : "";
+  const view = element("div", "sheet", opening, ...steps);
+  view.classList.toggle("in-letters", inLetters || Array.isArray(own.scales[0]));
+  return { view, boxes };
 }
 
 function lines(rows, input, unitOf) {
@@ -46,7 +49,7 @@ function lines(rows, input, unitOf) {
       "label",
       "line",
       element("span", "equals", symbol(name), " ="),
-      input(name, plainSymbol(name)),
+      input(name, name),
       element("span", "line-unit", unitOf(name)),
     );
   const groups = rows.flatMap(([caption, names]) => [
@@ -65,7 +68,7 @@ function table(title, columns, rows, input, unitOf) {
     return heading("col", isName ? column : symbol(column), unit ? ` (${unit})` : "");
   });
   const body = rows.map(([caption, names, isSpare]) => {
-    const label = (index) => `${say(...caption)}, ${plainSymbol(columns[index])}`;
+    const label = (index) => `${say(...caption)}, ${columns[index]}`;
     const cells = names.map((name, index) => element("td", "", name && input(name, label(index))));
     const row = element("tr", "", heading("row", ...sentence(...caption)), ...cells);
     row.hidden = isSpare;
@@ -77,7 +80,7 @@ function table(title, columns, rows, input, unitOf) {
     element("thead", "", element("tr", "", element("td"), ...head)),
     element("tbody", "", ...body),
   );
-  grid.setAttribute("aria-label", say(...title));
+  grid.setAttribute("aria-label", plainText(say(...title)));
   const frame = element("div", "grid", grid);
   return body.some((row) => row.hidden) ? [frame, moreRowsButton(body)] : [frame];
 }

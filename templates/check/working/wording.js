@@ -4,6 +4,7 @@ import { data } from "../page/data.js";
 import { translate } from "../support/messages.js";
 
 const GREEK = { theta: "θ", delta: "δ", phi: "φ", psi: "ψ", beta: "β", sigma: "σ", tau: "τ" };
+const SYMBOL = /([A-Za-zℓ]+(?:(?:_[A-Za-z0-9]+)+(?:\^.)?|\^.))/;
 
 /** A value that begins with @ is itself a message. */
 export function say(name, values = {}) {
@@ -39,12 +40,17 @@ export function symbol(name) {
   );
 }
 
-export function plainSymbol(name) {
-  return Object.values(parts(name)).filter(Boolean).join(" ");
+/** Text with its symbols spelt out, for a screen reader. */
+export function plainText(text) {
+  const spelt = (name) => Object.values(parts(name)).filter(Boolean).join(" ");
+  return text
+    .split(SYMBOL)
+    .map((piece, index) => (index % 2 ? spelt(piece) : piece))
+    .join("");
 }
 
 /** A message as nodes. Words such as M_AB in it become symbols. */
 export function sentence(name, values) {
-  const pieces = say(name, values).split(/([A-Za-zθφψδβ]_[A-Za-z0-9]+)/);
+  const pieces = say(name, values).split(SYMBOL);
   return pieces.map((piece, index) => (index % 2 ? symbol(piece) : piece));
 }

@@ -12,7 +12,7 @@ from exgen.mechanics.check_working import ScaledSheet, step_sheet
 from exgen.mechanics.check_working.sheet import ROTATION, StepSheet
 from exgen.problems.display_units import DisplayUnits
 from exgen.problems.instance import ProblemInstance
-from exgen.problems.variant import _default_methods
+from exgen.problems.variant import methods_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +37,8 @@ def step_sheets(instance: ProblemInstance) -> StepSheets | None:
         {"numbers": points.at_each(sheet.numbers), "scales": points.at_each(scales)}
         for *_, (sheet, scales) in sheets
     ]
-    return StepSheets(layouts, {"sheets": numbers, **points.stored()})
+    units = {"force": instance.units.force, "length": instance.units.length}
+    return StepSheets(layouts, {"sheets": numbers, "units": units, **points.stored()})
 
 
 def _sheets(instance: ProblemInstance) -> Iterator[tuple[str, str, ScaledSheet]]:
@@ -47,8 +48,7 @@ def _sheets(instance: ProblemInstance) -> Iterator[tuple[str, str, ScaledSheet]]
         prefixes = (name, "") if count == 0 else (name,)
         split = (each.rpartition(".") for each in mentioned)
         asked = frozenset(result for prefix, _, result in split if prefix in prefixes)
-        methods = part.spec.method or instance.problem.spec.method
-        for method in methods or _default_methods(instance, part) if part.spec.worked else ():
+        for method in methods_of(instance, part) if part.spec.worked else ():
             shown = name if len(instance.structures) > 1 else ""
             yield method, shown, step_sheet(part.displayed, method, asked)
 

@@ -1,0 +1,3 @@
+from tests.mechanics.check_working.judging import judge
+
+__all__ = ["judge"]
