@@ -26,9 +26,9 @@ def failed_checks(checks: Sequence[Check], answers: Sequence[ReadAnswer]) -> lis
 
 
 def first_fact(name: str, failed: Sequence[FailedCheck]) -> list[Sentence]:
-    """The sentence of the first failed check that bears on an answer, if there is one."""
+    """The sentence of the first failed check that bears on an answer; for "", on any."""
     for check, _, _ in failed:
-        names = [check.target] if check.target else [term.answer for term in check.terms]
+        names = [check.target] if check.target else ["", *(term.answer for term in check.terms)]
         if check.tag and name in names:
             return [Sentence(check.tag, (check.place,))]
     return []

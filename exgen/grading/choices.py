@@ -13,5 +13,5 @@ def diagnose_choice(answer: ReadAnswer, followers: Mapping[str, tuple[str, ...]]
     slips = list(dict.fromkeys(slip_sentence(slip.tag, slip.place) for slip in chosen))
     follows = (Sentence("follows", followers[item.name]),) if item.name in followers else ()
     if slips:
-        return Diagnosis(slips[0].name, (*follows, *offered(slips)))
-    return Diagnosis("", follows or (Sentence(f"step-{item.step or 'choice'}"),))
+        return Diagnosis(slips[0].name, (*follows, *offered(slips)), bool(follows))
+    return Diagnosis("", follows or (Sentence(f"step-{item.step or 'choice'}"),), bool(follows))

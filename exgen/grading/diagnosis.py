@@ -21,6 +21,8 @@ class Sentence(NamedTuple):
 class Diagnosis(NamedTuple):
     tag: str  # a slip's, a check's, or ""
     sentences: tuple[Sentence, ...]
+    follows: bool = False  # its only fault is a mistake that an earlier answer has paid for
+    share: float | None = None  # of its points, where that is more than a matter of following
 
 
 def slip_sentence(tag: str, place: str) -> Sentence:

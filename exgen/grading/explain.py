@@ -10,7 +10,8 @@ from exgen.answers.key import ProblemKey
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.checks import FailedCheck, failed_checks, first_fact
 from exgen.grading.diagnosis import MOST_OFFERED, Diagnosis, Sentence, offered
-from exgen.grading.known_slips import known_slips, rough_working
+from exgen.grading.fit import SCALING_TAGS
+from exgen.grading.known_slips import EARLY_ROUNDING, known_slips, rough_working
 from exgen.grading.locating import locate
 from exgen.grading.term_slips import term_slips
 
@@ -28,16 +29,19 @@ def diagnose(
     if not known and not in_terms:
         known = rough_working(answers)
     diagnoses: dict[str, Diagnosis] = {}
-    for answer in wrong:
+    for position, answer in enumerate(wrong):
         name = answer.item.name
         slips = list(dict.fromkeys([*known.get(name, ()), *in_terms]))
-        follows = (Sentence("follows", followers[name]),) if name in followers else ()
+        follows = [Sentence("follows", followers[name])] if name in followers else []
+        follows = follows or _same_slip(answer, wrong[:position], known)
         if slips and (name in known or len(slips) <= MOST_OFFERED):
             facts = [] if follows or name in known else first_fact(name, failed)
-            sentences = (*follows, *facts, *offered(slips))
-            diagnoses[name] = Diagnosis(slips[0].name, sentences)
+            found = Diagnosis(slips[0].name, (*follows, *facts, *offered(slips)), bool(follows))
+        elif follows:
+            found = Diagnosis("", tuple(follows), True)
         else:
-            diagnoses[name] = Diagnosis("", follows) if follows else locate(answer, answers, failed)
+            found = locate(answer, answers, failed)
+        diagnoses[name] = found
     return diagnoses
 
 
@@ -49,7 +53,24 @@ def _shared_term_slips(
 ) -> list[Sentence]:
     """Slips in single terms. With several separate errors, one counts only if it explains all."""
     roots = [answer for answer in wrong if answer.item.name not in followers]
-    if not failed or not roots:
+    shared = term_slips(roots[0], failed, problem.lengths) if failed and roots else []
+    for root in roots[1:]:
+        found = term_slips(root, failed, problem.lengths) if shared else []
+        shared = [slip for slip in shared if slip in found]
+    return shared
+
+
+def _same_slip(
+    answer: ReadAnswer, earlier: Sequence[ReadAnswer], known: Mapping[str, list[Sentence]]
+) -> list[Sentence]:
+    """One slip of method is paid for once, at the first answer that it spoils.
+
+    A sign, a unit or a rounding can be got wrong afresh in each answer. Keys that number no cases
+    were issued before this rule, and keep their marks.
+    """
+    general = (*SCALING_TAGS, EARLY_ROUNDING)
+    slips = {slip for slip in known.get(answer.item.name, ()) if slip.name not in general}
+    if not slips or not any(answer.values) or not any(slip.case for slip in answer.item.slips):
         return []
-    first, *others = (term_slips(root, failed, problem.lengths) for root in roots)
-    return [slip for slip in first if all(slip in found for found in others)]
+    names = (each.item.name for each in earlier)
+    return [Sentence("same-slip", (n,)) for n in names if slips & set(known.get(n, ()))][:1]

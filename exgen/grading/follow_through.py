@@ -14,18 +14,24 @@ WIDEST_ALLOWANCE: float = constants("follow_through")["widest_allowance"]
 
 
 def follow_through(answers: Sequence[ReadAnswer]) -> dict[str, tuple[str, ...]]:
-    """For each wrong answer that follows from earlier ones, those of them that are wrong."""
+    """For each wrong answer that follows from earlier ones, those of them that are wrong.
+
+    `answers` are those that `without_fillers` leaves.
+    """
     earlier: dict[str, ReadAnswer] = {}
     followers = {}
     for answer in answers:
-        if not answer.right and _is_filler(answer, answers):
-            continue  # it neither earns anything nor passes anything on
         rules = () if answer.right else answer.item.rules
         if rule := next((rule for rule in rules if _follows(answer, rule, earlier)), None):
             names = rule_sources(rule)
             followers[answer.item.name] = tuple(name for name in names if not earlier[name].right)
         earlier[answer.item.name] = answer
     return followers
+
+
+def without_fillers(answers: Sequence[ReadAnswer]) -> list[ReadAnswer]:
+    """An answer that only fills its box neither earns anything nor passes anything on."""
+    return [answer for answer in answers if answer.right or not _is_filler(answer, answers)]
 
 
 def rule_sources(rule: FollowThroughRule) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from exgen.answers.notation import constants
+from exgen.answers.trees import evaluate
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.checks import FailedCheck, first_fact
 from exgen.grading.diagnosis import Diagnosis, Sentence
@@ -17,20 +18,19 @@ def locate(
     answer: ReadAnswer, answers: Sequence[ReadAnswer], failed: Sequence[FailedCheck]
 ) -> Diagnosis:
     """Facts about the student's own answers, of which the first is the tag, then advice."""
-    item = answer.item
     sources = _right_sources(answer, answers)
     if answer.kind.is_scalar and sources and all(each.kind.is_sampled for each in sources):
         return Diagnosis("check-substitution", (Sentence("check-substitution", _names(sources)),))
-    # A right answer of the same step shows that the student can do that step.
-    alike = [each for each in answers if each.right and item.step and each.item.step == item.step]
-    facts = first_fact(item.name, failed)
-    facts += filter(None, [formula_fault(answer)])
+    alike = _right_in_same_step(answer, answers)
+    facts = [*first_fact(answer.item.name, failed), *filter(None, [formula_fault(answer)])]
     if sources or alike:
         facts.append(Sentence("check-last-step", _names(sources or alike)))
     is_first = answer is next(each for each in answers if not each.right)
     if not facts and is_first and len(answers) > 1:
-        facts.append(Sentence("check-step"))
-    advice = [] if alike else [Sentence(f"step-{item.step or 'other'}")]
+        # Where answers are found together, an error in one equation spoils them all.
+        coupled = first_fact("", failed)
+        facts = coupled or [Sentence("check-step")]
+    advice = [] if alike else [Sentence(f"step-{answer.item.step or 'other'}")]
     if not facts and not is_first:
         advice.append(Sentence("earlier-first"))
     if is_near_key(answer, NEARLY_RIGHT):
@@ -39,10 +39,29 @@ def locate(
 
 
 def _right_sources(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[ReadAnswer]:
-    """The first set of right answers from which one step gives this one."""
+    """The first set of right answers from which one step gives this one.
+
+    Not if their own small errors, which the tolerance lets pass, account for most of this one's.
+    """
     right = {each.item.name: each for each in answers if each.right}
-    sets = (rule_sources(rule) for rule in answer.item.rules)
-    return [right[name] for name in next((each for each in sets if right.keys() >= set(each)), ())]
+    typed = {name: each.values for name, each in right.items()}
+    for rule in answer.item.rules:
+        followed, names = evaluate(rule.trees[0], typed), rule_sources(rule)
+        if followed is not None and right.keys() >= set(names):
+            nearer_key = abs(followed - answer.item.key.values[0]) < abs(
+                followed - answer.values[0]
+            )
+            if nearer_key or answer.kind.is_scale_free:
+                return [right[name] for name in names]
+    return []
+
+
+def _right_in_same_step(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[ReadAnswer]:
+    """The other answers of its step, if all are right: they show that the step was done well."""
+    step = answer.item.step
+    alike = [each for each in answers if step and each.item.step == step and each is not answer]
+    alike = [each for each in alike if any(each.item.key.values)]
+    return alike if all(each.right for each in alike) else []
 
 
 def _names(answers: Sequence[ReadAnswer]) -> tuple[str, ...]:

@@ -12,8 +12,9 @@ from exgen.answers.reading import Reading
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.choices import diagnose_choice
 from exgen.grading.diagnosis import Diagnosis, note
+from exgen.grading.drawings import diagnose_drawing
 from exgen.grading.explain import diagnose
-from exgen.grading.follow_through import follow_through
+from exgen.grading.follow_through import follow_through, without_fillers
 from exgen.grading.marks import Mark, Verdict
 from exgen.support.messages import Language, join_sentences, translate
 
@@ -70,28 +71,39 @@ def _mark_together(problem: ProblemKey, marks: list[Mark], lang: Language) -> tu
     answers = [
         ReadAnswer(item, mark.values, mark.verdict == "correct")
         for item, mark in pairs
-        if mark.values and not item.form.diagram
+        if mark.values
     ]
-    followers = follow_through(answers)
-    diagnoses = diagnose(problem, [each for each in answers if each.kind.is_quantity], followers)
-    for answer in (each for each in answers if not each.kind.is_quantity and not each.right):
-        diagnoses[answer.item.name] = diagnose_choice(answer, followers)
+    diagnoses = _diagnoses(problem, answers)
     return tuple(
-        _with_diagnosis(mark, item, problem, diagnoses[item.name], item.name in followers, lang)
+        _with_diagnosis(mark, item, problem, diagnoses[item.name], lang)
         if item.name in diagnoses
         else mark
         for item, mark in pairs
     )
 
 
+def _diagnoses(problem: ProblemKey, answers: list[ReadAnswer]) -> dict[str, Diagnosis]:
+    sources = without_fillers([answer for answer in answers if not answer.item.form.diagram])
+    followers = follow_through(sources)
+    found = diagnose(problem, [answer for answer in answers if answer.kind.is_quantity], followers)
+    for answer in (each for each in answers if not each.right and not each.kind.is_quantity):
+        found[answer.item.name] = (
+            diagnose_drawing(answer.item, answer.values, sources, problem.follow_through)
+            if answer.item.form.diagram
+            else diagnose_choice(answer, followers)
+        )
+    return found
+
+
 def _with_diagnosis(
-    mark: Mark, item: Item, problem: ProblemKey, diagnosis: Diagnosis, follows: bool, lang: Language
+    mark: Mark, item: Item, problem: ProblemKey, diagnosis: Diagnosis, lang: Language
 ) -> Mark:
-    share = problem.follow_through if follows else 0.0
+    followed = problem.follow_through if diagnosis.follows else 0.0
+    share = followed if diagnosis.share is None else diagnosis.share
     hints = note(diagnosis.sentences, item.name, lang, problem.hints)
     return replace(
         mark,
-        verdict="follow_through" if share else "wrong",
+        verdict="follow_through" if followed else "wrong",
         points=max(mark.points, share * mark.max_points),
         diagnosis=diagnosis.tag,
         note=join_sentences(lang, [mark.note, hints]),

@@ -3,10 +3,11 @@
 Where a structure is a scaled copy of a unit structure, that is analysed once for the whole class.
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 from exgen.mechanics.algebra.values import Value, evaluate, letters, multiply
 from exgen.mechanics.follow_through.relations import Relation, find_relations
@@ -14,7 +15,10 @@ from exgen.mechanics.methods.solve import Solution, largest, solve, stopped_resu
 from exgen.mechanics.results.diagrams import Curve, diagram
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.similarity import ScaledResults, ScaleFactors, UnitStructure, unit_structure_of
-from exgen.mechanics.slips import slip_results
+from exgen.mechanics.slips import multiples, slip_results
+from exgen.mechanics.slips.balances import balances
+from exgen.mechanics.slips.balances.model import Balance, Part
+from exgen.mechanics.slips.wrong_results import WrongResults
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import rounded_components
 
@@ -25,6 +29,7 @@ class Analysis:
     def __init__(self, structure: Structure, method: str) -> None:
         self.structure, self.method, self.solution = structure, method, solve(structure, method)
         self._relations: dict[tuple[str, ...], dict[str, list[Relation]]] = {}
+        self._balances: dict[tuple[object, ...], list[Balance]] = {}
         self._diagrams: dict[str, dict[str, Curve]] = {}
 
     @property
@@ -37,8 +42,19 @@ class Analysis:
         return stopped_results(self.solution)
 
     @cached_property
-    def slips(self) -> list[tuple[str, Results]]:
+    def slips(self) -> list[WrongResults]:
         return slip_results(self.solution)
+
+    def balances(self, asked: Sequence[str], point: Mapping[str, Fraction]) -> list[Balance]:
+        """The equations between the asked results, with the letters at `point`."""
+        sample = {
+            **self.structure.sample,
+            **{n: point[n] for n in self.structure.letters & point.keys()},
+        }
+        memo = (*asked, *sample.items())
+        if memo not in self._balances:
+            self._balances[memo] = balances(self.solution, asked, partial(evaluate, sample=sample))
+        return self._balances[memo]
 
     def relations(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
         if tuple(asked) not in self._relations:
@@ -74,8 +90,8 @@ class Analysis:
 class ScaledAnalysis:
     """The analysis of a unit structure, scaled to the real one."""
 
-    def __init__(self, unit: Analysis, scale: ScaleFactors) -> None:
-        self._unit, self._scale = unit, scale
+    def __init__(self, structure: Structure, unit: Analysis, scale: ScaleFactors) -> None:
+        self._structure, self._unit, self._scale = structure, unit, scale
         self.method, self.results = unit.method, ScaledResults(unit.results, scale)
         self._diagrams: dict[str, dict[str, Curve]] = {}
 
@@ -84,8 +100,26 @@ class ScaledAnalysis:
         return [ScaledResults(results, self._scale) for results in self._unit.stopped]
 
     @property
-    def slips(self) -> list[tuple[str, Results]]:
-        return [(tag, ScaledResults(results, self._scale)) for tag, results in self._unit.slips]
+    def slips(self) -> list[WrongResults]:
+        found = [
+            *self._unit.slips,
+            *multiples.slips(self._structure, self._unit.results, self._scale),
+        ]
+        return [WrongResults(t, ScaledResults(r, self._scale), place) for t, r, place in found]
+
+    def balances(self, asked: Sequence[str], point: Mapping[str, Fraction]) -> list[Balance]:
+        if not (found := self._unit.balances(asked, {})):
+            return []
+        sample = {**self._structure.sample, **point}
+        sizes = {name: evaluate(self._scale.of(name), sample) for name in asked} | {"": 1.0}
+        length = evaluate(self._scale["length"], sample)
+        return [
+            each._replace(
+                parts=tuple(Part(s / sizes[r], r, at, arm * length) for s, r, at, arm in each.parts)
+            )
+            for each in found
+            if all(math.isfinite(sizes[part.result]) for part in each.parts)
+        ]
 
     def relations(self, asked: Sequence[str]) -> dict[str, list[Relation]]:
         found = self._unit.relations(asked)
@@ -125,7 +159,7 @@ def diagram_of(solution: Solution, quantity: str) -> dict[str, Curve]:
 def _analysis(structure: Structure, method: str) -> Analysis | ScaledAnalysis:
     scale = ScaleFactors(structure)
     if unit_structure := unit_structure_of(structure, scale):
-        return ScaledAnalysis(_unit_analysis(unit_structure, method), scale)
+        return ScaledAnalysis(structure, _unit_analysis(unit_structure, method), scale)
     return Analysis(structure, method)
 
 

@@ -8,6 +8,7 @@ from exgen.answers.key import ExpressionTree, FollowThroughRule
 from exgen.answers.trees import evaluate as evaluate_tree
 from exgen.mechanics.algebra.values import Value, evaluate, substitute
 from exgen.mechanics.follow_through.relations import Relation
+from exgen.problems.diagnosis_checks import result_groups
 from exgen.problems.evaluation import holds
 from exgen.problems.expressions import Node, names, walk
 from exgen.problems.kinds.base import AskKind, round_noise
@@ -42,13 +43,8 @@ def _method_relations(
     variant: Variant, asks: Mapping[str, AskKind]
 ) -> defaultdict[str, list[Node]]:
     """The method's own relations between asks that are plain results of one structure."""
-    groups: dict[tuple[str, object], dict[str, str]] = defaultdict(dict)
-    for name, ask in asks.items():
-        if ask.result:
-            structure, result = ask.result
-            groups[structure, tuple(ask.answer.substitutions.items())].setdefault(result, name)
     found = defaultdict[str, list[Node]](list)
-    for (structure, _), asked in groups.items():
+    for structure, asked in result_groups(asks):
         for analysis in variant.distinct_analyses(structure) if len(asked) > 1 else ():
             solved = [result for result in asked if result in analysis.results]
             for result, relations in analysis.relations(solved).items():

@@ -2,17 +2,18 @@
 
 from dataclasses import replace
 
-from exgen.answers.compare import is_right
-from exgen.answers.key import AnswerForm, Item, Key, ProblemKey, Slip, Tolerance, Values
+from exgen.answers.key import AnswerForm, Item, Key, ProblemKey, Tolerance, Values
 from exgen.mechanics.algebra.values import letters
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.assignment import Assignment
 from exgen.problems.choices import with_choices
+from exgen.problems.diagnosis_checks import checks_of, step_of
 from exgen.problems.follow_through import follow_through_rules
 from exgen.problems.kinds import solved_asks
 from exgen.problems.kinds.base import AskKind
 from exgen.problems.reworking import Reworker
 from exgen.problems.senses import positive_senses
+from exgen.problems.slip_items import item_slips
 from exgen.problems.slips import slip_answers, stopped_answers
 from exgen.problems.text import Surroundings
 from exgen.problems.tolerance import tolerance_for
@@ -30,17 +31,21 @@ def problem_key(variant: Variant, label: str, assignment: Assignment) -> Problem
             positive_senses(problem, variant.instance.asks.values()),
         )
         reworker = Reworker(variant, asks)
-        stopped, mistaken = stopped_answers(reworker), slip_answers(reworker)
-        rules, items = follow_through_rules(reworker), []
+        stopped, keys = stopped_answers(reworker), {}
         for name, ask in asks.items():
             form = replace(ask.form, positive=senses[name])
-            key = _key(ask, _tolerance(variant, ask.answer, form, assignment), stopped[name])
-            slips = _slips(form, key, mistaken[name])
-            item = Item(name, form, key, _points(variant, ask.answer), slips, rules[name])
+            tolerance = _tolerance(variant, ask.answer, form, assignment)
+            keys[name] = form, _key(ask, tolerance, stopped[name])
+        slips, rules = item_slips(slip_answers(reworker), keys), follow_through_rules(reworker)
+        items = []
+        for name, ask in asks.items():
+            points = _points(variant, ask.answer)
+            item = Item(name, *keys[name], points, tuple(slips[name]), rules[name], step_of(ask))
             items.append(ask.completed(item, asks))
+        checks, lengths = checks_of(variant, asks)
     hints = {slip.tag: _hint(variant, slip.hint[assignment.lang]) for slip in spec.slip}
     share = assignment.follow_through if spec.follow_through is None else spec.follow_through
-    return with_choices(variant, ProblemKey(label, tuple(items), hints, share))
+    return with_choices(variant, ProblemKey(label, tuple(items), hints, share, checks, lengths))
 
 
 def _hint(variant: Variant, hint: str) -> str:
@@ -82,9 +87,3 @@ def _key(ask: AskKind, tolerance: Tolerance, stopped: list[Values]) -> Key:
         raise ExgenError(f"the answer to '{ask.ask.name}' is not a real number. Check its value.")
     also = tuple(other for other in dict.fromkeys(stopped) if other != values)
     return Key(values, ask.key_text(values), tolerance, ask.floors(), also)
-
-
-def _slips(form: AnswerForm, key: Key, mistaken: list[tuple[str, Values]]) -> tuple[Slip, ...]:
-    """A slip that comes to the right answer says nothing, and is dropped."""
-    wrong = {each for each in {values for _, values in mistaken} if not is_right(each, form, key)}
-    return tuple(Slip(tag, values) for tag, values in dict.fromkeys(mistaken) if values in wrong)

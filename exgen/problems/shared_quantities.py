@@ -28,14 +28,25 @@ _NOISE = 1e-7
 def shared_quantity_rules(reworker: Reworker) -> defaultdict[str, list[FollowThroughRule]]:
     """For each ask, how it follows from each earlier ask when a shared quantity is wrong."""
     rules = defaultdict[str, list[FollowThroughRule]](list)
-    variant, asks = reworker.variant, reworker.asks
-    givens = dict.fromkeys([*_worked_out(variant.instance.problem), *_intensities(variant)])
-    right = _first_values(asks) if givens else {}
-    for given in givens if len(right) > 1 else ():
-        for name, tree in _Dependence(reworker, right, given).trees():
+    for dependence in _dependences(reworker):
+        for name, tree in dependence.trees():
             if (rule := FollowThroughRule((tree,))) not in rules[name]:
                 rules[name].append(rule)
     return rules
+
+
+@lru_cache(maxsize=1)
+def exponents(reworker: Reworker) -> dict[str, dict[str, float]]:
+    """For each shared quantity, the power of it that each answer varies as; NaN if none fits."""
+    return {each.given: each.exponents() for each in _dependences(reworker)}
+
+
+@lru_cache(maxsize=1)
+def _dependences(reworker: Reworker) -> list["_Dependence"]:
+    variant = reworker.variant
+    givens = dict.fromkeys([*_worked_out(variant.instance.problem), *_intensities(variant)])
+    right = _first_values(reworker.asks) if givens else {}
+    return [_Dependence(reworker, right, given) for given in givens]
 
 
 def _first_values(asks: Mapping[str, AskKind]) -> dict[str, float]:
@@ -63,10 +74,10 @@ def _worked_out(problem: Problem) -> list[str]:
     for name, given in reversed(problem.givens.items()):
         is_converted = parse_unit(given.unit).factor != 1 and not is_degrees(given.unit)
         is_coefficient = bool(varied) and given.symbol and name not in varied
-        is_derived = _is_derived(problem, name)
-        if name in mistaken or (name in used and (is_derived or is_converted or is_coefficient)):
+        derived = is_derived(problem, name)
+        if name in mistaken or (name in used and (derived or is_converted or is_coefficient)):
             found.append(name)
-        if name in used and not is_derived:  # EI = E * I stands for E and I too
+        if name in used and not derived:  # EI = E * I stands for E and I too
             used.update(given.parts)
     return found
 
@@ -79,7 +90,7 @@ def _intensities(variant: Variant) -> Iterator[str]:
             yield from (size[1] for size in sizes if size and size[0] == "name")
 
 
-def _is_derived(problem: Problem, name: str) -> bool:
+def is_derived(problem: Problem, name: str) -> bool:
     """From two or more quantities. A sum of lengths without a unit is only a node's position."""
     given, dimension = problem.givens[name], problem.dimensions.givens[name]
     measured = {part for part in given.parts if _has_unit(problem, part)}
@@ -94,18 +105,23 @@ class _Dependence:
     """How the answers move when one given is scaled."""
 
     def __init__(self, reworker: Reworker, right: dict[str, float], given: str) -> None:
-        self._reworker, self._right, self._given = reworker, right, given
+        self._reworker, self._right, self.given = reworker, right, given
         self._variant, self._asks = reworker.variant, reworker.asks
         self._scaled: dict[Fraction, dict[str, Values]] = {}
 
     def trees(self) -> Iterator[tuple[str, ExpressionTree]]:
         """For each pair of answers that move, the later as a function of the earlier."""
-        moved = [name for name in self._right if abs(self._ratio(name, _FACTORS[0]) - 1) > _NOISE]
-        for source, target in combinations(moved, 2):
+        for source, target in combinations(self._moved(), 2) if len(self._right) > 1 else ():
             if not self._can_follow(self._asks[source], self._asks[target]):
                 continue
             if tree := self._power_law(source, target) or self._straight_line(source, target):
                 yield target, tree
+
+    def exponents(self) -> dict[str, float]:
+        return {name: float(self._exponent(name) or math.nan) for name in self._moved()}
+
+    def _moved(self) -> list[str]:
+        return [name for name in self._right if abs(self._ratio(name, _FACTORS[0]) - 1) > _NOISE]
 
     @staticmethod
     def _can_follow(source: AskKind, target: AskKind) -> bool:
@@ -145,12 +161,12 @@ class _Dependence:
         return (self._scaled[factor].get(name) or (math.nan,))[0] / self._right[name]
 
     def _answers_with(self, factor: Fraction) -> dict[str, Values]:
-        value = self._variant.instance.number(self._given)
+        value = self._variant.instance.number(self.given)
         if isinstance(value, str) or letters(value):
             return {}
-        answers = self._reworker.terms_with_givens({self._given: value * factor})
-        is_letter = self._variant.instance.problem.givens[self._given].symbol
-        scaled_letter = {self._given: letter(self._given) * factor} if is_letter else {}
+        answers = self._reworker.terms_with_givens({self.given: value * factor})
+        is_letter = self._variant.instance.problem.givens[self.given].symbol
+        scaled_letter = {self.given: letter(self.given) * factor} if is_letter else {}
         return {
             name: self._asks[name].values(tuple(substitute(t, scaled_letter) for t in terms)) or ()
             for name, terms in answers

@@ -10,16 +10,18 @@ from exgen.answers.key import Values
 from exgen.mechanics.algebra.values import Value, letters, substitute
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.description import RIGIDITY_LETTERS
 from exgen.mechanics.structure.loads import DistributedLoad, Load
 from exgen.problems.evaluation import UndefinedError, number_of
 from exgen.problems.expressions import Node, factors, walk
 from exgen.problems.format import SlipSpec
 from exgen.problems.instance import ProblemInstance
-from exgen.problems.reworking import Reworker
+from exgen.problems.kinds.base import round_noise
+from exgen.problems.reworking import Reworker, WrongAnswers
+from exgen.problems.slip_formulas import formula_slips
 from exgen.support.errors import error_context
 
-# The tag of each slip, and the answers that it leads to by ask name.
-Slips = Iterator[tuple[str, Iterator[tuple[str, Values]]]]
+Slips = Iterator[WrongAnswers]
 
 
 def stopped_answers(reworker: Reworker) -> defaultdict[str, list[Values]]:
@@ -28,31 +30,26 @@ def stopped_answers(reworker: Reworker) -> defaultdict[str, list[Values]]:
     for structure, analyses in reworker.variant.analyses.items():
         for results in (table for analysis in analyses for table in analysis.stopped):
             for name, values in reworker.with_results(structure, results):
-                found[name].append(values)
+                found[name].append(tuple(map(round_noise, values)))
     return found
 
 
-def slip_answers(reworker: Reworker) -> defaultdict[str, list[tuple[str, Values]]]:
-    """For each ask, the tag of each slip and the answer that it leads to."""
-    found = defaultdict[str, list[tuple[str, Values]]](list)
-    sources = (
-        _method_slips,
-        _intensity_as_resultant,
-        _swapped_section,
-        _rounded_givens,
-        _own_slips,
-    )
-    for tag, answers in (slip for source in sources for slip in source(reworker)):
-        for name, values in answers:
-            found[name].append((tag, values))
-    return found
+def slip_answers(reworker: Reworker) -> Slips:
+    """The classic slips, then the author's own, then those derived from each load and formula."""
+    slips = (slip for source in SOURCES for slip in source(reworker))
+    return iter(sorted(slips, key=lambda slip: bool(slip.place)))
 
 
 def _method_slips(reworker: Reworker) -> Slips:
     for structure in reworker.variant.analyses:
+        part = reworker.variant.instance.structures[structure]
+        in_letters = bool(part.structure.letters - RIGIDITY_LETTERS)
         for analysis in reworker.variant.distinct_analyses(structure):
-            for tag, results in analysis.slips:
-                yield tag, reworker.with_results(structure, results)
+            for tag, results, place in analysis.slips:
+                quickly = in_letters and bool(place)
+                yield WrongAnswers(
+                    tag, reworker.with_results(structure, results, quickly=quickly), place
+                )
 
 
 def _intensity_as_resultant(reworker: Reworker) -> Slips:
@@ -63,7 +60,7 @@ def _intensity_as_resultant(reworker: Reworker) -> Slips:
             loads = tuple(_per_length(structure, load) for load in structure.loads)
             if loads != structure.loads:
                 results = solve(replace(structure, loads=loads), "statics").results
-                yield "w-as-resultant", reworker.with_results(name, results)
+                yield WrongAnswers("w-as-resultant", reworker.with_results(name, results))
 
 
 def _per_length(structure: Structure, load: Load) -> Load:
@@ -83,7 +80,7 @@ def _swapped_section(reworker: Reworker) -> Slips:
     pairs = dict.fromkeys(pair for node in formulas for pair in _sections(node, instance))
     for width, depth in pairs:
         swapped = {width: instance.number(depth), depth: instance.number(width)}
-        yield "section-swapped", reworker.with_givens(swapped)
+        yield WrongAnswers("section-swapped", reworker.with_givens(swapped))
 
 
 def _sections(formula: Node, instance: ProblemInstance) -> Iterator[tuple[str, str]]:
@@ -103,12 +100,12 @@ def _rounded_givens(reworker: Reworker) -> Slips:
         is_quotient = given.value and given.value[0] == "/" and given.unit
         exact = instance.base_values[name]
         if is_quotient and isinstance(exact, Fraction) and 0 != round(exact, 2) != exact:
-            yield "early-rounding", reworker.with_givens({name: round(exact, 2)})
+            yield WrongAnswers("early-rounding", reworker.with_givens({name: round(exact, 2)}))
 
 
 def _own_slips(reworker: Reworker) -> Slips:
     for position, slip in enumerate(reworker.variant.instance.problem.spec.slip, 1):
-        yield slip.tag, _own_slip(reworker, f"slip[{position}]", slip)
+        yield WrongAnswers(slip.tag, _own_slip(reworker, f"slip[{position}]", slip))
 
 
 def _own_slip(reworker: Reworker, key: str, slip: SlipSpec) -> Iterator[tuple[str, Values]]:
@@ -129,3 +126,14 @@ def _replacement(instance: ProblemInstance, name: str, node: Node) -> Value:
     value = number_of(node, instance.value)
     has_value = instance.problem.givens[name].symbol and name in instance.definitions
     return substitute(value, instance.numbers) if has_value and letters(value) else value
+
+
+# Anything else that can be worked wrongly adds its function here.
+SOURCES = (
+    _method_slips,
+    _intensity_as_resultant,
+    _swapped_section,
+    _rounded_givens,
+    _own_slips,
+    formula_slips,
+)

@@ -9,9 +9,11 @@ from exgen.mechanics.algebra.values import ONE, ZERO
 from exgen.mechanics.follow_through.patterns import (
     change_of_resultant,
     continuities,
+    frame_equations,
     proportional_results,
     symmetry_equations,
 )
+from exgen.mechanics.follow_through.trusses import displacement_formulas, joint_equations
 from exgen.mechanics.methods.mohr import Mohr, distance
 from exgen.mechanics.methods.moment_distribution import plain_setup
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
@@ -45,9 +47,12 @@ def solution_paths(solution: Solution, asked: Sequence[str]) -> list[list[Equati
     equations of a list come first.
     """
     model = solution.response.model
+    if model.structure.is_truss:
+        return _in_truss(solution, asked)
     at_joints = list(_at_joints(model))
     in_members = [*_along_members(solution), *_forces_at_nodes(model)]
     from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution), *in_members]
+    from_moments += map(_for_any_term, frame_equations(solution))
     from_moments += [*_area_times_arm(solution), *_curvature_equations(solution)]
     from_moments += map(
         _for_any_term, (*symmetry_equations(solution, asked), *continuities(solution))
@@ -63,6 +68,18 @@ def solution_paths(solution: Solution, asked: Sequence[str]) -> list[list[Equati
     for name in (name for name in asked if name.startswith(("W_", "x_"))):
         found.append([*_from_resultant(solution, name), *at_joints])
     return found
+
+
+def _in_truss(solution: Solution, asked: Sequence[str]) -> list[list[Equation]]:
+    """From the reactions that the whole truss gives, and from the student's own bar forces."""
+    model = solution.response.model
+    whole = [_for_any_term(each) for each in _of_whole(statics(model))]
+    bars = [
+        _for_any_term(each)
+        for each in (*joint_equations(model), *symmetry_equations(solution, asked))
+    ]
+    bars += [_formula(*each) for each in displacement_formulas(solution, asked)]
+    return [[*whole, *bars], [*bars, *whole]]
 
 
 def _for_any_term(equation: Linear) -> Equation:
@@ -93,7 +110,7 @@ def _at_joints(model: Model) -> Iterator[Equation]:
 
 def _along_spans(model: Model) -> Iterator[Equation]:
     """Overhangs, the carry-over to a fixed end, and the nodes inside a span."""
-    if not model.structure.is_beam:
+    if not model.structure.is_plain_beam:
         return
     beam = ContinuousBeam(model)
     for overhang in beam.overhangs:
@@ -190,17 +207,20 @@ def _from_resultant(solution: Solution, name: str) -> Iterator[Equation]:
         yield Equation((rule.equation - right).simplified(), rule.solves_for - {name})
 
 
+def _of_whole(steps: Statics) -> Iterator[Linear]:
+    """Equilibrium of the whole, and at hinges."""
+    model, forces = steps.model, steps.external_forces
+    yield from (added(forces_along(x, y, forces)) for x, y in ((ONE, ZERO), (ZERO, ONE)))
+    for node in () if model.structure.is_truss else model.nodes:
+        yield from (condition.equation for condition in hinge_conditions(model, node, forces))
+    yield from (added(moments_about(model, node, forces)) for node in model.supported)
+    yield from (each.equation for each in steps.conditions if each.direction == "roller")
+
+
 def _from_reactions(steps: Statics) -> Iterator[Equation]:
-    """Equilibrium of the whole and at hinges, and M, Q and N at a cut."""
+    """Equilibrium, and M, Q and N at a cut."""
     model = steps.model
-    hinged = [
-        c for node in model.nodes for c in hinge_conditions(model, node, steps.external_forces)
-    ]
-    for x, y in ((ONE, ZERO), (ZERO, ONE)):
-        yield _for_any_term(added(forces_along(x, y, steps.external_forces)))
-    yield from (_for_any_term(condition.equation) for condition in hinged)
-    for node in model.supported:
-        yield _for_any_term(added(moments_about(model, node, steps.external_forces)))
+    yield from map(_for_any_term, _of_whole(steps))
     for member in model.members.values() if steps.can_cut else ():
         for quantity, end in product("MQN", member.ends):
             sides = sorted(steps.both_sides(quantity, end), key=len)
@@ -210,7 +230,7 @@ def _from_reactions(steps: Statics) -> Iterator[Equation]:
 def _curvature_equations(solution: Solution) -> Iterator[Equation]:
     """The moment-area theorems, for members whose M follows from statics alone."""
     model, steps, results = solution.response.model, solution.steps, solution.results
-    if not model.structure.is_beam:
+    if not model.structure.is_plain_beam:
         return
     overhanging = [
         member for overhang in ContinuousBeam(model).overhangs for member in overhang.span.members

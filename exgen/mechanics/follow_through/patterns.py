@@ -5,6 +5,8 @@ from itertools import product
 
 from exgen.mechanics.algebra.linear import Linear, unknown
 from exgen.mechanics.algebra.values import simplify
+from exgen.mechanics.methods.frames.moment_distribution import FrameMomentDistribution
+from exgen.mechanics.methods.frames.slope_deflection import FrameSlopeDeflection, member_equations
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import ExternalForce
@@ -88,6 +90,24 @@ def continuities(solution: Solution) -> list[Linear]:
     if isinstance(steps, SlopeDeflection) and len(steps.beam.spans) > 2:
         steps = three_moment(steps.beam.model)
     return [each.equation for each in steps.continuities] if isinstance(steps, ThreeMoment) else []
+
+
+def frame_equations(solution: Solution) -> Iterator[Linear]:
+    """The storey equations, and the member equations, in φ and ψ and with ψ eliminated."""
+    steps = solution.steps
+    if not isinstance(steps, FrameSlopeDeflection | FrameMomentDistribution):
+        return
+    frame, equations = steps.frame, member_equations(steps.frame)
+    for sway in frame.sways:
+        yield Linear(
+            sway.restraint.constant, {f"M_{e}": c for e, c in sway.restraint.terms.items()}
+        )
+    gaps = {end: moment - unknown(f"M_{end}") for end, moment in equations.items()}
+    yield from gaps.values()
+    yield from (gaps[span.ends[0]] - gaps[span.ends[1]] for span in frame.spans if frame.sways)
+    EK = 2 * frame.standard * solution.structure.standard_rigidity
+    for name in dict.fromkeys(n for each in equations.values() for n in each.terms if "phi" in n):
+        yield unknown(name) - unknown(name.replace("phi", "theta")) * EK
 
 
 def change_of_resultant(solution: Solution, name: str) -> ExternalForce:

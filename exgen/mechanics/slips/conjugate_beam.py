@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from itertools import pairwise
 
 from exgen.mechanics.algebra.values import Value, simplify, total
 from exgen.mechanics.methods.elastic_loads import ElasticLoad
 from exgen.mechanics.methods.mohr import Mohr, distance
+from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
+from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
 
 
 @dataclass(frozen=True)
@@ -29,8 +32,20 @@ class _WrongAreasSplitAtZero(_WrongAreas):
         return tuple(map(self.change, _cut_at_zero(Mohr.figures(self, name, upto))))
 
 
-def slips(steps: Mohr) -> Iterator[tuple[str, Response]]:
-    right = steps.response()
+def slips(steps: Mohr, right: Response) -> Iterator[WrongResults]:
+    for tag, response in _wrong_responses(steps, right):
+        yield WrongResults(tag, ChangedResults(Results(right), partial(_result, response, right)))
+
+
+def _result(response: Response, right: Response, name: str) -> Value:
+    """Wrong elastic loads define no curve, so delta_max is read where the right one occurs."""
+    if name == "delta_max":
+        results = Results(right)
+        name = next(n for n in results if n.startswith("delta") and results[n] == results[name])
+    return Results(response)[name]
+
+
+def _wrong_responses(steps: Mohr, right: Response) -> Iterator[tuple[str, Response]]:
     if len(steps.model.supported) == 1:
         yield "conjugate-ends", _with_deflections(right, _unswapped(steps))
     figures = [load for loads in steps.loads.values() for load in loads]

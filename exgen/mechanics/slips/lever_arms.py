@@ -16,22 +16,41 @@ from exgen.mechanics.methods.statics import (
     moments_about,
 )
 from exgen.mechanics.results.named import Results
+from exgen.mechanics.results.response import Response
+from exgen.mechanics.slips.wrong_results import WrongResults
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad
 
 
-def slips(steps: Statics) -> Iterator[tuple[str, Mapping[str, Value]]]:
+def slips(steps: Statics, _right: Response) -> Iterator[WrongResults]:
     """A wrong arm is modelled as an added couple, which leaves ΣX and ΣY as they are."""
-    if not steps.can_cut or len(steps.reactions) < len(steps.model.reactions):
+    if (
+        steps.model.structure.slopes
+        or not steps.can_cut
+        or len(steps.reactions) < len(steps.model.reactions)
+    ):
         return
     couples, places = _at_far_ends(steps)
     if couples:
         moved = replace(
             _with_couples(steps, couples), external_forces=(*steps.external_forces, *couples)
         )
-        yield "arm-to-end", _results(moved, places)
+        yield WrongResults("arm-to-end", _results(moved, places))
     if couples := list(_mirrored(steps)):
         swapped = _with_couples(steps, couples)
-        yield "lever-rule", _results(swapped, {})
+        yield WrongResults("lever-rule", _results(swapped, {}))
+    if len(steps.model.supported) == 2:
+        yield from _shared_equally(steps)
+
+
+def _shared_equally(steps: Statics) -> Iterator[WrongResults]:
+    """Half of the vertical load to each support, or half of the horizontal load to each pin."""
+    for part in "VH":
+        names = [f"{part}_{node}" for node in steps.model.supported]
+        if all(name in steps.reactions for name in names):
+            half = total(steps.reactions[name] / 2 for name in names)
+            shared = replace(steps, reactions=steps.reactions | dict.fromkeys(names, half))
+            if half != 0:
+                yield WrongResults("reactions-shared", _results(shared, {}))
 
 
 def _at_far_ends(steps: Statics) -> tuple[list[ExternalForce], dict[str, Value]]:

@@ -1,43 +1,77 @@
 """Wrong fixed-end moments and stiffness ratios, for slope-deflection and moment distribution."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
 
-from exgen.mechanics.algebra.values import Value, simplify, total
+from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
 from exgen.mechanics.methods.fixed_end import Pair, fixed_end_moments
 from exgen.mechanics.structure.member_loads import Force, LinearLoad, MemberLoad
 from exgen.mechanics.structure.spans import Span
 
+# A slip's tag, its place, and the constant that it gives each span that it changes.
+WrongPairs = Iterator[tuple[str, str, dict[Span, Pair]]]
+WrongRatios = Iterator[tuple[str, str, dict[Span, Value]]]
 
-def wrong_fixed_ends(spans: Sequence[Span]) -> Iterator[tuple[str, dict[Span, Pair]]]:
-    """The tag of each slip, and the fixed-end moments that it gives each span."""
-    right = {span: fixed_end_moments(span.loads, span.length) for span in spans}
+
+def wrong_fixed_ends(right: Mapping[Span, Pair]) -> WrongPairs:
+    """Made throughout, and then in one span only. `right` is from the loads alone."""
+    loaded = {span: pair for span, pair in right.items() if span.loads}
     # A span with a pinned end has a formula of its own, which the student may still get right.
-    restrained = [span for span in spans if not _has_pinned_end(span)]
-    for chosen in (spans, restrained):
-        for kinds in ((Force, LinearLoad), (Force,), (LinearLoad,)):
-            yield "fem-simple-moment", right | {s: _simple_moments(s, kinds) for s in chosen}
-    for signs in ((-1, -1), (-1, 1), (1, -1)):
-        yield "fem-sign", {s: (signs[0] * near, signs[1] * far) for s, (near, far) in right.items()}
+    restrained = [span for span in loaded if not _has_pinned_end(span)]
+    for kinds in ((Force, LinearLoad), (Force,), (LinearLoad,)):
+        simple = {span: _simple_moments(span, kinds) for span in loaded}
+        yield "fem-simple-moment", "", simple
+        yield "fem-simple-moment", "", {span: simple[span] for span in restrained}
+    for first, second in ((-1, -1), (-1, 1), (1, -1)):
+        yield "fem-sign", "", {span: (first * a, second * b) for span, (a, b) in loaded.items()}
+    for span, (near, far) in loaded.items():
+        if len(loaded) > 1:
+            yield "fem-omitted", span.name, {span: (ZERO, ZERO)}
+            yield "fem-sign", span.name, {span: (-near, -far)}
+            yield "fem-simple-moment", span.name, {span: _simple_moments(span, (Force, LinearLoad))}
+        for pair in _other_formulas(span, (near, far)):
+            yield "fem-formula", span.name, {span: pair}
 
 
-def wrong_ratios(ratios: dict[Span, Value]) -> Iterator[tuple[str, dict[Span, Value]]]:
+def wrong_ratios(ratios: dict[Span, Value]) -> WrongRatios:
     """The first span keeps its ratio, so that K₀ is still the same."""
     first, k = next(iter(ratios.items()))
-    yield "equal-stiffness", dict.fromkeys(ratios, k)
-    yield "equal-stiffness", {s: simplify(r * s.length / first.length) for s, r in ratios.items()}
-    yield "stiffness-by-length", {s: simplify(k * s.length / first.length) for s in ratios}
-    by_length = {s: simplify(r * (s.length / first.length) ** 2) for s, r in ratios.items()}
-    yield "stiffness-by-length", by_length
+    longer = {span: simplify(span.length / first.length) for span in ratios}
+    yield "equal-stiffness", "", dict.fromkeys(ratios, k)
+    yield "equal-stiffness", "", {span: ratio * longer[span] for span, ratio in ratios.items()}
+    yield "stiffness-by-length", "", {span: k * longer[span] for span in ratios}
+    yield "stiffness-by-length", "", {s: ratio * longer[s] ** 2 for s, ratio in ratios.items()}
+    for span, ratio in ratios.items() if len(ratios) > 1 else ():
+        if any(map(span.model.is_fixed, span.name)):
+            yield "fixed-end-stiffness", span.name, {span: ratio * Fraction(3, 4)}
+
+
+def _other_formulas(span: Span, right: Pair) -> Iterator[Pair]:
+    """The ends swapped, a load left out, and the formula of a neighbouring case."""
+    L, (near, far) = span.length, right
+    if near != -far:
+        yield -far, -near
+    for load in span.loads:
+        own = fixed_end_moments((load,), L) if len(span.loads) > 1 else right
+        # WL/8 is for a central point load, and WL/12 for a uniform one.
+        moments = [ZERO] if len(span.loads) > 1 else []
+        moments += [load.resultant * L / divisor for divisor in (8, 12) if load.resultant != 0]
+        for moment in moments:
+            if moment not in (own[1], (_simple_moment(load, L) or own)[1]):
+                yield simplify(near - own[0] - moment), simplify(far - own[1] + moment)
 
 
 def _has_pinned_end(span: Span) -> bool:
-    outer = span.model.supported[0], span.model.supported[-1]
-    return any(node in outer and not span.model.is_fixed(node) for node in span.name)
+    model = span.model
+    outer = (
+        (model.supported[0], model.supported[-1]) if model.structure.is_beam else model.supported
+    )
+    return any(node in outer and not model.is_fixed(node) for node in span.name)
 
 
-def _simple_moments(span: Span, kinds: tuple[type, ...]) -> Pair:
+def _simple_moments(span: Span, kinds: Sequence[type]) -> Pair:
     pairs = [
-        (isinstance(load, kinds) and _simple_moment(load, span.length))
+        (type(load) in kinds and _simple_moment(load, span.length))
         or fixed_end_moments((load,), span.length)
         for load in span.loads
     ]

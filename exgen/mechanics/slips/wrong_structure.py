@@ -1,32 +1,68 @@
 """Slips that amount to solving a slightly different structure correctly."""
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from fractions import Fraction
+from itertools import chain
+from typing import Any, TypeGuard
 
-from exgen.mechanics.algebra.values import ONE, ZERO
+from exgen.mechanics.algebra.values import ONE, ZERO, letters
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.moment_distribution import MomentDistribution, allowed_tables
 from exgen.mechanics.methods.solve import Solution, solve
-from exgen.mechanics.results.response import Response
-from exgen.mechanics.structure.loads import DistributedLoad, Load, MomentLoad, PointLoad
+from exgen.mechanics.results.named import Results
+from exgen.mechanics.slips.wrong_results import WrongResults
+from exgen.mechanics.structure.definition import Structure
+from exgen.mechanics.structure.loads import (
+    DistributedLoad,
+    Load,
+    MomentLoad,
+    PointLoad,
+    rounded_components,
+    sizes,
+)
 from exgen.mechanics.structure.member_loads import LinearLoad
 from exgen.mechanics.structure.model import Model
 
+MOST_LOADS = 6  # beyond this, each costs a solution and adds more to chance than to diagnosis
 Changes = Iterator[tuple[str, dict[str, object]]]
 
 
-def slips(solution: Solution) -> Iterator[tuple[str, Response]]:
-    structure = solution.structure
-    for tag, changes in _changes(solution.response.model, solution.method):
-        if all(getattr(structure, name) == value for name, value in changes.items()):
+def slips(solution: Solution) -> Iterator[WrongResults]:
+    model, method = solution.response.model, solution.method
+    classic = ((tag, "", changes) for tag, changes in _changes(model, method))
+    for tag, place, changes in (*classic, *_one_load_wrong(model, method)):
+        if all(getattr(model.structure, name) == value for name, value in changes.items()):
             continue
         with suppress(StructureError):  # such as a mechanism, once a fixed end is a pin
-            other = solve(replace(structure, **changes), solution.method)  # type: ignore[arg-type]
-            yield tag, other.response
-            if isinstance(other.steps, MomentDistribution):
+            other = solve(_changed(model.structure, changes), method)
+            yield WrongResults(tag, other.results, place)
+            if isinstance(other.steps, MomentDistribution) and not place:
                 tables = allowed_tables(other.steps.beam, other.steps.plain)
-                yield from ((tag, table.stopped()) for table in tables)
+                yield from (WrongResults(tag, Results(table.stopped())) for table in tables)
+
+
+def _changed(structure: Structure, changes: dict[str, Any]) -> Structure:
+    """With inclined loads as rounded components, whose surds would be slow."""
+    loads = changes.get("loads", structure.loads)
+    plain = (rounded_components(load) if _has_angle(load) else (load,) for load in loads)
+    return replace(structure, **changes | {"loads": tuple(chain.from_iterable(plain))})
+
+
+def _one_load_wrong(model: Model, method: str) -> Iterator[tuple[str, str, dict[str, object]]]:
+    """Each load left out or reversed. In a table, that is a slip in its fixed-end moments."""
+    loads = model.structure.loads
+    in_tables = method in ("slope-deflection", "moment-distribution", "three-moment")
+    for position, load in enumerate(loads) if 1 < len(loads) <= MOST_LOADS else ():
+        if not (in_tables and load.on):
+            rest = loads[:position] + loads[position + 1 :]
+            kind = "couple" if isinstance(load, MomentLoad) else "load" if load.on else "point"
+            place = f"{kind}:{load.on or getattr(load, 'node', '')}"
+            yield "load-omitted", place, {"loads": rest}
+            if kind != "couple" or sum(isinstance(each, MomentLoad) for each in loads) > 1:
+                yield "load-reversed", place, {"loads": (*rest, _reversed(load))}
 
 
 def _changes(model: Model, method: str) -> Changes:
@@ -40,10 +76,13 @@ def _changes(model: Model, method: str) -> Changes:
     # Millimetres put in as metres, which scales only the settlement's part of each result.
     yield "power-of-ten", {"settlements": {n: 1000 * d for n, d in structure.settlements.items()}}
     yield "sine-cosine", loads(_complementary_angle)
+    yield "radians", loads(_in_radians)
     yield "applied-moment-sign", loads(_moment_reversed)
+    if structure.axial and structure.is_truss:
+        yield "rigidity-ignored", {"axial": {}, "EA": structure.standard_rigidity}
     if structure.stiffness:
         yield "rigidity-ignored", {"stiffness": {}, "EI": structure.standard_rigidity}
-    if method in ("statics", "mohr"):
+    if method in ("statics", "mohr", "virtual-work"):
         yield "centroid", loads(_ends_swapped)
         yield "triangle-area", loads(_triangle_doubled)
     elif structure.is_beam:
@@ -54,14 +93,29 @@ def _changes(model: Model, method: str) -> Changes:
         yield "fixed-end-as-pin", {"supports": pins}
 
 
+def _has_angle(load: Load) -> TypeGuard[PointLoad]:
+    return isinstance(load, PointLoad) and load.angle is not None and not letters(load.angle)
+
+
 def _complementary_angle(load: Load) -> Load:
     if isinstance(load, PointLoad) and load.angle is not None:
         return replace(load, angle=90 - load.angle)
     return load
 
 
+def _in_radians(load: Load) -> Load:
+    if not _has_angle(load):
+        return load
+    return replace(load, angle=Fraction(f"{math.degrees(float(load.angle or 0)) % 360:.9f}"))
+
+
+def _reversed(load: Load) -> Load:
+    flipped = {key: -size for key, size in sizes(load).items() if key in ("P", "M", "w1", "w2")}
+    return replace(load, **flipped)
+
+
 def _moment_reversed(load: Load) -> Load:
-    return replace(load, M=-load.M) if isinstance(load, MomentLoad) else load
+    return _reversed(load) if isinstance(load, MomentLoad) else load
 
 
 def _ends_swapped(load: Load) -> Load:

@@ -16,10 +16,10 @@ export function failedChecks(checks, answers) {
   return checks.map((check) => failure(check, typed)).filter(Boolean);
 }
 
-/** The sentence of the first failed check that bears on an answer, if there is one. */
+/** The sentence of the first failed check that bears on an answer; for "", on any. */
 export function firstFact(name, failed) {
   const bears = ({ target, terms }) =>
-    target ? target === name : terms.some(({ answer }) => answer === name);
+    target ? target === name : !name || terms.some(({ answer }) => answer === name);
   const found = failed.find(({ check }) => check.tag && bears(check));
   return found ? [sentence(found.check.tag, [found.check.place])] : [];
 }

@@ -1,15 +1,17 @@
 // A true sentence for every wrong answer. The twin of exgen/grading/explain.py, which says why.
 
 import constants from "../../constants.toml";
+import { isZero } from "../answers/key.js";
 import { failedChecks, firstFact } from "./checks.js";
 import { distinct, offered, sentence } from "./diagnosis.js";
+import { SCALING_TAGS } from "./fit.js";
 import { knownSlips, roughWorking } from "./known_slips.js";
 import { locate } from "./locating.js";
 import { termSlips } from "./term_slips.js";
 
 const MOST_OFFERED = constants.diagnosis.most_offered;
 
-/** A map from ask name to { tag, sentences }. */
+/** A map from ask name to { tag, sentences, follows }. */
 export function diagnose(problem, answers, followers) {
   const wrong = answers.filter(({ right }) => !right);
   let known = knownSlips(answers, Object.keys(problem.hints), followers);
@@ -17,23 +19,38 @@ export function diagnose(problem, answers, followers) {
   const inTerms = sharedTermSlips(problem, wrong, followers, failed);
   if (!known.size && !inTerms.length) known = roughWorking(answers);
 
-  function diagnosisOf(answer) {
+  function diagnosisOf(answer, position) {
     const { name } = answer.item;
     const slips = distinct([...(known.get(name) ?? []), ...inTerms]);
-    const follows = followers.has(name) ? [sentence("follows", followers.get(name))] : [];
+    const source = followers.has(name)
+      ? [sentence("follows", followers.get(name))]
+      : sameSlip(answer, wrong.slice(0, position), known);
+    const follows = source.length > 0;
     if (slips.length && (known.has(name) || slips.length <= MOST_OFFERED)) {
-      const facts = follows.length || known.has(name) ? [] : firstFact(name, failed);
-      const sentences = [...follows, ...facts, ...offered(slips)];
-      return { tag: slips[0].name, sentences };
+      const facts = follows || known.has(name) ? [] : firstFact(name, failed);
+      return { tag: slips[0].name, sentences: [...source, ...facts, ...offered(slips)], follows };
     }
-    return follows.length ? { tag: "", sentences: follows } : locate(answer, answers, failed);
+    return follows ? { tag: "", sentences: source, follows } : locate(answer, answers, failed);
   }
-  return new Map(wrong.map((answer) => [answer.item.name, diagnosisOf(answer)]));
+  return new Map(wrong.map((answer, position) => [answer.item.name, diagnosisOf(answer, position)]));
+}
+
+function isIn(found, slip) {
+  return distinct([...found, slip]).length === found.length;
+}
+
+function sameSlip({ item, values }, earlier, known) {
+  const general = [...SCALING_TAGS, constants.tags.early_rounding];
+  const slips = (known.get(item.name) ?? []).filter(({ name }) => !general.includes(name));
+  if (isZero(values) || !item.slips.some((slip) => slip.case)) return [];
+  const first = earlier
+    .map((each) => each.item.name)
+    .find((name) => slips.some((slip) => isIn(known.get(name) ?? [], slip)));
+  return first ? [sentence("same-slip", [first])] : [];
 }
 
 function sharedTermSlips(problem, wrong, followers, failed) {
   const roots = wrong.filter(({ item }) => !followers.has(item.name));
   const [first = [], ...others] = roots.map((root) => termSlips(root, failed, problem.lengths));
-  const isIn = (found, slip) => distinct([...found, slip]).length === found.length;
   return first.filter((slip) => others.every((found) => isIn(found, slip)));
 }

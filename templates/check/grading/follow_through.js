@@ -12,13 +12,16 @@ export function followThrough(answers) {
   const earlier = new Map();
   const followers = new Map();
   for (const answer of answers) {
-    if (!answer.right && isFiller(answer, answers)) continue;
     const rule = !answer.right && answer.item.rules.find((each) => follows(answer, each, earlier));
     const isWrong = (name) => !earlier.get(name).right;
     if (rule) followers.set(answer.item.name, ruleSources(rule).filter(isWrong));
     earlier.set(answer.item.name, answer);
   }
   return followers;
+}
+
+export function withoutFillers(answers) {
+  return answers.filter((answer) => answer.right || !isFiller(answer, answers));
 }
 
 export function ruleSources(trees) {

@@ -1,6 +1,8 @@
 // Where to look, for a wrong answer that no slip explains. The twin of exgen/grading/locating.py.
 
 import constants from "../../constants.toml";
+import { isZero } from "../answers/key.js";
+import { evaluate } from "../answers/trees.js";
 import { firstFact } from "./checks.js";
 import { sentence } from "./diagnosis.js";
 import { isNearKey } from "./fit.js";
@@ -8,28 +10,51 @@ import { ruleSources } from "./follow_through.js";
 import { formulaFault } from "./formula_shape.js";
 
 export function locate(answer, answers, failed) {
-  const { item, kind } = answer;
-  const sources = rightSources(item, answers);
-  if (kind.isScalar && sources.length && sources.every((each) => each.kind.isSampled)) {
+  const sources = rightSources(answer, answers);
+  if (answer.kind.isScalar && sources.length && sources.every(({ kind }) => kind.isSampled)) {
     const tag = "check-substitution";
     return { tag, sentences: [sentence(tag, names(sources))] };
   }
-  const alike = answers.filter((each) => each.right && item.step && each.item.step === item.step);
-  const shownRight = sources.length ? sources : alike;
-  const facts = [...firstFact(item.name, failed), formulaFault(answer)].filter(Boolean);
-  if (shownRight.length) facts.push(sentence("check-last-step", names(shownRight)));
+  const alike = rightInSameStep(answer, answers);
   const isFirst = answer === answers.find(({ right }) => !right);
-  if (!facts.length && isFirst && answers.length > 1) facts.push(sentence("check-step"));
-  const advice = alike.length ? [] : [sentence(`step-${item.step || "other"}`)];
-  if (!facts.length && !isFirst) advice.push(sentence("earlier-first"));
-  if (isNearKey(answer, constants.diagnosis.rough_together)) advice.push(sentence("nearly-right"));
-  return { tag: facts[0]?.name ?? "", sentences: [...facts, ...advice] };
+  let facts = ownFacts(answer, failed, sources.length ? sources : alike);
+  if (!facts.length && isFirst && answers.length > 1) {
+    facts = [...firstFact("", failed), sentence("check-step")].slice(0, 1);
+  }
+  const isLater = !facts.length && !isFirst;
+  return { tag: facts[0]?.name ?? "", sentences: [...facts, ...advice(answer, alike, isLater)] };
 }
 
-function rightSources({ rules }, answers) {
+function ownFacts(answer, failed, shownRight) {
+  const lastStep = shownRight.length && sentence("check-last-step", names(shownRight));
+  return [...firstFact(answer.item.name, failed), formulaFault(answer), lastStep].filter(Boolean);
+}
+
+function advice(answer, alike, isLater) {
+  return [
+    !alike.length && sentence(`step-${answer.item.step || "other"}`),
+    isLater && sentence("earlier-first"),
+    isNearKey(answer, constants.diagnosis.rough_together) && sentence("nearly-right"),
+  ].filter(Boolean);
+}
+
+function rightSources({ item: { rules, key }, kind, values }, answers) {
   const right = new Map(answers.filter((each) => each.right).map((each) => [each.item.name, each]));
-  const found = rules.map(ruleSources).find((each) => each.every((name) => right.has(name)));
-  return (found ?? []).map((name) => right.get(name));
+  const typed = new Map([...right].map(([name, each]) => [name, each.values]));
+  const rule = rules.find((trees) => {
+    const followed = evaluate(trees[0], typed);
+    if (followed === null || !ruleSources(trees).every((name) => right.has(name))) return false;
+    return kind.isScaleFree || Math.abs(followed - key.values[0]) < Math.abs(followed - values[0]);
+  });
+  return rule ? ruleSources(rule).map((name) => right.get(name)) : [];
+}
+
+function rightInSameStep(answer, answers) {
+  const { step } = answer.item;
+  const alike = answers.filter(
+    (each) => step && each.item.step === step && each !== answer && !isZero(each.item.key.values),
+  );
+  return alike.every(({ right }) => right) ? alike : [];
 }
 
 function names(answers) {
