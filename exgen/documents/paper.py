@@ -3,8 +3,11 @@
 from typing import NamedTuple
 
 from exgen.support.errors import ExgenError
+from exgen.support.pictures import Picture
 
 POINTS_PER_MM = 72 / 25.4
+POINTS_PER_PIXEL = 0.75
+TALLEST_PICTURE = 75  # millimetres
 # Width and height in millimetres. B4 and B5 are the JIS sizes.
 _SIZES = {
     "a3": (297, 420),
@@ -46,3 +49,9 @@ def paper(name: str) -> Paper:
     width, height = _SIZES[name.lower()]
     margin = 12 if width < 160 else 15 if width < 200 else 16
     return Paper(width, height, margin, margin - 2)
+
+
+def picture_width(picture: Picture, room: float) -> float:
+    """In points: its natural size, unless that is wider than `room` or too tall."""
+    tallest = TALLEST_PICTURE * POINTS_PER_MM * picture.width / picture.height
+    return min(picture.width * POINTS_PER_PIXEL, room, tallest)

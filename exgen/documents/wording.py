@@ -1,7 +1,11 @@
 """Short phrases that the HTML and the Typst templates share."""
 
+import re
+
 from exgen.documents.content.model import Question
 from exgen.support.messages import Language, translate
+
+_LONG_WORD = re.compile(r"[!-~]{16,}")
 
 
 def points_text(points: float) -> str:
@@ -16,3 +20,14 @@ def question_label(question: Question, lang: Language) -> str:
 def question_points(question: Question, lang: Language) -> str:
     name = "pages.point" if question.points == 1 else "pages.points"
     return translate(lang, name, points=points_text(question.points))
+
+
+def score_text(points: float, max_points: float) -> str:
+    return f"{points_text(points)} / {points_text(max_points)}"
+
+
+def typed_text(text: str, longest: int | None = 200) -> str:
+    """A student's text on one line, cut short, with zero-width spaces that let long words wrap."""
+    text = " ".join(text.split())
+    shown = text[:longest] + "..." if longest and len(text) > longest else text
+    return _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,12}", word[0])), shown)

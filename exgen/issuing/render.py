@@ -1,6 +1,6 @@
 """One student's documents, from their entry in the record. Runs in a worker."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from exgen.documents.content.question import answered_question, blank_question
 from exgen.documents.fonts import missing_glyphs
 from exgen.documents.html.check_page import check_page, question_cell
 from exgen.documents.html.pages import write_html
+from exgen.documents.paper import paper
 from exgen.documents.pdf import write_pdf
 from exgen.exchange.tables.writer import csv_bytes
 from exgen.grading.marks import Grade
@@ -56,21 +57,35 @@ def feedback_page(
     assignment: Assignment, format: Format, marked: tuple[IssuedSheet, Grade, bool]
 ) -> bytes:
     issued, grade, reveal = marked
-    sheet = sheet_of(assignment, issued, answered=reveal, worked=reveal)
-    return render(marked_sheet(sheet, grade), page_options(assignment), format)
+    options = page_options(assignment)
+    # The instructor's own template may print the working of every problem.
+    has_own_template = options.templates and (options.templates / "feedback.html").is_file()
+    lost = {mark.item.partition(".")[0] for mark in grade.marks if mark.points < mark.max_points}
+    right = set() if has_own_template else {key.label for key in issued.keys} - lost
+    sheet = sheet_of(assignment, issued, answered=reveal, worked=reveal, skipped=right)
+    area = paper(options.paper).text_area
+    return render(marked_sheet(sheet, grade, assignment.lang, area, {}), options, format)
 
 
 def sheet_of(
-    assignment: Assignment, issued: IssuedSheet, *, answered: bool = False, worked: bool = False
+    assignment: Assignment,
+    issued: IssuedSheet,
+    *,
+    answered: bool = False,
+    worked: bool = False,
+    skipped: Container[str] = (),
 ) -> Sheet:
-    instances = list(instances_of(assignment, issued))
+    """`skipped` are the labels of the problems that are not worked out even so."""
+    instances, lang = list(instances_of(assignment, issued)), assignment.lang
     questions: list[Question] = [
-        answered_question(solve_instance(instance), key, assignment.lang, worked=worked)
+        answered_question(
+            solve_instance(instance), key, lang, worked=worked and key.label not in skipped
+        )
         if answered
-        else blank_question(instance, key, assignment.lang)
+        else blank_question(instance, key, lang)
         for instance, key in zip(instances, issued.keys, strict=True)
     ]
-    notes = instructions(instances, issued.keys, assignment.lang, hand_in=assignment.hand_in)
+    notes = instructions(instances, issued.keys, lang, hand_in=assignment.hand_in)
     notes += hand_in_notes(assignment)
     student = issued.student
     return Sheet(assignment.title, student.id, student.name, issued.code, notes, tuple(questions))

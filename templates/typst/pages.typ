@@ -19,15 +19,22 @@
   answer-table(data.answers, colour)
   for question in data.questions {
     question-head(question, colour, leads: false)
+    for list in question.options { option-list(list, labelled: true) }
     working(question.working, colour)
   }
 }
 
 #let feedback(data, colour) = {
   par(text(size: 14pt, data.words.score + " " + strong(data.score)))
+  if data.late_note != "" { par(text(fill: verdict-colours.wrong, data.late_note)) }
+  score-table(data.problems, data.words, colour)
+  working(data.summary, colour)
+  if data.questions != () { pagebreak() }
   for question in data.questions {
     question-head(question, colour)
+    for list in question.options { option-list(list, labelled: true) }
     if question.marks != () { mark-table(question.marks, data.words) }
+    for row in question.overlays { figure-row(row) }
     working(question.working, colour)
   }
 }

@@ -28,6 +28,33 @@
   for row in question.figures { figure-row(row, sticky: leads) }
 }
 
+// With `labelled`, the list says which answer it belongs to, as there is no box after it.
+#let option-list(data, labelled: false) = block(spacing: 7pt, sticky: not labelled, {
+  if labelled or data.prompt != () {
+    block(below: 5pt, sticky: true, small({
+      if labelled { formula(data.label) + h(6pt) + " " }
+      phrase(data.prompt)
+    }))
+  }
+  let option(index, body) = {
+    let is-right = index + 1 == data.right
+    let number = "(" + str(index + 1) + ")"
+    grid(
+      columns: (18pt, 1fr),
+      align: horizon,
+      if is-right { bold(number) } else { number },
+      phrase(body) + if is-right { " ✓" },
+    )
+  }
+  grid(
+    columns: (1fr,) * data.columns,
+    column-gutter: 6pt,
+    row-gutter: 6pt,
+    align: horizon,
+    ..data.options.enumerate().map(pair => option(..pair)),
+  )
+})
+
 #let answer-box(data, height) = {
   if data.prompt != () { block(below: 3pt, small(phrase(data.prompt))) }
   let item = place(bottom + right, text(size: 6pt, fill: luma(42%), data.item))
@@ -40,12 +67,15 @@
   )
 }
 
-#let box-row(row, sticky: false) = block(spacing: 6pt, breakable: false, sticky: sticky, grid(
-  columns: (row.cell * 1pt,) * row.boxes.len(),
-  column-gutter: gutter,
-  align: bottom,
-  ..row.boxes.map(each => answer-box(each, row.height * 1pt)),
-))
+#let box-row(row, sticky: false) = {
+  if row.options != none { option-list(row.options) }
+  block(spacing: 6pt, breakable: false, sticky: sticky, grid(
+    columns: (row.cell * 1pt,) * row.boxes.len(),
+    column-gutter: gutter,
+    align: bottom,
+    ..row.boxes.map(each => answer-box(each, row.height * 1pt)),
+  ))
+}
 
 // Kept on one page if `whole`, and if it fits on one.
 #let blank-question(question, colour, working-space, whole) = {
@@ -64,6 +94,7 @@
   let answer(data) = box(width: data.width * 1pt, {
     clauses(data.clauses)
     if data.unit != "" { "\u{a0}" + data.unit }
+    if data.option != () { " " + phrase(data.option) }
   })
   table(
     columns: (40pt, 1fr),
@@ -81,6 +112,26 @@
   follow_through: rgb("#8a5a00"),
   wrong: rgb("#a3261c"),
   unreadable: rgb("#a3261c"),
+)
+
+#let score-table(problems, words, colour) = table(
+  columns: (auto, 1fr, auto, auto),
+  align: (left, left, right, left),
+  inset: (left: 4pt, right: 8pt, y: 3.5pt),
+  stroke: (x, y) => (
+    top: if y == 0 { 0.8pt } else { 0.3pt + luma(73%) },
+    bottom: if y == problems.len() { 0.8pt },
+  ),
+  table.header(
+    table.cell(colspan: 2, bold(size: 9pt, words.problem)),
+    ..(words.earned, words.verdict).map(bold.with(size: 9pt)),
+  ),
+  ..for problem in problems {
+    let (fill, result) = if problem.went_wrong { (verdict-colours.wrong, words.to_review) } else {
+      (verdict-colours.correct, words.full_marks)
+    }
+    (bold(fill: colour, problem.label), problem.title, problem.points, text(fill: fill, result))
+  },
 )
 
 #let mark-table(marks, words) = {

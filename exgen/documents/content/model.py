@@ -5,10 +5,12 @@ a single line break is kept, and `\\$` is a dollar sign. Every other string is p
 Neither is ever HTML.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from exgen.answers.key import Kind
+from exgen.answers.kinds import answer_kind
 from exgen.documents.drawing import Drawing
 from exgen.problems.assignment import DEFAULT_COLOUR, Engine
 from exgen.support.messages import Language
@@ -76,8 +78,27 @@ class AnswerBox:
     unit: str = ""  # for display, such as "kN·m"
     prompt: str = ""  # prose: a few words on what is asked
     answer: str = ""  # TeX, without the unit; empty on pages that students get
-    options: tuple[str, ...] = ()  # prose, shown as 1 to N; the answer is then an option's number
+    options: tuple[str, ...] = ()  # prose, shown as 1 to N; the answer is then such as "(2)"
     editor: DiagramEditor | None = field(default=None, compare=False)
+
+    @property
+    def is_drawn(self) -> bool:
+        """Whether the answer is drawn on one of the question's sketches, and has no box."""
+        return answer_kind(self.kind).box == "grid"
+
+    @property
+    def statement(self) -> str:
+        """TeX: the label with the answer."""
+        return self.label + (r"\quad " if self.is_drawn else " = ") + self.answer
+
+    @property
+    def right_number(self) -> int:
+        """That of the right option; 0 unless the box has options and its answer."""
+        return int(self.answer.strip("()")) if self.options and self.answer else 0
+
+    @property
+    def right_option(self) -> str:
+        return self.options[self.right_number - 1] if self.right_number else ""
 
 
 @dataclass(frozen=True)
@@ -138,6 +159,18 @@ class MarkedAnswer:
     max_points: float
     comment: str  # the hint, or why the text could not be read
     answer: str  # TeX with the unit; empty when the instructor holds the answers back
+    remark: str = ""  # the comment, less what the summary or an earlier answer has said
+
+
+@dataclass(frozen=True)
+class ProblemScore:
+    question: Question
+    points: float
+    max_points: float
+
+    @property
+    def went_wrong(self) -> bool:
+        return round(self.max_points - self.points, 6) > 0
 
 
 @dataclass(frozen=True)
@@ -148,9 +181,29 @@ class Feedback:
     score: float
     max_score: float
     answers: tuple[MarkedAnswer, ...]
+    late_note: str = ""  # what lateness cost; `score` has that taken off already
+    summary: tuple[Block, ...] = ()  # the first wrong answer, and each mistake once
+    overlays: Mapping[str, Figures] = field(default_factory=dict)  # drawn answers, by question
 
     def answers_to(self, question: Question) -> list[MarkedAnswer]:
         return [each for each in self.answers if each.item.partition(".")[0] == question.label]
+
+    @property
+    def problems(self) -> list[ProblemScore]:
+        marked = ((question, self.answers_to(question)) for question in self.sheet.questions)
+        return [
+            ProblemScore(question, sum(a.points for a in rows), sum(a.max_points for a in rows))
+            for question, rows in marked
+        ]
+
+    @property
+    def reviewed(self) -> list[Question]:
+        """The problems that follow the summary: those that lost points, or have a comment."""
+        return [
+            each.question
+            for each in self.problems
+            if each.went_wrong or any(a.comment for a in self.answers_to(each.question))
+        ]
 
 
 @dataclass(frozen=True)

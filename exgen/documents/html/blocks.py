@@ -1,6 +1,8 @@
 """Blocks of working as HTML. templates/pages/blocks.css styles them."""
 
+import math
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import zip_longest
 
 from markupsafe import Markup
@@ -11,6 +13,7 @@ from exgen.documents.content.model import (
     Equations,
     Figures,
     Heading,
+    Illustration,
     Paragraph,
     Table,
 )
@@ -18,6 +21,14 @@ from exgen.documents.content.prose import maths_html, prose_html
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures.svg import svg
 from exgen.documents.maths import measure
+from exgen.documents.paper import picture_width
+
+
+@dataclass(frozen=True)
+class Illustrated(Figures):
+    """A question's figures with its picture, so that a template which sets the one sets both."""
+
+    picture: Illustration
 
 
 class Typesetter:
@@ -95,24 +106,63 @@ class Typesetter:
         html = ""
         for figure in block.figures:
             caption = f"<figcaption>{self.prose(figure.caption)}</figcaption>"
-            picture = self.drawing(figure.drawing)
-            html += f"<figure>{picture}{caption if figure.caption else ''}</figure>"
-        return Markup(f'<div class="figures">{html}</div>' if html else "")
+            drawing = self.drawing(figure.drawing)
+            html += f"<figure>{drawing}{caption if figure.caption else ''}</figure>"
+        drawn = Markup(f'<div class="figures">{html}</div>' if html else "")
+        return self.picture(block.picture) + drawn if isinstance(block, Illustrated) else drawn
+
+    def picture(self, illustration: Illustration) -> Markup:
+        return Markup(
+            '<div class="figures"><img class="picture" src="{}" alt="{}" style="width:{:.1f}pt">'
+            "</div>"
+        ).format(
+            illustration.picture.uri,
+            illustration.description,
+            picture_width(illustration.picture, math.inf),
+        )
 
     def boxes(self, boxes: Sequence[AnswerBox]) -> Markup:
         """Empty boxes to write the answers in."""
         cell = Markup(
-            '<div class="ask {0.kind}"><small>{1}</small><div>{2}&nbsp;='
+            '<div class="ask {0.kind}"><small>{1}</small>{2}<div>{3}&nbsp;='
             '<span class="box">{0.item}</span>{0.unit}</div></div>'
         )
-        cells = (cell.format(b, self.prose(b.prompt), self.maths(b.label)) for b in boxes)
+        cells = (
+            cell.format(box, self.prose(box.prompt), self._option_list(box), self.maths(box.label))
+            for box in boxes
+            if not box.is_drawn
+        )
         return Markup('<div class="asks">{}</div>').format(Markup("").join(cells))
+
+    def options(self, boxes: Sequence[AnswerBox]) -> Markup:
+        """The options of each multiple-choice item, for a page that has no boxes."""
+        return Markup("").join(
+            Markup("<p><small>{}&ensp;{}</small></p>{}").format(
+                self.maths(box.label), self.prose(box.prompt), self._option_list(box)
+            )
+            for box in boxes
+            if box.options
+        )
+
+    def _option_list(self, box: AnswerBox) -> Markup:
+        right, other = (
+            Markup('<li class="right"><b>({})</b> {} ✓</li> '),
+            Markup("<li>({}) {}</li> "),
+        )
+        items = Markup("").join(
+            (right if number == box.right_number else other).format(number, self.prose(option))
+            for number, option in enumerate(box.options, 1)
+        )
+        return Markup('<ol class="options">{}</ol>').format(items) if items else items
 
     def answers(self, boxes: Sequence[AnswerBox]) -> Markup:
         """One question's answers, for a cell of the key's table."""
-        cell = Markup('<span class="answer">{}&nbsp;{}</span>')
         return Markup(" ").join(
-            cell.format(self.maths(f"{box.label} = {box.answer}", True), box.unit) for box in boxes
+            Markup('<span class="answer">{}&nbsp;{}</span>').format(
+                self.maths(box.statement, True),
+                self.prose(box.right_option) if box.options else box.unit,
+            )
+            for box in boxes
         )
 
 

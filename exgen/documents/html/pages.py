@@ -1,14 +1,15 @@
 """Worksheets, keys, feedback and solutions as HTML, from the templates in templates/pages."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from html import unescape
 from typing import Any
 
 from markupsafe import Markup
 
-from exgen.documents.content.model import Page, PageOptions, Sheet, Solutions
+from exgen.documents.content.model import Figures, Page, PageOptions, Sheet, Solutions
 from exgen.documents.fonts import printable
-from exgen.documents.html.blocks import Typesetter
+from exgen.documents.html.blocks import Illustrated, Typesetter
 from exgen.documents.html.templating import render, stylesheet
 from exgen.documents.paper import paper
 from exgen.documents.subset import font_css
@@ -24,6 +25,7 @@ _TYPESETTING = (
     "blocks",
     "figures",
     "boxes",
+    "options",
     "answers",
 )
 
@@ -73,7 +75,29 @@ def _content(page: Page, key: bool) -> tuple[str, dict[str, Any]]:
     if isinstance(page, Solutions):
         return "solutions.html", {"title": page.title, "solutions": page.solutions, "sheet": None}
     if isinstance(page, Sheet):
-        return "key.html" if key else "worksheet.html", {"title": page.title, "sheet": page}
-    marked = {question.label: page.answers_to(question) for question in page.sheet.questions}
-    content = {"title": page.sheet.title, "sheet": page.sheet, "marked": marked}
-    return "feedback.html", {**content, "score": page.score, "max_score": page.max_score}
+        name = "key.html" if key else "worksheet.html"
+        return name, {"title": page.title, "sheet": _with_pictures(page)}
+    page = replace(page, sheet=_with_pictures(page.sheet))
+    labels = {question.label: question for question in page.sheet.questions}
+    return "feedback.html", {
+        "title": page.sheet.title,
+        "sheet": page.sheet,
+        "score": page.score,
+        "max_score": page.max_score,
+        "late_note": page.late_note,
+        "problems": page.problems,
+        "summary": page.summary,
+        "reviewed": page.reviewed,
+        "marked": {label: page.answers_to(question) for label, question in labels.items()},
+        "overlays": {label: page.overlays.get(label, Figures(())) for label in labels},
+    }
+
+
+def _with_pictures(sheet: Sheet) -> Sheet:
+    questions = tuple(
+        replace(each, figures=Illustrated(each.figures.figures, each.picture))
+        if each.picture
+        else each
+        for each in sheet.questions
+    )
+    return replace(sheet, questions=questions)

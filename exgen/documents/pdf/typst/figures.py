@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from exgen.documents.content.model import Figure, Figures
+from exgen.documents.content.model import Figure, Figures, Illustration
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures.svg import elements
 from exgen.documents.maths import svg as maths
-from exgen.documents.paper import TextArea
+from exgen.documents.paper import TextArea, picture_width
 from exgen.documents.pdf.typst.text import Data, prose
 
 GUTTER = 14.0
@@ -67,3 +67,12 @@ def _svg(drawing: Drawing) -> str:
     style = 'stroke-linejoin="round" font-family="STIX Two Math" xml:space="preserve"'
     body = elements(drawing, lambda box: maths.text(box, _FAMILIES))
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {style}>{body}</svg>'
+
+
+def picture_rows(illustration: Illustration | None, area: TextArea) -> list[list[Data]]:
+    """The author's own picture, in a row of its own."""
+    if illustration is None:
+        return []
+    picture = illustration.picture
+    data = {"svg": picture.as_svg(), "alt": illustration.description or "–", "caption": []}
+    return [[data | {"width": picture_width(picture, area.width)}]]

@@ -1,10 +1,10 @@
 """A whole page as the data that templates/typst/pages.typ lays out."""
 
-import re
 from functools import lru_cache
 
 from exgen.documents.content.model import (
     Feedback,
+    Figures,
     MarkedAnswer,
     Page,
     PageOptions,
@@ -13,18 +13,16 @@ from exgen.documents.content.model import (
     Solutions,
 )
 from exgen.documents.paper import POINTS_PER_MM, TextArea, paper
-from exgen.documents.pdf.typst.answers import answers, box_rows
+from exgen.documents.pdf.typst.answers import answers, box_rows, option_list
 from exgen.documents.pdf.typst.blocks import blocks
-from exgen.documents.pdf.typst.figures import figure_rows
+from exgen.documents.pdf.typst.figures import figure_rows, picture_rows
 from exgen.documents.pdf.typst.text import Data, displayed, formula, prose
-from exgen.documents.wording import points_text, question_label, question_points
+from exgen.documents.wording import question_label, question_points, score_text, typed_text
 from exgen.support.messages import Language, catalogue
 from exgen.support.pictures import Picture
 
 LABEL_COLUMN = 40.0  # of the key's table of answers, in points, as in the template
-LONGEST_ANSWER = 200  # characters of what a student typed
 _ANSWER_EMS = 9.0  # the feedback's column of right answers, on the smallest paper
-_LONG_WORD = re.compile(r"\S{16,}")
 
 
 def page_data(page: Page, options: PageOptions, key: bool) -> Data:
@@ -85,12 +83,30 @@ def _key(sheet: Sheet, lang: Language, area: TextArea) -> Data:
 
 
 def _feedback(page: Feedback, lang: Language, area: TextArea) -> Data:
-    questions = [
-        _worked(question, lang, area) | {"marks": [_mark(a) for a in page.answers_to(question)]}
-        for question in page.sheet.questions
+    problems = [
+        {
+            "label": question_label(each.question, lang),
+            "title": each.question.title,
+            "points": score_text(each.points, each.max_points),
+            "went_wrong": each.went_wrong,
+        }
+        for each in page.problems
     ]
-    score = f"{points_text(page.score)} / {points_text(page.max_score)}"
-    return _sheet("feedback", page.sheet) | {"score": score, "questions": questions}
+    questions = [
+        _worked(question, lang, area)
+        | {
+            "marks": [_mark(answer) for answer in page.answers_to(question)],
+            "overlays": figure_rows(page.overlays.get(question.label, Figures(())), area),
+        }
+        for question in page.reviewed
+    ]
+    return _sheet("feedback", page.sheet) | {
+        "score": score_text(page.score, page.max_score),
+        "late_note": page.late_note,
+        "problems": problems,
+        "summary": blocks(page.summary, area, top=1),
+        "questions": questions,
+    }
 
 
 def _sheet(kind: str, sheet: Sheet) -> Data:
@@ -104,36 +120,24 @@ def _question(question: Question, lang: Language, area: TextArea) -> Data:
         "title": question.title,
         "points": question_points(question, lang),
         "text": prose(question.text),
-        "figures": figure_rows(question.figures, area),
+        "figures": picture_rows(question.picture, area) + figure_rows(question.figures, area),
     }
 
 
 def _worked(question: Question, lang: Language, area: TextArea) -> Data:
-    return _question(question, lang, area) | {"working": blocks(question.working, area, top=2)}
+    return _question(question, lang, area) | {
+        "options": [option_list(box, area.width) for box in question.boxes if box.options],
+        "working": blocks(question.working, area, top=2),
+    }
 
 
 def _mark(answer: MarkedAnswer) -> Data:
     return {
         "label": formula(answer.label),
-        "given": _typed(answer.given),
-        "read_as": _typed(answer.read_as) if answer.read_as != answer.given else "",
+        "given": typed_text(answer.given),
+        "read_as": typed_text(answer.read_as) if answer.read_as != answer.given else "",
         "verdict": answer.verdict,
-        "points": f"{points_text(answer.points)} / {points_text(answer.max_points)}",
+        "points": score_text(answer.points, answer.max_points),
         "answer": displayed(answer.answer, _ANSWER_EMS) if answer.answer else None,
-        "comment": _breakable(answer.comment),
+        "comment": typed_text(answer.remark or answer.comment, None),
     }
-
-
-def _typed(text: str) -> str:
-    text = " ".join(text.split())
-    return _breakable(text if len(text) <= LONGEST_ANSWER else text[:LONGEST_ANSWER] + "...")
-
-
-def _breakable(text: str) -> str:
-    """Zero-width spaces let a very long word wrap within its column."""
-    return _LONG_WORD.sub(
-        lambda word: (
-            "\u200b".join(re.findall(".{1,12}", word[0])) if word[0].isascii() else word[0]
-        ),
-        text,
-    )

@@ -18,14 +18,13 @@ from exgen.documents.content.model import Page, PageOptions
 from exgen.documents.fonts import with_boxes
 from exgen.documents.html.pages import fill_template, options_css
 from exgen.documents.html.templating import stylesheet
-from exgen.documents.paper import TextArea
+from exgen.documents.paper import POINTS_PER_PIXEL, TextArea
 from exgen.documents.pdf.weasyprint.fetcher import FETCHER, LOG
 from exgen.documents.pdf.weasyprint.fonts import FONT_FACES
 from exgen.documents.pdf.weasyprint.typesetter import PrintTypesetter
 from exgen.support.errors import ExgenError
 from exgen.support.files import reporting
 
-POINTS_PER_PIXEL = 0.75
 LEAST_ROOM = 150  # points
 _CORNERS = (
     '<div id="start"></div><div id="right" style="margin-left:100%"></div>'
