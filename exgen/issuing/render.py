@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from exgen.documents.content.check_working import step_sheets
+from exgen.documents.content.diagram_overlay import diagram_overlay
 from exgen.documents.content.feedback import marked_sheet
 from exgen.documents.content.instructions import instructions
-from exgen.documents.content.model import Page, PageOptions, Question, Sheet
+from exgen.documents.content.model import Figures, Page, PageOptions, Question, Sheet
 from exgen.documents.content.question import answered_question, blank_question
 from exgen.documents.fonts import missing_glyphs
 from exgen.documents.html.check_page import check_page, question_cell
@@ -64,7 +65,23 @@ def feedback_page(
     right = set() if has_own_template else {key.label for key in issued.keys} - lost
     sheet = sheet_of(assignment, issued, answered=reveal, worked=reveal, skipped=right)
     area = paper(options.paper).text_area
-    return render(marked_sheet(sheet, grade, assignment.lang, area, {}), options, format)
+    overlays = dict(_overlays(assignment, issued, grade)) if reveal else {}
+    return render(marked_sheet(sheet, grade, assignment.lang, area, overlays), options, format)
+
+
+def _overlays(
+    assignment: Assignment, issued: IssuedSheet, grade: Grade
+) -> Iterator[tuple[str, Figures]]:
+    """By problem, each wrong diagram of the student's, laid over the right one."""
+    marks = {mark.item: mark for mark in grade.marks}
+    for instance, key in zip(instances_of(assignment, issued), issued.keys, strict=True):
+        if drawn := [item for item in key.items if item.form.diagram]:
+            variant = solve_instance(instance)
+            figures = (
+                diagram_overlay(variant, item, marks[f"{key.label}.{item.name}"], assignment.lang)
+                for item in drawn
+            )
+            yield key.label, Figures(tuple(filter(None, figures)))
 
 
 def sheet_of(
@@ -82,7 +99,7 @@ def sheet_of(
             solve_instance(instance), key, lang, worked=worked and key.label not in skipped
         )
         if answered
-        else blank_question(instance, key, lang)
+        else blank_question(instance, key, lang, typed=assignment.hand_in != "paper")
         for instance, key in zip(instances, issued.keys, strict=True)
     ]
     notes = instructions(instances, issued.keys, lang, hand_in=assignment.hand_in)
