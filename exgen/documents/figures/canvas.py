@@ -140,21 +140,22 @@ class Canvas:
         return False
 
     def _place_on_leader(self, label: PendingLabel) -> None:
-        size = label.box_size
+        """If every leader would cross a label, it goes without one in the nearest free place."""
+        size, nearest_free = label.box_size, None
         for anchor in _spiral(label.target):
-            box = box_beside(anchor, size)
-            if not self.is_free(box):
-                continue
-            is_near = abs(anchor[0] - label.target) < SHORT_LEADER
-            if is_near and label.allows and not label.allows(box):
+            box, reach = box_beside(anchor, size), abs(anchor[0] - label.target)
+            if nearest_free and reach > LONGEST_LEADER:
+                self._write(label, nearest_free)
+                return
+            is_refused = reach < SHORT_LEADER and label.allows and not label.allows(box)
+            if is_refused or not self.is_free(box):
                 continue
             leader = label.target, nearest(grown(box, CLEARANCE), label.target)
             if self.misses_labels(leader):
                 self.line(leader, styles.LEADER)
-            elif abs(anchor[0] - label.target) < LONGEST_LEADER:
-                continue
-            self._write(label, box)
-            return
+                self._write(label, box)
+                return
+            nearest_free = nearest_free or box
 
     def _write(self, label: PendingLabel, box: Box) -> None:
         self._placed.append((label, box))

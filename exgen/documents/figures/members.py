@@ -47,7 +47,7 @@ def pins_at(layout: StructureLayout, node: str, radius: float) -> list[complex]:
     ends = layout.ends_at[node]
     if structure.is_hinge(node) or all(map(structure.is_bar, ends)):
         return [point]
-    pinned = (end for end in ends if structure.is_bar(end) or end in structure.pinned)
+    pinned = filter(structure.is_pinned, ends)
     return [point + layout.along(end) * radius * PIN_INSET for end in pinned]
 
 

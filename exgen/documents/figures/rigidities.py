@@ -16,7 +16,7 @@ from exgen.mechanics.structure.definition import Structure
 from exgen.problems.display_units import FORCE, RIGIDITY
 from exgen.support.messages import Language, translate
 
-_MOST_IN_FULL = 3  # with more members than this, a frame's rigidities are written as multiples
+_MOST_IN_FULL = 3  # with more members than this, rigidities are written as multiples
 _LARGEST_DENOMINATOR = 10
 
 
@@ -65,8 +65,7 @@ def _texts(
     layout: StructureLayout, values: Mapping[str, Value], name: str, measure: Measure
 ) -> tuple[dict[str, str], str]:
     """A label for each member, and a note that gives EI₀ if the labels are multiples of it."""
-    is_crowded = len(values) > _MOST_IN_FULL and not layout.structure.is_beam
-    if is_crowded and not any(map(letters, values.values())):
+    if len(values) > _MOST_IN_FULL and not any(map(letters, values.values())):
         standard = Counter(values.values()).most_common(1)[0][0]
         ratios = {member: simplify(value / standard) for member, value in values.items()}
         labels = {

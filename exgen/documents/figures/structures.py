@@ -17,7 +17,12 @@ from exgen.documents.figures.member_labels import write_notes
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.rigidities import label_rigidities
-from exgen.documents.figures.supports import SUPPORT_DEPTH, draw_restraints, restraints
+from exgen.documents.figures.supports import (
+    SPRING_DEPTH,
+    SUPPORT_DEPTH,
+    draw_restraints,
+    restraints,
+)
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.display_units import DisplayUnits
 from exgen.support.messages import Language
@@ -76,7 +81,8 @@ def _draw_settlements(canvas: Canvas, layout: StructureLayout) -> None:
             continue
         is_fixed = structure.supports.get(node) == "fixed"
         on_ground = is_fixed and layout.member_axes(node)[0].imag < -0.5
-        top = layout.nodes[node] + DOWN * (7 if on_ground else SUPPORT_DEPTH + 1.5)
+        depth = SPRING_DEPTH if node in structure.springs else SUPPORT_DEPTH
+        top = layout.nodes[node] + DOWN * (7 if on_ground else depth + 1.5)
         if any(axis.imag > 0.9 for axis in layout.member_axes(node)):
             top += 8 * (LEFT if top.real <= layout.middle else RIGHT)
         ends = (top, top + 11j) if structure.number(drop) > 0 else (top + 11j, top)
