@@ -85,7 +85,7 @@ class DiagramText:
         if is_central or peak.point.position is None:
             return found
         node, distance = self._position(plot.member, peak.point)
-        at = amount_tex(distance, LENGTH, self.units, RESULT_DIGITS - 1)
+        at = amount_tex(distance, LENGTH, self.units, RESULT_DIGITS)
         marked = peak._replace(
             text=self._say("peak", value=peak.text),
             note=self._say("peak_position", at=at, node=node),
@@ -158,7 +158,7 @@ class DiagramText:
             share = f"{100 * point.distance / length:.0f}"
             return self._say("share_from_node", share=share, node=member[0])
         node, distance = self._position(member, point)
-        at = amount_text(distance, LENGTH, self.units, RESULT_DIGITS - 1)
+        at = amount_text(distance, LENGTH, self.units, RESULT_DIGITS)
         return self._say("from_node", at=at, node=node)
 
     def _say(self, key: str, **fields: str) -> str:
