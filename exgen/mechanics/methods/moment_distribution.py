@@ -32,7 +32,9 @@ from exgen.mechanics.methods.distribution_table import (
 )
 from exgen.mechanics.methods.fixed_end import fixed_end_moments
 from exgen.mechanics.methods.flexibility import end_rotations, flexibility, hinge_moments
-from exgen.mechanics.methods.interface import MethodSpec
+from exgen.mechanics.methods.frames.moment_distribution import frame_moment_distribution
+from exgen.mechanics.methods.frames.scope import frame_obstacle
+from exgen.mechanics.methods.interface import MethodSpec, Steps
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.model import Model
 from exgen.mechanics.structure.spans import ContinuousBeam, Span
@@ -137,4 +139,12 @@ def _other_ends(span: Span, standard: Value) -> dict[str, MemberEnd]:
     return ends
 
 
-METHOD = MethodSpec(moment_distribution, solves_indeterminate=True)
+def _beam_or_frame(model: Model) -> Steps:
+    return (
+        moment_distribution(model) if model.structure.is_beam else frame_moment_distribution(model)
+    )
+
+
+METHOD = MethodSpec(
+    _beam_or_frame, solves_frames=True, solves_indeterminate=True, obstacle=frame_obstacle
+)

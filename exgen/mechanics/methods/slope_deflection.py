@@ -25,7 +25,9 @@ from itertools import pairwise
 from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
 from exgen.mechanics.algebra.values import Value, simplify
 from exgen.mechanics.methods.fixed_end import Pair, fixed_end_moments
-from exgen.mechanics.methods.interface import MethodSpec
+from exgen.mechanics.methods.frames.scope import frame_obstacle
+from exgen.mechanics.methods.frames.slope_deflection import frame_slope_deflection
+from exgen.mechanics.methods.interface import MethodSpec, Steps
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.structure.joints import moment_equilibrium
 from exgen.mechanics.structure.model import Model
@@ -124,4 +126,10 @@ def _shear(span: Span, moments: Mapping[str, Linear]) -> Linear:
     return Linear(span.simple_shear) - turning
 
 
-METHOD = MethodSpec(slope_deflection, solves_indeterminate=True)
+def _beam_or_frame(model: Model) -> Steps:
+    return slope_deflection(model) if model.structure.is_beam else frame_slope_deflection(model)
+
+
+METHOD = MethodSpec(
+    _beam_or_frame, solves_frames=True, solves_indeterminate=True, obstacle=frame_obstacle
+)

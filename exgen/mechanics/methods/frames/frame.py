@@ -37,9 +37,17 @@ class Frame:
 
     @cached_property
     def joints(self) -> list[str]:
-        """The nodes where spans end, floor by floor from the left."""
-        nodes = {node for span in self.spans for node in span.name}
-        return sorted(nodes, key=lambda node: position(self.model, node)[::-1])
+        """The nodes where spans end, floor by floor from the left.
+
+        A column's foot goes with its top, on the outside, so that a portal reads A, B, C, D.
+        """
+        at = {node: position(self.model, node) for span in self.spans for node in span.name}
+        places = {node: (y, x, 0) for node, (x, y) in at.items()}
+        for foot, top in (span.name for span in self.spans if is_column(span)):
+            if len(self.model.ends_at(foot)) == 1:
+                x, y = at[top]
+                places[foot] = y, x, 1 if all(x >= other for other, _ in at.values()) else -1
+        return sorted(places, key=places.__getitem__)
 
     @cached_property
     def span_at(self) -> dict[str, Span]:

@@ -23,7 +23,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from exgen.mechanics.algebra.linear import Linear, solve_equations
-from exgen.mechanics.algebra.values import ZERO, Value, multiply, simplify, total
+from exgen.mechanics.algebra.values import ZERO, Value, simplify, total
 from exgen.mechanics.methods.distribution_table import DistributionTable, Joint, Row, TableSetup
 from exgen.mechanics.methods.effective_stiffness import pinned_ends, release_pinned_ends
 from exgen.mechanics.methods.frames import symmetry
@@ -106,7 +106,7 @@ class FrameMomentDistribution:
         ]
         X = list(solve_equations(equations, names).values())
         moments = {
-            end: total([M, *(multiply(x, row[end]) for x, row in zip(X, swayed, strict=True))])
+            end: total([M, *(x * row[end] for x, row in zip(X, swayed, strict=True))])
             for end, M in held.items()
         }
         return Combination(restraints, equations, X, moments)

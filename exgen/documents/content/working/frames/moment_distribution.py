@@ -9,9 +9,11 @@ from exgen.documents.content.working.frames.constants import write_constants
 from exgen.documents.content.working.frames.displacements import standard_moment
 from exgen.documents.content.working.frames.results import continue_from_end_moments
 from exgen.documents.content.working.moment_distribution import factors
+from exgen.documents.content.working.steps import DIGITS
 from exgen.documents.content.working.tex import added, chain, less, minus, multiple, over, times
 from exgen.documents.content.working.writer import SolutionWriter, Step
-from exgen.documents.maths.notation import symbol
+from exgen.documents.maths.notation import symbol, tex
+from exgen.mechanics.algebra.values import Value
 from exgen.mechanics.methods.frames.frame import Frame
 from exgen.mechanics.methods.frames.moment_distribution import (
     ASSUMED_MOMENT,
@@ -67,6 +69,8 @@ def _with_sway(writer: SolutionWriter, steps: FrameMomentDistribution) -> None:
     writer.insert_steps(
         "frames.held-table", "frames.sway-tables", "frames.combination", before="end-moments"
     )
+    if writer.in_letters:
+        writer.units = None  # the assumed moments are then plain numbers, and X has the dimension
     held, step = steps.held, writer.step("frames.held-table")
     is_bent = any(held.sums.values())
     first = held if is_bent else steps.swayed[0]
@@ -93,7 +97,7 @@ def _sway_moments(
     """kψ at the ends of the spans that the sway turns, and half of it opposite a pin."""
     sway = frame.sways[number - 1]
     first, psi = sway.cuts[0].span.name, assumed_psi(frame, sway)
-    moment = writer.amount(ASSUMED_MOMENT, "moment") if not writer.in_letters else ASSUMED_MOMENT
+    moment = writer.amount(ASSUMED_MOMENT, "moment")
     step.explain("frames.assume", number=number, span=first, moment=moment)
     if any(end in table.pinned for cut in sway.cuts for end in cut.span.ends):
         step.explain("frames.assume-pinned")
@@ -122,13 +126,18 @@ def _restraints(
     for place, sway in enumerate(steps.frame.sways):
         shears = []
         for cut in sway.cuts:
-            moments = [writer.tex(sums[end]) for end in cut.span.ends]
+            moments = [_as_in_table(sums[end]) for end in cut.span.ends]
             shear = sway_steps.cut_shear(writer, cut, moments, loaded=is_loaded)
             shears.append(shear if cut.sense > 0 else minus(shear))
         load = sway_steps.storey_load(writer, sway) if is_loaded else "0"
         F = steps.after_three_cycles.restraints[place][table]
         amount = writer.amount(F, "force")
         step.line(chain(_restraint(place + 1, table), less(added(shears), load), amount))
+
+
+def _as_in_table(value: Value) -> str:
+    """A table shows decimals, even among letters."""
+    return tex(value, DIGITS)
 
 
 def _restraint(sway: int, table: int) -> str:
@@ -146,10 +155,10 @@ def _combination(writer: SolutionWriter, steps: FrameMomentDistribution) -> None
     system.solve(step)
     step.explain("frames.superpose")
     for end in (end for end in steps.frame.span_at if end not in steps.held.pinned):
-        held, *swayed = (writer.tex(table.sums[end]) for table in steps.tables)
+        held, *swayed = (_as_in_table(table.sums[end]) for table in steps.tables)
         parts = map(times, map(writer.tex, combination.multipliers), swayed)
         moment = writer.tex(combination.moments[end])
-        step.show(chain(f"{symbol(f'M_{end}')}'", added([held, *parts]), moment))
+        step.show(chain(symbol(f"M_{end}") + "^{*}", added([held, *parts]), moment))
 
 
 def _end_moments(writer: SolutionWriter, steps: FrameMomentDistribution) -> None:

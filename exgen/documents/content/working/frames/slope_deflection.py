@@ -1,17 +1,27 @@
 """The working of slope-deflection for a frame: member, joint and storey equations in φ and ψ."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from exgen.documents.content.working.equation_system import EquationSystem
 from exgen.documents.content.working.frames import sway as sway_steps
 from exgen.documents.content.working.frames.constants import write_constants
 from exgen.documents.content.working.frames.displacements import standard_moment
 from exgen.documents.content.working.frames.results import continue_from_end_moments
-from exgen.documents.content.working.tex import added, chain, labelled, multiple, times
+from exgen.documents.content.working.tex import (
+    added,
+    chain,
+    factor,
+    labelled,
+    multiple,
+    times,
+    words,
+)
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.linear import Linear
 from exgen.mechanics.algebra.values import ZERO
+from exgen.mechanics.methods.frames.frame import Frame
 from exgen.mechanics.methods.frames.slope_deflection import (
     FrameSlopeDeflection,
     equilibrium_equations,
@@ -51,6 +61,8 @@ def _member_equations(writer: SolutionWriter, steps: FrameSlopeDeflection) -> No
         step.explain("fixed-joints", zeros=" = ".join(symbol(f"phi_{node}") for node in fixed))
     if steps.by_symmetry:
         step.explain("frames.symmetric" if steps.symmetry < 0 else "frames.antisymmetric")
+        if steps.symmetry > 0 and any(sway.loads for sway in frame.sways):
+            step.explain("frames.side-load")
         step.line(*(chain(symbol(n), writer.linear(each)) for n, each in steps.by_symmetry.items()))
     _chords(writer, step, steps)
     for span in frame.spans:
@@ -60,7 +72,7 @@ def _member_equations(writer: SolutionWriter, steps: FrameSlopeDeflection) -> No
 
 
 def _chords(writer: SolutionWriter, step: Step, steps: FrameSlopeDeflection) -> None:
-    """ψ of each span that settlement turns, or that turns by more than one ψ."""
+    """ψ of each span that settlement turns."""
     frame = steps.frame
     for span in frame.spans:
         chord = psi(frame, span)
@@ -97,36 +109,46 @@ def _multiple(coefficient: str, term: str) -> str:
 
 
 def _equilibrium(writer: SolutionWriter, steps: FrameSlopeDeflection) -> None:
+    """The joint equations, the storey equations, and their solution."""
     writer.insert_steps("frames.storey-equations", "frames.solving", before="end-moments")
-    system, in_moments = (
-        EquationSystem(writer, list(steps.equations)),
-        equilibrium_equations(steps.frame),
-    )
-    for name in (name for name in steps.equations if name.startswith("phi")):
-        step, equation = writer.step("joint-equations"), in_moments[name]
-        step.explain("frames.joint-rule")
-        label = writer.translate("joint", node=name.removeprefix("phi_"))
-        step.conclude(labelled(label, _stated(writer, equation)), system.add(steps.equations[name]))
-    for number, sway in enumerate(steps.frame.sways, 1):
-        if (name := f"psi_{number}") in steps.equations:
+    system, sways = EquationSystem(writer, list(steps.equations)), sway_names(steps.frame)
+    for name, in_moments in equilibrium_equations(steps.frame).items():
+        if name not in steps.equations:
+            continue
+        if name in sways:
             step = writer.step("frames.storey-equations")
-            step.explain(f"frames.storey-rule-{sway.direction}")
-            step.explain("frames.storey-shear")
-            balance = f"{sway_steps.cut_shears(sway)} = {sway_steps.storey_load(writer, sway)}"
-            step.line(labelled(writer.translate("frames.sway-label", number=number), balance))
-            shears = []
-            for cut in sway.cuts:
-                moments = [symbol(f"M_{end}") for end in cut.span.ends]
-                shears.append(
-                    chain(symbol(f"Q_{cut.end}"), sway_steps.cut_shear(writer, cut, moments))
-                )
-            step.line(*shears)
-            step.explain("frames.storey-times", length=writer.tex(-sway.lever), number=number)
-            step.conclude(_stated(writer, in_moments[name]), system.add(steps.equations[name]))
+            label = _storey_shears(writer, step, steps.frame, sways.index(name))
+        else:
+            step = writer.step("joint-equations")
+            step.explain("frames.joint-rule")
+            label = words(writer.translate("joint", node=name.removeprefix("phi_")))
+        step.conclude(
+            rf"{label}\quad {_stated(writer, in_moments)}", system.add(steps.equations[name])
+        )
     step = writer.step("frames.solving")
     system.solve(step)
     mirrored = [name for name, each in steps.by_symmetry.items() if each.terms]
     step.show(*(chain(symbol(name), writer.tex(steps.all_unknowns[name])) for name in mirrored))
+
+
+def _storey_shears(writer: SolutionWriter, step: Step, frame: Frame, index: int) -> str:
+    """Write ΣQ = ΣP and each Q. Returns the label of that equation multiplied by −h."""
+    sway = frame.sways[index]
+    step.explain(f"frames.storey-rule-{sway.direction}")
+    step.explain("frames.storey-shear")
+    is_storeyed = all(upper.moving < lower.moving for lower, upper in pairwise(frame.sways))
+    is_storeyed &= all(each.direction == "u" and each.cuts[0].sense > 0 for each in frame.sways)
+    label = writer.translate(
+        "frames.storey-label" if is_storeyed else "frames.sway-label", number=index + 1
+    )
+    balance = f"{sway_steps.cut_shears(sway)} = {sway_steps.storey_load(writer, sway)}"
+    step.line(labelled(label, balance))
+    shears = []
+    for cut in sway.cuts:
+        shear = sway_steps.cut_shear(writer, cut, [symbol(f"M_{end}") for end in cut.span.ends])
+        shears.append(chain(symbol(f"Q_{cut.end}"), shear))
+    step.line(*shears)
+    return rf"\times {factor(writer.tex(-sway.lever))}:"
 
 
 def _stated(writer: SolutionWriter, equation: Linear) -> str:

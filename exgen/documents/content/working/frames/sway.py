@@ -10,6 +10,8 @@ from exgen.mechanics.methods.frames.frame import Frame
 from exgen.mechanics.methods.frames.sway import Cut, Sway
 from exgen.mechanics.structure.spans import Span
 
+_NARROW = 190  # points: two figures fit side by side on B5
+
 
 def write_sways(writer: SolutionWriter, frame: Frame, *, is_symmetric: bool) -> None:
     """Which joints can move, and the chord rotation R that this gives each span."""
@@ -23,7 +25,9 @@ def write_sways(writer: SolutionWriter, frame: Frame, *, is_symmetric: bool) -> 
         step.explain("frames.sway-rule")
         for number, sway in enumerate(frame.sways, 1):
             _sway(writer, step, frame, sway, number)
-        step.draw(*_sway_figures(writer, frame))
+        for number, sway in enumerate(frame.sways, 1):
+            if sway.direction == "u":
+                step.draw(_sway_figure(writer, frame, sway, number))
     for span in frame.spans:
         if (R := frame.settlement_rotation(span)) != 0:
             step.explain("frames.settlement")
@@ -51,26 +55,20 @@ def _sway(writer: SolutionWriter, step: Step, frame: Frame, sway: Sway, number: 
             step.show(chain(symbol(f"R_{cut.span.name}_{number}"), multiple(share, R), angle))
 
 
-def _sway_figures(writer: SolutionWriter, frame: Frame) -> list[Figure]:
-    """One for each sideways sway."""
-    figures = []
-    for number, sway in enumerate(frame.sways, 1):
-        if sway.direction == "u":
-            moves, angles = dict.fromkeys(sway.moving, 1.0), {}
-            for cut in sway.cuts:
-                span = cut.span
-                for member, x in zip(span.members, span.offsets, strict=True):
-                    share = writer.structure.number(x / span.length)
-                    moves[member.name[0]] = share if cut.sense > 0 else 1 - share
-                angle = multiple(writer.tex(sway.rotations[span.name]), symbol(f"R_{number}"))
-                angles[span.members[0].name] = angle
-            for root, tip in reversed(frame.overhanging):
-                moves[tip] = moves.get(root, 0.0)
-            sense = sway.cuts[0].sense
-            moves = {node: sense * move for node, move in moves.items()}
-            drawing = sway_figure(writer.structure, moves, angles, lang=writer.lang)
-            figures.append(Figure(drawing, writer.translate("frames.sway-figure", number=number)))
-    return figures
+def _sway_figure(writer: SolutionWriter, frame: Frame, sway: Sway, number: int) -> Figure:
+    """A sideways sway with R clockwise, and its members straight."""
+    moves, angles = dict.fromkeys(sway.moving, 1.0), {}
+    for cut in sway.cuts:
+        span = cut.span
+        for member, x in zip(span.members, span.offsets, strict=True):
+            share = writer.structure.number(x / span.length)
+            moves[member.name[0]] = share if cut.sense > 0 else 1 - share
+        angle = multiple(writer.tex(sway.rotations[span.name]), symbol(f"R_{number}"))
+        angles[span.members[0].name] = angle
+    moves = {node: sway.cuts[0].sense * move for node, move in moves.items()}
+    width = _NARROW if len(frame.sways) > 1 else None
+    drawing = sway_figure(writer.structure, moves, angles, width=width, lang=writer.lang)
+    return Figure(drawing, writer.translate("frames.sway-figure", number=number))
 
 
 def cut_shears(sway: Sway) -> str:
