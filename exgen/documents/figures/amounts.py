@@ -15,6 +15,7 @@ from exgen.problems.display_units import LENGTH, DisplayUnits
 
 KN_AND_M = DisplayUnits()
 DEFLECTION: Final = "deflection"  # a length that is shown in a smaller unit, such as mm
+CURVATURE = (0, -1)
 RESULT_DIGITS = 4
 _MOST_EXACT_DIGITS = 8
 _LARGEST_DENOMINATOR = 99
@@ -34,6 +35,8 @@ def in_unit(value: Value, measure: Measure, units: DisplayUnits | None) -> tuple
         return value, ""
     if measure == DEFLECTION:
         return units.as_deflection(value)
+    if measure == CURVATURE:  # after a number, the 1 of "1/m" would read as a digit
+        return value, f"{units.length}^-1"
     return (value, units.length) if measure == LENGTH else units.as_given(value, measure)
 
 

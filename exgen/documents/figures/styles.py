@@ -27,6 +27,7 @@ GRID = Style(stroke="#c8c8c8", width=0.3)
 
 FORCE = Style(fill=BLACK, width=1.1)
 REACTION = Style(stroke=BLUE, fill=BLUE, width=1.1)
+UNNAMED_FORCE = Style(stroke=GREY, fill=GREY, width=0.6)  # on a cut, beside the one that is sought
 SETTLEMENT = Style(fill=WHITE, width=0.5)
 LOAD_STRIP = Style(fill="#f1f1f1", width=0.55)
 LOAD_ARROW = Style(fill=BLACK, width=0.45)

@@ -5,7 +5,7 @@ from functools import partial
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import dimensions, members, styles
-from exgen.documents.figures.amounts import KN_AND_M, RESULT_DIGITS, working_units
+from exgen.documents.figures.amounts import CURVATURE, KN_AND_M, RESULT_DIGITS, working_units
 from exgen.documents.figures.arrows import LOAD_ARROW_SPACING, SMALL_HEAD, arrow
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.description import describe_conjugate
@@ -24,7 +24,6 @@ from exgen.problems.display_units import DisplayUnits
 from exgen.support.messages import Language
 
 AMPLITUDE = 28.0
-CURVATURE = (0, -1)
 
 
 @redrawable

@@ -11,7 +11,7 @@ from exgen.documents.figures.description import describe_loads
 from exgen.documents.figures.fitting import fit_to_width
 from exgen.documents.figures.free_bodies.cut_faces import draw_cut_bar, draw_face
 from exgen.documents.figures.free_bodies.parts import Cut, Part, ends_leaving, nodes_behind
-from exgen.documents.figures.free_bodies.whole import reaction_labels
+from exgen.documents.figures.free_bodies.whole import pushes_sideways, reaction_labels
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.loads.loading import Loading
 from exgen.documents.figures.node_names import name_nodes
@@ -42,8 +42,12 @@ def cut_figure(
     """All on the side of `end[0]` of a cut in the member `end`, `at` a distance from that node.
 
     `names` are the TeX labels of N, Q and M. M is sagging, or clockwise if it is an `end_moment`.
+    Those without a name are drawn faintly, so that the free body is still in equilibrium.
     """
-    cuts = (Cut(end, at, names, end_moment),)
+    is_axial = (
+        not structure.is_beam or structure.slopes or any(map(pushes_sideways, structure.loads))
+    )
+    cuts = (Cut(end, at, names, end_moment, "NQM" if is_axial else "QM"),)
     part = Part(structure, nodes_behind(structure, end), cuts, keeps_load_at_cut)
     return _figure(part, units, width or diagram_width(structure), lang)
 

@@ -20,6 +20,7 @@ class Cut(NamedTuple):
     at: Value
     labels: Mapping[str, str]  # TeX, for those of N, Q and M that are shown
     end_moment: bool = False  # M is clockwise on the part, and not positive by its tension side
+    unnamed: str = ""  # those of N, Q and M that are drawn faintly, by their plain letters
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ from exgen.mechanics.algebra.values import simplify
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import as_linear_load
 from exgen.mechanics.structure.definition import Structure
-from exgen.mechanics.structure.loads import DistributedLoad, Load, PointLoad
+from exgen.mechanics.structure.loads import DistributedLoad, Load, MomentLoad, PointLoad
 from exgen.mechanics.structure.model import Model
 from exgen.problems.display_units import DisplayUnits
 from exgen.support.messages import Language
@@ -62,10 +62,11 @@ def _resultants(model: Model) -> Iterator[Load]:
                 )
 
 
-def _pushes_sideways(load: Load) -> bool:
-    if not isinstance(load, PointLoad):
+def pushes_sideways(load: Load) -> bool:
+    if isinstance(load, MomentLoad):
         return False
-    return load.angle is not None or load.direction not in ("down", "up")
+    is_inclined = isinstance(load, PointLoad) and load.angle is not None
+    return is_inclined or load.direction not in ("down", "up")
 
 
 def _draw(resultants: list[Load], reactions: Mapping[str, str], layout: StructureLayout) -> Canvas:
@@ -81,6 +82,6 @@ def _draw(resultants: list[Load], reactions: Mapping[str, str], layout: Structur
     moments.draw_couples(canvas, couples, replaced)
     forces.draw_forces(canvas, force_arrows, couples, replaced)
     members.draw_joints(canvas, layout)
-    sideways = filter(_pushes_sideways, [*loads, *resultants])
+    sideways = filter(pushes_sideways, [*loads, *resultants])
     dimensions.draw_lever_arms(canvas, layout, load_positions(sideways))
     return canvas

@@ -16,3 +16,9 @@ def test_a_cantilevers_conjugate_beam(sign, expected):
     assert {*map(heading, arrows(drawing, styles.LOAD_ARROW))} == {expected}
     assert r"\frac{12}{EI}" in texts(drawing)
     assert "B is fixed." in drawing.description
+
+
+def test_the_unit_of_a_numeric_elastic_load_has_no_leading_digit():
+    curve = Curve(((0, 0.002), (4, 0)), (KeyPoint(0, 0.002, 0.002),))
+    drawing = conjugate_figure(straight([0, 4], "f-"), {"AB": curve}, {"B": "fixed"}, ())
+    assert r"0.002\,\mathrm{m^{-1}}" in texts(drawing)

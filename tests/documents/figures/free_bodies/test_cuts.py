@@ -4,7 +4,7 @@ import pytest
 
 from exgen.documents.figures import cut_figure, member_figure, part_figure, styles
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
-from tests.documents.figures.checks import arrows, heading, lines, texts, turns_clockwise
+from tests.documents.figures.checks import arrows, heading, labels, lines, texts, turns_clockwise
 from tests.documents.figures.samples import gable, portal, straight, triangle_truss
 
 CANTILEVER = straight([0, 2, 6], "f--", DistributedLoad("BC", 0, 12), PointLoad(7, "B"))
@@ -39,8 +39,20 @@ def test_each_side_keeps_its_own_loads_and_reactions():
         set(texts(cut_figure(CANTILEVER, end, at, {}, units=None)))
         for end, at in (("BC", 1), ("CB", 3))
     )
-    assert left == {r"\mathrm{A}", r"\mathrm{B}", "H_{A}", "V_{A}", r"\mathrm{RM}_{A}", *"7321"}
-    assert right == {r"\mathrm{C}", "3", "12"}  # the load is 3 at the cut, which is 3 from C
+    assert left == {r"\mathrm{A}", r"\mathrm{B}", "H_{A}", "V_{A}", r"\mathrm{RM}_{A}", *"7321QM"}
+    assert right == {
+        r"\mathrm{C}",
+        "3",
+        "12",
+        "Q",
+        "M",
+    }  # the load is 3 at the cut, which is 3 from C
+
+
+def test_forces_that_are_not_sought_are_drawn_faintly():
+    for structure, faint in ((CANTILEVER, {"Q"}), (portal(), {"N", "Q"})):
+        drawing = cut_figure(structure, "BC", 1, {"M": "M_1"})
+        assert {label.tex for label in labels(drawing) if label.colour == styles.GREY} == faint
 
 
 def test_a_load_on_a_node_is_on_the_nodes_side():
