@@ -28,25 +28,38 @@ class Reworker:
 
     def __init__(self, variant: Variant, asks: Mapping[str, AskKind]) -> None:
         self.variant, self.asks = variant, asks
+        self._asked: dict[str, list[tuple[str, str, Values]]] = {}
 
     def with_results(
         self, structure: str, results: Mapping[str, Value], *, quickly: bool = False
     ) -> Iterator[tuple[str, Values]]:
         """An ask that is one result scales with it. `quickly` skips those that need algebra."""
         right, expressions = self.variant.analyses[structure][0].results, []
-        for name, ask in self.asks.items():
-            of, result = ask.result or (structure, "")
-            if of != structure or not ask.answer.terms:
-                continue
-            ratio = _ratio(results, right, result) if result in right else None
-            if ratio is None:
-                expressions += [name] if result or not quickly else []
-            elif ask.right_values:
-                yield name, tuple([ratio * value for value in ask.right_values])
+        is_alike = isinstance(results, ScaledResults) == isinstance(right, ScaledResults)
+        unscaled = _unscaled(results)
+        for name, result, per_unit in self._asked_of(structure):
+            number = _number(unscaled, result) if per_unit and is_alike else None
+            if number is not None:
+                yield name, tuple([number * value for value in per_unit])
+            elif result or not quickly:
+                expressions.append(name)
         if expressions:
             replaced = {**self.variant.evaluator.results, structure: results}
             evaluator = AnswerEvaluator(self.variant.instance, replaced)
             yield from self.values(_attainable(evaluator, expressions))
+
+    def _asked_of(self, structure: str) -> list[tuple[str, str, Values]]:
+        """Each ask that may rest on it, the result that it is, and its values per unit of that."""
+        if structure not in self._asked:
+            right = _unscaled(self.variant.analyses[structure][0].results)
+            self._asked[structure] = []
+            for name, ask in self.asks.items():
+                of, result = ask.result or (structure, "")
+                if of == structure and ask.answer.terms:
+                    number = _number(right, result)
+                    per_unit = tuple(v / number for v in ask.right_values or ()) if number else ()
+                    self._asked[structure].append((name, result, per_unit))
+        return self._asked[structure]
 
     def with_givens(self, replaced: Mapping[str, Value]) -> Iterator[tuple[str, Values]]:
         return self.values(self.terms_with_givens(replaced))
@@ -72,17 +85,17 @@ class Reworker:
                 yield name, values
 
 
-def _ratio(results: Mapping[str, Value], right: Mapping[str, Value], name: str) -> float | None:
-    """results[name] / right[name], where both are numbers or are scaled alike; else None."""
-    if isinstance(results, ScaledResults) and isinstance(right, ScaledResults):
-        results, right = results.unit, right.unit
+def _unscaled(results: Mapping[str, Value]) -> Mapping[str, Value]:
+    return results.unit if isinstance(results, ScaledResults) else results
+
+
+def _number(results: Mapping[str, Value], name: str) -> float | None:
+    """None if the result is missing, or holds a letter."""
     try:
-        value = results.change(name) if isinstance(results, ChangedResults) else results[name]
+        value = results.unconverted(name) if isinstance(results, ChangedResults) else results[name]
     except KeyError:
         return None
-    if letters(value) or letters(reference := right[name]) or not reference:
-        return None
-    return evaluate(value, {}) / evaluate(reference, {})
+    return value if isinstance(value, float) else None if letters(value) else evaluate(value, {})
 
 
 def _attainable(evaluator: AnswerEvaluator, names: Iterable[str]) -> Iterator[tuple[str, Terms]]:

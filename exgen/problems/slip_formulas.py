@@ -87,6 +87,7 @@ class _Graph:
         self._reworker, self._variant = reworker, reworker.variant
         problem = self._variant.instance.problem
         self._leaves: dict[tuple[str, int, str], float] = {}
+        self._latest: tuple[Steps, dict[str, float]] = {}, {}
         self.steps: dict[str, Node] = {
             name: given.value
             for name, given in problem.spec.given.items()
@@ -138,10 +139,12 @@ class _Graph:
 
     def _through_structure(self, ask: AskKind, steps: Steps) -> float:
         """An answer with no formula here varies as a power of each quantity that it rests on."""
+        if steps is not self._latest[0]:  # those quantities are the same for every ask
+            self._latest = steps, {}
         return math.prod(
-            math.pow(self._value(("name", given), steps, ask, 0, {}), powers[ask.ask.name])
+            math.pow(self._value(("name", given), steps, ask, 0, self._latest[1]), powers[name])
             for given, powers in exponents(self._reworker).items()
-            if ask.ask.name in powers and not ask.answer.letters
+            if (name := ask.ask.name) in powers and not ask.answer.letters
         )
 
     def _value(

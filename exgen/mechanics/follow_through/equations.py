@@ -26,6 +26,7 @@ from exgen.mechanics.methods.statics import (
     moments_about,
     statics,
 )
+from exgen.mechanics.methods.virtual_work import VirtualWork
 from exgen.mechanics.results.named import bending_name
 from exgen.mechanics.structure import joints
 from exgen.mechanics.structure.model import Model
@@ -50,7 +51,11 @@ def solution_paths(solution: Solution, asked: Sequence[str]) -> list[list[Equati
     if model.structure.is_truss:
         return _in_truss(solution, asked)
     at_joints = list(_at_joints(model))
-    in_members = [*_along_members(solution), *_forces_at_nodes(model)]
+    has_forces = any(name.startswith(("V_", "H_", "RM_", "Q_", "N_")) for name in asked)
+    uses_forces = has_forces or isinstance(solution.steps, Statics | Mohr | VirtualWork)
+    in_members = list(_midspan_moments(solution, asked))
+    if uses_forces:
+        in_members = [*_along_members(model), *in_members, *_forces_at_nodes(model)]
     from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution), *in_members]
     from_moments += map(_for_any_term, frame_equations(solution))
     from_moments += [*_area_times_arm(solution), *_curvature_equations(solution)]
@@ -58,8 +63,7 @@ def solution_paths(solution: Solution, asked: Sequence[str]) -> list[list[Equati
         _for_any_term, (*symmetry_equations(solution, asked), *continuities(solution))
     )
     from_moments += [_formula(*pair) for pair in proportional_results(solution, asked)]
-    has_forces = any(name.startswith(("V_", "H_", "RM_", "Q_", "N_")) for name in asked)
-    if not has_forces and not isinstance(solution.steps, Statics | Mohr):
+    if not uses_forces:
         return [from_moments]  # these methods reach moments without reactions
     from_shears = [*at_joints, *_from_shears(solution)]
     found = [from_moments, [*_from_reactions(statics(model)), *from_shears]]
@@ -156,9 +160,9 @@ def _simple_midspan_moments(solution: Solution) -> Iterator[tuple[str, str, Line
             yield f"M_{member_name}_mid", member.name, Linear(model.simple_midspan(member, "right"))
 
 
-def _along_members(solution: Solution) -> Iterator[Equation]:
-    """Q = Q₀ − (M_AB + M_BA)/L, M_mid = M₀ + (M_AB − M_BA)/2, and Q and N from end to end."""
-    for member in solution.response.model.members.values():
+def _along_members(model: Model) -> Iterator[Equation]:
+    """Q = Q₀ − (M_AB + M_BA)/L, and Q and N from end to end."""
+    for member in model.members.values():
         near, far = member.ends
         shear = (_moment(near) + _moment(far)) / -member.length + member.simple_shear
         yield _formula(f"Q_{near}", shear)
@@ -167,7 +171,12 @@ def _along_members(solution: Solution) -> Iterator[Equation]:
             unknown(f"Q_{near}") - member.transverse_resultant - unknown(f"Q_{far}")
         )
         yield _for_any_term(unknown(f"N_{near}") - member.axial_resultant - unknown(f"N_{far}"))
-    for name, near, simple in _simple_midspan_moments(solution):
+
+
+def _midspan_moments(solution: Solution, asked: Sequence[str]) -> Iterator[Equation]:
+    """M_mid = M₀ + (M_AB − M_BA)/2."""
+    has_any = any(name.endswith("_mid") for name in asked)
+    for name, near, simple in _simple_midspan_moments(solution) if has_any else ():
         yield _formula(name, simple + (_moment(near) - _moment(near[::-1])) / 2)
 
 

@@ -34,15 +34,17 @@ class _WrongAreasSplitAtZero(_WrongAreas):
 
 def slips(steps: Mohr, right: Response) -> Iterator[WrongResults]:
     for tag, response in _wrong_responses(steps, right):
-        yield WrongResults(tag, ChangedResults(Results(right), partial(_result, response, right)))
+        yield WrongResults(
+            tag, ChangedResults(Results(right), partial(_result, Results(response), right))
+        )
 
 
-def _result(response: Response, right: Response, name: str) -> Value:
+def _result(wrong: Results, right: Response, name: str) -> Value:
     """Wrong elastic loads define no curve, so delta_max is read where the right one occurs."""
     if name == "delta_max":
         results = Results(right)
         name = next(n for n in results if n.startswith("delta") and results[n] == results[name])
-    return Results(response)[name]
+    return wrong[name]
 
 
 def _wrong_responses(steps: Mohr, right: Response) -> Iterator[tuple[str, Response]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 
 from exgen.mechanics.algebra.values import Value, letters, simplify
 from exgen.mechanics.similarity import ScaleFactors
@@ -19,12 +19,13 @@ def slips(
         return
     left, *_, right = (structure.nodes[node][0] for node in structure.left_to_right)
     load = next(iter(sizes(structure.loads[0]).values()))
-    quantities = {"length": right - left, "rigidity": structure.standard_rigidity, "force": load}
+    length = right - left if left else right
+    quantities = {"length": length, "rigidity": structure.standard_rigidity, "force": load}
     for place, quantity in quantities.items():
         multiple, letter = quantity.as_coeff_Mul() if letters(quantity) else (1, None)
-        if abs(multiple) == 1 or not letter.is_Symbol:
+        if not letter or not letter.is_Symbol or (size := abs(simplify(multiple))) == 1:
             continue
-        change = partial(_without, unit, scale, letter, abs(simplify(multiple)))
+        change = partial(_without, unit, scale, letter, size)
         yield WrongResults(
             "multiple-omitted", ChangedResults(unit, partial(change, 0)), f"{place}:"
         )
@@ -42,6 +43,10 @@ def _without(
     name: str,
 ) -> Value:
     """The result with the multiple raised to `kept`, and not to the power of its letter."""
-    size = scale.of(name)
-    power = int(size.as_powers_dict().get(letter, 0)) if letters(size) else 0
+    power = _power(scale.of(name), letter)
     return unit[name] * multiple ** (kept - power) if power else unit[name]
+
+
+@lru_cache(maxsize=1024)
+def _power(size: Value, letter: Value) -> int:
+    return int(size.as_powers_dict().get(letter, 0)) if letters(size) else 0

@@ -22,13 +22,19 @@ class WrongResults(NamedTuple):
 
 
 class ChangedResults(Mapping[str, Value]):
-    """The right results, with `change` giving each from its name."""
+    """The right results, with `change` giving each from its name, exactly or as a float."""
 
     def __init__(self, right: Mapping[str, Value], change: Callable[[str], Value]) -> None:
-        self._right, self.change = right, change
+        self._right, self._change = right, change
+        self._values: dict[str, Value] = {}
+
+    def unconverted(self, name: str) -> Value:
+        if name not in self._values:
+            self._values[name] = self._change(name)
+        return self._values[name]
 
     def __getitem__(self, name: str) -> Value:
-        value = self.change(name)
+        value = self.unconverted(name)
         return Fraction(value) if isinstance(value, float) else value
 
     def __contains__(self, name: object) -> bool:
