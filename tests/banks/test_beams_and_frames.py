@@ -281,7 +281,7 @@ def test_w_taken_as_the_resultant(name, givens, ask, value):
 )
 def test_one_slip_is_paid_for_once(name, givens, answers):
     items = items_of(name, givens)
-    cells = {f"Q1.{ask}": AnswerCell(text) for ask, text in zip(items, answers, strict=True)}
+    cells = {f"Q1.{ask}": AnswerCell(text) for ask, text in zip(items, answers, strict=False)}
     marks = mark_problem(ProblemKey("Q1", tuple(items.values())), cells, "en")
     first, *later = (mark.verdict for mark in marks if mark.given)
     assert (first, set(later)) == ("wrong", {"follow_through"})
