@@ -15,6 +15,7 @@ from exgen.answers.reader import read
 from exgen.problems.distractors import APART, FILLER, Choice, are_equal, choices_for, slips_to
 from exgen.problems.kinds import solved_asks
 from exgen.problems.kinds.base import AskKind
+from exgen.problems.shuffle import chance_for
 from exgen.problems.variant import Variant
 from exgen.support.errors import ExgenError
 
@@ -49,7 +50,7 @@ def _offered(ask: AskKind, item: Item) -> list[Choice]:
     instance = ask.variant.instance
     if printed := instance.printed_choices.get(item.name):
         return _as_printed(printed, item)
-    return choices_for(ask, item, ask.ask.choices or 0, instance.chance(item.name))
+    return choices_for(ask, item, ask.ask.choices or 0, chance_for(instance.drawn, ask.ask))
 
 
 def _as_printed(printed: Sequence[str], item: Item) -> list[Choice]:

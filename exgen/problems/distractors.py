@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import cycle
 from random import Random
-from typing import TypeVar
 
 from exgen.answers.key import Item, Slip, Values
 from exgen.answers.notation import constants
 from exgen.problems.kinds.base import AskKind
+from exgen.problems.shuffle import shuffled
 
 FILLER = Slip("coefficient", ())  # stands for a wrong value that no slip leads to
 APART = 0.12  # the least gap between two choices, as a share of the larger
@@ -17,8 +17,6 @@ _SAME = 1e-3
 _SIGN = Slip(constants("tags")["sign"], ())
 # From the key to a filler, and on to the next: so the key is no common factor of the others.
 _STEPS = (4 / 3, 3 / 2, 2.0)
-
-Each = TypeVar("Each")
 
 
 @dataclass(frozen=True)
@@ -37,7 +35,8 @@ def choices_for(ask: AskKind, item: Item, total: int, chance: Random) -> list[Ch
     """In rising order. The key's rank is drawn first, so that its place tells nothing."""
     right = Choice(ask.choice_text(item.key.values), item.key.values)
     rank = int(chance.random() * total)
-    slips = _shuffled(_slips(ask, item), chance)
+    # The classic slips and the author's have no place in the working, and tempt the most.
+    slips = sorted(shuffled(_slips(ask, item), chance), key=lambda c: bool(c.slips[0].place))
     chosen = [right]
     for side, wanted in ((-1, rank), (1, total - 1 - rank)):
         goal, candidates = len(chosen) + wanted, iter(slips)
@@ -83,7 +82,7 @@ def _with_mirror(chosen: list[Choice], ask: AskKind, item: Item, chance: Random)
     spare = [each for each in alike if each.slips == (FILLER,) and each.size / right.size < 1]
     if not spare:
         return chosen
-    source, *_ = _shuffled([each for each in alike if each is not spare[-1]], chance)
+    source, *_ = shuffled([each for each in alike if each is not spare[-1]], chance)
     values = _negated(source.values)
     slips = slips_to(values, item) or (_SIGN if source is right else FILLER,)
     mirror = Choice(ask.choice_text(values), values, slips)
@@ -110,7 +109,7 @@ def _fillers(
     grows = side * right.size >= 0
     typical = abs(slips[0].size) if slips and slips[0].size else ask.scale / ask.factor or 1.0
     values = right.values if right.size else (side * typical / 4,)
-    for factor in cycle(_shuffled(_STEPS, chance)):
+    for factor in cycle(shuffled(_STEPS, chance)):
         values = tuple(value * (factor if grows else 1 / factor) for value in values)
         yield Choice(ask.choice_text(values), values, (FILLER,))
 
@@ -119,8 +118,3 @@ def _are_apart(one: Choice, other: Choice, item: Item) -> bool:
     """A wrong choice is also far from the key's alternatives, such as a stopped table's value."""
     sizes = [other.size, *(values[0] for values in item.key.also if not other.slips)]
     return all(abs(one.size - size) > APART * max(abs(one.size), abs(size)) for size in sizes)
-
-
-def _shuffled(items: Sequence[Each], chance: Random) -> list[Each]:
-    """By random() alone, whose sequence is the same in every Python version."""
-    return sorted(items, key=lambda _: chance.random())

@@ -7,8 +7,9 @@ from dataclasses import replace
 from exgen.answers.units import Dimension, display_unit, parse_unit
 from exgen.problems.dimensions import Dimensions, result_kind
 from exgen.problems.display_units import FORCE, LENGTH, MOMENT, PURE_NUMBER, RIGIDITY, DisplayUnits
-from exgen.problems.expressions import Node, names
+from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
+from exgen.problems.structure_format import StructureSpec
 from exgen.support.errors import ExgenError
 
 # The force and the length that go with a unit that has a name of its own.
@@ -74,6 +75,14 @@ def formula_dimension(
     if ask.diagram:
         return MOMENT if ask.diagram == "M" else FORCE
     return dimension if isinstance(dimension, tuple) else PURE_NUMBER
+
+
+def has_bare_length(structure: StructureSpec, dimensions: Dimensions) -> bool:
+    """Whether a position is a bare number, or has one added to it. Such a number is in metres."""
+    lengths = [node for _, node, unit in structure.quantities() if unit == "m"]
+    sums = (part for node in lengths for part in walk(node) if part[0] in ("+", "-"))
+    terms = (*lengths, *(term for each in sums for term in each[1:]))
+    return any(term != ("number", 0) and dimensions.of(term) == "unitless" for term in terms)
 
 
 def _placed(spec: ProblemSpec, key: str) -> list[Node]:

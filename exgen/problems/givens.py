@@ -6,8 +6,9 @@ import math
 from fractions import Fraction
 
 from exgen.problems.format import GivenSpec
-from exgen.problems.instance import ORDER, DrawnValues
+from exgen.problems.instance import DrawnValues
 from exgen.problems.problem import Problem
+from exgen.problems.shuffle import ORDER
 
 
 def draw_givens(problem: Problem, identity: tuple[object, ...]) -> DrawnValues:

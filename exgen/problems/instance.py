@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
-from random import Random
 
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
@@ -14,14 +13,14 @@ from exgen.problems.display_units import DisplayUnits
 from exgen.problems.evaluation import Lookup, UndecidedError, evaluate, holds, number_of
 from exgen.problems.expressions import Node, names
 from exgen.problems.format import AskSpec, GivenSpec
+from exgen.problems.given_units import has_bare_length
 from exgen.problems.problem import Problem
 from exgen.problems.structure_format import StructureSpec
-from exgen.problems.structures import build_structure
+from exgen.problems.structures import InvalidGeometryError, build_structure
 from exgen.support.errors import ExgenError, error_context, suggestion
 
 # What was drawn for each given: a number in the given's own unit, or a word.
 DrawnValues = dict[str, Fraction | str]
-ORDER = "#order"  # drawn beside the givens of a multiple-choice problem: it seeds the shuffle
 
 
 @dataclass(frozen=True)
@@ -167,15 +166,6 @@ class ProblemInstance:
             by_ask[ask.name] = {name: value for name, value in values.items() if name != ask.find}
         return by_ask
 
-    def chance(self, ask: str) -> Random:
-        """The random numbers that arrange this student's options for one ask."""
-        return Random(f"{self.drawn.get(ORDER, '')} {ask}")
-
-    def option_order(self, ask: AskSpec) -> list[int]:
-        """The positions in the file, from 1, of the options in the order printed."""
-        chance = self.chance(ask.name)
-        return sorted(range(1, len(ask.options) + 1), key=lambda _: chance.random())
-
     def unmet_condition(self) -> int:
         """The position of the first `require` on the givens alone that fails, or 0."""
         problem = self.problem
@@ -217,9 +207,20 @@ class ProblemInstance:
     def _structure(self, key: str, spec: StructureSpec) -> Structure:
         words = {name: word for name, word in self.definitions.items() if isinstance(word, str)}
         states_EI = "EI" in self.replaced or not self.problem.givens["EI"].symbol
-        return build_structure(
-            spec, self.value, key=key, words=words, states_EI=states_EI, numbers=self.number
+        build = partial(
+            build_structure, spec, key=key, words=words, states_EI=states_EI, numbers=self.number
         )
+        try:
+            return build(self.value)
+        except InvalidGeometryError:
+            # Built again in the author's units, it is refused with lengths that they recognise.
+            if not self.units.is_base and not has_bare_length(spec, self.problem.dimensions):
+                build(self._displayed_value)
+            raise
+
+    def _displayed_value(self, name: str) -> Value:
+        value, dimension = self.value(name), self.problem.dimensions.givens[name]
+        return self.units.convert(value, dimension) if isinstance(dimension, tuple) else value
 
 
 def problem_instance(problem: Problem, drawn: DrawnValues) -> ProblemInstance:

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import pytest
 
+from exgen import ExgenError
 from exgen.answers.cell import AnswerCell
 from exgen.documents.content.instructions import instructions
 from exgen.documents.content.question import answered_question
@@ -72,6 +73,12 @@ def test_every_size_of_a_structure_is_converted():
     without_units.add("redundants")
     named = {field.name for field in fields(Structure)}
     assert named - without_units == display_units._STRUCTURE_FIELDS.keys()
+
+
+def test_a_refusal_gives_lengths_in_the_authors_units():
+    problem = propped("ft", "kip/ft", ('w = "w"', 'w = "w", to = "2 * L"'))
+    with pytest.raises(ExgenError, match="16 is not between 0 and its length, 8"):
+        key_at(problem, L=8, w=5)
 
 
 def test_a_deflection_is_shown_in_a_small_unit():

@@ -10,6 +10,7 @@ from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import PI, parse
 from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance
+from exgen.problems.shuffle import option_order
 from exgen.support.messages import Language
 
 
@@ -18,7 +19,7 @@ def option_texts(
 ) -> tuple[str, ...]:
     """Prose; none for an ask of another kind."""
     if ask.options:
-        options = (ask.options[position - 1] for position in instance.option_order(ask))
+        options = (ask.options[position - 1] for position in option_order(instance.drawn, ask))
         return tuple(fill_text(instance, option.text, lang) for option in options)
     return tuple(f"${_choice_tex(instance, choice)}$" for choice in item.choices)
 

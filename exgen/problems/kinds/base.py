@@ -75,10 +75,6 @@ class AskKind(ABC):
         """`terms` in the answer's shape and unit; None if they do not fit it."""
         return self._in_unit(self.numbers(terms))
 
-    def values_times(self, ratio: float) -> Values:
-        """The right values, scaled."""
-        return self._in_unit([ratio * number for number in self._right_numbers]) or ()
-
     def numbers(self, terms: Terms) -> list[float]:
         """One for each value, in kN and m; NaN where `terms` give none."""
         return [math.nan if letters(term) else evaluate(term, {}) for term in terms]

@@ -10,6 +10,7 @@ from exgen.mechanics.algebra.values import letters, to_float
 from exgen.problems.asks import Terms
 from exgen.problems.expressions import COMPARISONS, Node, names, walk
 from exgen.problems.kinds.base import AskKind
+from exgen.problems.shuffle import option_order
 from exgen.support.errors import ExgenError
 
 # Two sides that differ by less than this share may be told apart wrongly by hand.
@@ -53,7 +54,7 @@ class ChoiceAsk(AskKind):
 
     @cached_property
     def _order(self) -> list[int]:
-        return self.variant.instance.option_order(self.ask)
+        return option_order(self.variant.instance.drawn, self.ask)
 
     def _compared(self) -> Iterator[tuple[float, float]]:
         """The two sides of each inequality between numbers."""

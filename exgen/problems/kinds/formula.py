@@ -14,7 +14,9 @@ from exgen.problems.sample_points import Point
 from exgen.support.errors import ExgenError
 
 _COEFFICIENT_ERROR = 0.005  # of a coefficient that is written to three digits
-_SIMPLE = 50_000  # the largest denominator of a wrong coefficient, over the right one
+# A wrong coefficient over the right one: its largest denominator, and how well it must then fit.
+# A slip's values have six digits, and a filler's are exact.
+_SIMPLE = ((50_000, 1e-10), (300, 1e-5))
 
 
 class FormulaAsk(AskKind):
@@ -100,10 +102,11 @@ class FormulaAsk(AskKind):
         for terms in ([formula], formula.expand().as_ordered_terms()[: len(points) - 1]):
             table = numpy.array([[evaluate(term, point) for term in terms] for point in points])
             fitted = numpy.linalg.lstsq(table, numpy.array(values), rcond=None)[0]
-            factors = [Fraction(float(each)).limit_denominator(_SIMPLE) for each in fitted]
-            if numpy.allclose(table @ [float(each) for each in factors], values, 1e-7, 0):
-                wrong = total(each * term for each, term in zip(factors, terms, strict=True))
-                return _as_typed(wrong, values)
+            for largest, error in _SIMPLE:
+                factors = [Fraction(float(each)).limit_denominator(largest) for each in fitted]
+                if numpy.allclose(table @ [float(each) for each in factors], values, error, 0):
+                    wrong = total(each * term for each, term in zip(factors, terms, strict=True))
+                    return _as_typed(wrong, values)
         return ""
 
     def index_at(self, point: Point) -> int | None:
