@@ -14,7 +14,7 @@ CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrom
 
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "browser" in item.fixturenames:
+        if {"browser", "firefox"}.intersection(item.fixturenames):
             item.add_marker("slow")
 
 
@@ -41,3 +41,12 @@ def browser():
             )
         yield chromium
         chromium.close()
+
+
+@pytest.fixture(scope="session")
+def firefox(tmp_path_factory):
+    """Real Firefox: $EXGEN_FIREFOX, else one on PATH."""
+    from tests.firefox import started
+
+    with started(tmp_path_factory.mktemp("firefox")) as tab:
+        yield tab

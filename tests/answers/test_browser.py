@@ -32,12 +32,16 @@ READ = """([text, form, unit, decimalComma, key]) => {
 }"""
 
 
+def reader_script():
+    script = bundle(*(f"answers/{name}.js" for name in MODULES))
+    messages = json.dumps({"reading": catalogue("reading", "ja")})
+    return f"<script>const exgen = {script}, messages = {messages};</script>"
+
+
 @pytest.fixture(scope="module")
 def page(browser):
     page = browser.new_page()
-    script = bundle(*(f"answers/{name}.js" for name in MODULES))
-    messages = json.dumps({"reading": catalogue("reading", "ja")})
-    page.set_content(f"<script>const exgen = {script}, messages = {messages};</script>")
+    page.set_content(reader_script())
     yield page
     page.close()
 

@@ -1,5 +1,6 @@
 """Small problems that ask for diagrams, with the closed form of each."""
 
+import re
 from functools import cache
 
 from exgen.answers.cell import AnswerCell
@@ -106,6 +107,31 @@ structure.supports = { A = "fixed" }
 structure.loads = [{ type = "point", node = "C", P = 10 }, { type = "point", node = "D", P = 10 }]
 ask = [{ name = "M_d", diagram = "M" }]
 """
+# 50 kN hangs evenly on a 3-4-5 rafter, so N runs from -15 to 15. The couples only add a place.
+RAFTER = """
+method = "statics"
+structure.nodes = { A = [0, 0], B = [4, 3] }
+structure.supports = { A = "pin", B = "roller" }
+structure.loads = [
+  { type = "uniform", on = "AB", w = 10 },
+  { type = "moment", on = "AB", at = 2.5, M = 8 },
+  { type = "moment", node = "B", M = -8 },
+]
+ask = [{ name = "N_d", diagram = "N" }]
+"""
+# wL²/8 = 100 kip·ft.
+IN_KIPS = """
+given = { w = { value = 2, unit = "kip/ft" }, L = { value = 20, unit = "ft" } }
+structure.nodes = { A = 0, B = "L" }
+structure.supports = { A = "pin", B = "roller" }
+structure.loads = [{ type = "uniform", on = "AB", w = "w" }]
+ask = [{ name = "M_d", diagram = "M" }]
+"""
+
+
+def times(factor, text):
+    """With every signed numeral multiplied."""
+    return re.sub(r"-?\d+(?:\.\d+)?", lambda numeral: f"{factor * float(numeral[0]):g}", text)
 
 
 @cache

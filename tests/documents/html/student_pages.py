@@ -3,11 +3,22 @@
 from contextlib import contextmanager
 
 from exgen.documents.content.model import AnswerBox, Figures, PageOptions, Question, Sheet
+from exgen.documents.content.question import blank_question
 from exgen.documents.html.check_page import check_page
 from tests.grading.keys import cantilever, floor_beam, two_spans
+from tests.problems.diagram_samples import solved
 
 KEYS = (two_spans(), cantilever(), floor_beam())
 UNITS = {"kN*m": "kN·m"}
+CHOICE = """
+given.stress = 300
+[[ask]]
+name = "state"
+options = [
+  { text = "It yields: $s > 235$", right = "stress > 235" },
+  { text = "It stays elastic", right = "stress <= 235" },
+]
+"""
 
 
 def question_for(key, text="Find the answers; $EI$ is constant."):
@@ -29,6 +40,15 @@ def page_html(keys=KEYS, *, self_check=True, lang="en", student="0024017", code=
     sheet = Sheet("Homework", student, name, code, ("Clockwise is **positive**.",), questions)
     forms = {f"{key.label}.{item.name}": item.form for key in keys for item in key.items}
     return check_page(sheet, forms, keys if self_check else None, PageOptions(lang))
+
+
+def solved_page(source, *, self_check=True, lang="en", collect=True):
+    """For one problem with fixed givens, with its figures and controls."""
+    variant, key = solved(source)
+    sheet = Sheet("Homework", "S1", "", "K7QF", (), (blank_question(variant.instance, key, lang),))
+    forms = {f"Q1.{item.name}": item.form for item in key.items}
+    keys = [key] if self_check else None
+    return check_page(sheet, forms, keys, PageOptions(lang), collect=collect)
 
 
 @contextmanager
