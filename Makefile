@@ -24,6 +24,7 @@ lint: $(VENV)/installed-dev node_modules/installed
 bench: $(VENV)/installed
 	sh scripts/install-tools.sh pango pdflatex
 	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/app.py
 
 pictures: $(VENV)/installed-dev
 	sh scripts/install-tools.sh chromium

@@ -3,6 +3,8 @@
 import io
 import os
 import shutil
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -14,6 +16,7 @@ import exgen
 from exgen.record.store import load_record
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
+APP_PAGES = {"compose": "a/hw2/compose", "mark": "a/hw1/mark", "review": "a/hw1/review"}
 GAP = 16
 DOTS_PER_POINT = 1.25
 
@@ -30,7 +33,7 @@ def save(name: str, *images: Image.Image) -> None:
     for image in framed:
         picture.paste(image, (left, 0))
         left += image.width + GAP
-    picture.quantize(128).save(IMAGES / f"{name}.png", optimize=True)
+    picture.quantize(256, Image.Quantize.FASTOCTREE).save(IMAGES / f"{name}.png", optimize=True)
 
 
 def check_page(browser: Browser, demo: Path) -> Image.Image:
@@ -51,19 +54,51 @@ def report(browser: Browser, demo: Path) -> Image.Image:
     return Image.open(io.BytesIO(page.screenshot()))
 
 
+def app_pages(browser: Browser, course: Path, lang: str) -> None:
+    """The demo's folder is in the course as hw1."""
+    command = [sys.executable, "-m", "exgen", "app", course, "--no-browser", "--lang", lang]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as app:
+        try:
+            address = app.stdout.readline().strip()
+            page = browser.new_page(viewport={"width": 1280, "height": 800})
+            page.request.post(f"{address}new", form={"name": "hw2", "start": "deflection"})
+            page.request.post(f"{address}a/hw2/compose/problems", form={"action": "remove 3"})
+            for name, path in APP_PAGES.items():
+                page.goto(address + path)
+                save(f"app-{name}.{lang}", Image.open(io.BytesIO(page.screenshot())))
+        finally:
+            app.terminate()
+
+
+def own_look(folder: Path) -> Image.Image:
+    """A worksheet with the settings of the example in change-the-look.md."""
+    example = (IMAGES.parent / "how-to/change-the-look.md").read_text("utf-8").split("```")[1]
+    problems = 'title = "Homework 1"\nproblems = ["statics/simple-beam"]'
+    (folder / "look.toml").write_text(example.removeprefix("toml") + problems, "utf-8")
+    (folder / "class.csv").write_text("student_id,name\nS001,Made-up Student\n")
+    shutil.copy(IMAGES / "look-logo.svg", folder / "logo.svg")
+    exgen.generate_sheets(folder / "look.toml", folder / "class.csv", folder / "look", seed="look")
+    page = pdf_page(folder / "look/students/S001/worksheet.pdf", 1)
+    return page.crop((0, 0, page.width, page.height * 2 // 3))
+
+
 def main() -> None:
     chromium = os.environ.get("EXGEN_CHROMIUM") or shutil.which("chromium")
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
-        os.chdir(scratch)  # so that the report shows short paths
         browser = playwright.chromium.launch(executable_path=chromium)
         for lang in ("en", "ja"):
-            exgen.run_demo(f"hw-{lang}", lang=lang)
-            demo = Path(f"hw-{lang}").resolve()
+            course = Path(scratch, lang, "mechanics").resolve()
+            course.mkdir(parents=True)
+            os.chdir(course)  # so that the report shows short paths
+            exgen.run_demo("hw1", lang=lang)
+            demo = course / "hw1"
             sheet, key = demo / "students/DEMO01/worksheet.pdf", demo / "instructor/keys/DEMO01.pdf"
             save(f"sheet-and-key.{lang}", pdf_page(sheet, 1), pdf_page(key, 2))
             save(f"check-page.{lang}", check_page(browser, demo))
             save(f"report.{lang}", report(browser, demo))
             save(f"feedback.{lang}", pdf_page(demo / "results/feedback/DEMO03.pdf", 1))
+            app_pages(browser, course, lang)
+        save("look", own_look(Path(scratch)))
         os.chdir(IMAGES)
 
 

@@ -40,7 +40,11 @@ class Course:
         return path.relative_to(self.root).as_posix()
 
     def shortened(self, message: str) -> str:
-        return re.sub(re.escape(str(self.root)) + r"[/\\]", "", message)
+        """An upload goes by its own name, and any other file by its path in the course."""
+        part = r"[^/\\]+[/\\]"
+        return re.sub(
+            rf"{re.escape(str(self.root))}[/\\]({UPLOADS}[/\\]{part}{part})?", "", message
+        )
 
     def require_inside(self, paths: list[Path]) -> None:
         for path in (path for path in paths if not self.holds(path)):

@@ -55,9 +55,7 @@ class Instructor:
         expect(previewed).to_be_visible(timeout=1000 * PATIENCE)
         self.press("save")
         self.sees(self.t("saved"))
-        self.press("assignments", "link")
         self.page.get_by_role("link", name="hw1").click()
-        self.press("topic_own", "link")
         self.press("add")
         self.sees(self.t("see_sample"))
 

@@ -1,7 +1,6 @@
 """Compose: choosing and ordering problems, the assignment's settings, and a sample worksheet."""
 
 import re
-from contextlib import suppress
 from datetime import date, datetime
 from typing import Any
 
@@ -95,13 +94,9 @@ def sample(name: str) -> ResponseReturnValue:
 
 @pages.get("/figure")
 def figure() -> ResponseReturnValue:
-    drawing = ""
-    with suppress(ExgenError):  # the problem's card gives the reason
-        drawing = problem_figure(_target(request.args.get("use", "")), lang())
-    image = (drawing or "<svg></svg>").replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
-    return Response(
-        image, mimetype="image/svg+xml", headers={"Content-Security-Policy": FILE_POLICY}
-    )
+    image = problem_figure(_target(request.args.get("use", "")), lang())
+    headers = {"Content-Security-Policy": FILE_POLICY}
+    return Response(image, mimetype="image/svg+xml", headers=headers)
 
 
 def _target(use: str) -> str:

@@ -12,9 +12,13 @@ from flask.typing import ResponseReturnValue
 from exgen.app.context import go, lang, page, session, t, text
 from exgen.app.course import PREVIEWS, PROBLEMS
 from exgen.commands.preview import preview_problem
-from exgen.commands.queries.assignment_file import copy_from_bank, read_assignment_file, toml_kind
+from exgen.commands.queries.assignment_file import (
+    copy_from_bank,
+    read_assignment_file,
+    read_source,
+    toml_kind,
+)
 from exgen.commands.queries.bank import language_of
-from exgen.problems.toml_file import read_source
 from exgen.support.errors import ExgenError
 from exgen.support.files import remove_file, write_file
 
@@ -39,7 +43,7 @@ def save(path: str) -> ResponseReturnValue:
             "editor", {"source": t("changed_elsewhere")}, path=path, source=source, original=now
         )
     write_file(file, source)
-    return go("editor.show", path=path, saved=1)
+    return go("editor.show", path=path, saved=1, assignment=text("assignment") or None)
 
 
 @pages.post("/preview/<path:path>")
@@ -68,7 +72,7 @@ def copy() -> ResponseReturnValue:
     names = (f"{PROBLEMS}/{stem}{f'-{number}' if number > 1 else ''}.toml" for number in count(1))
     path = next(name for name in names if not course.path(name).exists())
     copy_from_bank(text("use"), course.path(path))
-    return go("editor.show", path=path)
+    return go("editor.show", path=path, assignment=text("assignment") or None)
 
 
 def _toml(path: str) -> Path:

@@ -10,7 +10,8 @@ import tomlkit
 
 from exgen.problems.assignment_format import AssignmentSpec
 from exgen.problems.bank import bank_files
-from exgen.problems.toml_file import parse_toml, read_source, validate_table
+from exgen.problems.toml_file import parse_toml, validate_table
+from exgen.problems.toml_file import read_source as read_source
 from exgen.support.errors import ExgenError, error_context
 from exgen.support.files import write_file
 

@@ -16,12 +16,15 @@ from exgen.problems.keys import problem_key
 from exgen.problems.problem import load_problem
 from exgen.support.messages import Language
 
+FIRST_TOPIC = "beams"  # the course's own problems
+
 
 @dataclass(frozen=True)
 class ProblemSummary:
     title: str
     asks: tuple[str, ...]  # in words
     points: float
+    has_figure: bool
 
 
 @cache
@@ -30,7 +33,7 @@ def bank_topics(lang: Language) -> dict[str, dict[str, str]]:
     topics: dict[str, dict[str, str]] = {}
     for listing in (each for each in list_bank(lang) if not each.problems):
         topics.setdefault(listing.name.partition("/")[0], {})[listing.name] = listing.title
-    return topics
+    return dict(sorted(topics.items(), key=lambda topic: topic[0] != FIRST_TOPIC))
 
 
 def problem_summary(target: str, lang: Language) -> ProblemSummary:
@@ -38,11 +41,12 @@ def problem_summary(target: str, lang: Language) -> ProblemSummary:
     entry, spec = assignment.entries[0], load_problem(assignment.entries[0]).spec
     asks = tuple(dict.fromkeys(describe_items(entry, assignment.lang).values()))
     points = spec.points or sum(ask.points for ask in spec.ask)
-    return ProblemSummary(describe_problem(entry, assignment.lang), asks, points)
+    has_figure = bool(spec.structure or entry.picture or getattr(spec, "section", None))
+    return ProblemSummary(describe_problem(entry, assignment.lang), asks, points, has_figure)
 
 
 def problem_figure(target: str, lang: Language) -> str:
-    """One variant's first figure as SVG, or "" for a problem that has none."""
+    """One variant's first figure as an SVG file, which is empty if the problem has none."""
     return _figure(_in_language(target, lang))
 
 
@@ -65,5 +69,8 @@ def _in_language(target: str, lang: Language) -> Assignment:
 def _figure(assignment: Assignment) -> str:
     variant = draw_variant(load_problem(assignment.entries[0]), ("figure",))
     key = problem_key(variant, "Q1", assignment)
-    figures = blank_question(variant.instance, key, assignment.lang).figures.figures
-    return svg(figures[0].drawing) if figures else ""
+    question = blank_question(variant.instance, key, assignment.lang)
+    if question.picture:
+        return question.picture.picture.as_svg()
+    drawn = svg(question.figures.figures[0].drawing) if question.figures.figures else "<svg></svg>"
+    return drawn.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
