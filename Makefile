@@ -11,7 +11,7 @@ quick: $(VENV)/installed-dev
 	$(BIN)/pytest -n auto -q -m "not slow"
 
 test: lint
-	sh scripts/install-tools.sh pango poppler pgrep chromium noto locales
+	sh scripts/install-tools.sh pango poppler pgrep chromium firefox noto locales
 	$(BIN)/pytest -n auto
 
 lint: $(VENV)/installed-dev node_modules/installed

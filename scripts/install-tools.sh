@@ -9,6 +9,7 @@ present() {
     poppler) command -v pdftoppm ;;
     pgrep) command -v pgrep ;;
     chromium) [ -n "${EXGEN_CHROMIUM:-}" ] || command -v chromium || command -v google-chrome ;;
+    firefox) [ -n "${EXGEN_FIREFOX:-}" ] || command -v firefox-esr || command -v firefox ;;
     pdflatex) command -v pdflatex && kpsewhich tikz.sty && kpsewhich geometry.sty ;;
     node) command -v npm ;;
     noto) [ "$(uname)" = Darwin ] || ls /usr/share/fonts/*/noto/NotoSansThai-Regular.ttf ;;
@@ -22,6 +23,7 @@ apt_packages() {
     poppler) echo poppler-utils ;;
     pgrep) echo procps ;;
     chromium) echo chromium ;;
+    firefox) echo firefox-esr ;;
     pdflatex) echo texlive-latex-base texlive-latex-recommended texlive-pictures ;;
     node) echo nodejs npm ;;
     noto) echo fonts-noto-core ;;
@@ -40,6 +42,7 @@ with_apt() {
 with_brew() {
   case $1 in
     chromium) "${VENV:-.venv}/bin/playwright" install chromium ;;
+    firefox) brew install --cask firefox ;;
     pdflatex) brew install texlive ;;
     *) brew install "$1" ;;
   esac

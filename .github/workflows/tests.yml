@@ -54,6 +54,7 @@ jobs:
       - name: Test
         env:
           WEASYPRINT_DLL_DIRECTORIES: C:\msys64\ucrt64\bin
+          EXGEN_FIREFOX: C:\Program Files\Mozilla Firefox\firefox.exe
         run: |
           $env:PATH += ";C:\msys64\ucrt64\bin"
           python -m pytest -n auto
