@@ -131,12 +131,18 @@ def _joined(found: list[ValueLabel]) -> list[ValueLabel]:
 
 
 def _meets(constant: ValueLabel, other: ValueLabel) -> bool:
-    """Whether the same ordinate stands at an end of each."""
+    """Whether the same ordinate stands at an end of each, with no third member between them."""
     same = (constant.text, constant.note) == (other.text, other.note)
-    return same and any(
-        abs(constant.base + a - other.base - b) + abs(constant.tip + a - other.tip - b) < 0.01
-        for a in (constant.half_extent, -constant.half_extent)
-        for b in (other.half_extent, -other.half_extent)
+    joint = set(constant.plot.member) & set(other.plot.member)
+    is_parted = len(joint) == 1 and len(constant.plot.layout.ends_at[joint.pop()]) > 2
+    return (
+        same
+        and not is_parted
+        and any(
+            abs(constant.base + a - other.base - b) + abs(constant.tip + a - other.tip - b) < 0.01
+            for a in (constant.half_extent, -constant.half_extent)
+            for b in (other.half_extent, -other.half_extent)
+        )
     )
 
 

@@ -58,3 +58,10 @@ def test_in_a_building_every_end_moment_is_written_and_columns_read_upwards(seed
         at_corner = len(structure.ends_at(end[0])) == 2  # where one label may serve both
         sides = (True, False) if at_corner else (is_column,)
         assert moment == 0 or any((tex(abs(moment)), side) in written for side in sides), end
+
+
+def test_two_bays_with_the_same_shear_each_have_its_value():
+    nodes = {name: (4 * (i % 3), 3 * (i // 3)) for i, name in enumerate("ABCDEF")}
+    loads, supports = (PointLoad(10, "D", direction="right"),), dict.fromkeys("ABC", "fixed")
+    solution = solve(Structure(nodes, ("AD", "BE", "CF", "DE", "EF"), supports, loads=loads))
+    assert texts(diagram_figure(solution, "Q")).count(tex(solution.results["Q_DE"])) == 2
