@@ -2,7 +2,7 @@
 
 import re
 
-from exgen.documents.content.model import Question
+from exgen.documents.content.model import AnswerBox, Question
 from exgen.support.messages import Language, translate
 
 _LONG_WORD = re.compile(r"[!-~]{16,}")
@@ -31,3 +31,13 @@ def typed_text(text: str, longest: int | None = 200) -> str:
     text = " ".join(text.split())
     shown = text[:longest] + "..." if longest and len(text) > longest else text
     return _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,12}", word[0])), shown)
+
+
+def blank_ends(box: AnswerBox) -> tuple[str, str]:
+    """The TeX before an empty box, and the text after it. An option's number goes in brackets."""
+    return (rf"{box.label}\colon\ (", ")") if box.options else (f"{box.label} =", box.unit)
+
+
+def options_of(box: AnswerBox) -> list[str]:
+    """With full-size fractions, since one power may be all that tells two options apart."""
+    return [option.replace(r"\frac", r"\dfrac") for option in box.options]

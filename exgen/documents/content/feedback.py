@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 from exgen.documents.content.feedback_summary import Mistake, mistakes_that_fit, summary
 from exgen.documents.content.model import AnswerBox, Feedback, Figures, MarkedAnswer, Sheet
@@ -35,23 +36,23 @@ def marked_sheet(
 def _remarks(marks: Sequence[Mark], listed: Sequence[Mistake], lang: Language) -> dict[str, str]:
     """By item, its note without the sentences that the student has read already.
 
-    A follow-through keeps its sentence that names the earlier answer.
+    A follow-through always keeps the sentence that names the earlier answer, and only that one of
+    its stock sentences.
     """
     numbers = {item: n for n, mistake in enumerate(listed, 1) for item in mistake.items}
-    first_said = {s: "" for mistake in listed for s in _sentences(mistake.note)}
+    said_at = {sentence: "" for mistake in listed for sentence in _sentences(mistake.note)}
+    names_source, *stock = _follow_through_wording(lang)
     remarks = {}
     for mark in marks:
-        own = _sentences(mark.note)
-        is_follower = mark.verdict == "follow_through"
-        kept = [s for s in own if s not in first_said or (is_follower and _names_source(s, lang))]
-        earlier = next(filter(None, (first_said[s] for s in own if s not in kept)), "")
+        own = [s for s in _sentences(mark.note) if not any(p.fullmatch(s) for p in stock)]
+        is_hint = mark.diagnosis or mark.verdict == "follow_through" or mark.item in numbers
+        repeated = [s for s in own if is_hint and s in said_at and not names_source.fullmatch(s)]
+        kept = [sentence for sentence in own if sentence not in repeated]
         if mark.item in numbers:
             kept.append(translate(lang, "feedback.see_mistake", number=numbers[mark.item]))
-        elif not (mark.diagnosis or is_follower):
-            kept = own  # such as the instructor's reason for a mark
-        elif earlier and not is_follower:
+        elif earlier := next(filter(None, map(said_at.get, repeated)), ""):
             kept.append(translate(lang, "feedback.see_item", item=earlier))
-        first_said = dict.fromkeys(own, mark.item) | first_said
+        said_at = dict.fromkeys(own, mark.item) | said_at
         remarks[mark.item] = join_sentences(lang, kept)
     return remarks
 
@@ -60,12 +61,12 @@ def _sentences(note: str) -> list[str]:
     return list(filter(None, _SENTENCE_END.split(note)))
 
 
-def _names_source(sentence: str, lang: Language) -> bool:
-    """Whether it is the sentence that says which earlier answer a follow-through follows."""
-    place = "\0"
-    wording = _sentences(translate(lang, "diagnosis.hint-follows", place=place))
-    before, _, after = next(each for each in wording if place in each).partition(place)
-    return sentence.startswith(before) and sentence.endswith(after)
+@cache
+def _follow_through_wording(lang: Language) -> list[re.Pattern[str]]:
+    """A pattern for each sentence of the note. The first names the earlier answer."""
+    wording = _sentences(translate(lang, "diagnosis.hint-follows", place="PLACE"))
+    wording.sort(key=lambda sentence: "PLACE" not in sentence)
+    return [re.compile(re.escape(sentence).replace("PLACE", ".+")) for sentence in wording]
 
 
 def _marked(mark: Mark, box: AnswerBox, remark: str) -> MarkedAnswer:

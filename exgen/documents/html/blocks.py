@@ -22,6 +22,7 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures.svg import svg
 from exgen.documents.maths import measure
 from exgen.documents.paper import picture_width
+from exgen.documents.wording import blank_ends, options_of
 
 
 @dataclass(frozen=True)
@@ -123,16 +124,15 @@ class Typesetter:
 
     def boxes(self, boxes: Sequence[AnswerBox]) -> Markup:
         """Empty boxes to write the answers in."""
-        cell = Markup(
-            '<div class="ask {0.kind}"><small>{1}</small>{2}<div>{3}&nbsp;='
-            '<span class="box">{0.item}</span>{0.unit}</div></div>'
-        )
-        cells = (
-            cell.format(box, self.prose(box.prompt), self._option_list(box), self.maths(box.label))
-            for box in boxes
-            if not box.is_drawn
-        )
-        return Markup('<div class="asks">{}</div>').format(Markup("").join(cells))
+        cells = Markup("").join(self._blank(box) for box in boxes if not box.is_drawn)
+        return Markup('<div class="asks">{}</div>').format(cells)
+
+    def _blank(self, box: AnswerBox) -> Markup:
+        before, after = blank_ends(box)
+        return Markup(
+            '<div class="ask {0.kind}"><small>{1}</small>{2}'
+            '<div>{3}<span class="box">{0.item}</span>{4}</div></div>'
+        ).format(box, self.prose(box.prompt), self._option_list(box), self.maths(before), after)
 
     def options(self, boxes: Sequence[AnswerBox]) -> Markup:
         """The options of each multiple-choice item, for a page that has no boxes."""
@@ -151,7 +151,7 @@ class Typesetter:
         )
         items = Markup("").join(
             (right if number == box.right_number else other).format(number, self.prose(option))
-            for number, option in enumerate(box.options, 1)
+            for number, option in enumerate(options_of(box), 1)
         )
         return Markup('<ol class="options">{}</ol>').format(items) if items else items
 

@@ -12,6 +12,7 @@ from exgen.documents.maths.boxes import letters
 from exgen.documents.pdf.typst.blocks import FONT_SIZE
 from exgen.documents.pdf.typst.figures import GUTTER
 from exgen.documents.pdf.typst.text import Data, displayed, formula, prose
+from exgen.documents.wording import blank_ends, options_of
 
 # The least room to write an answer in, as width and height in points.
 _BLANKS = {"short": (66.0, 21.0), "long": (130.0, 21.0), "tall": (130.0, 28.0)}
@@ -61,7 +62,7 @@ def option_list(box: AnswerBox, width: float) -> Data:
     return {
         "label": formula(box.label),
         "prompt": prose(box.prompt),
-        "options": [prose(option) for option in box.options],
+        "options": [prose(option) for option in options_of(box)],
         "columns": max(1, min(columns, len(box.options))),
         "right": box.right_number,
     }
@@ -94,10 +95,12 @@ def _box(box: AnswerBox, cell: float, aligned: float) -> Data:
     return {
         "item": box.item,
         "prompt": [] if box.options else prose(box.prompt),  # it stands above the options
-        "label": formula(f"{box.label} ="),
+        "label": formula(blank_ends(box)[0]),
         "label_width": min(indent + _label_width(box), cell - _unit_width(box) - _TAB / 2),
-        "width": max(_TAB / 2, min(least + spare - indent, 1.7 * least)),
-        "unit": box.unit,
+        "width": _TAB / 2
+        if box.options
+        else max(_TAB / 2, min(least + spare - indent, 1.7 * least)),
+        "unit": blank_ends(box)[1],
     }
 
 
@@ -110,7 +113,7 @@ def _cell_width(columns: int, width: float) -> float:
 
 
 def _label_width(box: AnswerBox) -> float:
-    return measure(f"{box.label} =", FONT_SIZE)[0] + _PAD + 1
+    return measure(blank_ends(box)[0], FONT_SIZE)[0] + _PAD + 1
 
 
 def _unit_width(box: AnswerBox) -> float:
