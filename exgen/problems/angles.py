@@ -36,6 +36,14 @@ def angle_letters(spec: ProblemSpec, givens: Mapping[str, GivenSpec]) -> set[str
     }
 
 
+def _inverse_function(node: Node) -> str:
+    """The asin, acos or atan whose degrees reach the expression's value, if there is one."""
+    kind, *operands = node
+    inner = (each for each in operands if isinstance(each, tuple) and kind not in TRIGONOMETRIC)
+    found = [kind] if kind in INVERSE_TRIGONOMETRIC else map(_inverse_function, inner)
+    return next(filter(None, found), "")
+
+
 @dataclass
 class Angles:
     givens: Mapping[str, GivenSpec]
@@ -50,6 +58,15 @@ class Angles:
         elif ask.unit and (is_degrees(ask.unit) or "rad" in ask.unit):
             self.radian_asks.add(ask.name)
         return in_degrees
+
+    def check_derived(self, given: GivenSpec, *, is_quotient: bool) -> None:
+        """A derived given is not converted. `is_quotient`: it is one quantity over a like one."""
+        value = given.value or PI
+        if not is_degrees(given.unit) and (function := _inverse_function(value)):
+            raise ExgenError(f'{function} gives degrees. Add unit = "deg" to this given.')
+        is_converted = self._has_degrees(value) or "pi" in names(value)
+        if is_degrees(given.unit) and is_quotient and not is_converted:
+            raise ExgenError("this comes out in radians. Multiply it by 180/pi for degrees.")
 
     def check(self, node: Node, *, in_degrees: bool, in_radians: bool) -> None:
         kind, *operands = node

@@ -14,7 +14,7 @@ from exgen.problems.dimensions import (
     require_unit,
     result_kind,
 )
-from exgen.problems.display_units import FORCE, MOMENT
+from exgen.problems.display_units import FORCE, MOMENT, PURE_NUMBER
 from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
 from exgen.problems.structure_format import StructureSpec
@@ -81,6 +81,8 @@ class _Checker:
             self._words(given.value)
             self.angles.check(given.value, in_degrees=is_degrees(given.unit), in_radians=False)
             dimension = self.dimensions.of(given.value)
+            is_quotient = dimension == PURE_NUMBER and not self.dimensions.has_results
+            self.angles.check_derived(given, is_quotient=is_quotient)
         if given.unit:
             require_unit(dimension, given.unit)
             self.dimensions.givens[name] = parse_unit(given.unit).dimension

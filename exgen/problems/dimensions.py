@@ -71,9 +71,9 @@ class Dimensions:
                 f"{kind} takes a pure number, and this is {_described(parts[0])}. Divide it by a "
                 f"given of the same kind, as in {kind}(d / step)."
             )
-        if kind in OF_PURE_NUMBERS:
-            return "unitless"
-        if kind in (*TRIGONOMETRIC, "and", "or", "not", "option"):
+        if kind in ("ln", "log10", "exp"):
+            return parts[0]  # ln(L / L0) is a strain, and not a plain number of any unit
+        if kind in (*OF_PURE_NUMBERS, *TRIGONOMETRIC, "and", "or", "not", "option"):
             return "unitless"
         common = common_dimension(parts[1:] if kind == "if" else parts)
         return "unitless" if kind in COMPARISONS else common

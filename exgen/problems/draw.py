@@ -110,9 +110,8 @@ def _solve_and_check(instance: ProblemInstance, *, allow_small: bool) -> Variant
     asks = solved_asks(variant)
     variant.check_geometry()
     _require_of_results(variant)
-    for name, ask in asks.items():
-        if ask.ask.choices and answer_kind(ask.name).is_sampled and ask.answer.terms == (0,):
-            raise _Rejected(f"{name} is 0, from which no formulas can be made. Give it options.")
+    if flaw := next((ask.flaw for ask in asks.values() if ask.flaw), ""):
+        raise _Rejected(flaw)
     if not allow_small and any(map(_cancels, asks.values())):
         raise _Rejected(_CANCELS)
     if not allow_small and any(ask.is_borderline() for ask in asks.values()):

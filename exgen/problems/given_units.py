@@ -6,7 +6,15 @@ from dataclasses import replace
 
 from exgen.answers.units import Dimension, display_unit, parse_unit
 from exgen.problems.dimensions import Dimensions, result_kind
-from exgen.problems.display_units import FORCE, LENGTH, MOMENT, PURE_NUMBER, RIGIDITY, DisplayUnits
+from exgen.problems.display_units import (
+    FORCE,
+    LENGTH,
+    MOMENT,
+    PURE_NUMBER,
+    RIGIDITY,
+    STRESS,
+    DisplayUnits,
+)
 from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
 from exgen.problems.structure_format import StructureSpec
@@ -26,7 +34,7 @@ Quantity = tuple[Node, Dimension]
 def display_units(
     spec: ProblemSpec, givens: Mapping[str, GivenSpec], dimensions: Dimensions
 ) -> DisplayUnits:
-    """Those of the loads and the spans, or of all givens where there is no structure.
+    """Those of the loads and the spans, or without a structure, of a stress or of all givens.
 
     Of several, such as lb and kip or in and ft, the largest is taken.
     """
@@ -38,7 +46,7 @@ def display_units(
     if spec.structure:
         loads, spans = (_sources(_placed(spec, key), givens) for key in ("loads", "nodes"))
     else:
-        loads = spans = [given.unit for given in spec.given.values()]
+        loads = spans = _stress_unit(spec) or [given.unit for given in spec.given.values()]
     lengths = [unit for unit in spans if parse_unit(unit).dimension == LENGTH]
     forces = [unit for unit in loads if parse_unit(unit).dimension in (FORCE, (1, 1), (1, -1))]
     force = _largest(forces, FORCE) or _largest(loads, FORCE)
@@ -83,6 +91,12 @@ def has_bare_length(structure: StructureSpec, dimensions: Dimensions) -> bool:
     sums = (part for node in lengths for part in walk(node) if part[0] in ("+", "-"))
     terms = (*lengths, *(term for each in sums for term in each[1:]))
     return any(term != ("number", 0) and dimensions.of(term) == "unitless" for term in terms)
+
+
+def _stress_unit(spec: ProblemSpec) -> list[str]:
+    """The first, if there is one: MPa calls for working in N and mm, whatever the loads are in."""
+    units = [ask.unit or "" for ask in spec.ask] + [given.unit for given in spec.given.values()]
+    return [unit for unit in units if parse_unit(unit).dimension == STRESS][:1]
 
 
 def _placed(spec: ProblemSpec, key: str) -> list[Node]:

@@ -105,6 +105,13 @@ def test_exactly_one_option_must_be_right(change, message):
         drawn(edited(ROD, change, ("from = 10, to = 80, step = 1", "value = 60")), 1)
 
 
+def test_a_variant_whose_options_read_the_same_is_drawn_again():
+    changes = [("It yields", "{{ P }}"), ("It melts", "{{ F }}")]
+    changes += [("from = 10, to = 80, step = 1", "choose = [10, 20]")]
+    source = edited(ROD, *changes, ("[given]", '[given]\nF = { value = 10, unit = "kN" }'))
+    assert {variant.instance.drawn["P"] for variant, _ in drawn(source, 8)} == {20}
+
+
 def test_an_option_can_be_right_for_everyone():
     source = edited(ROD, ('"sigma > 235000"', "false"), ('"sigma <= 235000"', "true"))
     assert right_option(problem_of(source), P=80) == "It stays elastic"
@@ -189,6 +196,21 @@ def test_validate_warns_of_an_option_that_is_always_right(tmp_path):
     (tmp_path / "rod.toml").write_text(ROD.replace("235000", "235"), "utf-8")
     (found,) = exgen.validate_problems(tmp_path / "rod.toml", draws=30)
     assert any("option 1 of state is right in every variant" in each for each in found.warnings)
+
+
+@pytest.mark.slow
+def test_an_exams_files_are_the_same_whichever_option_is_right(tmp_path):
+    handouts = []
+    for number, (first, second) in enumerate([("true", "false"), ("false", "true")]):
+        source = edited(ROD, ('"sigma > 235000"', first), ('"sigma <= 235000"', second))
+        assignment, roster = write_course(tmp_path / str(number), source, students=1)
+        out = tmp_path / f"out{number}"
+        exgen.generate_sheets(assignment, roster, out, seed="s", keys="none", format="html")
+        (folder,) = (out / "students").iterdir()
+        code = read_rows(folder / "answers.csv")[0]["sheet"]
+        files = sorted(folder.iterdir())
+        handouts.append([path.read_text("utf-8").replace(code, "") for path in files])
+    assert handouts[0] == handouts[1]
 
 
 @pytest.mark.slow

@@ -4,7 +4,8 @@ from tests.helpers import PROPPED, bank_problem, edited, items_at, problem_of
 
 def test_results_have_the_senses_of_the_sign_conventions():
     assert positive_senses(bank_problem("statics/overhang")) == {
-        "V_A": "up", "V_B": "up", "Q_BA": "clockwise", "M_B": "sagging", "M_AB_mid": "sagging", "Q_diagram": "", "M_diagram": "",
+        "V_A": "up", "V_B": "up", "Q_BA": "clockwise", "M_B": "sagging", "M_AB_mid": "sagging",
+        "Q_diagram": "", "M_diagram": "",
     }  # fmt: skip
     assert positive_senses(bank_problem("frames/portal-forces"))["N_AB"] == "tension"
     assert positive_senses(bank_problem("statics/inclined-load")) == {

@@ -94,6 +94,11 @@ class AskKind(ABC):
         """As one of the values of `choices = N`; "" if these values cannot be written out."""
         return ""
 
+    @property
+    def flaw(self) -> str:
+        """Why this variant cannot be set, so that it is drawn again; "" if it can."""
+        return ""
+
     def is_borderline(self) -> bool:
         """Whether rounding in careful working could change the answer altogether."""
         return False

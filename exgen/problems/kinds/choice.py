@@ -46,6 +46,21 @@ class ChoiceAsk(AskKind):
         )
         return [reduce(lambda left, right: ("+", left, right), products)]
 
+    @property
+    def flaw(self) -> str:
+        instance = self.variant.instance
+
+        def show(name: str, *_: object) -> str:
+            return f"{instance.printed[name]} {instance.unit(name)}".strip()
+
+        texts = [
+            (lang, instance.problem.templates[source].render(instance.base_values, show))
+            for option in self.ask.options
+            for lang, source in option.text.items()
+        ]
+        is_repeated = len(set(texts)) < len(texts)
+        return f"two options of {self.ask.name} read the same. Reword one." if is_repeated else ""
+
     def is_borderline(self) -> bool:
         return any(
             0 < abs(left - right) < NEAR_TIE * max(abs(left), abs(right))

@@ -16,7 +16,7 @@ from exgen.support.errors import ExgenError
 _COEFFICIENT_ERROR = 0.005  # of a coefficient that is written to three digits
 # A wrong coefficient over the right one: its largest denominator, and how well it must then fit.
 # A slip's values have six digits, and a filler's are exact.
-_SIMPLE = ((50_000, 1e-10), (300, 1e-5))
+_SIMPLE = ((50_000, 1e-10), (100, 1e-5))
 
 
 class FormulaAsk(AskKind):
@@ -88,6 +88,12 @@ class FormulaAsk(AskKind):
                 "Give numbers to more of the letters."
             )
         return text
+
+    @property
+    def flaw(self) -> str:
+        if self.ask.choices and self.answer.terms == (0,):
+            return f"{self.ask.name} is 0, from which no formulas can be made. Give it options."
+        return ""
 
     def choice_text(self, values: Values) -> str:
         """The key's terms with other coefficients, if simple ones give these values."""

@@ -51,8 +51,8 @@ class NumberAsk(AskKind):
 
     def choice_text(self, values: Values) -> str:
         """Always to three digits, so that no choice looks more exact than another."""
-        number = Decimal(f"{float(rounded(values[0], 3)):.2e}")
-        return f"{number:f}" if -5 < number.adjusted() < 7 and number else f"{float(number):.3g}"
+        text = f"{float(rounded(values[0], 3)):.2e}" if values[0] else "0"
+        return f"{Decimal(text):f}" if -5 < Decimal(text).adjusted() < 7 else text
 
     def index_at(self, point: Point) -> int:
         return 0
