@@ -1,0 +1,1 @@
+"""The working of virtual work, which the force method also uses."""
