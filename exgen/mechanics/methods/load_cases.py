@@ -43,4 +43,5 @@ def unit_load(model: Model, name: str) -> Load:
     if kind != "theta":
         return PointLoad(ONE, node=place, direction="right" if kind == "u" else "down")
     end = next(end for end in model.ends_at(place[0]) if model.rotation_name(end) == name)
-    return MomentLoad(ONE, on=end, at=ZERO)
+    is_pinned = model.structure.is_pinned(end)
+    return MomentLoad(ONE, on=end, at=ZERO) if is_pinned else MomentLoad(ONE, node=place)
