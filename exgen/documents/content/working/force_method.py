@@ -200,7 +200,7 @@ def _superpose(
 
 
 def _anchor_reaction(writer: SolutionWriter, name: str) -> None:
-    """At a pin that holds only a cut bar, the reaction balances the bar's pull and any load there."""
+    """A pin that holds only a cut bar balances the bar's pull, and any load there."""
     (end,), load = writer.model.ends_at(name[-1]), writer.model.node_loads[name[-1]]
     bar, is_vertical = writer.model.member(end), name[0] == "V"
     share = ratio_tex(writer, simplify(-writer.structure.offset(end)[is_vertical] / bar.length))

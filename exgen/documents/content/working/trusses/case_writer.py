@@ -81,7 +81,7 @@ class CaseWriter:
             self.solve([(self._heading(c), c.terms) for c in usable], unknowns)
 
     def solve(self, sums: Sequence[Sum], unknowns: Sequence[str]) -> None:
-        """Each sum is zero. Those with one unknown left are solved one by one, the rest together."""
+        """Each sum is zero. Those with one unknown left are solved singly, the rest together."""
         while single := [each for each in sums if len(self._unknowns_in(each[1])) == 1]:
             self._solve_one(*single[0])
         if left := [name for name in unknowns if name not in self.known]:
