@@ -156,14 +156,3 @@ def unit_structure_of(structure: Structure, scale: ScaleFactors) -> UnitStructur
         tuple(map(unit_load, structure.loads)),
     )
     return unit_structure if all(isinstance(value, Fraction) for value in unit_values) else None
-
-
-def result_ratio(
-    results: Mapping[str, Value], right: Mapping[str, Value], name: str
-) -> float | None:
-    """results[name] / right[name], where both are plain numbers or are scaled alike; else None."""
-    if isinstance(results, ScaledResults) and isinstance(right, ScaledResults):
-        results, right = results.unit, right.unit
-    value, reference = results[name], right[name]
-    is_plain = isinstance(value, Fraction) and isinstance(reference, Fraction)
-    return float(value) / float(reference) if is_plain and reference else None

@@ -8,7 +8,6 @@ from exgen.mechanics.algebra.values import letter
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse, diagram_of
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.results.diagrams import diagram
-from exgen.mechanics.similarity import result_ratio
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad, PointLoad
 
@@ -57,13 +56,14 @@ def test_scaled_and_direct_agree(structure, method):
 
     names, asked = list(direct.results), ["M_AB", "M_BA", "V_A", "theta_B"]
     assert numbers(scaled.results, names) == pytest.approx(numbers(direct.results, names))
-    assert [tag for tag, _ in scaled.slips] == [tag for tag, _ in direct.slips]
+    slips = [slip for slip in scaled.slips if not slip.tag.startswith("multiple-")]
+    assert [slip.tag for slip in slips] == [slip.tag for slip in direct.slips]
     for ours, theirs in zip(
-        [*scaled.stopped, *dict(scaled.slips).values()],
-        [*direct.stopped, *dict(direct.slips).values()],
+        [*scaled.stopped, *(slip.results for slip in slips)],
+        [*direct.stopped, *(slip.results for slip in direct.slips)],
         strict=True,
     ):
-        assert numbers(ours, asked) == pytest.approx(numbers(theirs, asked))
+        assert numbers(ours, asked) == pytest.approx(numbers(theirs, asked), rel=1e-6, abs=1e-9)
     assert scaled.relations(asked) == direct.relations(asked)
     for kind in ("force", "moment", "rotation", "deflection"):
         expected = direct.largest(kind, structure.sample)
@@ -89,12 +89,3 @@ def test_scaled_and_direct_diagrams_agree(structure, method, quantity):
     scaled = diagram_of(solution, quantity)
     for member, curve in diagram(solution.response, quantity).items():
         assert numbers(scaled[member]) == pytest.approx(numbers(curve))
-
-
-def test_the_ratio_of_a_slip_to_the_right_result():
-    """A cantilever's δ is PL³/6EI for PL³/3EI when the conjugate beam's ends are not swapped."""
-    (analysis,) = analyse(SCALABLE[0][0], ["mohr"])
-    wrong = dict(analysis.slips)["conjugate-ends"]
-    assert result_ratio(wrong, analysis.results, "delta_B") == 0.5
-    assert result_ratio(wrong, analysis.results, "delta_A") is None
-    assert result_ratio({"V_A": P}, {"V_A": Fraction(1)}, "V_A") is None

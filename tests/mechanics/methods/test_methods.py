@@ -27,7 +27,7 @@ PUSH = PointLoad(1, node="B", direction="left")
         (beam([3], "PP"), "statics"),
         (beam([3, 4], "RRR"), "slope-deflection"),
         (portal(3, 4, "PP", hinges=("E",)), "statics"),
-        (portal(3, 4, "PP"), "force"),
+        (portal(3, 4, "PP"), "slope-deflection"),
     ],
 )
 def test_the_chosen_method(structure, method):
@@ -50,7 +50,7 @@ def test_the_chosen_method(structure, method):
             "three-moment",
             "B is not level with A, so this is a frame. Use statics, .* or stiffness",
         ),
-        (portal(3, 4, "FF"), "statics", "degree 3. Use stiffness"),
+        (portal(3, 4, "FF"), "statics", "degree 3. Use slope-deflection, .* or stiffness"),
         (FIGURE_3_9, "castigliano", "no method 'castigliano'"),
         (
             beam([letter(f"L{n}") for n in range(6)], "F" + "R" * 6, *uniform(w, "AB")),
@@ -161,4 +161,4 @@ def test_a_fixed_portal_in_numbers_that_round_is_solved_exactly(height, span):
     h, span, rounding = Fraction(height), Fraction(span), calculator(4)
     load = PointLoad(rounding(10), node="B", direction="right")
     frame = portal(rounding(h), rounding(span), "FF", load)
-    assert solve(frame).results["M_AB"] == -5 * h * (3 * h + span) / (6 * h + span)
+    assert solve(frame, "stiffness").results["M_AB"] == -5 * h * (3 * h + span) / (6 * h + span)
