@@ -102,13 +102,18 @@ def _found(solved: AskKind, lang: Language) -> list[Block]:
 
 def _isolated(solved: AskKind, substitution: Substitution) -> str:
     """x = ⁿ√(k / c), where the condition is c xⁿ = k; "" for any other."""
-    gap: Node = ("-", *substitution.node[1:])
-    value = solved.variant.evaluator.value(gap, solved.answer.substitutions, solved.ask.name)
-    unknown = letter(solved.ask.find or "")
-    value = substitution.converted(value, substitution.dimension(gap))
-    constant, rest = value.expand().as_independent(unknown, as_Add=True)
-    coefficient, power = rest.as_coeff_exponent(unknown)
-    if unknown.name in letters(coefficient) or not power.is_Integer or power < 1:
+    evaluator, unknown = solved.variant.evaluator, letter(solved.ask.find or "")
+    left, right = (
+        evaluator.value(side, solved.answer.substitutions, solved.ask.name)
+        for side in substitution.node[1:]
+    )
+    gap = left - right
+    if not substitution.units.is_base:
+        gap = substitution.converted(gap, substitution.dimension(("-", *substitution.node[1:])))
+    constant, rest = (gap if gap.is_Add else gap.expand()).as_independent(unknown, as_Add=True)
+    coefficient, raised = rest.as_independent(unknown, as_Add=False)
+    base, power = raised.as_base_exp()
+    if base != unknown or not power.is_Integer or power < 1:
         return ""
     if power > 1:
         return rf"\sqrt{'' if power == 2 else [int(power)]}{{{tex(-constant / coefficient, 5)}}}"

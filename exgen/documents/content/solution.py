@@ -1,6 +1,8 @@
 """The worked solution of a variant: the givens, each method, the asks, and the diagrams."""
 
+from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from exgen.documents.content.ask_steps import ask_steps
 from exgen.documents.content.author_solution import author_solution
@@ -12,7 +14,9 @@ from exgen.documents.content.working.diagrams import diagrams
 from exgen.documents.content.working.givens import given_steps
 from exgen.documents.figures import structure_figure
 from exgen.documents.maths.notation import symbol, tex
-from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.methods.solve import Solution, solve
+from exgen.mechanics.structure.definition import Structure
+from exgen.problems.display_units import DisplayUnits
 from exgen.problems.variant import Variant
 from exgen.support.messages import Language, translate
 
@@ -28,7 +32,7 @@ def worked_solution(variant: Variant, lang: Language) -> tuple[Block, ...]:
         if part.spec.worked and len(instance.structures) > 1:
             caption = fill_text(instance, part.spec.caption, lang) if part.spec.caption else ""
             blocks.append(Heading(f"({name}) {caption}" if name else caption))
-        blocks += _by_each_method(variant, name, lang) if part.spec.worked else []
+        blocks += _by_each_method(_solved(variant, name), lang) if part.spec.worked else []
     blocks += _headed("sheet.answers", ask_steps(variant, lang), lang)
     return (*blocks, *own, *_diagrams(variant, lang))
 
@@ -52,17 +56,49 @@ def _headed(title: str, blocks: list[Block], lang: Language) -> list[Block]:
     return [Heading(translate(lang, title), 2), *blocks] if blocks else []
 
 
-def _by_each_method(variant: Variant, name: str, lang: Language) -> list[Block]:
+class _Solved(NamedTuple):
+    """All that a structure's working depends on. Many students share one, if it is in letters."""
+
+    structure: Structure
+    methods: tuple[str, ...]
+    effective_stiffness: bool
+    units: DisplayUnits
+    wanted: tuple[str, ...]
+
+
+def _solved(variant: Variant, name: str) -> _Solved:
+    instance = variant.instance
+    return _Solved(
+        instance.structures[name].displayed,
+        tuple(analysis.method for analysis in variant.analyses[name]),
+        instance.problem.spec.effective_stiffness,
+        instance.units,
+        tuple(variant.asked_of(name)),
+    )
+
+
+@lru_cache(maxsize=16)
+def _solution(solved: _Solved, method: str) -> Solution:
+    return solve(solved.structure, method, effective_stiffness=solved.effective_stiffness)
+
+
+@lru_cache(maxsize=256)
+def _by_each_method(solved: _Solved, lang: Language) -> tuple[Block, ...]:
     """A step that two methods share, such as the stiffness ratios, is set out once."""
     steps: list[list[Block]] = []
-    for solution in variant.displayed_solutions[name]:
-        earlier = steps[:]
-        wanted = [result for result in variant.asked_of(name) if result in solution.results]
-        blocks = working(solution, lang, units=variant.instance.units, wanted=wanted)
+    for method in solved.methods:
+        earlier, solution = steps[:], _solution(solved, method)
+        wanted = [result for result in solved.wanted if result in solution.results]
+        blocks = working(solution, lang, units=solved.units, wanted=wanted)
         starts = [place for place, block in enumerate(blocks) if isinstance(block, Heading)]
         own = (list(blocks[start:end]) for start, end in pairwise([*starts, len(blocks)]))
         steps += [step for step in own if step not in earlier]
-    return [block for step in steps for block in step]
+    return tuple(block for step in steps for block in step)
+
+
+@lru_cache(maxsize=256)
+def _diagrams_of(solved: _Solved, lang: Language) -> tuple[Block, ...]:
+    return tuple(diagrams(_solution(solved, solved.methods[0]), lang, solved.units, solved.wanted))
 
 
 def _diagrams(variant: Variant, lang: Language) -> list[Block]:
@@ -71,7 +107,6 @@ def _diagrams(variant: Variant, lang: Language) -> list[Block]:
     asked = [instance.structure_of(ask) for ask in instance.asks.values() if ask.diagram]
     names = list(dict.fromkeys([*list(instance.structures)[:1], *asked]))
     for name in names:
-        solution = variant.displayed_solutions[name][0]
-        drawn = diagrams(solution, lang, instance.units, variant.asked_of(name))
+        drawn = _diagrams_of(_solved(variant, name), lang)
         blocks += [Paragraph(f"({name})"), *drawn] if drawn and len(names) > 1 else drawn
     return _headed("sheet.diagrams", blocks, lang)

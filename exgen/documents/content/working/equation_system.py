@@ -21,6 +21,7 @@ class EquationSystem:
     ) -> None:
         self._writer, self.unknowns, self._name = writer, list(unknowns), name
         self._equations: dict[str, Linear] = {}  # by number, such as "(2)"
+        self._gathered: set[str] = set()  # those written with the unknowns alone on the left
         self._values: dict[str, Value] = {}
 
     def add(self, equation: Linear) -> str:
@@ -28,7 +29,9 @@ class EquationSystem:
         equation = equation.simplified()
         left = self._writer.linear(Linear(terms=equation.terms), self._name)
         stated = f"{left} = {self._writer.tex(-equation.constant)}"
-        return self.number(equation, stated)
+        numbered = self.number(equation, stated)
+        self._gathered.add(next(reversed(self._equations)))
+        return numbered
 
     def number(self, equation: Linear, stated: str) -> str:
         """As `add`, for an equation that the caller has written in its own way."""
@@ -84,6 +87,8 @@ class EquationSystem:
         terms = [writer.tex(-sign * equation.constant)]
         terms += [_product(writer.tex(-sign * c), writer.tex(values[n])) for n, c in known.items()]
         quotient = over(added(terms), writer.tex(sign * coefficient))
+        if not (conclusion or known) and coefficient == 1 and number in self._gathered:
+            return  # the equation says it already
         if conclusion:
             line = conclusion(unknown, quotient)
         else:
