@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from exgen.documents.content.model import Block, Heading
 from exgen.documents.content.working import (
     cuts,
+    force_method,
     frames,
     mohr,
     moment_distribution,
@@ -13,6 +14,8 @@ from exgen.documents.content.working import (
     statics,
     three_moment,
 )
+from exgen.documents.content.working.trusses import method as trusses
+from exgen.documents.content.working.virtual_work import method as virtual_work
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.mechanics.methods.solve import Solution
 from exgen.problems.display_units import DisplayUnits
@@ -27,6 +30,10 @@ _WRITERS = {
     "slope-deflection": slope_deflection.write,
     "moment-distribution": moment_distribution.write,
     "three-moment": three_moment.write,
+    "joints": trusses.write,
+    "sections": trusses.write,
+    "virtual-work": virtual_work.write,
+    "force": force_method.write,
 }
 
 
@@ -40,6 +47,8 @@ def working(
     """The steps that reach the `wanted` results. The structure must be in `units` already."""
     writer = SolutionWriter(solution, lang, units, wanted)
     writers = _WRITERS if solution.structure.is_beam else _WRITERS | frames.WRITERS
+    if solution.structure.is_truss:
+        writers = writers | {"statics": trusses.write}
     usual = writers.get(solution.method, results_only.write)(writer)
     for name in wanted or usual:
         writer.derive(name)

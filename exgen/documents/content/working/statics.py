@@ -7,6 +7,7 @@ from exgen.documents.content.working import conjugate_beam, cuts, extremes, forc
 from exgen.documents.content.working.equation_system import EquationSystem
 from exgen.documents.content.working.steps import Step
 from exgen.documents.content.working.tex import chain, labelled
+from exgen.documents.content.working.virtual_work.displacements import displacement
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.figures import free_body_figure
 from exgen.documents.maths.notation import symbol
@@ -44,7 +45,7 @@ def _displacement(conjugate: Mohr, writer: SolutionWriter, name: str) -> None:
     if writer.structure.is_plain_beam and not name.startswith("u_"):
         conjugate_beam.displacement(conjugate, writer, name)
     else:
-        writer.step("displacements").write_result(name)
+        displacement(writer, name)
 
 
 def reaction(steps: Statics, writer: SolutionWriter, name: str) -> None:
