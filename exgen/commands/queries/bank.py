@@ -30,9 +30,11 @@ class ProblemSummary:
 @cache
 def bank_topics(lang: Language) -> dict[str, dict[str, str]]:
     """By topic, the titles of its problems by their names."""
-    topics: dict[str, dict[str, str]] = {}
-    for listing in (each for each in list_bank(lang) if not each.problems):
-        topics.setdefault(listing.name.partition("/")[0], {})[listing.name] = listing.title
+    listings, topics = list_bank(lang), dict[str, dict[str, str]]()
+    titles = {each.name: each.title for each in listings if not each.problems}
+    # In the order in which the bank's assignments set them, which is the order of teaching.
+    for name in (*(name for each in listings for name in each.problems), *titles):
+        topics.setdefault(name.partition("/")[0], {})[name] = titles[name]
     return dict(sorted(topics.items(), key=lambda topic: topic[0] != FIRST_TOPIC))
 
 
