@@ -4,6 +4,7 @@ Every answer is a tuple of floats: one for a number (in the unit asked for), its
 ratio, and for a formula its value at each sample point of the letters.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
@@ -97,7 +98,7 @@ class Item:
     form: AnswerForm
     key: Key
     points: float = 1.0
-    slips: tuple[Slip, ...] = ()
+    slips: Sequence[Slip] = ()
     rules: tuple[FollowThroughRule, ...] = ()
     step: str = ""  # the step of the working that yields it: `step-...` in diagnosis.toml
     choices: tuple[str, ...] = ()  # the values of a multiple-choice item, in the order printed

@@ -4,7 +4,8 @@ Records outlive versions, so every field is spelt out here: renaming an attribut
 the format. Follow-through rules are stored as "links". An optional field that is empty is left out.
 """
 
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
 from typing import Any
 
 from exgen.answers.diagram_form import DiagramForm
@@ -124,11 +125,40 @@ def _load_item(stored: Json) -> Item:
             tuple(map(tuple, key["also"])),
         ),
         stored["points"],
-        tuple(map(_load_slip, stored.get("slips", ()))),
+        _StoredSlips(stored["slips"]) if "slips" in stored else (),
         tuple([FollowThroughRule(tuple(trees)) for trees in stored.get("links", ())]),
         stored.get("step", ""),
         tuple(stored.get("choices", ())),
     )
+
+
+class _StoredSlips(Sequence[Slip]):
+    """Read only when they are wanted: they are most of a key, and most answers are right."""
+
+    def __init__(self, rows: list[list[Any]]) -> None:
+        self._rows = rows
+
+    @cached_property
+    def _slips(self) -> tuple[Slip, ...]:
+        return tuple(map(_load_slip, self._rows))
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._slips[index]
+
+    def __iter__(self) -> Iterator[Slip]:
+        return iter(self._slips)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and self._slips == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(self._slips)
+
+    def __repr__(self) -> str:
+        return repr(self._slips)
 
 
 def _label(slip: Slip) -> str:

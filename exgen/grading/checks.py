@@ -43,15 +43,22 @@ def _failure(check: Check, typed: Mapping[str, ReadAnswer]) -> FailedCheck | Non
         answer = typed.get(term.answer)
         value = term.size * answer.values[0] if answer else term.size
         values.append(value)
-        errors.append(abs(value) * rounding(answer) if answer and value else 0.0)
+        errors.append(abs(term.size) * _typing_error(answer) if answer else 0.0)
         if answer:
-            slack += SLACK * abs(value) + abs(term.size) * _allowed_error(answer)
+            slack += SLACK * abs(value) + abs(term.size) * _stopping_error(answer)
     slack += sum(errors) + NOISE * max(map(abs, values))
     return FailedCheck(check, values, errors) if abs(sum(values)) > slack else None
 
 
-def _allowed_error(answer: ReadAnswer) -> float:
-    """A right answer's own error, or for a wrong one the most that stopping a table leaves."""
+def _typing_error(answer: ReadAnswer) -> float:
+    """How far from the typed value the one that the student worked with may be."""
+    value = answer.values[0]
+    if answer.right:
+        return abs(value - answer.item.key.values[0])
+    return abs(value) * rounding(answer) if value else 0.0
+
+
+def _stopping_error(answer: ReadAnswer) -> float:
+    """The most that stopping a moment distribution table leaves."""
     key = answer.item.key
-    others = [answer.values] if answer.right else key.also
-    return max((abs(values[0] - key.values[0]) for values in others), default=0.0)
+    return max((abs(values[0] - key.values[0]) for values in key.also), default=0.0)

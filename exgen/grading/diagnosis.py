@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from exgen.answers.notation import constants
+from exgen.grading.fit import SCALING_TAGS
 from exgen.support.messages import DEFAULT_LANGUAGE, Language, catalogue, join_sentences
 
 MOST_OFFERED: int = constants("diagnosis")["most_offered"]
@@ -32,7 +33,10 @@ def slip_sentence(tag: str, place: str) -> Sentence:
 def offered(slips: Sequence[Sentence]) -> tuple[Sentence, ...]:
     """The hints of slips that lead to the same answers, one after the other."""
     first, *others = slips[:MOST_OFFERED]
-    return first, *(each for other in others for each in (Sentence("other-cause"), other))
+    causes = [each for other in others for each in (Sentence("other-cause"), other)]
+    # A wrong sign or unit is a fact, whatever its cause. Any other slip of a tie is only a guess.
+    is_guess = others and first.name not in SCALING_TAGS
+    return (Sentence("tie"), first, *causes) if is_guess else (first, *causes)
 
 
 def note(sentences: Iterable[Sentence], item: str, lang: Language, hints: Mapping[str, str]) -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from exgen.answers.notation import constants
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.diagnosis import Sentence, slip_sentence
-from exgen.grading.digits import NOISE
+from exgen.grading.digits import NOISE, has_digits
 from exgen.grading.fit import (
     ROUNDED_ANSWER,
     SCALING_TAGS,
@@ -64,7 +64,10 @@ def known_slips(
 def rough_working(answers: Sequence[ReadAnswer]) -> dict[str, list[Sentence]]:
     """Rounding in the working leads to no one value: name it if every answer is nearly right."""
     wrong = [answer for answer in answers if not answer.right]
-    share = ROUGH_TOGETHER if _distinct_magnitudes(wrong) > 1 else ROUGH_ALONE
+    is_lone = _distinct_magnitudes(wrong) == 1
+    if is_lone and not all(any(each.values) and has_digits(each.values[0], 2) for each in wrong):
+        return {}  # any small mistake would give one such number
+    share = ROUGH_ALONE if is_lone else ROUGH_TOGETHER
     if _distinct_magnitudes(answers) < 2 or not all(is_near_key(each, share) for each in wrong):
         return {}
     if any(
@@ -122,16 +125,15 @@ def _beats_chance(
         return not missed or close > 0
     if not separate or any(answer.item.name not in followers for answer in missed):
         return False
-    is_lone = _distinct_magnitudes(answer for answer, _ in evidence) == 1
-    if is_lone and (slip.place or missed):  # derived slips are many, so they match more by luck
+    if _distinct_magnitudes(answer for answer, _ in evidence) > 1:
+        return 2 * close >= len(evidence)
+    if slip.place or missed:  # derived slips are many, so they match more often by luck
         return _is_rare(evidence)
-    return 2 * close >= len(evidence)
+    return any(found is Fit.EXACT for _, found in evidence) or _is_rare(evidence, Fit.CLOSE)
 
 
-def _is_rare(evidence: Sequence[tuple[ReadAnswer, Fit]]) -> bool:
-    return any(
-        found is Fit.EXACT and chance(answer) <= MOST_CHANCE + NOISE for answer, found in evidence
-    )
+def _is_rare(evidence: Sequence[tuple[ReadAnswer, Fit]], bar: Fit = Fit.EXACT) -> bool:
+    return any(found >= bar and chance(answer) <= MOST_CHANCE + NOISE for answer, found in evidence)
 
 
 def _best(explanations: Sequence[_Explanation], author_tags: Collection[str]) -> list[Sentence]:

@@ -32,6 +32,8 @@ def term_slips(
     answer: ReadAnswer, failed: Sequence[FailedCheck], lengths: Values
 ) -> list[Sentence]:
     """Those that give `answer` to its digits, unless so many lie near that it could be luck."""
+    if any(each.check.tag and each.check.target == answer.item.name for each in failed):
+        failed = [each for each in failed if each.check.tag]  # its own step can be tested
     outcomes = [each for check in failed for each in _outcomes(answer, check, lengths)]
     matches = [each for each in outcomes if abs(each.gap) <= each.window]
     matches.sort(key=lambda each: each.slip.name not in _PLAIN)

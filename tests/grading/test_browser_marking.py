@@ -22,6 +22,8 @@ from tests.grading.keys import (
     sum_of_two,
     two_spans,
 )
+from tests.grading.problems import keyed
+from tests.grading.test_mistakes import LOCATED, NAMED
 
 MARK = """([cases, wording]) => JSON.stringify(JSON.parse(cases).map(([stored, texts]) => {
   const problem = exgen.loadKey(stored);
@@ -35,6 +37,7 @@ TAGS = ("fem-only", "no-carry-over", "early-rounding", "mine")
 TOLERANCES = (Tolerance(), Tolerance(), Tolerance(0.05), Tolerance(0, 0.5))
 # Either side of each limit: the tolerance's, the diagnosis's and the follow-through's.
 ERRORS = (0, 0, 0, 0.0009, -0.0011, 0.004, 0.01, -0.01, 0.0101, -0.0101, 0.03, 0.05, 0.0501)
+CHECKED = ("arm-omitted", "couple-times-arm", *(case[0] for case in LOCATED), "check-last-step")
 JUNK = ("", "0", "1", "-1", "1/0", "12 or 13", "3 kN", "1e300", "1e-320")
 
 
@@ -97,11 +100,27 @@ def filled_case(draw):
     return problem, [draw.choice([filler, filler, "2", "14", "0"]) for _ in problem.items]
 
 
+def worked_case(draw):
+    """A real key, and a mistake worked by hand with some answers moved, blanked or put right."""
+    problem, answers = draw.choice(NAMED + LOCATED)[-2:]
+    key = keyed(*problem)
+    texts = []
+    for item, given in zip(key.items, answers, strict=True):
+        factor = draw.choice([1, 1, 1, 1, 1, 1.004, 0.5, 2, draw.uniform(0.3, 3)])
+        if isinstance(given, str):
+            given = f"{factor:.3g}*({given}){draw.choice(['', '', '*L', '/P/L^2', '+P'])}"
+        elif given is not None:
+            given = f"{given * factor:.3g}"
+        texts.append(draw.choice([given or ""] * 5 + [item.key.text, ""]))
+    return key, texts
+
+
 def generated_cases():
     draw = random.Random(6)
-    problems = [random_problem(draw) for _ in range(3000)] + [two_spans()] * 300
+    problems = [random_problem(draw) for _ in range(1500)] + [two_spans()] * 300
     cases = [(problem, random_texts(draw, problem)) for problem in problems]
     makers = (formula_case, ratio_case, cancelling_case, filled_case)
+    cases += [worked_case(draw) for _ in range(1500)]
     return cases + [case(draw) for case in makers for _ in range(400)]
 
 
@@ -124,5 +143,5 @@ def test_python_and_the_browser_give_the_same_marks(browser):
         assert in_browser == expected, (problem, texts)
         seen.update(word for _, verdict, _, tag, _ in expected for word in (verdict, tag))
     verdicts = ("correct", "follow_through", "wrong", "blank", "unreadable")
-    for word in (*verdicts, *TAGS, "sign", "power-of-ten", "centroid", "cubed"):
+    for word in (*verdicts, *TAGS, "sign", "power-of-ten", "centroid", "cubed", *CHECKED):
         assert seen[word] >= 5, word

@@ -143,7 +143,8 @@ def test_a_carry_over_forgotten_at_the_wall_alone():
 @pytest.mark.parametrize(
     ("texts", "expected"),
     [
-        (("50.9", "30"), ["early-rounding", ""]),
+        (("51", "30"), ["early-rounding", ""]),
+        (("50.9", "30"), ["", ""]),
         (("52.1", "30"), ["", ""]),
         (("52.1", "29.1"), ["early-rounding"] * 2),
         (("53.1", "29.1"), ["", ""]),
@@ -156,10 +157,9 @@ def test_answers_that_are_all_nearly_right_were_rounded_on_the_way(texts, expect
 
 
 def test_rounding_is_not_blamed_for_what_a_slip_of_method_gives_exactly():
-    crowd = [("slip", 102), *((f"m{n}", 110 + 4 * n) for n in range(5))]
-    problem = problem_of(number("a", 104.4, crowd), number("b", 30, [("slip", 44.4)]))
-    assert tags(problem, "102", "30") == ["", ""]
-    assert tags(problem, "102.8", "30") == ["early-rounding", ""]
+    problem = problem_of(number("a", 53.4, [("slip", 52)]), number("b", 30, [("slip", 44.4)]))
+    assert tags(problem, "52", "30") == ["", ""]
+    assert tags(problem, "55", "30") == ["early-rounding", ""]
 
 
 def test_of_two_close_slips_the_exact_one_wins():

@@ -58,7 +58,8 @@ class Classroom:
         self.graded = exgen.grade_class(self.folder / "hw", self.folder / "handed-in.csv")
         marks = defaultdict(list)
         for row in _read(self.folder / "hw/results/marks.csv"):
-            marks[row["student_id"], row["item"].partition(".")[0]].append(row)
+            if not row["item"].endswith("_diagram"):
+                marks[row["student_id"], row["item"].partition(".")[0]].append(row)
         return [(a, marks[a.task.student, a.task.position]) for a in attempts]
 
     def _givens(self):
@@ -73,7 +74,8 @@ class Classroom:
         for path in self.folder.glob("hw/students/*/answers.csv"):
             for row in _read(path):
                 position, _, ask = row["item"].partition(".")
-                asks[row["student_id"], position].append(ask)
+                if not ask.endswith("_diagram"):  # these students draw nothing
+                    asks[row["student_id"], position].append(ask)
         return asks
 
 

@@ -1,4 +1,4 @@
-"""The figures of docs/reference/diagnosis.md. Run `python -m tests.simulation.measure [SEED]`."""
+"""A check of the classic slips on made-up classes. Run `python -m tests.simulation.measure [SEED]`."""
 
 import random
 import sys
@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from exgen.grading.diagnosis import is_slip, shipped_hints
 from tests.simulation import habits, students
 from tests.simulation.classroom import Classroom
 
@@ -20,11 +21,11 @@ GUESSERS = {
 }
 
 
-def issue(folder, seed):
-    """300 students on the bank's `beams`, and 100 on an instructor's own problems."""
+def issue(folder, seed, size=300):
+    """A class on the bank's `beams`, and a third as many on an instructor's own problems."""
     return (
-        Classroom(folder / "beams", "beams", habits.BEAMS, 300, seed),
-        Classroom(folder / "own", OWN_ASSIGNMENT, habits.OWN, 100, seed),
+        Classroom(folder / "beams", "beams", habits.BEAMS, size, seed),
+        Classroom(folder / "own", OWN_ASSIGNMENT, habits.OWN, size // 3, seed),
     )
 
 
@@ -55,10 +56,13 @@ def _can_be_told(attempt):
 
 def _outcome(tag, marks):
     """Beside the slip's own tag, `sign` is no fault: it is true of the answer that has it."""
-    tags = {mark["diagnosis"] for mark in marks} - {""}
+    tags = {mark["diagnosis"] for mark in marks if is_slip(mark["diagnosis"])}
     if tag in tags and tags <= {tag, "sign"}:
         return "named"
-    return "misnamed" if tags else "silent"
+    hint = shipped_hints("en")[tag]
+    if any(hint in mark["note"] for mark in marks):
+        return "offered"  # beside another slip that leads to the same answers
+    return "misnamed" if tags else "located"
 
 
 def guess_outcomes(rooms, guesser, rounds):
@@ -66,7 +70,7 @@ def guess_outcomes(rooms, guesser, rounds):
     wrong = [mark for _, marks in marked(rooms, guesser, rounds) for mark in _lost(marks)]
     return Counter(
         wrong=len(wrong),
-        method=sum(mark["diagnosis"] not in GENERAL for mark in wrong),
+        method=sum(is_slip(m["diagnosis"]) and m["diagnosis"] not in GENERAL for m in wrong),
         general=sum(mark["diagnosis"] in GENERAL[1:] for mark in wrong),
         follow_through=sum(mark["verdict"] == "follow_through" for mark in wrong),
     )

@@ -7,6 +7,7 @@ from exgen.mechanics.algebra.linear import Linear, unknown
 from exgen.mechanics.algebra.values import simplify
 from exgen.mechanics.methods.frames.moment_distribution import FrameMomentDistribution
 from exgen.mechanics.methods.frames.slope_deflection import FrameSlopeDeflection, member_equations
+from exgen.mechanics.methods.moment_distribution import MomentDistribution
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import ExternalForce
@@ -20,11 +21,11 @@ _OTHER_SIDE = {"left": "right", "right": "left", "mid": "mid", "max": "max", "mi
 def symmetry_equations(solution: Solution, asked: Sequence[str]) -> Iterator[Linear]:
     """result = ± its mirror image, wherever that holds in a symmetric structure."""
     model, results = solution.response.model, solution.results
-    if not (images := _mirror_images(model)):
+    if not (images := mirror_images(model)):
         return
     moments = [f"M_{end}" for member in model.members.values() for end in member.ends]
     for name in dict.fromkeys([*moments, *asked]):
-        other = _image(name, images)
+        other = image_of(name, images)
         if other != name and other in results and results[name] != 0:
             for sign in (
                 sign for sign in (1, -1) if results[name] == simplify(sign * results[other])
@@ -32,7 +33,7 @@ def symmetry_equations(solution: Solution, asked: Sequence[str]) -> Iterator[Lin
                 yield unknown(name) - unknown(other) * sign
 
 
-def _mirror_images(model: Model) -> dict[str, str]:
+def mirror_images(model: Model) -> dict[str, str]:
     """The mirror image of each node; empty unless members and supports are symmetric too."""
     structure = model.structure
     if len(model.supported) < 2:
@@ -56,7 +57,8 @@ def _restraint(model: Model, node: str) -> tuple[bool, bool, bool]:
     return node in model.supported, model.is_fixed(node), model.structure.is_hinge(node)
 
 
-def _image(name: str, images: dict[str, str]) -> str:
+def image_of(name: str, images: dict[str, str]) -> str:
+    """The name of the result that is its mirror image."""
     quantity, *parts = name.split("_")
     turned = [_OTHER_SIDE.get(part) or "".join(images[node] for node in part) for part in parts]
     if "mid" in parts:  # a member keeps its name from left to right
@@ -81,15 +83,30 @@ def proportional_results(solution: Solution, asked: Sequence[str]) -> Iterator[t
 
 
 def continuities(solution: Solution) -> list[Linear]:
-    """The three-moment equations. Slope-deflection gives the same, once θ is eliminated.
+    """The three-moment equations. The other two methods give the same, with θ eliminated.
 
-    They add nothing to slope-deflection for one or two spans, where joint equilibrium and the
+    They add nothing to those for one or two spans, where joint equilibrium and the
     carry-over already relate all the end moments.
     """
     steps = solution.steps
+    if isinstance(steps, MomentDistribution) and len(steps.beam.spans) > 2:
+        return list(_equal_rotations(steps))
     if isinstance(steps, SlopeDeflection) and len(steps.beam.spans) > 2:
         steps = three_moment(steps.beam.model)
     return [each.equation for each in steps.continuities] if isinstance(steps, ThreeMoment) else []
+
+
+def _equal_rotations(steps: MomentDistribution) -> Iterator[Linear]:
+    """θ_B ∝ (2 (M_BA − C_BA) − (M_AB − C_AB))/k is the same on both sides of a support."""
+    ends = steps.plain.ends
+
+    def rotation(name: str) -> Linear:
+        near, far = (unknown(f"M_{end}") - ends[end].fixed_end for end in (name, ends[name].far))
+        return (near * 2 - far) / ends[name].k
+
+    for joint in steps.plain.joints if all(span.is_uniform for span in steps.beam.spans) else ():
+        if len(here := [end for end in joint.ends if ends[end].far]) == 2:
+            yield rotation(here[0]) - rotation(here[1])
 
 
 def frame_equations(solution: Solution) -> Iterator[Linear]:

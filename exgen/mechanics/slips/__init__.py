@@ -52,7 +52,7 @@ _RARER = {
 def slip_results(solution: Solution) -> list[WrongResults]:
     """Each way of making each slip, the commoner first. Some may leave the results right."""
     own = _BY_STEPS.get(type(solution.steps), lambda *_: ())(solution.steps, solution.response)
-    found = [*own, *wrong_structure.slips(solution), *standard_cases.slips(solution)]
+    found = [*standard_cases.slips(solution), *own, *wrong_structure.slips(solution)]
     return sorted(found, key=_rarity)
 
 

@@ -47,6 +47,9 @@ def slips(solution: Solution) -> Iterator[WrongResults]:
         W, cases = max(load.w1, load.w2, key=lambda w: abs(structure.number(w))) * L, _UNDER_A_FORCE
     else:
         W, cases = load.P, _UNDER_A_FORCE
+    if len(loads) == 2 and {getattr(each, "node", None) for each in loads} == set(model.supported):
+        alone = partial(_by_formula, solution, {"rotation": W * L**2 / 3})
+        yield WrongResults("one-end-moment", ChangedResults(solution.results, alone))
     for case in cases:
         sizes = {kind: coefficient * W * L ** _POWERS[kind] for kind, coefficient in case.items()}
         for chosen in (sizes, *({kind: size} for kind, size in sizes.items() if len(sizes) > 1)):

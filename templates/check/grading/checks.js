@@ -33,16 +33,21 @@ function failure(check, typed) {
     const answer = typed.get(name);
     const value = answer ? size * answer.values[0] : size;
     values.push(value);
-    errors.push(answer && value ? Math.abs(value) * rounding(answer) : 0);
+    errors.push(answer ? Math.abs(size) * typingError(answer) : 0);
     if (!answer) continue;
     slack += constants.diagnosis.check_slack * Math.abs(value);
-    slack += Math.abs(size) * allowedError(answer);
+    slack += Math.abs(size) * stoppingError(answer);
   }
   slack += sum(errors) + NOISE * Math.max(...values.map(Math.abs));
   return Math.abs(sum(values)) > slack ? { check, values, errors } : null;
 }
 
-function allowedError({ item: { key }, values, right }) {
-  const others = right ? [values] : key.also;
-  return Math.max(0, ...others.map(([first]) => Math.abs(first - key.values[0])));
+function typingError(answer) {
+  const [value] = answer.values;
+  if (answer.right) return Math.abs(value - answer.item.key.values[0]);
+  return value ? Math.abs(value) * rounding(answer) : 0;
+}
+
+function stoppingError({ item: { key } }) {
+  return Math.max(0, ...key.also.map(([first]) => Math.abs(first - key.values[0])));
 }

@@ -1,6 +1,7 @@
 // What diagnosis finds, put into words. The twin of exgen/grading/diagnosis.py.
 
 import constants from "../../constants.toml";
+import { SCALING_TAGS } from "./fit.js";
 
 export function sentence(name, places = []) {
   return { name, places };
@@ -17,7 +18,9 @@ export function distinct(things) {
 
 export function offered(slips) {
   const [first, ...others] = slips.slice(0, constants.diagnosis.most_offered);
-  return [first, ...others.flatMap((other) => [sentence("other-cause"), other])];
+  const causes = others.flatMap((other) => [sentence("other-cause"), other]);
+  const isGuess = others.length > 0 && !SCALING_TAGS.includes(first.name);
+  return [...(isGuess ? [sentence("tie")] : []), first, ...causes];
 }
 
 /** The note on a mark. `wording` is exgen's, and `authorHints` come before it. */

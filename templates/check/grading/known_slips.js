@@ -2,7 +2,7 @@
 
 import constants from "../../constants.toml";
 import { isZero } from "../answers/key.js";
-import { NOISE } from "./digits.js";
+import { NOISE, hasDigits } from "./digits.js";
 import { distinct, sentence, slipSentence } from "./diagnosis.js";
 import { Fit, SCALING_TAGS, candidates, chance, fit, isNearKey } from "./fit.js";
 
@@ -21,7 +21,9 @@ export function knownSlips(answers, authorTags, followers) {
 
 export function roughWorking(answers) {
   const wrong = answers.filter(({ right }) => !right);
-  const share = distinctMagnitudes(wrong) > 1 ? LIMITS.rough_together : LIMITS.rough_alone;
+  const isLone = distinctMagnitudes(wrong) === 1;
+  if (isLone && !wrong.every(({ values: [value] }) => value && hasDigits(value, 2))) return new Map();
+  const share = isLone ? LIMITS.rough_alone : LIMITS.rough_together;
   const isExact = (slip) => wrong.every((answer) => fit(answer, slip) === Fit.EXACT);
   const isRough =
     distinctMagnitudes(answers) > 1 &&
@@ -73,13 +75,14 @@ function beatsChance(slip, evidence, missed, followers) {
   const separate = evidence.filter(isSeparate);
   if (distinctMagnitudes(separate) > 1) return !missed.length || close > 0;
   if (!separate.length || missed.some(isSeparate)) return false;
-  if (distinctMagnitudes(evidence) === 1 && (slip.place || missed.length)) return isRare(evidence);
-  return 2 * close >= evidence.length;
+  if (distinctMagnitudes(evidence) > 1) return 2 * close >= evidence.length;
+  if (slip.place || missed.length) return isRare(evidence);
+  return count(evidence, Fit.EXACT) > 0 || isRare(evidence, Fit.CLOSE);
 }
 
-function isRare(evidence) {
+function isRare(evidence, bar = Fit.EXACT) {
   const most = LIMITS.most_chance + NOISE;
-  return evidence.some((answer) => answer.found === Fit.EXACT && chance(answer) <= most);
+  return evidence.some((answer) => answer.found >= bar && chance(answer) <= most);
 }
 
 function byWeight(a, b) {

@@ -9,7 +9,9 @@ const { diagnosis: LIMITS, tags: TAGS } = constants;
 
 export function termSlips(answer, failed, lengths) {
   const isPlain = ({ slip }) => TAGS.plain_term_slips.includes(slip.name);
-  const all = failed.flatMap((each) => outcomes(answer, each, lengths));
+  const hasOwnStep = failed.some(({ check }) => check.tag && check.target === answer.item.name);
+  const tested = failed.filter(({ check }) => check.tag || !hasOwnStep);
+  const all = tested.flatMap((each) => outcomes(answer, each, lengths));
   const matches = all
     .filter(({ gap, window }) => Math.abs(gap) <= window)
     .sort((a, b) => isPlain(b) - isPlain(a));

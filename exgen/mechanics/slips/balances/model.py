@@ -3,9 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from exgen.mechanics.algebra.values import Value
+from exgen.mechanics.follow_through.patterns import image_of, mirror_images
 from exgen.mechanics.methods.solve import Solution
 
 Number = Callable[[Value], float]
@@ -31,12 +33,20 @@ class Balance(NamedTuple):
 
 
 class ResultNames:
-    """Which asked result stands for which other: M_B for M_BA and M_BC, N_CA for N_AC."""
+    """Which asked result stands for which other: M_B for M_BA, N_CA for N_AC, or a moment's image."""
 
     def __init__(self, solution: Solution, asked: Sequence[str], number: Number) -> None:
         self.asked, self.number = asked, number
         self._results, self._model = solution.results, solution.response.model
         self._values: dict[str, float] = {}
+
+    @cached_property
+    def _images(self) -> dict[str, str]:
+        """Only where the loads are symmetric or antisymmetric too, as the end moments show."""
+        images = mirror_images(self._model)
+        moments = [f"M_{end}" for member in self._model.bending_members for end in member.ends]
+        sizes = ((self.value(n), self.value(image_of(n, images))) for n in moments if images)
+        return images if moments and all(math.isclose(abs(a), abs(b)) for a, b in sizes) else {}
 
     def any_asked(self, *prefixes: str) -> bool:
         return any(name.startswith(prefixes) for name in self.asked)
@@ -50,7 +60,8 @@ class ResultNames:
         """The asked result that is `name` or its negative; "" if there is none."""
         if name in self.asked:
             return name
-        alike = (other for other in self.asked if self._are_alike(name, other))
+        names = [name, image_of(name, self._images)] if name[0] == "M" and self._images else [name]
+        alike = (other for n in names for other in self.asked if self._are_alike(n, other))
         size = abs(self.value(name))
         return next((n for n in alike if size and math.isclose(abs(self.value(n)), size)), "")
 
@@ -87,6 +98,8 @@ class ResultNames:
 
     def _are_alike(self, name: str, other: str) -> bool:
         (kind, place, *rest), (other_kind, other_place, *more) = name.split("_"), other.split("_")
+        if name == other:
+            return True
         if "mid" in (*rest, *more):
             return kind == other_kind and rest == more and place == other_place[::-1]
         if kind in ("M", "RM") and other_kind in ("M", "RM"):
