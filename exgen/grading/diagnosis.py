@@ -31,8 +31,11 @@ def slip_sentence(tag: str, place: str) -> Sentence:
 
 
 def offered(slips: Sequence[Sentence]) -> tuple[Sentence, ...]:
-    """The hints of slips that lead to the same answers, one after the other."""
-    first, *others = slips[:MOST_OFFERED]
+    """The hints of slips that lead to the same answers, each tag once."""
+    by_tag: dict[str, Sentence] = {}
+    for slip in slips:
+        by_tag.setdefault(slip.name, slip)
+    first, *others = list(by_tag.values())[:MOST_OFFERED]
     causes = [each for other in others for each in (Sentence("other-cause"), other)]
     # A wrong sign or unit is a fact, whatever its cause. Any other slip of a tie is only a guess.
     is_guess = others and first.name not in SCALING_TAGS

@@ -72,7 +72,7 @@ def _misread(reworker: Reworker, name: str, stated: list[str]) -> Iterator[tuple
     if dimension == (0, 1):
         yield from (("half-or-double", (op, ("name", name), ("number", 2))) for op in "*/")
     if (size := factor / reworker.variant.instance.units.factor(dimension)) != 1:
-        yield from (("unit-not-converted", (op, ("name", name), ("number", size))) for op in "/*")
+        yield from (("power-of-ten", (op, ("name", name), ("number", size))) for op in "/*")
 
 
 def _in_radians(node: Node) -> Node:

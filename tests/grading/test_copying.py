@@ -202,3 +202,30 @@ def test_students_may_have_different_items():
 @pytest.mark.parametrize("size", [0, 1, 2])
 def test_a_tiny_class(size):
     assert pairs(Classroom(size, 1, errors=50)) == []
+
+
+def exam(draw, size, questions):
+    """Each student's keys to questions of five shuffled options, every wrong one with a slip."""
+
+    def question(label):
+        right = draw.randint(1, 5)
+        slips = tuple(Slip("sign", (float(n),)) for n in range(1, 6) if n != right)
+        item = Item("a", AnswerForm("choice", terms=5), Key((float(right),), str(right)), slips=slips)
+        return ProblemKey(label, (item,))
+
+    return {f"s{n:03}": [question(f"Q{q}") for q in range(questions)] for n in range(size)}
+
+
+def sat(student, problems, options):
+    found = [m for key, text in zip(problems, options, strict=True) for m in marks(key, text)]
+    return Grade(student, "", "graded", tuple(found), len(found))
+
+
+def test_guessed_options_raise_no_flag_but_a_long_run_of_a_classmates_does():
+    draw = random.Random(3)
+    keys = exam(draw, 40, 30)
+    guesses = [sat(s, key, [str(draw.randint(1, 5)) for _ in key]) for s, key in keys.items()]
+    assert find_copies(guesses, keys) == ()
+    copied = sat("s000", keys["s000"], [key.items[0].key.text for key in keys["s001"]])
+    flags = find_copies([copied, *guesses[1:]], keys)
+    assert [(flag.student_id, flag.source_id) for flag in flags] == [("s000", "s001")]

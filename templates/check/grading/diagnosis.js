@@ -17,7 +17,8 @@ export function distinct(things) {
 }
 
 export function offered(slips) {
-  const [first, ...others] = slips.slice(0, constants.diagnosis.most_offered);
+  const byTag = slips.filter((slip) => slip === slips.find(({ name }) => name === slip.name));
+  const [first, ...others] = byTag.slice(0, constants.diagnosis.most_offered);
   const causes = others.flatMap((other) => [sentence("other-cause"), other]);
   const isGuess = others.length > 0 && !SCALING_TAGS.includes(first.name);
   return [...(isGuess ? [sentence("tie")] : []), first, ...causes];

@@ -22,7 +22,9 @@ export function knownSlips(answers, authorTags, followers) {
 export function roughWorking(answers) {
   const wrong = answers.filter(({ right }) => !right);
   const isLone = distinctMagnitudes(wrong) === 1;
-  if (isLone && !wrong.every(({ values: [value] }) => value && hasDigits(value, 2))) return new Map();
+  const isShort = wrong.every(({ values: [value] }) => value && hasDigits(value, 2));
+  const hasRightFormula = answers.some(({ right, kind }) => right && kind.isSampled);
+  if (isLone && !isShort && !hasRightFormula) return new Map();
   const share = isLone ? LIMITS.rough_alone : LIMITS.rough_together;
   const isExact = (slip) => wrong.every((answer) => fit(answer, slip) === Fit.EXACT);
   const isRough =

@@ -69,7 +69,7 @@ def test_the_usual_relations(structure, method, target, constant, terms):
 
 
 def test_unrelated_results_have_no_relation():
-    three = beam([4, 6, 5], "FRRF", *uniform(30, "AB", "CD"))
+    three = beam([4, 6, 5], "FFRF", *uniform(30, "AB", "CD"))
     assert find_relations(solve(three, "moment-distribution"), ["M_AB", "M_DC"]) == {
         "M_AB": [],
         "M_DC": [],
