@@ -115,7 +115,7 @@ def _write_flexibilities(
 ) -> None:
     step, works = writer.step("force_method.flexibilities"), steps.flexibilities
     step.explain(f"force_method.gaps-{len(steps.redundants)}")
-    explain_terms(step, works[1, 0])
+    explain_terms(writer, step, works[1, 0])
     if works[1, 0].axial:
         if any(name.startswith("N_") for name in steps.redundants):
             step.explain("force_method.cut-bar")
@@ -123,8 +123,9 @@ def _write_flexibilities(
         columns |= {
             cases[i].symbol("N"): [t.unit for t in works[i, 0].axial] for i in range(1, len(cases))
         }
+        length = sums.length_symbol(writer)
         products = {
-            rf"{cases[j].symbol('N')}\,{cases[i].symbol('N')}\,L": work.axial
+            rf"{cases[j].symbol('N')}\,{cases[i].symbol('N')}\,{length}": work.axial
             for (i, j), work in works.items()
         }
         sums.write_axial_table(writer, step, columns, products)
@@ -137,7 +138,7 @@ def _write_flexibilities(
                 unit=cases[i].symbol("M"),
             )
             sums.write_integrals(writer, step, work)
-        formula = sums.formula_tex(work, cases[j].symbol, cases[i].symbol)
+        formula = sums.formula_tex(writer, work, cases[j].symbol, cases[i].symbol)
         step.line(
             chain(
                 symbol(f"delta_{i}{j}"), formula, sums.sum_tex(writer, work), writer.tex(work.value)

@@ -66,11 +66,12 @@ class TrussSolver:
     def solve_joints(self) -> None:
         """In rounds, each of the joints that have at most two unknowns when the round begins.
 
-        A support waits until no other joint is ready, so a cantilever is solved from its tip.
+        A joint waits while others are easier: if it has unknown reactions, or if its two equations
+        must be solved together.
         """
         while ready := [body for body in self._joints if self._is_ready(body)]:
-            free = [body for body in ready if body.nodes not in self._model.supported]
-            for body in free or ready:
+            easiest = min(map(self._difficulty, ready))
+            for body in [body for body in ready if self._difficulty(body) == easiest]:
                 self._solve([body])
 
     def solve_cuts(self, wanted: Collection[str]) -> None:
@@ -82,6 +83,10 @@ class TrussSolver:
     @cached_property
     def _joints(self) -> list[FreeBody]:
         return [joint(self._statics, node) for node in self._model.nodes]
+
+    def _difficulty(self, body: FreeBody) -> tuple[bool, bool]:
+        has_reactions = any(name[0] != "N" for name in self._unknowns(body.equations))
+        return has_reactions, all(len(self._unknowns([each])) != 1 for each in body.equations)
 
     def _is_ready(self, body: FreeBody) -> bool:
         unknowns = self._unknowns(body.equations)

@@ -65,8 +65,8 @@ def check_table(table, names):
         if table.total and total:
             assert value_of(plain(total), names) == pytest.approx(sum(columns[head]), abs=1e-7)
         if head.startswith(("N\\,", "N_{0}\\,", "n_{1}\\,n")) and "L" in columns:
-            factors = [columns[name] for name in head.removesuffix("/a").split("\\,")]
-            factors.append([1 / a for a in columns.get("a", [1] * len(rows))])
+            factors = [columns[name] for name in head.removesuffix("/r").split("\\,")]
+            factors.append([1 / r for r in columns.get("r", [1] * len(rows))])
             assert columns[head] == pytest.approx(list(map(math.prod, zip(*factors, strict=True))))
 
 

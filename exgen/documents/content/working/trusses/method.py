@@ -11,7 +11,6 @@ from exgen.documents.maths.notation import symbol
 from exgen.mechanics.methods.joints import method_of_joints
 from exgen.mechanics.methods.sections import method_of_sections
 from exgen.mechanics.methods.trusses.forces import TrussForces
-from exgen.mechanics.results.named import kind_of
 
 
 def write(writer: SolutionWriter) -> list[str]:
@@ -36,10 +35,12 @@ def register_derivations(writer: SolutionWriter, truss: TrussForces) -> None:
         "displacement": displacement,
         "extreme": extremes.extreme,
     }
-    needs_all = any(
-        kind_of(name) == "deflection" or name.endswith(("max", "min")) for name in writer.wanted
+    needs_all = not writer.wanted or any(
+        name.startswith(("delta", "u", "N_m")) for name in writer.wanted
     )
-    real.derive(*(truss.forces if needs_all or not writer.wanted else writer.wanted))
+    real.derive(
+        *(f"N_{bar}" for bar in writer.model.members if needs_all), *(writer.wanted or truss.forces)
+    )
 
 
 def _reaction(real: RealTrussWriter, writer: SolutionWriter, name: str) -> None:

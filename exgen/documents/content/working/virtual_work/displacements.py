@@ -37,7 +37,7 @@ def displacement(writer: SolutionWriter, name: str) -> None:
     step = writer.step("virtual_work.displacements")
     if not step.entries:
         step.explain("virtual_work.principle")
-        explain_terms(step, work)
+        explain_terms(writer, step, work)
         if isinstance(writer.solution.steps, ForceMethod):
             step.explain("force_method.released-unit-load")
     step.entries.append(Heading(writer.translate("virtual_work.heading", name=symbol(name)), 2))
@@ -47,12 +47,13 @@ def displacement(writer: SolutionWriter, name: str) -> None:
         step.explain("virtual_work.integrate")
         sums.write_integrals(writer, step, work)
     if work.axial:
-        step.explain("virtual_work.tabulate")
+        length = sums.length_symbol(writer)
+        step.explain("virtual_work.tabulate", length=length)
         forces = {"N": [term.real for term in work.axial], "n": [term.unit for term in work.axial]}
-        sums.write_axial_table(writer, step, forces, {r"N\,n\,L": work.axial})
+        sums.write_axial_table(writer, step, forces, {rf"N\,n\,{length}": work.axial})
     step.line(
         writer.equation(
-            name, sums.formula_tex(work, symbol, unit.symbol), sums.sum_tex(writer, work)
+            name, sums.formula_tex(writer, work, symbol, unit.symbol), sums.sum_tex(writer, work)
         )
     )
     if writer.results[name] != 0 and has_one_sign(writer.results[name]):
@@ -61,11 +62,11 @@ def displacement(writer: SolutionWriter, name: str) -> None:
         step.explain(sense, name=symbol(name))
 
 
-def explain_terms(step: Step, work: Work) -> None:
+def explain_terms(writer: SolutionWriter, step: Step, work: Work) -> None:
     """What the symbols mean, for the kinds of term that the structure has."""
     for kind in ("bending", "axial", "springs", "settlements"):
         if getattr(work, kind):
-            step.explain(f"virtual_work.terms-{kind}")
+            step.explain(f"virtual_work.terms-{kind}", length=sums.length_symbol(writer))
 
 
 def write_case_forces(case: CaseWriter, works: Sequence[Work]) -> None:
@@ -76,7 +77,6 @@ def write_case_forces(case: CaseWriter, works: Sequence[Work]) -> None:
     case.derive(*supports, *(f"N_{term.member}" for term in work.axial))
     case.derive(*(name for end in ends for name in end_forces(response, end)))
     for end in ends:
-        case.step.explain("virtual_work.functions")
         write_moment_function(case.writer, case.step, response, end, case.symbol)
 
 
@@ -115,7 +115,6 @@ def _write_real_forces(writer: SolutionWriter, work: Work) -> None:
             if not step.entries:
                 drawing = diagram_figure(writer.solution, "M", units=writer.units, lang=writer.lang)
                 step.draw(Figure(drawing, writer.translate("virtual_work.diagram", name="M")))
-            step.explain("virtual_work.functions")
             write_moment_function(writer, step, response, end, symbol)
 
 

@@ -26,6 +26,8 @@ def write_moment_function(
     """One line for each stretch between changes of load."""
     structure, sign = writer.structure, "" if end in response.model.members else "-"
     brackets = moment_from(response, end)
+    if writer.is_new("how M(x) is written"):
+        step.explain("virtual_work.functions")
     at_end = [
         sign + symbol(name) + (r"\,x" if name[0] == "Q" else "")
         for name in end_forces(response, end)

@@ -28,6 +28,11 @@ from exgen.mechanics.methods.work import AxialTerm, BendingTerm, Work
 _MOST_COLUMNS = 8
 
 
+def length_symbol(writer: SolutionWriter) -> str:
+    """For a member's length: L, unless that is a letter of the problem."""
+    return r"\ell" if "L" in writer.structure.letters else "L"
+
+
 def bending_terms(work: Work) -> list[BendingTerm]:
     """Those in which neither moment is zero."""
     return [term for term in work.bending if any(c != 0 for c in term.product)]
@@ -65,15 +70,15 @@ def write_axial_table(
     terms = next(iter(products.values()))
     write_lengths(writer, step, [term.member for term in terms])
     EA = usual_axial_rigidity(terms)
-    given = {"L": [term.length for term in terms], **forces}
+    given = {length_symbol(writer): [term.length for term in terms], **forces}
     is_mixed = any(term.rigidity != EA for term in terms)
     if is_mixed:
         step.explain("virtual_work.relative-EA", EA=writer.amount(EA, "force"))
-        given["a"] = [term.rigidity / EA for term in terms]
+        given["r"] = [term.rigidity / EA for term in terms]
     if any(writer.model.members[term.member].axial_loads for term in terms):
         step.explain("virtual_work.mean-axial")
     sums = {
-        head + ("/a" if is_mixed else ""): _relative(column) for head, column in products.items()
+        head + ("/r" if is_mixed else ""): _relative(column) for head, column in products.items()
     }
     names = [term.member for term in terms]
     if len(given) + len(sums) < _MOST_COLUMNS:
@@ -114,12 +119,14 @@ def _table(
     )
 
 
-def formula_tex(work: Work, real: Callable[[str], str], unit: Callable[[str], str]) -> str:
+def formula_tex(
+    writer: SolutionWriter, work: Work, real: Callable[[str], str], unit: Callable[[str], str]
+) -> str:
     """The kinds of term that it has. `real` and `unit` give the symbols of the two cases."""
     M, N, V = (rf"{real(name)}\,{unit(name)}" for name in "MNV")
     parts = {
         rf"\sum\int \frac{{{M}}}{{EI}}\,dx": work.bending,
-        rf"\sum \frac{{{N}\,L}}{{EA}}": work.axial,
+        rf"\sum \frac{{{N}\,{length_symbol(writer)}}}{{EA}}": work.axial,
         rf"\sum \frac{{{V}}}{{k}}": work.springs,
         rf"\sum {unit('V')}\,\Delta": work.settlements,
     }
