@@ -113,8 +113,10 @@ def _isolated(solved: AskKind, substitution: Substitution) -> str:
     constant, rest = (gap if gap.is_Add else gap.expand()).as_independent(unknown, as_Add=True)
     coefficient, raised = rest.as_independent(unknown, as_Add=False)
     base, power = raised.as_base_exp()
-    if base != unknown or not power.is_Integer or power < 1:
+    if base != unknown or not power.is_Integer:
         return ""
+    if power < 0:  # c / xⁿ = k is k xⁿ = c
+        constant, coefficient, power = coefficient, constant, -power
     if power > 1:
         return rf"\sqrt{'' if power == 2 else [int(power)]}{{{tex(-constant / coefficient, 5)}}}"
     sign = -1 if coefficient.could_extract_minus_sign() else 1
@@ -161,11 +163,13 @@ def _compared(solved: AskKind, left: Node, right: Node) -> list[str]:
 def _unit_to_compare_in(
     solved: AskKind, sides: tuple[Node, Node], dimension: tuple[int, int]
 ) -> tuple[str, Value]:
-    """That of a side which is a given or an answer, or else the problem's usual one."""
-    for side in sides:
-        if side[0] == "name" and (found := _substitution(solved, side).stated_unit(side[1]))[0]:
+    """That of a side which is a given or an answer, or of a like answer, or else the usual one."""
+    problem, substitution = solved.variant.instance.problem, _substitution(solved, sides[0])
+    asks = [name for name, each in problem.dimensions.asks.items() if each == dimension]
+    for name in [side[1] for side in sides if side[0] == "name"] + asks * any(dimension):
+        if (found := substitution.stated_unit(name))[0]:
             return found
-    unit = solved.variant.instance.problem.default_unit(dimension)
+    unit = problem.default_unit(dimension)
     return unit, parse_unit(unit).factor
 
 

@@ -33,7 +33,8 @@ class Substitution:
     ) -> None:
         self._variant, self._values, self._ask = variant, values, ask
         self._instance = variant.instance
-        self.node = self._branch_taken(node)
+        has_own_pi = "pi" in self._instance.problem.spec.given
+        self.node = self._branch_taken(node if has_own_pi else _with_pi(node))
         self.units = self._instance.units if self._holds_in_any_units() else DisplayUnits()
 
     def dimension(self, node: Node) -> Dimension:
@@ -52,7 +53,7 @@ class Substitution:
             if letters(general) & self._values.keys():
                 general = self.converted(general, self.dimension(self.node))
                 return [named, tex(general), self._put_into(general)]
-        if self.node[0] == "name":
+        if self.node[0] == "name" or all(map(self._is_letter, names(self.node))):
             return [named]
         if self.units is not self._instance.units:
             return [named, expression_tex(self.node, self._with_base_unit)]
@@ -89,14 +90,21 @@ class Substitution:
         value = self._variant.evaluator.lookup(name, self._ask)
         return value if isinstance(value, str) else substitute(value, self._values)
 
+    def _is_letter(self, name: str) -> bool:
+        return name in letters(self._lookup(name))
+
     def _formula(self, name: str) -> Value:
         general = self._variant.evaluator.lookup(name, self._ask)
         return self.converted(general, self.dimension(("name", name)))
 
     def _number(self, name: str) -> str:
         value = self.converted(self._lookup(name), self.dimension(("name", name)))
+        return quantity_tex(value, self._degrees(name), DIGITS)
+
+    def _degrees(self, name: str) -> str:
+        """The one unit that stays on a bare number."""
         unit, factor = self.stated_unit(name)
-        return quantity_tex(value, "deg" if is_degrees(unit) and factor == 1 else "", DIGITS)
+        return "deg" if is_degrees(unit) and factor == 1 else ""
 
     def _with_base_unit(self, name: str) -> str:
         dimension = self.dimension(("name", name))
@@ -105,6 +113,7 @@ class Substitution:
 
     def _as_stated(self, name: str) -> str:
         value, (unit, factor) = self._lookup(name), self.stated_unit(name)
+        unit = unit.removeprefix("1") if unit.startswith("1/") else unit  # 12 /°C, not 12 1/°C
         return self._number(name) if letters(value) else quantity_tex(value / factor, unit, DIGITS)
 
     def stated_unit(self, name: str) -> tuple[str, Value]:
@@ -126,7 +135,10 @@ class Substitution:
         used = {name: self._values[name] for name in letters(formula) & self._values.keys()}
         if not used or any(map(letters, used.values())):
             return ""
-        numbers = {n: tex(v / self.units.letter_factor(n), DIGITS) for n, v in used.items()}
+        numbers = {
+            name: quantity_tex(value / self.units.letter_factor(name), self._degrees(name), DIGITS)
+            for name, value in used.items()
+        }
         with suppress(ExgenError):
             return expression_tex(_as_printed(formula), lambda n: numbers.get(n) or symbol(n))
         return ""
