@@ -1,5 +1,7 @@
 """The keys of the indeterminate frames, against closed forms and equations solved here."""
 
+from pathlib import Path
+
 import numpy as np
 import sympy
 
@@ -57,3 +59,14 @@ def test_two_storeys():
     expected = {"M_AC": C + lower, "M_CA": 2 * C + lower}
     expected |= {"M_CE": 2 * C + E + upper, "M_EC": C + 2 * E + upper, "V_B": 6 * (C + E) / 8}
     assert_keys("indeterminate-frames/two-storeys", "h=4 L=8 P1=20 P2=40", expected)
+
+
+def test_the_example_in_the_manual(tmp_path):
+    page = (Path(__file__).parents[2] / "docs/reference/frames.md").read_text(encoding="utf-8")
+    problem = tmp_path / "portal.toml"
+    problem.write_text(page.split("```toml")[1].split("```")[0], encoding="utf-8")
+    # k is 4, 3 and 6 for AB, BC and the pinned DC, whose ψ is 1.5 times that of AB.
+    B, C, psi = np.linalg.solve([[14, 3, 4], [3, 15, 4.5], [12, 13.5, 14.75]], [64, -64, -240])
+    expected = {"M_AB": 4 * (B + psi), "M_BA": 4 * (2 * B + psi), "H_D": (9 * C + 4.5 * psi) / 4}
+    assert_keys(str(problem), "w=12 P=40", expected)
+    assert all(f"−{-value:.2f}" in page for value in expected.values())
