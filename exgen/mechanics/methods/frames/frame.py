@@ -43,7 +43,8 @@ class Frame:
         """
         at = {node: position(self.model, node) for span in self.spans for node in span.name}
         places = {node: (y, x, 0) for node, (x, y) in at.items()}
-        for foot, top in (span.name for span in self.spans if is_column(span)):
+        for column in filter(is_column, self.spans):
+            foot, top = column.name[0], column.name[1]
             if len(self.model.ends_at(foot)) == 1:
                 x, y = at[top]
                 places[foot] = y, x, 1 if all(x >= other for other, _ in at.values()) else -1

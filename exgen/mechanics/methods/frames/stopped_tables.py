@@ -58,13 +58,15 @@ def stopped_frame_responses(steps: FrameMomentDistribution) -> list[Response]:
 def _release_ranks(steps: FrameMomentDistribution) -> list[dict[str, int]]:
     """The usual orders of release, as a rank for each joint. Equal ranks go together.
 
-    All at once; or one by one, forward or backward: by name, or floor by floor from either side.
+    All at once; or one by one, forward or backward: by name, as the table lists them, or by floor.
     In a symmetric frame a joint may also go with its image, as it does in a half table.
     """
     model, nodes = steps.frame.model, steps.frame.joints
     rightward = sorted(nodes, key=lambda node: position(model, node))
+    upward = sorted(rightward, key=lambda node: position(model, node)[1])
     downward = sorted(rightward, key=lambda node: -position(model, node)[1])
-    orders = [way for order in (sorted(nodes), nodes, downward) for way in (order, order[::-1])]
+    forward = sorted(nodes), nodes, upward, downward
+    orders = [way for order in forward for way in (order, order[::-1])]
     ranks = [{node: rank for rank, node in enumerate(order)} for order in orders]
     if images := {end[0]: image[0] for end, image in steps.held.mirror.items()}:
         left = {node: min(node, images[node], key=rightward.index) for node in nodes}

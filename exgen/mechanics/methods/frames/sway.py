@@ -125,8 +125,9 @@ class JointMovements:
         while links := [
             (node, span)
             for span in across
-            for node, other in (span.name, span.name[::-1])
-            if other in reached and node not in reached
+            if not reached.isdisjoint(span.name)
+            for node in span.name
+            if node not in reached
         ]:
             node, span = min(links, key=preference)
             carriers[node] = span
@@ -156,9 +157,9 @@ class JointMovements:
         cuts = tuple(Cut(span, 1 if span.name[1] in joints else -1) for span in turned)
         inside = [span for span in self._spans if joints >= set(span.name)]
         nodes = joints | {member.name[0] for span in inside for member in span.members}
-        for root, tip in reversed(self._overhanging):
-            if root in nodes:
-                nodes.add(tip)
+        for end in reversed(self._overhanging):
+            if end[0] in nodes:
+                nodes.add(end[1])
         carried = [load for load in self._loads if nodes >= set(load.on)]
         terms = forces_along(*((ONE, ZERO) if direction == "u" else (ZERO, -ONE)), carried)
         return Sway(direction, frozenset(nodes), cuts, tuple(term.size for term in terms))

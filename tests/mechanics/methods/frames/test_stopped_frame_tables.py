@@ -2,10 +2,11 @@
 
 from itertools import product
 
+import numpy as np
 import pytest
 
 from exgen.mechanics.methods.solve import solve, stopped_results
-from tests.mechanics.methods.frames.examples import UNEQUAL_COLUMNS
+from tests.mechanics.methods.frames.examples import UNEQUAL_COLUMNS, grid, push
 
 # UNEQUAL_COLUMNS: AB of 6 m is fixed at A, BC of 8 m carries 12 kN/m, and CD of 4 m is pinned at D.
 LENGTHS = {"AB": 6, "BA": 6, "BC": 8, "CB": 8, "CD": 4, "DC": 4}
@@ -74,3 +75,33 @@ def test_the_key_stops_as_the_course_does():
     stopped = solve(UNEQUAL_COLUMNS, "moment-distribution").stopped
     for end, M in by_hand(["BC"], 3, "A").items():
         assert float(stopped[f"M_{end}"]) == pytest.approx(M, abs=0.05)
+
+
+def half_table(fixed_end, order):
+    """The left half of a two-storey frame with every k = 1, so that each beam has 3/2."""
+    factors = {"C": {"CA": 2 / 7, "CE": 2 / 7, "CD": 3 / 7}, "E": {"EC": 0.4, "EF": 0.6}}
+    sums = dict.fromkeys(("AC", "CA", "CE", "CD", "EC", "EF"), 0) | fixed_end
+    for cycle, joint in product((1, 2, 3), order):
+        unbalanced = -sum(sums[end] for end in factors[joint])
+        for end, factor in factors[joint].items():
+            sums[end] += factor * unbalanced
+            if end[::-1] in sums and (cycle < 3 or end[1] != order[0]):
+                sums[end[::-1]] += factor * unbalanced / 2
+    return sums
+
+
+@pytest.mark.parametrize("order", ["CE", "EC"])
+def test_half_tables_in_which_one_floor_moves_at_a_time(order):
+    """The key moves a floor with all above it. Holding the upper floor instead is as right."""
+    tables = [
+        half_table({"AC": -60, "CA": -60, "CE": 60, "EC": 60}, order),
+        half_table({"CE": -60, "EC": -60}, order),
+    ]
+    shears = [[-2 * (t[end] + t[end[::-1]]) / 4 for t in tables] for end in ("AC", "CE")]
+    X = np.linalg.solve(shears, [30, 20])
+    expected = {f"M_{end}": X @ [table[end] for table in tables] for end in tables[0]}
+    structure = grid([4], [4, 4], "FF", push(10, "C"), push(20, "E"))
+    assert any(
+        all(abs(results[name] - M) < 0.04 for name, M in expected.items())
+        for results in stopped_results(solve(structure, "moment-distribution"))
+    )

@@ -20,7 +20,7 @@ from exgen.documents.content.working.tex import (
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.linear import Linear
-from exgen.mechanics.algebra.values import ZERO
+from exgen.mechanics.algebra.values import ZERO, Value
 from exgen.mechanics.methods.frames.frame import Frame
 from exgen.mechanics.methods.frames.slope_deflection import (
     FrameSlopeDeflection,
@@ -54,9 +54,12 @@ def write(writer: SolutionWriter) -> list[str]:
 
 def _member_equations(writer: SolutionWriter, steps: FrameSlopeDeflection) -> None:
     step, frame = writer.step("member-equations"), steps.frame
-    step.explain("frames.member-rule")
-    if steps.pinned:
-        step.explain("frames.member-rule-pinned")
+    rule = (
+        "frames.member-rule" if frame.sways or any(frame.settled.values()) else "frames.held-rule"
+    )
+    step.explain(rule)
+    if any(frame.setup.ends[end].far not in steps.pinned for end in steps.pinned):
+        step.explain(f"{rule}-pinned")
     if fixed := dict.fromkeys(end[0] for end in frame.span_at if writer.model.is_clamped(end)):
         step.explain("fixed-joints", zeros=" = ".join(symbol(f"phi_{node}") for node in fixed))
     if steps.by_symmetry:
@@ -64,14 +67,14 @@ def _member_equations(writer: SolutionWriter, steps: FrameSlopeDeflection) -> No
         if steps.symmetry > 0 and any(sway.loads for sway in frame.sways):
             step.explain("frames.side-load")
         step.line(*(chain(symbol(n), writer.linear(each)) for n, each in steps.by_symmetry.items()))
-    _chords(writer, step, steps)
+    _settled_spans(writer, step, steps)
     for span in frame.spans:
         for end in (end for end in span.ends if end not in steps.pinned):
             expanded = writer.linear(steps.end_moments[end])
             step.line(chain(symbol(f"M_{end}"), _formula(writer, steps, span, end), expanded))
 
 
-def _chords(writer: SolutionWriter, step: Step, steps: FrameSlopeDeflection) -> None:
+def _settled_spans(writer: SolutionWriter, step: Step, steps: FrameSlopeDeflection) -> None:
     """ψ of each span that settlement turns."""
     frame = steps.frame
     for span in frame.spans:
@@ -90,7 +93,7 @@ def _chords(writer: SolutionWriter, step: Step, steps: FrameSlopeDeflection) -> 
 def _formula(writer: SolutionWriter, steps: FrameSlopeDeflection, span: Span, end: str) -> str:
     """k(2φ_A + φ_B + ψ) + C, or k(1.5φ_A + 0.5ψ) + H, with the numbers and without the zeros."""
     frame = steps.frame
-    far, k = frame.setup.ends[end].far, writer.tex(frame.k[span.name])
+    far = frame.setup.ends[end].far
     near_phi, far_phi = (writer.linear(phi(frame, each)) for each in (end, far))
     chord = writer.linear(psi(frame, span))
     if frame.settlement_rotation(span) != 0:
@@ -100,7 +103,11 @@ def _formula(writer: SolutionWriter, steps: FrameSlopeDeflection, span: Span, en
         fixed_end = pinned_fixed_end(frame, end, steps.pinned[far])
     else:
         terms, fixed_end = [_multiple("2", near_phi), far_phi, chord], frame.fixed_end[end]
-    return added([times(k, added(terms)), writer.tex(fixed_end)])
+    return added([_scaled(writer, frame.k[span.name], added(terms)), writer.tex(fixed_end)])
+
+
+def _scaled(writer: SolutionWriter, coefficient: Value, term: str) -> str:
+    return term if coefficient == 1 else times(writer.tex(coefficient), term)
 
 
 def _multiple(coefficient: str, term: str) -> str:
@@ -163,7 +170,7 @@ def _end_moments(writer: SolutionWriter, steps: FrameSlopeDeflection) -> None:
         step.explain("frames.substitute")
     for end, moment in steps.end_moments.items():
         terms = [
-            times(writer.tex(c), writer.tex(steps.unknowns[name]))
+            _scaled(writer, c, writer.tex(steps.unknowns[name]))
             for name, c in sorted(moment.terms.items())
         ]
         step.write_result(f"M_{end}", added([*terms, writer.tex(moment.constant)]))

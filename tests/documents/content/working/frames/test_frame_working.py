@@ -71,7 +71,7 @@ def test_every_printed_equality_is_true(frame, method, monkeypatch):
 
 def test_slope_deflection_reads_as_a_textbook_has_it():
     text = text_of(working(solve(UNEQUAL_COLUMNS, "slope-deflection"), "en")).replace(r"\,", "")
-    assert re.findall(r"k_\{\w+\} = (\d+)", text) == ["4", "6", "3"]
+    assert re.findall(r"k_\{\w+\} = [^,\n]*?(\d+)(?:,|\n)", text) == ["4", "6", "3"]
     assert r"R_{DC,1} = \frac{6}{4}R_{1} = 1.5R_{1}" in text
     assert r"= 6\phi_{B}+3\phi_{C}-64" in text
     assert r"= 9\phi_{C}+4.5\psi_{1}" in text
