@@ -15,7 +15,7 @@ class DiagramForm:
     is_beam: bool
     members: tuple[str, ...]  # the places along each, such as "BJC"; a beam's go left to right
     lengths: tuple[tuple[float, ...], ...]  # at each sample point, the length of each piece
-    pins: str = ""  # the nodes that hold no moment: hinges, and ends that are not fixed
+    pins: str = ""  # the nodes with a pinned member end, and loose ends that are not fixed
 
     @cached_property
     def pieces(self) -> tuple[str, ...]:

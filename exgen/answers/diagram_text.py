@@ -25,8 +25,11 @@ class Stretch(NamedTuple):
 def clean_diagram(text: str) -> str:
     if len(text) > limit("diagram_length"):
         raise Unreadable("too_long", limit=str(limit("diagram_length")))
-    is_plain = pattern("plain_diagram").search(text)  # as the editor writes it, and far quicker
-    return text if is_plain else rewrite("diagram", rewrite("spelling", text))
+    if pattern("plain_diagram").search(text):  # as the editor writes it, and far quicker
+        return text
+    if pattern("tex_command").search(text):  # elsewhere a ~ is not TeX's space
+        text = rewrite("tex", text)
+    return rewrite("diagram", rewrite("spelling", text))
 
 
 def split_diagram(cleaned: str, diagram: DiagramForm) -> list[Stretch]:

@@ -64,5 +64,5 @@ def _in_brackets(value: Any) -> str:
 def _raised(text: str, power: Any) -> str:
     if power.q > 2:
         return f"{text}^({power})"
-    root = "√" * (power.q - 1) + text
+    root = f"√{text}" if power.q == 2 else text
     return root if power.p == 1 else root + str(power.p).translate(_RAISED)

@@ -27,6 +27,8 @@ def printed_answers(name, lang):
         for box, item in zip(question.boxes, key.items, strict=True):
             yield item, f"{box.label} = {box.answer} {box.unit}"
             stated = [line for line in lines if line.startswith(f"{box.label} = ")]
+            if item.form.letters:  # the same symbol is then worked out in numbers
+                stated = [line for line in stated if r"\mathrm" not in line]
             if stated and [other.label for other in question.boxes].count(box.label) == 1:
                 yield item, stated[-1].rpartition("=")[2]
 

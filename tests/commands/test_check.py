@@ -30,6 +30,7 @@ def test_from_a_slip_to_full_marks(browser, tmp_path, lang):
     factor = (float(given["D"]) / float(given["b"])) ** 2
     drops = [item for item in key if item.startswith("Q2.")][:3]
     slipped = {item: f"{float(key[item]) * factor:.3g}" for item in drops}
+    slipped["Q2.L_max"] = ""  # a right one would show that I was right
 
     with opened(browser, folder / "check.html") as page:
         type_in(page, key | slipped)
@@ -40,7 +41,7 @@ def test_from_a_slip_to_full_marks(browser, tmp_path, lang):
         assert [mark.item for mark in checked.marks if mark.diagnosis] == drops
 
         page.reload()
-        type_in(page, {item: key[item] for item in drops})
+        type_in(page, {item: key[item] for item in slipped})
         page.click("#check")
         assert {verdict(page, item) for item in key} == {"correct"}
         handed_in = saved(page, tmp_path / "answers.csv")

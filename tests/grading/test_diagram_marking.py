@@ -17,6 +17,7 @@ from tests.grading.test_browser_marking import MARK
 from tests.problems.diagram_samples import (
     COUPLE,
     OVERHANG,
+    PINNED_BEAM,
     POINT,
     POINT_IN_LETTERS,
     PORTAL,
@@ -46,6 +47,7 @@ FAULTS = [
     (PORTAL, "M_d", "AB: 0 ~ 30; BC: -30 ~ 21 ~ 0", "jump-without-couple", "B"),
     (PORTAL, "M_d", "AB: 0 ~ 30; BC: 30 ~ 52.56 ~ 0", "peak-for-middle", "BC"),
     (PORTAL, "M_d", "AB: 0 ~ 30; BC: 30 ~ 36 ~ 0", "middle-from-axis", "BC"),
+    (PINNED_BEAM, "M_d", "BC: -13 ~ 20 ~ 0", "not-zero-at-pin", "B"),
     (POINT, "M_d", "AB: -90 ~ 0", "no-kink-under-load", "J"),
     (TEE, "M_d", "AB: -10 ~ -50; CB: 0 ~ -20; BD: -30 ~ 0", "joint-not-balanced", "B"),
     (PROPPED_IN_LETTERS, "M_d", "AB: wL^2/8 ~ -wL^2/16 ~ 0", "compression-side", ""),

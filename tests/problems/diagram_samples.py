@@ -127,6 +127,22 @@ structure.supports = { A = "pin", B = "roller" }
 structure.loads = [{ type = "uniform", on = "AB", w = "w" }]
 ask = [{ name = "M_d", diagram = "M" }]
 """
+# A 3-4-5 truss under 12 kN at its apex: the rafters carry -10 and the tie 8.
+TRUSS = """
+structure.nodes = { A = [0, 0], B = [8, 0], C = [4, 3] }
+structure.bars = ["AB", "AC", "BC"]
+structure.supports = { A = "pin", B = "roller" }
+structure.loads = [{ type = "point", node = "C", P = 12 }]
+ask = [{ name = "V_A" }, { name = "N_d", diagram = "N" }]
+"""
+# A beam pinned to the top of a fixed column: a simple beam, with wL²/8 = 20.
+PINNED_BEAM = """
+structure.nodes = { A = [0, 0], B = [0, 3], C = [4, 3] }
+structure.supports = { A = "fixed", C = "roller" }
+structure.pinned = ["BC"]
+structure.loads = [{ type = "uniform", on = "BC", w = 10 }]
+ask = [{ name = "V_C" }, { name = "M_d", diagram = "M" }]
+"""
 
 
 def times(factor, text):

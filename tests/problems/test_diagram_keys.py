@@ -32,6 +32,8 @@ CLOSED_FORMS = [
     (samples.PROPPED_IN_LETTERS, "Q_d", "AB: 0.625*L*w ~ -0.375*L*w"),
     (samples.PROPPED_IN_LETTERS, "M_d", "AB: -0.125*L²*w ~ 0.0625*L²*w ~ 0"),
     (samples.POINT_IN_LETTERS, "M_d", "AJ: 0 ~ 1*P₁*a*b/(a+b); JB: 1*P₁*a*b/(a+b) ~ 0"),
+    (samples.TRUSS, "N_d", "AB: 8; AC: -10; BC: -10"),
+    (samples.PINNED_BEAM, "M_d", "AB: 0; BC: 0 ~ 20 ~ 0"),
     (samples.IN_KIPS, "M_d", "AB: 0 ~ 100 ~ 0"),
 ]
 EACH = pytest.mark.parametrize(

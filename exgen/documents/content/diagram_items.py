@@ -12,6 +12,7 @@ from exgen.documents.content.prompts import diagram_caption
 from exgen.documents.content.prose import escape_prose
 from exgen.documents.figures import editor_geometry, sketch_figure
 from exgen.documents.figures.editor import MemberAxis
+from exgen.documents.figures.phones import PHONE_WIDTH
 from exgen.mechanics.algebra.values import Value, letters, simplify
 from exgen.mechanics.similarity import ScaleFactors
 from exgen.mechanics.structure.definition import Structure
@@ -19,6 +20,8 @@ from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance, ProblemStructure
 from exgen.problems.kinds.diagram_pieces import CutMember, Place, cut_members
 from exgen.support.messages import Language, translate
+
+_MOST_PIECES_ON_A_PHONE = 5  # more need a wider drawing, although its text is then smaller
 
 
 def sign_conventions(instances: Sequence[ProblemInstance], lang: Language) -> list[str]:
@@ -62,7 +65,10 @@ def diagram_editor(
     part, quantity = _part(instance, ask), form.diagram.quantity
     structure = part.displayed
     points = named_load_points(structure)
-    geometry = editor_geometry(structure, quantity, points=points, units=part.units, lang=lang)
+    width = PHONE_WIDTH if len(form.diagram.pieces) <= _MOST_PIECES_ON_A_PHONE else None
+    geometry = editor_geometry(
+        structure, quantity, points=points, width=width, units=part.units, lang=lang
+    )
     axes = [
         axis
         for cut in cut_members(structure)

@@ -26,7 +26,7 @@ def practice_page(
     `working` holds the steps for "Check my working", in the same order.
     """
     parts = [
-        [_variant(*variant, sheets, options) for variant, sheets in zip_longest(variants, steps)]
+        [_variant(variant, sheets, options) for variant, sheets in zip_longest(variants, steps)]
         for variants, steps in zip(problems, working or [()] * len(problems), strict=True)
     ]
     # Each variant is compressed by itself, so the page unpacks only what it shows.
@@ -48,8 +48,9 @@ def practice_page(
 
 
 def _variant(
-    question: Question, key: ProblemKey, sheets: StepSheets | None, options: PageOptions
+    variant: tuple[Question, ProblemKey], sheets: StepSheets | None, options: PageOptions
 ) -> Json:
+    question, key = variant
     macros: Any = templates(options.lang).get_template("question.html").module
     return {
         "question": macros.statement(question),

@@ -24,7 +24,7 @@ from exgen.problems.kinds.diagram_pieces import (
     cut_members,
     end_results,
     ordinates,
-    pinned_nodes,
+    pinned_ends,
 )
 from exgen.problems.kinds.diagram_rules import OtherDiagrams
 from exgen.problems.sample_points import Point
@@ -69,7 +69,7 @@ class DiagramAsk(AskKind):
             self._structure.is_beam,
             tuple(cut.name for cut in self._members),
             tuple(map(self._lengths, points)),
-            pinned_nodes(self._structure),
+            "".join(dict.fromkeys(end[0] for end in pinned_ends(self._structure))),
         )
         return AnswerForm(self.name, self.unit, values, diagram=diagram)
 

@@ -57,15 +57,15 @@ def cut_members(structure: Structure) -> tuple[CutMember, ...]:
     return tuple(cut)
 
 
-def pinned_nodes(structure: Structure) -> str:
-    """Hinges, and the ends of the structure that are not fixed."""
-    ends = "".join(structure.members)
-    return "".join(
-        node
-        for node in structure.nodes
-        if structure.is_hinge(node)
-        or (ends.count(node) == 1 and structure.supports.get(node) != "fixed")
-    )
+def pinned_ends(structure: Structure) -> list[str]:
+    """The member ends that take no moment: those with a pin, and loose ends that are not fixed."""
+    return [
+        end
+        for cut in cut_members(structure)
+        for end in cut.member.ends
+        if structure.is_pinned(end)
+        or (len(structure.ends_at(end[0])) == 1 and structure.supports.get(end[0]) != "fixed")
+    ]
 
 
 def end_results(structure: Structure, quantities: str) -> list[str]:

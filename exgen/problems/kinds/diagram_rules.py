@@ -19,7 +19,7 @@ from exgen.problems.kinds.diagram_influences import (
     routes,
     sections,
 )
-from exgen.problems.kinds.diagram_pieces import cut_members, end_results, pinned_nodes
+from exgen.problems.kinds.diagram_pieces import cut_members, end_results, pinned_ends
 from exgen.problems.sample_points import Point
 from exgen.problems.variant import Variant
 
@@ -72,8 +72,8 @@ class OtherDiagrams:
 
     @cached_property
     def _pins(self) -> set[str]:
-        """A student knows the moment at these nodes, and does not work it out."""
-        return set(pinned_nodes(self._structure))
+        """A student knows the moment at these member ends, and does not work it out."""
+        return set(pinned_ends(self._structure))
 
     def _sources(self, asks: Iterable[AskKind]) -> Sources:
         """The asks that give a result in the same numbers or letters as the diagram."""
@@ -93,7 +93,7 @@ class OtherDiagrams:
         wanted = dict.fromkeys([*asked, *end_results(self._structure, quantities)])
         relations = analysis.relations([name for name in wanted if name in analysis.results])
         return {
-            name: [] if name.startswith("M_") and name[2] in self._pins else options
+            name: [] if name.startswith("M_") and name[2:] in self._pins else options
             for name, options in relations.items()
         }
 
@@ -103,7 +103,8 @@ class OtherDiagrams:
         for point, values in self.samples:
             derived, pieces = in_asked_results(list(sources), relations, point), by_piece(values)
             for at, section in enumerate(sections(cut_members(self._structure), point)):
-                is_pin = self.quantity == "M" and section.place in self._pins
+                end = section.place + section.member.replace(section.place, "")
+                is_pin = self.quantity == "M" and bool(section.place) and end in self._pins
                 is_on_chord = not section.place and pieces[at // 3].is_straight
                 found = [] if is_pin or is_on_chord else routes(section, self.quantity, derived)
                 yield [self._tree(values[at], route, sources, point) for route in found]

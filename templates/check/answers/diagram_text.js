@@ -10,7 +10,8 @@ export function cleanDiagram(text) {
   if ([...text].length > limits.diagram_length) {
     throw new Unreadable("too_long", { limit: String(limits.diagram_length) });
   }
-  return rewrite("diagram", rewrite("spelling", text));
+  const plain = patterns.tex_command.test(text) ? rewrite("tex", text) : text;
+  return rewrite("diagram", rewrite("spelling", plain));
 }
 
 export function splitDiagram(cleaned, diagram) {

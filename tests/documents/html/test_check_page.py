@@ -23,20 +23,21 @@ def path(tmp_path):
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_check_gives_verdicts_and_hints(browser, path, lang):
     typed = {
-        "Q1.M_AB": ("−２５", "correct"),
+        "Q1.M_AB": ("−３７．５", "wrong"),
         "Q1.M_BA": ("105", "wrong"),
         "Q1.M_BC": ("-105", "follow_through"),
         "Q1.M_CB": ("12 or 13", "unreadable"),
         "Q2.theta": ("", "blank"),
         "Q2.delta": ("PL^3/6EI", "wrong"),
         "Q3.d1": ("0.16 kN", "wrong"),
+        "Q3.d2": ("1.5", "correct"),
     }
     with opened(browser, path, page_html(lang=lang)) as page:
         type_in(page, {item: text for item, (text, _) in typed.items()})
         assert page.locator("[data-verdict]").count() == 0
         page.click("#check")
         assert [verdict(page, item) for item in typed] == [each for _, each in typed.values()]
-        assert hint("fem-simple-moment", lang) in row(page, "Q1.M_BA").inner_text()
+        assert hint("fem-simple-moment", lang) in row(page, "Q1.M_AB").inner_text()
         assert "Where is the <b>centroid</b>?" in row(page, "Q2.delta").inner_text()
         assert page.get_attribute("html", "lang") == lang
 
