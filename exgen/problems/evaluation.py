@@ -6,12 +6,21 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from exgen.mechanics.algebra.values import Value, cosine, letters, simplify, sine, to_float
+from exgen.mechanics.algebra.values import (
+    Value,
+    cosine,
+    letters,
+    simplify,
+    sine,
+    square_root,
+    to_float,
+)
 from exgen.problems.expressions import COMPARISONS, PI, TRIGONOMETRIC, Node
 from exgen.support.errors import ExgenError
 
 MAX_EXPONENT = 12
 _MAX_BITS = 1000
+_EXACT_ROOTS = 100  # √3 stays exact; the root of a larger number is a decimal, which is faster
 _MAX_FORMULA_PARTS = 400
 _MAX_DEGREE, _MAX_TERMS = 60, 20_000  # of the formula when expanded
 
@@ -130,6 +139,9 @@ def _power(base: Value, exponent: Value) -> Value:
         raise UndefinedError("it takes the root of a negative number.")
     if not is_plain:  # such as the 0.85 of an empirical formula
         return _of_number("exp", _of_number("ln", base) * exponent) if base else base
+    is_small = isinstance(base, Fraction) and base.numerator * base.denominator <= _EXACT_ROOTS
+    if is_small and exponent.denominator == 2:
+        return simplify(square_root(base) ** exponent.numerator)
     import sympy
 
     return simplify(base ** sympy.Rational(exponent.numerator, exponent.denominator))

@@ -88,3 +88,8 @@ def test_any_text_has_a_real_value_or_is_refused(text):
     with suppress(ExgenError):
         value = value_of(text)
         assert isinstance(value, Fraction | str | bool) or value.is_finite is not False
+
+
+def test_a_small_square_root_stays_exact():
+    """Or the bars of an equilateral truss would not be equally long."""
+    assert evaluate(parse("(sqrt(3) / 2)^2 + 1/4"), str) == 1
