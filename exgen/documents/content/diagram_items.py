@@ -12,7 +12,7 @@ from exgen.documents.content.prompts import diagram_caption
 from exgen.documents.content.prose import escape_prose
 from exgen.documents.figures import editor_geometry, sketch_figure
 from exgen.documents.figures.editor import MemberAxis
-from exgen.documents.figures.phones import PHONE_WIDTH
+from exgen.documents.figures.phones import PHONE_WIDTHS
 from exgen.mechanics.algebra.values import Value, letters, simplify
 from exgen.mechanics.similarity import ScaleFactors
 from exgen.mechanics.structure.definition import Structure
@@ -65,7 +65,7 @@ def diagram_editor(
     part, quantity = _part(instance, ask), form.diagram.quantity
     structure = part.displayed
     points = named_load_points(structure)
-    width = PHONE_WIDTH if len(form.diagram.pieces) <= _MOST_PIECES_ON_A_PHONE else None
+    width = min(PHONE_WIDTHS) if len(form.diagram.pieces) <= _MOST_PIECES_ON_A_PHONE else None
     geometry = editor_geometry(
         structure, quantity, points=points, width=width, units=part.units, lang=lang
     )
