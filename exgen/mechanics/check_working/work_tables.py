@@ -31,18 +31,18 @@ class Case(NamedTuple):
 
     name: str
     letters: str  # for its axial force and its moment, such as "nm"
-    index: str = ""  # the subscript of those
+    number: str = ""  # the subscript of those
     powers: Powers = FORCE  # of its forces
     sign: Expr = Expr(1)  # −1 where the student's unit load points the other way
 
     def label(self, letter: int, primes: str = "") -> str:
-        subscript = f"_{self.index}" if self.index else ""
+        subscript = f"_{self.number}" if self.number else ""
         return self.letters[letter] + subscript + (f"^{primes}" if primes else "")
 
 
-def unit_case(sheet: StepSheet, name: str, is_moment: bool, index: str = "") -> Case:
+def unit_case(sheet: StepSheet, name: str, is_moment: bool, number: str = "") -> Case:
     route = sheet.choice(f"unit {name}", wording("route-unit-reversed", result=name))
-    return Case(name, "nm", index, (0, -is_moment, 0), choose(route, 1, -1))
+    return Case(name, "nm", number, (0, -is_moment, 0), choose(route, 1, -1))
 
 
 def work_powers(real: Case, unit: Case) -> Powers:
@@ -122,7 +122,7 @@ class WorkTables:
                 shown = None if case.powers[0] else ""
                 kind = BoxKind("case-force", case.powers, case.sign.tree, unit=shown)
                 rule *= self._cell(row, case.label(0), (case.name, term.member), kind, force)
-            column = "".join(_with_index(case) for case in (real, unit)) + "L"
+            column = "".join(_numbered(case) for case in (real, unit)) + "L"
             terms.append(self._product(row, column, rule, term, work, (real, unit)))
             yield wording("row", row=term.member), row
 
@@ -158,8 +158,8 @@ class WorkTables:
         return row[column]
 
 
-def _with_index(case: Case) -> str:
-    return case.letters[0] + case.index.translate(str.maketrans("012", "₀₁₂"))
+def _numbered(case: Case) -> str:
+    return case.letters[0] + case.number.translate(str.maketrans("012", "₀₁₂"))
 
 
 def _beyond_straight_lines(term: BendingTerm) -> Value:

@@ -1,5 +1,7 @@
 """The step sheet of the givens that a student must work out first, such as w, I and EI."""
 
+from collections.abc import Callable
+
 from exgen.answers.units import parse_unit
 from exgen.documents.content.formulas import is_arithmetic
 from exgen.mechanics.algebra.values import letters
@@ -9,7 +11,7 @@ from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import Node, names
 from exgen.problems.instance import ProblemInstance
 
-_OPERATORS = {
+_OPERATORS: dict[str, Callable[..., Expr]] = {
     "+": Expr.__add__, "-": Expr.__sub__, "*": Expr.__mul__, "/": Expr.__truediv__,
     "^": Expr.__pow__, "negative": Expr.__neg__,
 }  # fmt: skip
