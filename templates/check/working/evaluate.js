@@ -6,7 +6,9 @@ import { LinearSystem } from "./equations.js";
 import { gapToRounded, lastDigit, roundingStep } from "./rounding.js";
 
 const ROUNDING = 0.005; // the most that keeping three digits changes a number by
-const COARSE_ROUNDING = 0.01; // the most that a blank box is taken to have lost to fixed decimals
+// The most that a blank box is taken to have lost to fixed decimals: the larger of these.
+const COARSE_SHARE = 0.01;
+const ONE_DECIMAL = 0.05;
 const LAST_DIGIT = 0.6; // over a half, since a student may adjust a digit so that a joint balances
 
 const OPERATIONS = {
@@ -67,8 +69,8 @@ export class Pass {
   /** On paper the student may have rounded it. */
   blank(name) {
     const { value, error } = this.expected(name);
-    const step = this.fixedStep(name);
-    const coarse = Math.min(gapToRounded(value, step), COARSE_ROUNDING * Math.abs(value));
+    const most = Math.max(COARSE_SHARE * Math.abs(value), ONE_DECIMAL);
+    const coarse = Math.min(gapToRounded(value, this.fixedStep(name)), most);
     return { value, error: error + Math.max(gapToRounded(value), coarse) };
   }
 

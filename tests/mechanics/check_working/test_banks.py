@@ -21,7 +21,7 @@ def test_keys_follow(judge):
         typed = {
             item.name: f"{item.key.text} {display_unit(item.form.unit) * (item.form.kind == 'number')}"
             for item, ask in zip(key.items, variant.instance.asks.values(), strict=True)
-            if item.form.kind in ("number", "formula") and ask.terms == (("name", item.name),)
+            if item.form.kind in ("number", "formula") and list(ask.terms) == [("name", item.name)]
         }
         for layout in sheets.layouts:
             sheet = judge(variant.instance, f"{layout['structure']} {layout['method']}".strip())
