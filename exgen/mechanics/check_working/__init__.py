@@ -33,6 +33,7 @@ from exgen.mechanics.similarity import ScaleFactors, UnitStructure, unit_structu
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.model import Model
 
+_MOST_BOXES = 2000  # twice those of two bays and two storeys; nobody works more by hand
 _BUILDERS: dict[type, Callable[[StepSheet, Any, frozenset[str]], None]] = {
     Statics: statics.build,
     Mohr: mohr.build,
@@ -76,4 +77,4 @@ def _sheet(structure: Structure, method: str, asked: frozenset[str]) -> StepShee
         steps = METHODS[method].solve(Model(structure))
         if build := _BUILDERS.get(type(steps)):
             build(sheet, steps, asked)
-    return sheet
+    return sheet if len(sheet.boxes) <= _MOST_BOXES else StepSheet()

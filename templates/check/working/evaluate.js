@@ -9,6 +9,9 @@ const ROUNDING = 0.005; // the most that keeping three digits changes a number b
 // The most that a blank box is taken to have lost to fixed decimals: the larger of these.
 const COARSE_SHARE = 0.01;
 const ONE_DECIMAL = 0.05;
+// A line this far off may hide a slip, even if rounding could explain it.
+const ROUGH = 0.03;
+const ROUGH_BESIDE_LARGEST = 0.01;
 const LAST_DIGIT = 0.6; // over a half, since a student may adjust a digit so that a joint balances
 
 const OPERATIONS = {
@@ -27,11 +30,11 @@ export class Pass {
    * `typed` maps each filled box to its number, `route` each choice to its branch, and `free` each
    * free scale to its value. `slack` is the relative error of the givens that the student derived.
    */
-  constructor(layout, { numbers, scales, typed, route, free, slack }) {
-    Object.assign(this, { layout, numbers, scales, typed, route, free, slack });
+  constructor(layout, { numbers, scales, typed, route, free, slack }, isUnfilled = false) {
+    Object.assign(this, { layout, numbers, scales, typed, route, free, slack, isUnfilled });
     this.known = new Map();
     this.systems = [];
-    /** Whether each filled box follows, with every box after those that it rests on. */
+    /** Of the filled boxes, each after those that it rests on. */
     this.verdicts = new Map();
   }
 
@@ -81,11 +84,23 @@ export class Pass {
     const gap = ({ value }) => Math.abs(typed - value);
     const allowed = ({ value, error }) =>
       error + Math.max((ROUNDING + this.slack) * Math.abs(value), fixed);
-    const met = targets.find((target) => gap(target) <= allowed(target) * (1 + 1e-9));
-    this.verdicts.set(name, Boolean(met));
+    const [met] = targets
+      .filter((target) => gap(target) <= allowed(target) * (1 + 1e-9))
+      .sort((a, b) => gap(a) - gap(b));
+    const isRough = met && gap(met) > Math.max(2 * fixed, ROUGH * Math.abs(met.value));
+    const verdict = isRough && this.standsOut(name, gap(met)) ? "rough" : "follows";
+    this.verdicts.set(name, met ? verdict : "fails");
     // The next line may use the digits that the calculator still held.
     const dropped = Math.max(fixed, Math.min(roundingStep(typed), lastDigit(typed)) / 2);
     return { value: typed, error: met ? Math.min(dropped, gap(met) + met.error) : dropped };
+  }
+
+  /** Whether a gap matters beside the other lines of its kind. */
+  standsOut(name, gap) {
+    const kind = this.kindOf(name);
+    const alike = [...this.typed].filter(([other]) => this.kindOf(other) === kind);
+    const largest = Math.max(...alike.map(([, typed]) => Math.abs(typed)));
+    return gap > ROUGH_BESIDE_LARGEST * largest;
   }
 
   targets(name) {
@@ -100,18 +115,11 @@ export class Pass {
   /** The last decimal that boxes of this kind keep, or 0 if they keep significant digits. */
   fixedStep(name) {
     const { rounded_like: size } = this.kindOf(name);
-    // Only the size matters here, so no box is judged ahead of its turn on that account.
     if (typeof size === "number") return roundingStep(size);
-    return this.sizing ? 0 : roundingStep(this.sizeOf(size) * this.multiplier(name).value);
-  }
-
-  sizeOf(name) {
-    if (!this.sizes?.has(name)) {
-      const aside = new Pass(this.layout, { ...this, typed: new Map() });
-      aside.sizing = true;
-      this.sizes = (this.sizes ?? new Map()).set(name, aside.valueOf(name).value);
-    }
-    return this.sizes.get(name);
+    if (this.isUnfilled) return 0;
+    // The size comes from an empty sheet, so that no box is judged ahead of its turn.
+    this.unfilled = this.unfilled ?? new Pass(this.layout, { ...this, typed: new Map() }, true);
+    return roundingStep(this.unfilled.valueOf(size).value * this.multiplier(name).value);
   }
 
   system(index) {

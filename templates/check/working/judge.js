@@ -6,8 +6,9 @@ import { lastDigit, roundingStep } from "./rounding.js";
 
 /**
  * `entries` has a Map for each sheet of a problem, from a filled box to { values, isFormula }.
- * Gives, for each sheet, { verdicts, route }. A verdict is "follows", "fails" or "scale" (it fixed
- * a free scale, so could not be wrong). They come in order: a box after those that it rests on.
+ * Gives, for each sheet, { verdicts, route }. A verdict is "follows", "fails", "rough" (it follows
+ * only if much was lost to rounding) or "scale" (it fixed a free scale, so could not be wrong).
+ * They come in order: a box after those that it rests on.
  */
 export function judgeProblem({ layouts, values }, entries) {
   let slack = 0;
@@ -27,7 +28,7 @@ function relativeError(pass) {
   return Math.min(2 * Math.max(...shares), 0.02);
 }
 
-/** Fewest failures; then the first failure as late as can be; then the usual route. */
+/** Fewest failures; then the first failure as late as can be; then fewest rough lines. */
 function bestRoute(sheet) {
   const { common, points } = sheet.values;
   const ownPoints = points > common ? range(points).slice(common) : [null];
@@ -36,14 +37,14 @@ function bestRoute(sheet) {
     for (const ownPoint of ownPoints) {
       const tried = judgeRoute(sheet, route, ownPoint);
       if (!best || isBetter(tried, best)) best = tried;
-      if (!best.failures) return best;
+      if (!best.failures && !best.rough) return best;
     }
   }
   return best;
 }
 
 function isBetter(one, other) {
-  return one.failures < other.failures || (one.failures === other.failures && one.first > other.first);
+  return (other.failures - one.failures || one.first - other.first || other.rough - one.rough) > 0;
 }
 
 /** Those that differ least from the usual route come first. */
@@ -65,15 +66,15 @@ function judgeRoute(sheet, route, ownPoint) {
     const { free, setters } = freeScales(sheet.layout, setting);
     pass = new Pass(sheet.layout, { ...setting, free });
     for (const name of setting.typed.keys()) pass.valueOf(name);
-    for (const [name, follows] of pass.verdicts) {
-      const verdict = follows ? (setters.includes(name) ? "scale" : "follows") : "fails";
+    for (const [name, found] of pass.verdicts) {
+      const verdict = found === "follows" && setters.includes(name) ? "scale" : found;
       if (verdicts.get(name) !== "fails") verdicts.set(name, verdict);
     }
   }
   const ordered = inOrder(verdicts, [...sheet.entries.keys()], ownPoint !== null);
   const list = [...ordered.values()];
-  const failures = list.filter((verdict) => verdict === "fails").length;
-  return { verdicts: ordered, route, failures, first: list.indexOf("fails"), pass };
+  const [failures, rough] = ["fails", "rough"].map((v) => list.filter((each) => each === v).length);
+  return { verdicts: ordered, route, failures, rough, first: list.indexOf("fails"), pass };
 }
 
 /** Formulas and numbers are judged in different passes, so only the sheet can order a mixture. */

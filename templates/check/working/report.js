@@ -24,7 +24,7 @@ export function checkSheet(problem, sheets, index) {
   );
   const judged = judgeProblem(problem, entries);
   // Everything else rests on the derived givens.
-  const isOnGivens = problem.layouts[0].method === "givens" && firstFailure(judged[0]);
+  const isOnGivens = problem.layouts[0].method === "givens" && firstWith("fails", judged[0]);
   const shown = isOnGivens ? 0 : index;
   clearMarks(sheets[shown]);
   report(problem.layouts[shown], judged[shown], sheets[shown].boxes, status);
@@ -42,8 +42,8 @@ function readAll(sheets, letters) {
   });
 }
 
-function firstFailure({ verdicts }) {
-  return [...verdicts.keys()].find((name) => verdicts.get(name) === "fails");
+function firstWith(verdict, { verdicts }) {
+  return [...verdicts.keys()].find((name) => verdicts.get(name) === verdict);
 }
 
 /** Later boxes that do not follow are left unmarked: mending the first may mend them. */
@@ -52,10 +52,12 @@ function report(layout, judged, boxes, status) {
   for (const [name, verdict] of verdicts) {
     if (verdict !== "fails") mark(boxes.get(name), verdict);
   }
-  const failed = firstFailure(judged);
+  const [failed, rough] = ["fails", "rough"].map((verdict) => firstWith(verdict, judged));
   if (failed) {
     const box = boxes.get(failed);
     pointAt(box, status, "fails", sentence(`how-${box.kind.hint}`, box.kind));
+  } else if (rough) {
+    status.append(...sentence("rough", { box: boxes.get(rough).label }));
   } else {
     status.append(say(verdicts.size ? "all-follow" : "empty", { count: verdicts.size }));
   }

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from exgen import generate_sheets
 from exgen.commands.practice import write_practice
 from exgen.documents.content.check_working import step_sheets
 from exgen.documents.content.model import PageOptions, Sheet
@@ -12,7 +13,8 @@ from exgen.documents.content.question import blank_question
 from exgen.documents.html.check_page import check_page
 from tests.accessibility import axe_violations
 from tests.documents.html.student_pages import opened, saved
-from tests.helpers import bank_problem, instance_at, key_at
+from tests.firefox import ENTER, wait_for
+from tests.helpers import bank_problem, instance_at, key_at, write_course
 
 FIGURE_3_9 = {
     "spans": 3, "left": "fixed", "right": "fixed", "middle": "uniform",
@@ -22,13 +24,12 @@ FLOOR = {"B": 6, "q": 8, "b": 60, "D": 100, "E": 20000, "L1": 4, "L2": 7, "L3": 
 TABLE = '[data-method="moment-distribution"]'
 
 
-def page_of(name="beams/continuous", drawn=FIGURE_3_9, lang="en", self_check=True):
+def page_of(name="beams/continuous", drawn=FIGURE_3_9, lang="en"):
     problem = bank_problem(name)
     instance, key = instance_at(problem, **drawn), key_at(problem, **drawn)
     sheet = Sheet("Homework", "S001", "", "K7QF", (), (blank_question(instance, key, lang),))
     forms = {f"Q1.{item.name}": item.form for item in key.items}
-    keys, working = [key] if self_check else None, [step_sheets(instance)]
-    return check_page(sheet, forms, keys, PageOptions(lang), working=working)
+    return check_page(sheet, forms, [key], PageOptions(lang), working=[step_sheets(instance)])
 
 
 def cell(page, name, sheet=TABLE):
@@ -123,8 +124,29 @@ def test_practice_has_fresh_boxes_for_each_variant(browser, tmp_path):
         assert cell(page, "M_CB", "").input_value() == ""
 
 
-def test_a_page_without_self_check_has_nothing_of_it():
-    assert not re.search("own-working|step_sheets|my working", page_of(self_check=False))
+@pytest.mark.slow
+def test_works_in_firefox_at_phone_width(firefox, tmp_path):
+    path = tmp_path / "check.html"
+    path.write_text(page_of(lang="ja"), encoding="utf-8")
+    firefox.open(path, width=360)
+    firefox.click(".own-working summary")
+    wait_for(lambda: firefox.evaluate("!!document.querySelector('[data-box]')"))
+    for name, text in {"k_AB": "1.5", "k_BC": "1", "DF:BA": "0.6", "D1:BA": "20"}.items():
+        firefox.fill(f'[data-box="{name}"]', text)
+    firefox.press(ENTER)
+    assert firefox.get('[data-mark="fails"] input', "dataset.box") == "D1:BA"
+    assert firefox.evaluate("document.documentElement.scrollWidth") <= 360
+    assert firefox.axe_violations() == []
+    assert firefox.errors == []
+
+
+@pytest.mark.parametrize("self_check", [True, False])
+def test_is_issued_only_with_self_check(tmp_path, self_check):
+    course = write_course(tmp_path, settings=f"self_check = {str(self_check).lower()}", students=1)
+    generate_sheets(*course, tmp_path / "out", format="html", keys="none", jobs=1)
+    (path,) = (tmp_path / "out").rglob("check.html")
+    found = re.search("own-working|step_sheets|my working", path.read_text(encoding="utf-8"))
+    assert bool(found) == self_check
 
 
 def test_the_sheets_are_obfuscated():

@@ -23,7 +23,8 @@ JUDGE = """text => {
             entries[index].set(name, reading);
         }
         const { verdicts, route } = exgen.judgeProblem(problem, entries)[index];
-        return [[...verdicts].filter(([, each]) => each === "fails").map(([name]) => name), route];
+        const named = (wanted) => [...verdicts.keys()].filter((n) => verdicts.get(n) === wanted);
+        return [named("fails"), { route, rough: named("rough") }];
     }));
 }"""
 
@@ -36,7 +37,7 @@ class Judge:
         assert _messages(layout) <= catalogue("check_working", "en").keys()
 
     def each(self, attempts):
-        """For each attempt, the boxes that do not follow (the first is shown), and the route."""
+        """For each attempt, the boxes that do not follow (the first is shown), and the rest."""
         ordered = [
             [(name, str(lines[name])) for name in sorted(lines, key=self.boxes.index)]
             for lines in attempts
@@ -47,12 +48,15 @@ class Judge:
     def failures(self, lines):
         return self.each([lines])[0][0]
 
+    def rough(self, lines):
+        return self.each([lines])[0][1]["rough"]
+
     def route(self, lines):
-        return {choice: way for choice, way in self.each([lines])[0][1].items() if way}
+        return {choice: way for choice, way in self.each([lines])[0][1]["route"].items() if way}
 
     def assert_finds_each_error(self, lines, spared=()):
         """`lines` all follow, and a slip planted in any one of them is the first to be found."""
-        assert self.failures(lines) == []
+        assert self.failures(lines) == self.rough(lines) == []
         names = [name for name in lines if name not in spared]
         attempts = [lines | {name: _spoilt(lines[name])} for name in names]
         assert [failed[:1] for failed, _ in self.each(attempts)] == [[name] for name in names]

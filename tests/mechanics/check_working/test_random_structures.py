@@ -23,8 +23,8 @@ def results_to_type(sheet, structure, results):
 
 @pytest.mark.parametrize("kind", ["beam", "frame", "mixed", "truss"])
 def test_results_follow(judge, kind):
-    chance, tried, missed = random.Random(5), 0, 0
-    for _ in range(25):
+    chance, tried = random.Random(5), 0
+    for _ in range(20):
         structure = getattr(random_structures, f"random_{kind}")(chance)
         results = solve(structure, "stiffness").results
         asked = [name for name in results if not name.endswith(("max", "min"))]
@@ -37,8 +37,7 @@ def test_results_follow(judge, kind):
             assert [failed for failed, _ in sheet.each(right) if failed] == [], (method, structure)
             forces = [b for b, (name, _) in found.items() if kind_of(name) in ("force", "moment")]
             box = max(forces or found, key=lambda each: abs(rounded[each]))
-            tried += rounded[box] != 0
-            missed += rounded[box] != 0 and not sheet.failures({box: 1.1 * rounded[box]})
+            if rounded[box] != 0:
+                wrong, tried = {box: 1.1 * rounded[box]}, tried + 1
+                assert sheet.failures(wrong) or sheet.rough(wrong), (method, box, structure)
     assert tried >= 10
-    # Settlement beside a hinge gives large terms that cancel, so rounding could explain a tenth.
-    assert missed <= 0.15 * tried

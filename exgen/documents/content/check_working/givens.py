@@ -7,6 +7,7 @@ from exgen.documents.content.formulas import is_arithmetic
 from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.check_working.expression import Expr
 from exgen.mechanics.check_working.sheet import BoxKind, StepSheet
+from exgen.problems.dimensions import is_degrees
 from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import Node, names
 from exgen.problems.instance import ProblemInstance
@@ -27,7 +28,7 @@ def givens_sheet(instance: ProblemInstance) -> StepSheet:
         measured = {used for used in names(given.value) if instance.unit(used)}
         if len(measured) > 1 and not letters(instance.number(name)):
             unit = instance.unit(name)
-            factor = float(1 / parse_unit(unit).factor)
+            factor = 1.0 if is_degrees(unit) else float(1 / parse_unit(unit).factor)
             kind = BoxKind("rigidity" if name == "EI" else "given", factor=factor, unit=unit)
             sheet.line(name, kind, _rule(sheet, instance, given.value))
     return sheet
