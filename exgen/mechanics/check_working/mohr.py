@@ -28,7 +28,8 @@ def build(sheet: StepSheet, steps: Mohr, asked: frozenset[str]) -> None:
     for member, loads in steps.loads.items():
         beam.add_figures(member, loads)
     beam.add_reactions()
-    sections = {name: beam.section_for(name) for name in sorted(asked, reverse=True)}
+    in_order = sorted(asked, key=lambda name: (name.startswith("delta"), name))
+    sections = {name: beam.section_for(name) for name in in_order}
     sheet.step("displacements")
     for name, section in sections.items():
         if section is not None:

@@ -91,7 +91,11 @@ class WorkTables:
             straight = (M1 * (m1 * 2 + m2) + M2 * (m1 + m2 * 2)) / 6
             rule = straight * self.sheet.number(term.stop - term.start)
             rule += self.sheet.number(_beyond_straight_lines(term))
-            terms.append(self._product(row, "∫", rule, term, work, (real, unit)))
+            terms.append(
+                self._product(
+                    row, f"∫{real.letters[1]}{unit.letters[1]}", rule, term, work, (real, unit)
+                )
+            )
             starts = [each.start for each in work.bending if each.end == term.end]
             part = f" ({starts.index(term.start) + 1}/{len(starts)})" if len(starts) > 1 else ""
             yield wording("row", row=f"{term.end[0]}→{term.end[1]}{part}"), row

@@ -4,6 +4,8 @@ import { exact } from "./arithmetic.js";
 import { Pass } from "./evaluate.js";
 import { lastDigit, roundingStep } from "./rounding.js";
 
+const WIDEST_K0 = 50; // beside the solver's; beyond it, θ itself would pass for EK₀θ
+
 /**
  * `entries` has a Map for each sheet of a problem, from a filled box to { values, isFormula }.
  * Gives, for each sheet, { verdicts, route }. A verdict is "follows", "fails", "rough" (it follows
@@ -60,10 +62,12 @@ function routes(choices) {
 
 function judgeRoute(sheet, route, ownPoint) {
   const verdicts = new Map();
+  const isOneShape = !sheet.own.numbers.some(Array.isArray);
   let pass;
   for (const point of pointsToTry(sheet, ownPoint)) {
     const setting = { ...atPoint(sheet, point, ownPoint), route, slack: sheet.slack };
-    const { free, setters } = freeScales(sheet.layout, setting);
+    const earlier = isOneShape && point !== ownPoint ? pass?.free : null;
+    const { free, setters } = freeScales(sheet.layout, setting, earlier);
     pass = new Pass(sheet.layout, { ...setting, free });
     for (const name of setting.typed.keys()) pass.valueOf(name);
     for (const [name, found] of pass.verdicts) {
@@ -103,12 +107,21 @@ function atPoint({ layout, own, entries }, point, ownPoint) {
   return { numbers: own.numbers.map(pick), scales: own.scales.map(pick), typed };
 }
 
-/** Each free scale is fixed by the first filled box that depends on it, as a power. */
-function freeScales(layout, setting) {
+/** Whether a box is a rotation, which fixes K₀ only because every ratio is blank. */
+export function impliesK0({ sets, powers }) {
+  return sets === "K0" && powers.some(Boolean);
+}
+
+/**
+ * Each free scale is fixed by the first filled box that depends on it, as a power. A K₀ that is
+ * only implied must be a plain number, and so the same as at the `earlier` point of the letters.
+ */
+function freeScales(layout, setting, earlier) {
   const free = new Map();
   const setters = [];
   for (const [name, typed] of setting.typed) {
-    const { sets } = layout.kinds[layout.boxes[name][0]];
+    const kind = layout.kinds[layout.boxes[name][0]];
+    const { sets } = kind;
     if (!sets || free.has(sets)) continue;
     const [once, twice] = [1, 2].map((size) => {
       const trial = new Map(free).set(sets, exact(size));
@@ -116,16 +129,18 @@ function freeScales(layout, setting) {
     });
     const exponent = Math.round(Math.log2(twice / once));
     const value = (typed / once) ** exponent;
-    if (Math.abs(exponent) !== 1 || !Number.isFinite(value) || !isAllowed(sets, value)) continue;
-    free.set(sets, { value, error: Math.abs(value) * roundingShare(typed) });
+    if (Math.abs(exponent) !== 1 || !Number.isFinite(value) || !isAllowed(kind, value)) continue;
+    const own = { value, error: Math.abs(value) * roundingShare(typed) };
+    free.set(sets, (impliesK0(kind) && earlier?.get(sets)) || own);
     setters.push(name);
   }
   return { free, setters };
 }
 
 /** A stiffness is positive, but a trial sway may go either way. */
-function isAllowed(scale, value) {
-  return scale.startsWith("sway") ? value !== 0 : value > 0;
+function isAllowed(kind, value) {
+  if (impliesK0(kind)) return value > 1 / WIDEST_K0 && value < WIDEST_K0;
+  return kind.sets.startsWith("sway") ? value !== 0 : value > 0;
 }
 
 /** A whole number was chosen; 0.17 may stand for 1/6. */

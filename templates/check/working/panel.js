@@ -16,7 +16,7 @@ export function addWorking(section, problem, draft) {
 }
 
 function fill(panel, problem, draft) {
-  const letters = lettersUsed(problem.values);
+  const letters = problem.values.used.join(", ");
   const kind = problem.values.points > problem.values.common ? "letters-or-numbers" : "letters";
   const inLetters = letters && ` ${say(kind, { letters, ...problem.values.units })}`;
   panel.append(element("p", "note", say("intro"), inLetters));
@@ -35,13 +35,6 @@ function fill(panel, problem, draft) {
     if (draft) connectDraft(boxes, `${layout.structure} ${layout.method}`, draft);
     return { boxes, status };
   });
-}
-
-function lettersUsed({ letters, sheets }) {
-  const isUsed = sheets.some(({ numbers, scales }) =>
-    [...numbers, ...scales.slice(0, 2)].some(Array.isArray),
-  );
-  return isUsed ? Object.keys(letters).join(", ") : "";
 }
 
 function heading({ method, structure }) {

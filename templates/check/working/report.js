@@ -4,7 +4,7 @@ import { explain } from "../answers/reading.js";
 import { data } from "../page/data.js";
 import { hasDecimalCommas } from "../page/decimal_comma.js";
 import { readEntry } from "./entries.js";
-import { judgeProblem } from "./judge.js";
+import { impliesK0, judgeProblem } from "./judge.js";
 import { element, plainText, say, sentence } from "./wording.js";
 
 let notes = 0; // for ids
@@ -63,7 +63,8 @@ function report(layout, judged, boxes, status) {
   }
   const scales = [...verdicts.keys()].filter((name) => verdicts.get(name) === "scale");
   for (const name of scales) {
-    status.append(" ", ...sentence("scale", { box: boxes.get(name).label }));
+    const { kind, label } = boxes.get(name);
+    status.append(" ", ...sentence(impliesK0(kind) ? "implied-scale" : "scale", { box: label }));
   }
   for (const [choice, branch] of Object.entries(route)) {
     if (branch) status.append(" ", ...sentence(...layout.choices[choice][branch]));

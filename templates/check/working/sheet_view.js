@@ -4,7 +4,7 @@ import { element, plainText, say, sentence, symbol } from "./wording.js";
 
 const SPARE_ROWS = 2; // a cycle: D and C
 
-/** Gives the sheet's element, and its boxes in order as a Map from name to { input, kind, label }. */
+/** The sheet's element, and its boxes in order: a Map from name to { input, kind, label }. */
 export function drawSheet(layout, own) {
   const boxes = new Map();
   const inLetters = own.numbers.some(Array.isArray);
@@ -34,7 +34,7 @@ export function drawSheet(layout, own) {
       "step",
       layout.steps.length > 1 ? element("h4", "", ...sentence(...title)) : "",
       note ? element("p", "note", ...sentence(...note)) : "",
-      ...(columns.length ? table(title, columns, rows, input, unitOf) : [lines(rows, input, unitOf)]),
+      ...(columns.length ? table(title, columns, rows, input, unitOf) : lines(rows, input, unitOf)),
     ),
   );
   const opening = layout.note ? element("p", "note", ...sentence(...layout.note)) : "";
@@ -56,7 +56,7 @@ function lines(rows, input, unitOf) {
     ...(caption ? [element("p", "caption", ...sentence(...caption))] : []),
     ...names.filter(Boolean).map(line),
   ]);
-  return element("div", "lines", ...groups);
+  return [element("div", "lines", ...groups)];
 }
 
 function table(title, columns, rows, input, unitOf) {

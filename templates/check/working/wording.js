@@ -3,7 +3,7 @@
 import { data } from "../page/data.js";
 import { translate } from "../support/messages.js";
 
-const GREEK = { theta: "θ", delta: "δ", phi: "φ", psi: "ψ", beta: "β", sigma: "σ", tau: "τ" };
+const GREEK = { theta: "θ", delta: "δ", phi: "φ", psi: "ψ", beta: "β" };
 const SYMBOL = /([A-Za-zℓ]+(?:(?:_[A-Za-z0-9]+)+(?:\^.)?|\^.))/;
 
 /** A value that begins with @ is itself a message. */

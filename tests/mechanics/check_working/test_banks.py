@@ -1,6 +1,5 @@
 """A bank problem's key, typed into the box of the same name, follows from the blank lines above."""
 
-from exgen.answers.units import display_unit
 from exgen.documents.content.check_working import step_sheets
 from exgen.problems.assignment import Assignment
 from exgen.problems.draw import draw_variant
@@ -19,7 +18,7 @@ def test_keys_follow(judge):
             continue
         key = problem_key(variant, "Q1", Assignment("", (problem.entry,)))
         typed = {
-            item.name: f"{item.key.text} {display_unit(item.form.unit) * (item.form.kind == 'number')}"
+            item.name: f"{item.key.text} {item.form.unit * (item.form.kind == 'number')}"
             for item, ask in zip(key.items, variant.instance.asks.values(), strict=True)
             if item.form.kind in ("number", "formula") and list(ask.terms) == [("name", item.name)]
         }

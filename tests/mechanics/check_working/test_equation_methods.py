@@ -3,6 +3,7 @@
 import pytest
 
 from exgen.mechanics.structure.loads import MomentLoad
+from tests.helpers import bank_problem, instance_at
 from tests.mechanics.build import beam, uniform
 
 TWO_SPANS = beam([4, 6], "FRF", *uniform(30, "AB", "BC"), EI=20000)  # the course's figure 3.7
@@ -31,6 +32,19 @@ def test_without_ratios_the_rotation_sets_the_scale_but_not_the_sign(judge):
     sheet = judge(TWO_SPANS, "slope-deflection")
     assert sheet.failures({"theta_B": 7.5, **MOMENTS}) == []
     assert sheet.failures({"theta_B": -2.5}) == ["theta_B"]
+
+
+@pytest.mark.parametrize(
+    ("theta", "follows"),
+    [
+        ("ML/(6EI)", True), ("M/6", True), ("M/3", True), ("ML/6", True), (0.0005, True),
+        ("ML/(3EI)", False), ("ML/3", False), (0.001, False),
+    ],
+)  # fmt: skip
+def test_a_wrong_rotation_is_not_taken_for_a_strange_K0(judge, theta, follows):
+    drawn = {"pair": "same", "sense": 1, "m": 1, "n": 1, "k": 1, "M": 12, "L": 2, "EI": 8000}
+    sheet = judge(instance_at(bank_problem("beams/end-moments"), **drawn), "slope-deflection")
+    assert (sheet.failures({"theta_A": theta, "theta_B": theta}) == []) == follows
 
 
 def test_a_pinned_end_with_and_without_its_formula(judge):

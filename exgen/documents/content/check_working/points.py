@@ -15,6 +15,7 @@ class LetterValues:
     """Sample points for formulas, then the student's own values, for working in numbers."""
 
     def __init__(self, instance: ProblemInstance) -> None:
+        self.used: set[str] = set()
         self.points = sample_points(instance, [])[:_COMMON_POINTS]
         for substitutions in instance.substitutions.values():
             own = {
@@ -27,14 +28,18 @@ class LetterValues:
 
     def at_each(self, values: Iterable[Value]) -> list[Any]:
         """Each value as a float, or as one for each point if it has letters."""
-        return [
-            [_float(value, point) for point in self.points] if letters(value) else _float(value, {})
-            for value in values
-        ]
+        return [self._at_each_point(v) if letters(v) else _float(v, {}) for v in values]
+
+    def _at_each_point(self, value: Value) -> list[float | None]:
+        self.used |= letters(value)
+        return [_float(value, point) for point in self.points]
 
     def stored(self) -> dict[str, Any]:
         by_letter = {name: [float(p[name]) for p in self.points] for name in self.points[0]}
-        return {"letters": by_letter, "common": _COMMON_POINTS, "points": len(self.points)}
+        # EI alone does not make a problem one in letters: it may never enter the working.
+        used = sorted(self.used) if self.used - {"EI", "EA"} else []
+        counts = {"common": _COMMON_POINTS, "points": len(self.points)}
+        return {"letters": by_letter, "used": used, **counts}
 
 
 def _float(value: Value, point: dict[str, Value]) -> float | None:
