@@ -38,6 +38,8 @@ def test_results_follow(judge, kind):
             forces = [b for b, (name, _) in found.items() if kind_of(name) in ("force", "moment")]
             box = max(forces or found, key=lambda each: abs(rounded[each]))
             if rounded[box] != 0:
-                wrong, tried = {box: 1.2 * rounded[box]}, tried + 1
+                # A plain table that stops after three cycles can itself be a fifth off.
+                error = 1.5 if method == "moment-distribution" else 1.1
+                wrong, tried = {box: error * rounded[box]}, tried + 1
                 assert sheet.failures(wrong) or sheet.rough(wrong), (method, box, structure)
     assert tried >= 10
