@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from exgen.documents.drawing import Drawing
-from exgen.documents.figures import dimensions, members, styles
+from exgen.documents.figures import dimensions, styles
 from exgen.documents.figures.amounts import KN_AND_M, as_text, working_units
 from exgen.documents.figures.arrows import arrow, beside_arrow
 from exgen.documents.figures.canvas import Canvas
@@ -66,7 +66,6 @@ def _draw_pull(canvas: Canvas, layout: StructureLayout, end: str, label: str) ->
     start, far = (layout.nodes[node] for node in end)
     tail, tip = (start + (far - start) * share for share in _PULL)
     canvas.line((start, tail), styles.BAR)
-    canvas.circle(start, members.HINGE_RADIUS, styles.SUPPORT)
     arrow(canvas, tail, tip, styles.REACTION)
     canvas.label(PendingLabel(label, beside_arrow(tail, tip), tip, colour=styles.BLUE), first=True)
 

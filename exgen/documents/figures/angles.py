@@ -9,7 +9,7 @@ from exgen.documents.figures.labels import PendingLabel
 from exgen.documents.maths.notation import tex
 from exgen.mechanics.algebra.values import Value, letters
 
-SQUARE = 4.5
+SQUARE = 7.5  # the side of the mark of a right angle, which must clear an arrowhead
 
 
 def angle_tex(degrees: Value) -> str:
@@ -31,7 +31,7 @@ def mark_angle(canvas: Canvas, corner: complex, direction: complex, label: str) 
 
 
 def mark_right_angle(canvas: Canvas, corner: complex, direction: complex) -> None:
-    up, along = direction * (SQUARE + 3), direction * 1j * (SQUARE + 3)
+    up, along = direction * SQUARE, direction * 1j * SQUARE
     canvas.line((corner + up, corner + up + along, corner + along), styles.THIN)
 
 

@@ -8,7 +8,7 @@ from exgen.documents.figures import members, styles
 from exgen.documents.figures.amounts import KN_AND_M, as_text, in_unit, unit_text, working_units
 from exgen.documents.figures.canvas import Canvas
 from exgen.documents.figures.fitting import fit_to_width
-from exgen.documents.figures.geometry import Box, crosses, grown, outside_box
+from exgen.documents.figures.geometry import Box, bounds, crosses, grown, outside_box
 from exgen.documents.figures.labels import Anchor, PendingLabel, box_beside
 from exgen.documents.figures.layout import StructureLayout
 from exgen.documents.figures.loads.loading import Loading
@@ -24,6 +24,7 @@ from exgen.problems.display_units import FORCE, DisplayUnits
 from exgen.support.messages import Language, join_sentences, translate
 
 _SHARES = (0.5, 0.42, 0.58, 0.33, 0.67, 0.27, 0.73)
+_SHARES_IF_CROSSED = (0.26, 0.74, 0.31, 0.69, 0.36, 0.64)
 _AROUND_LABEL = 1.8  # the gap in a bar, on each side of its label
 _AROUND_ZERO = 4.0  # more, or a dash of the bar would read as a minus sign
 _SHORTEST_PIECE = 6.0  # of a bar, between its label and a joint
@@ -89,8 +90,9 @@ def _labels(
     layout: StructureLayout, bar: str, force: Value, lang: Language
 ) -> Iterator[PendingLabel]:
     """On one line, and then on two for a bar that is too short for that."""
-    start, end = layout.nodes[bar[0]], layout.nodes[bar[1]]
-    anchors: list[Anchor] = [(start + (end - start) * share, 0j) for share in _SHARES]
+    start, end = sorted((layout.nodes[node] for node in bar), key=lambda point: point.real)
+    shares = _SHARES_IF_CROSSED if _is_crossed(layout, bar) else _SHARES
+    anchors: list[Anchor] = [(start + (end - start) * share, 0j) for share in shares]
     state = _state(layout.structure, force)
     style = _STYLES[state]
     label = PendingLabel("0", anchors, anchors[0][0], styles.SMALL_TEXT, style.stroke or "")
@@ -102,6 +104,13 @@ def _labels(
         mark = f"({mark})"
     yield label._replace(tex=rf"{size}\;{mark}")
     yield label._replace(tex=size, note=mark)
+
+
+def _is_crossed(layout: StructureLayout, bar: str) -> bool:
+    """Whether another bar passes near its middle, as in a panel with two diagonals."""
+    near_middle = bounds([layout.at(bar, layout.lengths[bar] / 2)], 8)
+    others = (other for other in layout.structure.bars if not set(other) & set(bar))
+    return any(crosses([layout.nodes[node] for node in other], near_middle) for other in others)
 
 
 def _state(structure: Structure, force: Value) -> str:

@@ -57,20 +57,19 @@ def part_figure(
     structure: Structure,
     nodes: Iterable[str],
     *,
-    forces: str = "NQM",
     units: DisplayUnits | None = KN_AND_M,
     width: float | None = None,
     lang: Language = "en",
 ) -> Drawing:
-    """The free body of some nodes. Members that leave them are cut at their far ends.
+    """The free body of some nodes, for the method of sections or a storey's shear equation.
 
-    `forces` are those shown on a member. A bar has only its axial force.
+    A bar that leaves them shows its tension. A member is cut beside its node, and shows its shear.
     """
     kept = frozenset(nodes)
     cuts = tuple(
         Cut(end, structure.length(end), {"N": symbol(f"N_{structure.member(end)}")})
         if structure.is_bar(end)
-        else _end_forces(structure, end, forces)
+        else Cut(end, ZERO, {"Q": symbol(f"Q_{end}")})
         for end in ends_leaving(structure, kept)
     )
     return _figure(Part(structure, kept, cuts), units, width, lang)
@@ -86,12 +85,12 @@ def member_figure(
     lang: Language = "en",
 ) -> Drawing:
     """One member cut out, with its loads, its clockwise end moments and its shears."""
-    cuts = tuple(_end_forces(structure, end, "QM") for end in (member, member[::-1]))
+    cuts = tuple(_end_forces(structure, end) for end in (member, member[::-1]))
     return _figure(Part(structure, frozenset(), cuts), units, width, lang)
 
 
-def _end_forces(structure: Structure, end: str, forces: str) -> Cut:
-    labels = {force: symbol(f"{force}_{end[::-1]}") for force in forces}
+def _end_forces(structure: Structure, end: str) -> Cut:
+    labels = {force: symbol(f"{force}_{end[::-1]}") for force in "QM"}
     return Cut(end, structure.length(end), labels, end_moment=True)
 
 

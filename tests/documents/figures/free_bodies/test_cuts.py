@@ -81,9 +81,9 @@ def test_a_member_alone_has_clockwise_end_moments():
     assert not any("7" in text for text in texts(drawing))
 
 
-def test_a_storey_has_the_shears_at_the_feet_of_its_columns():
-    drawing = part_figure(portal(PointLoad(9, "B", direction="right")), "BC", forces="Q")
-    assert {text for text in texts(drawing) if "_" in text} == {"Q_{AB}", "Q_{DC}"}
+def test_a_storey_has_the_shears_at_the_heads_of_its_columns():
+    drawing = part_figure(portal(PointLoad(9, "B", direction="right")), "BC")
+    assert {text for text in texts(drawing) if "_" in text} == {"Q_{BA}", "Q_{CD}"}
     assert headings(drawing) == [180, 180]
 
 
