@@ -27,7 +27,7 @@ def judge_diagram(
     followed = _followed(item, sources)
     drawn = Comparison(item, values, followed)
     mirrored = Comparison(item, tuple(-value for value in values), followed)
-    if _is_filler(drawn) and not _accepted(mirrored):
+    if not any(values) or (_is_filler(drawn) and not _accepted(mirrored)):
         return DiagramMark(0.0, False, ())
     is_mirrored = _is_mirrored(drawn, mirrored)
     share = _ordinate_credit(drawn, follow_through) + _shape_credit(drawn)

@@ -60,7 +60,7 @@ def _scaled(diagram: Comparison) -> Iterator[_Finding]:
     if len(sizes) > 1 and (factor := diagram.values[largest] / right[largest]) > 0:
         pairs = zip(diagram.values, right, strict=False)
         is_scaled = all(diagram.agrees(value, factor * aim) for value, aim in pairs)
-        if is_scaled and not any(diagram.is_right[position] for position in diagram.counted):
+        if is_scaled and not diagram.is_right[largest]:
             yield _Finding("scaled", "", tuple(range(diagram.size)))
 
 

@@ -3,6 +3,7 @@
 import json
 import random
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -11,6 +12,7 @@ from exgen.answers.notation import table
 from exgen.answers.storage import dump_key
 from exgen.documents.html.page_script import bundle
 from exgen.grading.diagnosis import shipped_hints
+from exgen.grading.diagram import judge_diagram
 from exgen.grading.marking import mark_problem
 from exgen.support.messages import catalogue
 from tests.grading.test_browser_marking import MARK
@@ -112,6 +114,13 @@ def test_a_filler_earns_nothing(source):
         texts += ["; ".join(f"{p}: {each}" for p in pieces) for each in ("0", "-1", "5", "1 ~ 2")]
         for text in texts:
             assert mark_of(source, item.name, text).points == 0, text
+
+
+def test_zeros_earn_nothing_even_where_a_stopped_table_comes_near_zero():
+    item = item_of(COUPLE, "M_d")
+    lowest = (0, *item.key.values[1:])
+    item = replace(item, key=replace(item.key, also=(lowest, item.key.values)))
+    assert judge_diagram(item, (0.0,) * 6, (), 0.5).share == 0
 
 
 FOLLOWERS = [

@@ -1,6 +1,7 @@
 // Part credit and follow-through for a diagram. The twin of exgen/grading/diagram.py.
 
 import { isStraight } from "../answers/diagram_values.js";
+import { isZero } from "../answers/key.js";
 import { evaluate } from "../answers/trees.js";
 import settings from "../diagrams.toml";
 import { Comparison, pieceAt } from "./diagram_comparison.js";
@@ -14,7 +15,9 @@ export function judgeDiagram(item, values, sources, followThrough) {
   const opposite = values.map((value) => -value);
   const drawn = new Comparison(item, values, followed);
   const mirrored = new Comparison(item, opposite, followed);
-  if (isFiller(drawn) && !accepted(mirrored)) return { share: 0, follows: false, faults: [] };
+  if (isZero(values) || (isFiller(drawn) && !accepted(mirrored))) {
+    return { share: 0, follows: false, faults: [] };
+  }
   const isTurned = isMirrored(drawn, mirrored);
   const earned = ordinateCredit(drawn, followThrough) + shapeCredit(drawn);
   return {

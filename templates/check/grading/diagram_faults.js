@@ -42,7 +42,7 @@ function* scaled(diagram) {
   const factor = diagram.values[largest] / right[largest];
   if (new Set(diagram.counted.map((at) => sizes[at]).filter(Boolean)).size < 2) return;
   const isScaled = right.every((aim, at) => diagram.agrees(diagram.values[at], factor * aim));
-  if (factor > 0 && isScaled && !diagram.counted.some((at) => diagram.isRight[at])) {
+  if (factor > 0 && isScaled && !diagram.isRight[largest]) {
     yield ["scaled", "", [...right.keys()]];
   }
 }
