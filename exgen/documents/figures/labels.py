@@ -11,6 +11,7 @@ from exgen.documents.maths import measure
 
 GAP = 2.4  # between a label and the point that it stands beside
 LINE_GAP = 1.6  # between the two lines of a label
+END_SPACE = 2.0  # before and after a rotated label, whose ends face the outlines of beams
 
 Anchor = tuple[complex, complex]  # a point, and the direction from it in which a label may go
 
@@ -32,7 +33,7 @@ class PendingLabel(NamedTuple):
     def box_size(self) -> complex:
         size = text_size(self.tex, self.size)
         if not self.note:
-            return complex(size.imag, size.real) if self.rotated else size
+            return complex(size.imag, size.real + 2 * END_SPACE) if self.rotated else size
         below = text_size(self.note, self.size)
         return complex(max(size.real, below.real), size.imag + LINE_GAP + below.imag)
 
