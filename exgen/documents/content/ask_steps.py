@@ -5,13 +5,13 @@ from fractions import Fraction
 from itertools import groupby
 
 from exgen.answers.kinds.ratio import whole_terms
-from exgen.answers.units import parse_unit
+from exgen.answers.units import Dimension, parse_unit
 from exgen.documents.content.formulas import expression_tex, name_tex
 from exgen.documents.content.model import Block, Equations, Paragraph
 from exgen.documents.content.prompts import label_of
 from exgen.documents.content.statement import fill_text, quantity_tex
 from exgen.documents.content.working.substitution import Substitution, unit_of
-from exgen.documents.content.working.tex import chain, factor, over
+from exgen.documents.content.working.tex import chain, divided
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify
 from exgen.problems.expressions import COMPARISONS, Node, names, walk
@@ -80,7 +80,7 @@ def _ratio(solved: AskKind) -> str:
     )
 
 
-def _powers(substitution: Substitution, node: Node) -> tuple[int, int]:
+def _powers(substitution: Substitution, node: Node) -> Dimension:
     dimension = substitution.dimension(node)
     return dimension if isinstance(dimension, tuple) else (0, 0)
 
@@ -120,9 +120,7 @@ def _isolated(solved: AskKind, substitution: Substitution) -> str:
     if power > 1:
         return rf"\sqrt{'' if power == 2 else [int(power)]}{{{tex(-constant / coefficient, 5)}}}"
     sign = -1 if coefficient.could_extract_minus_sign() else 1
-    above, below = (tex(simplify(each), 5) for each in (-sign * constant, sign * coefficient))
-    is_stacked = r"\frac" in above + below
-    return rf"{factor(above)}\div {factor(below)}" if is_stacked else over(above, below)
+    return divided(*(tex(simplify(each), 5) for each in (-sign * constant, sign * coefficient)))
 
 
 def _chosen(solved: AskKind, lang: Language) -> list[Block]:
@@ -161,7 +159,7 @@ def _compared(solved: AskKind, left: Node, right: Node) -> list[str]:
 
 
 def _unit_to_compare_in(
-    solved: AskKind, sides: tuple[Node, Node], dimension: tuple[int, int]
+    solved: AskKind, sides: tuple[Node, Node], dimension: Dimension
 ) -> tuple[str, Value]:
     """That of a side which is a given or an answer, or of a like answer, or else the usual one."""
     problem, substitution = solved.variant.instance.problem, _substitution(solved, sides[0])

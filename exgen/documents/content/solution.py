@@ -64,16 +64,18 @@ class _Solved(NamedTuple):
     effective_stiffness: bool
     units: DisplayUnits
     wanted: tuple[str, ...]
+    diagrams: tuple[str, ...]  # those that are asked for
 
 
 def _solved(variant: Variant, name: str) -> _Solved:
-    instance = variant.instance
+    instance, asks = variant.instance, variant.instance.asks.values()
     return _Solved(
         instance.structures[name].displayed,
         tuple(analysis.method for analysis in variant.analyses[name]),
         instance.problem.spec.effective_stiffness,
         instance.units,
         tuple(variant.asked_of(name)),
+        tuple(ask.diagram for ask in asks if ask.diagram and instance.structure_of(ask) == name),
     )
 
 
@@ -89,7 +91,9 @@ def _by_each_method(solved: _Solved, lang: Language) -> tuple[Block, ...]:
     for method in solved.methods:
         earlier, solution = steps[:], _solution(solved, method)
         wanted = [result for result in solved.wanted if result in solution.results]
-        blocks = working(solution, lang, units=solved.units, wanted=wanted)
+        blocks = working(
+            solution, lang, units=solved.units, wanted=wanted, diagrams=solved.diagrams
+        )
         starts = [place for place, block in enumerate(blocks) if isinstance(block, Heading)]
         own = (list(blocks[start:end]) for start, end in pairwise([*starts, len(blocks)]))
         steps += [step for step in own if step not in earlier]
@@ -104,9 +108,9 @@ def _diagrams_of(solved: _Solved, lang: Language) -> tuple[Block, ...]:
 def _diagrams(variant: Variant, lang: Language) -> list[Block]:
     """Those of the first structure, and of any other whose diagram is asked for."""
     instance, blocks = variant.instance, list[Block]()
-    asked = [instance.structure_of(ask) for ask in instance.asks.values() if ask.diagram]
-    names = list(dict.fromkeys([*list(instance.structures)[:1], *asked]))
+    solved = {name: _solved(variant, name) for name in instance.structures}
+    names = [name for place, name in enumerate(solved) if place == 0 or solved[name].diagrams]
     for name in names:
-        drawn = _diagrams_of(_solved(variant, name), lang)
+        drawn = _diagrams_of(solved[name], lang)
         blocks += [Paragraph(f"({name})"), *drawn] if drawn and len(names) > 1 else drawn
     return _headed("sheet.diagrams", blocks, lang)

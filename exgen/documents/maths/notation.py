@@ -212,6 +212,6 @@ def _raised(factor: _Factor) -> str:
     if 2 * power == 1:
         return rf"\sqrt{{{factor.base}}}"
     base = factor.base
-    if factor.bracketed or (base == "EI" and power != 1):
+    if factor.bracketed or (base in ("EI", "EA") and power != 1):
         base = rf"\left({base}\right)" if r"\frac" in base else f"({base})"
     return base if power == 1 else f"{base}^{{{power if power.is_Rational else tex(power)}}}"

@@ -11,7 +11,7 @@ def letter_rank(letter: Value) -> tuple[int, bool, str]:
     """Loads, then lengths (the span first), then rigidity, then displacements."""
     name = str(letter)
     stem = re.split(r"[\d_]", name)[0]
-    if stem in ("EI", "E", "I", "K", "k"):
+    if stem in ("EI", "EA", "E", "I", "K", "k"):
         kind = RIGIDITY
     elif stem.lower() in ("theta", "delta", "phi", "varphi", "psi"):
         kind = DISPLACEMENT

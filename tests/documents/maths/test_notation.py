@@ -165,3 +165,9 @@ def test_one_more_digit_is_kept_where_it_makes_a_number_exact(value, text):
 
 def test_a_reaction_moment_is_one_symbol():
     assert symbol("RM_A") == r"\mathrm{RM}_{A}"
+
+
+def test_pi_and_an_angle_in_letters_are_written_as_in_a_textbook():
+    EI, L, P, alpha = map(letter, ("EI", "L", "P", "alpha"))
+    assert tex(sympy.pi**2 * EI / (4 * L**2)) == r"\frac{\pi^{2}EI}{4L^{2}}"
+    assert tex(P * sympy.sin(sympy.pi * alpha / 180)) == r"P\sin \alpha"

@@ -14,6 +14,7 @@ from exgen.documents.content.working import (
     statics,
     three_moment,
 )
+from exgen.documents.content.working.ordinates import derive_ordinates
 from exgen.documents.content.working.trusses import method as trusses
 from exgen.documents.content.working.virtual_work import method as virtual_work
 from exgen.documents.content.working.writer import SolutionWriter
@@ -43,14 +44,19 @@ def working(
     *,
     units: DisplayUnits | None = _KN_AND_M,
     wanted: Sequence[str] = (),
+    diagrams: Sequence[str] = (),
 ) -> tuple[Block, ...]:
-    """The steps that reach the `wanted` results. The structure must be in `units` already."""
+    """The steps that reach the `wanted` results, and the ordinates of `diagrams` such as "M".
+
+    The structure must be in `units` already.
+    """
     writer = SolutionWriter(solution, lang, units, wanted)
     writers = _WRITERS if solution.structure.is_beam else _WRITERS | frames.WRITERS
     if solution.structure.is_truss:
         writers = writers | {"statics": trusses.write}
     usual = writers.get(solution.method, results_only.write)(writer)
-    for name in wanted or usual:
-        writer.derive(name)
+    writer.derive(*(wanted if wanted or diagrams else usual))
+    for quantity in diagrams:
+        derive_ordinates(writer, quantity)
     cuts.draw_cuts(writer)
     return Heading(writer.translate(solution.method)), *writer.blocks()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from exgen.documents.content.model import Figure
-from exgen.documents.content.working import cuts
+from exgen.documents.content.working import cuts, ordinates
 from exgen.documents.content.working.displacements import given_by_support
 from exgen.documents.content.working.equation_system import EquationSystem
 from exgen.documents.content.working.tex import (
@@ -13,22 +13,18 @@ from exgen.documents.content.working.tex import (
     chain,
     labelled,
     over,
-    raised,
     times,
 )
 from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.figures import conjugate_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.linear import Linear
-from exgen.mechanics.algebra.polynomials import Piece
 from exgen.mechanics.algebra.values import Value, letters, simplify
 from exgen.mechanics.analysis import diagram_of
 from exgen.mechanics.methods.elastic_loads import SHAPES, ElasticLoad
 from exgen.mechanics.methods.mohr import Mohr, Section, conjugate_supports
 from exgen.mechanics.results.diagrams import Curve, KeyPoint
-from exgen.mechanics.results.named import bending_name
 from exgen.mechanics.structure.member_loads import LinearLoad
-from exgen.mechanics.structure.model import LoadedMember
 
 
 def displacement(steps: Mohr, writer: SolutionWriter, name: str) -> None:
@@ -52,21 +48,10 @@ def displacement(steps: Mohr, writer: SolutionWriter, name: str) -> None:
 
 def _moment_diagram(writer: SolutionWriter) -> None:
     """The bending moment wherever the diagram has a corner."""
-    model, response = writer.model, writer.solution.response
+    model = writer.model
     for member in model.members.values():
-        corners = [bending_name(model, end) for end in member.ends]
-        writer.derive(*(name for name in corners if writer.results[name] != 0))
-        pieces = response.diagram("M", member)
-        if len(pieces) == 1 and member.transverse_loads and len(model.supported) > 1:
-            writer.derive(f"M_{member.name}_mid")
-        for piece in pieces[1:]:
-            if (
-                simplify(2 * piece.start) == member.length
-                and f"M_{member.name}_mid" in writer.results
-            ):
-                writer.derive(f"M_{member.name}_mid")
-            else:
-                _inside_member(writer, member, piece)
+        ordinates.at_ends(writer, "M", member)
+        ordinates.inside(writer, member, curved=len(model.supported) > 1)
     step = cuts.step_of(writer)
     step.open_with("moment-diagram-first")
     curved = any(
@@ -75,20 +60,6 @@ def _moment_diagram(writer: SolutionWriter) -> None:
         for load in member.transverse_loads
     )
     step.explain("diagram-curved" if curved else "diagram-straight")
-
-
-def _inside_member(writer: SolutionWriter, member: LoadedMember, piece: Piece) -> None:
-    number, x, step = writer.structure.number, piece.start, cuts.step_of(writer)
-    writer.derive(f"Q_{member.name}")
-    terms = [
-        times(writer.tex(size), raised(writer.tex(x - start), power)) if power else writer.tex(size)
-        for size, start, power in writer.solution.response.brackets("M", member)
-        if number(start) <= number(x)
-    ]
-    step.explain("under-loads", member=member.name, node=member.name[0])
-    step.show(
-        chain("M" + brackets(writer.tex(x)), added(terms), writer.amount(piece.at(0), "moment"))
-    )
 
 
 def _elastic_loads(steps: Mohr, writer: SolutionWriter) -> None:

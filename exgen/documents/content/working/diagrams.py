@@ -15,7 +15,6 @@ from exgen.support.messages import Language, join_sentences
 
 _QUANTITIES = ("N", "Q", "M", "delta")
 _NARROW = 155  # points: three diagrams of a single span fit side by side
-_IN_END_MOMENTS = ("slope-deflection", "moment-distribution", "stiffness")
 
 
 def diagrams(
@@ -42,7 +41,7 @@ def diagrams(
 def _sign_conventions(writer: SolutionWriter) -> str:
     """Why the diagram's signs differ from the end moments', where the working has any."""
     ends = [f"M_{member[::-1]}" for member in writer.model.members]
-    if writer.solution.method not in _IN_END_MOMENTS:
+    if not writer.has_end_moments:
         ends = [name for name in ends if name in writer.wanted]
     if not writer.structure.is_beam:
         return writer.translate("frame-convention")
@@ -62,7 +61,7 @@ def _peaks(writer: SolutionWriter) -> Iterator[str]:
             continue
         low, high = sorted((first.number, last.number))
         peaks = [p for p in inside if p.position is not None and not low <= p.number <= high]
-        if len(peaks) == 1:
+        if len(peaks) == 1 and writer.tex(peaks[0].value) != writer.value(middle):
             yield writer.translate(
                 "peak-not-middle",
                 member=member,

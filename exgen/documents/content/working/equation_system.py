@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from exgen.documents.content.working.steps import Step, StepWriter
-from exgen.documents.content.working.tex import added, chain, labelled, minus, over, times
+from exgen.documents.content.working.tex import added, chain, divided, labelled, minus, times
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.algebra.linear import Linear
 from exgen.mechanics.algebra.values import ZERO, Value, simplify
@@ -86,7 +86,7 @@ class EquationSystem:
         sign = -1 if writer.tex(coefficient).startswith("-") else 1
         terms = [writer.tex(-sign * equation.constant)]
         terms += [_product(writer.tex(-sign * c), writer.tex(values[n])) for n, c in known.items()]
-        quotient = over(added(terms), writer.tex(sign * coefficient))
+        quotient = divided(added(terms), writer.tex(sign * coefficient))
         if not (conclusion or known) and coefficient == 1 and number in self._gathered:
             return  # the equation says it already
         if conclusion:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from exgen.documents.content.working.ordinates import at_ends
 from exgen.documents.content.working.tex import added, chain, multiple, raised, times
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
@@ -23,7 +24,8 @@ def extreme(writer: SolutionWriter, name: str) -> None:
     is_size = quantity == "Q" or (quantity == "M" and not writer.structure.is_beam)
     if is_size or quantity == "N":
         step.explain("compare-sizes" if is_size else "compare-ends")
-        writer.derive(*_at_member_ends(writer, quantity))
+        for member in writer.model.members.values():
+            at_ends(writer, quantity, member)
     places, value = list(_places(writer, found)), writer.results[name]
     for member, x in places:
         for other in filter(writer.results.__contains__, _named_at(writer, quantity, member, x)):
@@ -42,13 +44,6 @@ def _places(writer: SolutionWriter, found: Peak) -> Iterator[tuple[LoadedMember,
     for member in writer.model.members.values():
         yield member, simplify(found.distance - start)
         start += member.length
-
-
-def _at_member_ends(writer: SolutionWriter, quantity: str) -> Iterator[str]:
-    """The results to compare. A force that is the same at both ends is named once."""
-    for member in writer.model.members.values():
-        names = {writer.results[f"{quantity}_{e}"]: f"{quantity}_{e}" for e in member.ends[::-1]}
-        yield from sorted(name for value, name in names.items() if value != 0)
 
 
 def _named_at(writer: SolutionWriter, quantity: str, member: LoadedMember, x: Value) -> list[str]:

@@ -97,14 +97,21 @@ def middle_moment(writer: SolutionWriter, name: str) -> None:
         step.write_result(name, formula, simple)
         return
     writer.derive_moments(*member.ends)
-    step.explain("middle-moment")
+    step.explain("middle-moment", M=_simple(writer, "M"))
     M0 = simple_midspan(writer, "M", member_name, *side)
     if member.transverse_loads:
-        step.line(chain(symbol(f"M_0_{member_name}"), formula, simple, writer.amount(M0, "moment")))
+        step.line(
+            chain(_simple(writer, "M", member_name), formula, simple, writer.amount(M0, "moment"))
+        )
     named, numbers = (over(each, "2") for each in writer.sagging_sum(*member.ends))
-    general = added([symbol(f"M_0_{member_name}") if member.transverse_loads else "0", named])
+    general = added([_simple(writer, "M", member_name) if member.transverse_loads else "0", named])
     writer.derived.add(name)
     step.line(writer.equation(name, general, added([writer.tex(M0), numbers])))
+
+
+def _simple(writer: SolutionWriter, quantity: str, member: str = "") -> str:
+    """The name of a simple beam's value. In the force method, 0 marks the released structure."""
+    return symbol(f"{quantity}_{'s' if writer.solution.method == 'force' else '0'}_{member}")
 
 
 def _simple_by_cut(writer: SolutionWriter, member: LoadedMember, *side: str) -> str:
@@ -119,7 +126,7 @@ def _simple_by_cut(writer: SolutionWriter, member: LoadedMember, *side: str) -> 
 def shear(writer: SolutionWriter, name: str) -> None:
     member, step = writer.model.member(name[2:]), writer.step("shears")
     writer.derive_moments(*member.ends)
-    step.explain("shear-sagging" if writer.is_sagging else "shear")
+    step.explain("shear-sagging" if writer.is_sagging else "shear", Q=_simple(writer, "Q"))
     if writer.is_new(f"figure of {member.name}") and not writer.is_sagging:
         drawing = member_figure(writer.structure, member.name, units=writer.units, lang=writer.lang)
         step.draw_first(Figure(drawing, writer.translate("member-figure", member=member.name)))
@@ -133,7 +140,7 @@ def shear(writer: SolutionWriter, name: str) -> None:
         else minus(over(added(terms), writer.tex(member.length)))
         for terms in ([*map(symbol, moments)], [*map(writer.value, moments)])
     )
-    general = added(["Q_{0}" if simple else "0", named])
+    general = added([_simple(writer, "Q") if simple else "0", named])
     step.write_result(name, general, added([simple or "0", numbers]))
 
 
@@ -142,7 +149,7 @@ def _reaction(writer: SolutionWriter, name: str) -> None:
     if part == "H":
         along_beam(writer, name)
         return
-    load, terms = writer.model.node_loads[node], {}
+    load, terms = writer.model.node_loads[node], dict[str, int]()
     for end in writer.model.ends_at(node)[::-1]:
         sense = 1 if end in writer.model.members else -1
         moment, sagging = writer.moment_at(end)

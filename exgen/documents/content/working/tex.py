@@ -68,6 +68,12 @@ def over(above: str, below: str) -> str:
     return rf"\frac{{{above}}}{{{below}}}"
 
 
+def divided(above: str, below: str) -> str:
+    """As `over`, but with ÷ before a fraction."""
+    is_stacked = r"\frac" in below and above != "0"
+    return rf"{factor(above)}\div {factor(below)}" if is_stacked else over(above, below)
+
+
 def chain(*sides: str) -> str:
     """a = b = c, without the sides that are empty or only repeat the next."""
     kept = [list(same)[-1] for _, same in groupby(filter(None, sides), key=_bare)]

@@ -20,7 +20,7 @@ _STEPS = (
     *("resultants", "equilibrium", "ratios", "fixed-end", "pinned-ends", "factors", "table"),
     *("member-equations", "joint-equations", "load-terms", "continuity", "end-moments"),
     *("internal-forces", "moment-diagram", "bending", "shears", "reactions", "axial", "conjugate"),
-    *("conjugate-reactions", "displacements", "extremes", "results"),
+    *("conjugate-reactions", "displacements", "ordinates", "extremes", "results"),
 )
 _FAMILIES = {
     "extreme": r".*_(max|min)",
@@ -70,6 +70,11 @@ class SolutionWriter(StepWriter):
         """Whether it is the zero moment at a free or pinned end, and was not asked for."""
         at_end = re.fullmatch("M_[A-Z]{2}", name) and len(self.model.ends_at(name[2])) == 1
         return bool(at_end) and self.results[name] == 0 and name not in self.wanted
+
+    @property
+    def has_end_moments(self) -> bool:
+        """Whether the method finds clockwise end moments first."""
+        return self.solution.method in ("slope-deflection", "moment-distribution", "stiffness")
 
     def moment_at(self, end: str) -> tuple[str, int]:
         """The method's own name for the moment at a member end, and the sign that makes it sagging.

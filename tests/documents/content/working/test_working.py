@@ -15,6 +15,7 @@ from exgen.documents.content.model import (
     Table,
 )
 from exgen.documents.content.working import steps, working
+from exgen.documents.content.working.diagrams import diagrams
 from exgen.documents.maths.notation import symbol
 from exgen.documents.pdf import write_pdf
 from exgen.mechanics.algebra.values import letter
@@ -66,7 +67,7 @@ def test_every_printed_equality_is_true(structure, monkeypatch):
     monkeypatch.setattr(steps, "DIGITS", 13)
     for solution in every_solution(structure):
         names, compared = known_symbols(solution), 0
-        for sides in equalities(working(solution, "en", wanted=solution.listed)):
+        for sides in equalities(working(solution, "en", wanted=solution.listed, diagrams="NQM")):
             values = [value for side in sides if (value := value_of(side, names)) is not None]
             assert values == pytest.approx(values[:1] * len(values), rel=1e-7, abs=1e-8), sides
             if values and re.fullmatch(
@@ -227,3 +228,42 @@ def test_both_languages_have_the_same_blanks():
     for key, english in catalogue("working", "en").items():
         japanese = catalogue("working", "ja")[key]
         assert set(re.findall("<<.*?>>", english)) == set(re.findall("<<.*?>>", japanese)), key
+
+
+def test_three_moment_keeps_to_sagging_moments_and_the_course_s_terms():
+    overhang = beam([4, 6, 2], "FRR-", *uniform(30, "AB", "BC"), PointLoad(10, node="D"))
+    wanted = ["V_B", "RM_A", "M_BC_mid", "theta_B", "delta_D", "M_max"]
+    text = text_of(working(solve(overhang, "three-moment"), "en", wanted=wanted))
+    assert not re.search(r"M_\{[A-Z]{2}\}", text)
+    assert r"2\times \left(\frac{4}{I}+\frac{6}{I}\right)" in text
+    assert r"M_{C} = -10\times 2 = -20" in text
+
+
+def test_an_unloaded_span_s_load_term_is_written_too():
+    solution = solve(beam([4, 6], "PRR", *uniform(30, "AB")), "three-moment")
+    assert r"\theta_{eB}^{r} = 0" in text_of(working(solution, "en", wanted=["M_B"]))
+
+
+def test_forces_at_one_cut_share_its_picture():
+    solution = solve(beam([2, 4], "P-R", PointLoad(12, node="B")))
+    blocks = working(solution, "en", wanted=["M_B", "Q_BC", "M_AB_mid"])
+    cuts = [b for b in blocks if isinstance(b, Figures)][-1].figures
+    assert [each.caption for each in cuts] == [
+        r"Cut for $M_{B},\ Q_{BC}$",
+        r"Cut for $M_{AB,\mathrm{mid}}$",
+    ]
+
+
+def test_a_diagram_s_ordinates_are_derived():
+    """Under the load, M = Pab/L = 16."""
+    solution = solve(beam([6], "PR", PointLoad(12, on="AB", at=2)))
+    assert r"M(2) = 8\times 2 = 16" in text_of(working(solution, "en", diagrams="M"))
+
+
+def test_the_M_diagram_is_explained():
+    """Figure 3.7: on AB, Q = 48.75 at A, so the peak is 48.75/30 from it."""
+    text = text_of(diagrams(solve(FIGURE_3_7, "slope-deflection"), "en", None))
+    assert "$M_{BA} = 70$ is drawn as $-70$" in text
+    assert "in AB is at $1.625$ from A" in text
+    assert r"not the mid-span moment, which is $M_{AB,\mathrm{mid}} = 12.5$" in text
+    assert "clockwise" not in text_of(diagrams(solve(FIGURE_3_7, "three-moment"), "en", None))
