@@ -168,6 +168,6 @@ def test_a_reaction_moment_is_one_symbol():
 
 
 def test_pi_and_an_angle_in_letters_are_written_as_in_a_textbook():
-    EI, L, P, alpha = map(letter, ("EI", "L", "P", "alpha"))
+    alpha = sympy.Symbol("alpha", positive=True)
     assert tex(sympy.pi**2 * EI / (4 * L**2)) == r"\frac{\pi^{2}EI}{4L^{2}}"
     assert tex(P * sympy.sin(sympy.pi * alpha / 180)) == r"P\sin \alpha"

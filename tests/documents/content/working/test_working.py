@@ -16,6 +16,7 @@ from exgen.documents.content.model import (
 )
 from exgen.documents.content.working import steps, working
 from exgen.documents.content.working.diagrams import diagrams
+from exgen.documents.content.working.frames import moment_distribution as frame_tables
 from exgen.documents.maths.notation import symbol
 from exgen.documents.pdf import write_pdf
 from exgen.mechanics.algebra.values import letter
@@ -65,6 +66,7 @@ def known_symbols(solution):
 )
 def test_every_printed_equality_is_true(structure, monkeypatch):
     monkeypatch.setattr(steps, "DIGITS", 13)
+    monkeypatch.setattr(frame_tables, "DIGITS", 13)
     for solution in every_solution(structure):
         names, compared = known_symbols(solution), 0
         for sides in equalities(working(solution, "en", wanted=solution.listed, diagrams="NQM")):
