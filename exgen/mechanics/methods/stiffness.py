@@ -88,17 +88,17 @@ def _translation(model: Model, node: str) -> tuple[Linear, Linear]:
 
 
 def _spring_force(model: Model, node: str) -> Linear:
-    shortening = unknown(f"delta_{node}") - model.times_EI(model.settlement(node))
-    return shortening * simplify(model.structure.springs[node] / model.structure.standard_rigidity)
+    shortening: Linear = unknown(f"delta_{node}") - model.times_EI(model.settlement(node))
+    return shortening / simplify(model.structure.standard_rigidity / model.structure.springs[node])
 
 
 def _elastic_stretch(model: Model, member: LoadedMember) -> Linear:
     """The elongation times L, which is n L³/EA for the mean tension coefficient n."""
     if member.axial_rigidity is None:
         return Linear()
-    mean = unknown(f"n_{member.name}") - member.mean_axial_drop / member.length
-    flexibility = model.structure.standard_rigidity / member.axial_rigidity
-    return mean * simplify(member.length**2 * _rational_length(member) * flexibility)
+    mean: Linear = unknown(f"n_{member.name}") - member.mean_axial_drop / member.length
+    stiffness = member.axial_rigidity / model.structure.standard_rigidity / _rational_length(member)
+    return mean / simplify(stiffness / member.length**2)
 
 
 def _end_moments(model: Model, member: LoadedMember, chord: Linear) -> dict[str, Linear]:

@@ -68,10 +68,8 @@ def _check_on_member(
     structure: StructureDescription, count: int, length: float, sample: Sample
 ) -> None:
     load = structure.loads[count - 1]
-    is_projected = isinstance(load, DistributedLoad) and load.per != "length"
-    if is_projected and structure.offset(load.on)[load.per == "vertical"] == 0:
-        message = f"{load.on} has no {load.per} length to carry the load. Remove `per`."
-        raise GeometryError(message, load_place(count, "per"))
+    if isinstance(load, DistributedLoad) and load.per != "length":
+        _check_projection(structure, load, load_place(count, "per"))
     given = distances(load)
     shares = {key: evaluate(distance, sample) / length for key, distance in given.items()}
     for key, share in shares.items():
@@ -91,6 +89,12 @@ def _check_on_member(
     if isinstance(load, DistributedLoad) and width <= _ROUNDING:
         message = "The load covers no length. Make `from` less than `to`."
         raise GeometryError(message, load_place(count, next(iter(given))))
+
+
+def _check_projection(structure: StructureDescription, load: DistributedLoad, place: str) -> None:
+    if structure.offset(load.on)[load.per == "vertical"] == 0:
+        message = f"{load.on} has no {load.per} length to carry the load. Remove `per`."
+        raise GeometryError(message, place)
 
 
 def _is_just_past(structure: StructureDescription, member: str | None, distance: Value) -> bool:

@@ -21,14 +21,13 @@ from exgen.mechanics.structure.member_loads import (
 )
 
 AnyLoad = TypeVar("AnyLoad", bound=Load)
-AnyForce = TypeVar("AnyForce", PointLoad, DistributedLoad)
 
 
 def along_axes(structure: Structure, load: Load) -> Iterator[Load]:
     """As loads that are vertical, horizontal or at an `angle`, and per length of member."""
     if isinstance(load, DistributedLoad) and load.per != "length":
         share = structure.loaded_length(load) / structure.length(load.on)
-        yield replace(_scaled(load, share), per="length")
+        yield _scaled(replace(load, per="length"), share)
     elif isinstance(load, MomentLoad) or load.direction != "normal":
         yield load
     else:
@@ -41,7 +40,7 @@ def along_axes(structure: Structure, load: Load) -> Iterator[Load]:
             yield replace(_scaled(load, -right), direction="left")
 
 
-def _scaled(load: AnyForce, factor: Value) -> AnyForce:
+def _scaled(load: PointLoad | DistributedLoad, factor: Value) -> PointLoad | DistributedLoad:
     if isinstance(load, PointLoad):
         return replace(load, P=simplify(load.P * factor))
     return replace(load, w1=simplify(load.w1 * factor), w2=simplify(load.w2 * factor))

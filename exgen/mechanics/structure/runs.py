@@ -90,5 +90,5 @@ def _distributed(
         near, far = places[index : index + 2]
         a, b = start if index == first else near, end if index == last else far
         w1, w2 = (load.w1 + (load.w2 - load.w1) * (x - start) / (end - start) for x in (a, b))
-        limits = {"start": None if a == near else a - near, "end": None if b == far else b - near}
-        yield replace(load, on=members[index], w1=w1, w2=w2, **limits)
+        begins, ends = None if a == near else a - near, None if b == far else b - near
+        yield replace(load, on=members[index], w1=w1, w2=w2, start=begins, end=ends)

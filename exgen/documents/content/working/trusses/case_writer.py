@@ -22,12 +22,12 @@ Sum = tuple[str, Sequence[Term]]
 
 
 def case_symbols(*, is_unit: bool, number: int | None = None) -> Callable[[str], str]:
-    """N_AC is n_AC under a unit load. In the force method it is N_0,AC or n_1,AC."""
+    """N_AC is n_AC under a unit load. In the force method it is N_AC,0 or n_AC,1."""
 
     def case_symbol(name: str) -> str:
         kind, *place = name.split("_")
         numbered = [] if number is None else [str(number)]
-        written = symbol("_".join([kind.lower() if is_unit else kind, *numbered, *place]))
+        written = symbol("_".join([kind.lower() if is_unit else kind, *place, *numbered]))
         return r"\mathrm{rm}" + written[2:] if written.startswith("rm") else written
 
     return case_symbol

@@ -73,7 +73,8 @@ def write_case_forces(case: CaseWriter, works: Sequence[Work]) -> None:
     """All that these sums of virtual work need of a case, with its M(x) on each member."""
     work, response = works[0], case.case.response
     ends = dict.fromkeys(term.end for each in works for term in sums.bending_terms(each))
-    supports = [f"V_{term.node}" for each in works for term in (*each.springs, *each.settlements)]
+    supports = [f"V_{term.node}" for term in work.springs]
+    supports += [f"V_{term.node}" for each in works for term in each.settlements]
     case.derive(*supports, *(f"N_{term.member}" for term in work.axial))
     case.derive(*(name for end in ends for name in end_forces(response, end)))
     for end in ends:

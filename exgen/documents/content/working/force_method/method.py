@@ -1,4 +1,4 @@
-"""The working of the force method: releases, load cases, compatibility and superposition."""
+"""The working of the force method: releases, load cases, flexibilities and compatibility."""
 
 from dataclasses import replace
 from functools import partial
@@ -6,10 +6,14 @@ from functools import partial
 from exgen.documents.content.model import Figure
 from exgen.documents.content.working import extremes, forces, resultants
 from exgen.documents.content.working.equation_system import EquationSystem
-from exgen.documents.content.working.tex import added, chain, multiple, times
+from exgen.documents.content.working.force_method.superposition import (
+    bending_moment,
+    redundant_symbol,
+    superposed_force,
+)
+from exgen.documents.content.working.tex import added, chain
 from exgen.documents.content.working.trusses.bar_forces import case_writer
 from exgen.documents.content.working.trusses.case_writer import CaseWriter
-from exgen.documents.content.working.trusses.ratios import number_tex, ratio_tex
 from exgen.documents.content.working.trusses.real_loads import with_sense
 from exgen.documents.content.working.virtual_work import sums
 from exgen.documents.content.working.virtual_work.displacements import (
@@ -21,10 +25,9 @@ from exgen.documents.content.working.virtual_work.displacements import (
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.figures import action_figure
 from exgen.documents.maths.notation import symbol
-from exgen.mechanics.algebra.values import simplify
 from exgen.mechanics.methods.force import ForceMethod
 from exgen.mechanics.methods.load_cases import with_only
-from exgen.mechanics.results.named import Results, bending_name, kind_of
+from exgen.mechanics.results.named import kind_of
 from exgen.mechanics.structure.definition import Structure
 
 _STEPS = (
@@ -47,21 +50,17 @@ def write(writer: SolutionWriter) -> list[str]:
     cases = [_write_case(writer, steps, number) for number in range(len(steps.cases))]
     _write_flexibilities(writer, steps, cases)
     _write_compatibility(writer, steps)
-    superpose = partial(_superpose, steps, cases)
+    superpose = partial(superposed_force, steps, cases)
     writer.derivations = {
         **dict.fromkeys(("end-moment", "shear", "axial", "reaction"), superpose),
         **dict.fromkeys(("displacement", "middle-deflection"), displacement),
-        "bending": _bending,
+        "bending": bending_moment,
         "middle-moment": forces.middle_moment,
         "resultant": resultants.resultant,
         "extreme": extremes.extreme,
     }
     moments = [f"M_{end}" for member in model.bending_members for end in member.ends]
     return [*model.reactions, *(f"N_{bar}" for bar in model.structure.bars), *moments]
-
-
-def _unknown(steps: ForceMethod, redundant: str) -> str:
-    return symbol(f"X_{steps.redundants.index(redundant) + 1}")
 
 
 def _write_release(writer: SolutionWriter, steps: ForceMethod) -> None:
@@ -72,11 +71,11 @@ def _write_release(writer: SolutionWriter, steps: ForceMethod) -> None:
         where = {"place": place, "node": place[0], "member": writer.structure.member(place)}
         step.explain(
             f"force_method.release-{kind}",
-            unknown=_unknown(steps, name),
+            unknown=redundant_symbol(steps, name),
             name=symbol(name),
             **where,
         )
-    labels = {name: _unknown(steps, name) for name in steps.redundants}
+    labels = {name: redundant_symbol(steps, name) for name in steps.redundants}
     drawing = action_figure(_to_draw(steps), labels, units=writer.units, lang=writer.lang)
     step.draw(Figure(drawing, writer.translate("force_method.released")))
 
@@ -147,7 +146,7 @@ def _write_flexibilities(
 
 
 def _write_compatibility(writer: SolutionWriter, steps: ForceMethod) -> None:
-    step, unknown = writer.step("force_method.compatibility"), partial(_unknown, steps)
+    step, unknown = writer.step("force_method.compatibility"), partial(redundant_symbol, steps)
     step.explain("force_method.no-gap")
     standard = writer.structure.standard_rigidity
     if standard != 1:
@@ -161,63 +160,3 @@ def _write_compatibility(writer: SolutionWriter, steps: ForceMethod) -> None:
         step.conclude(f"{added([symbol(f'delta_{i}0'), *gaps])} = 0", system.add(equation))
     system.solve(step, lambda name, quotient: with_sense(writer, name, unknown(name), quotient))
     writer.derived.update(steps.redundants)
-
-
-def _superpose(
-    steps: ForceMethod, cases: list[CaseWriter], writer: SolutionWriter, name: str
-) -> None:
-    """A force is its value under the loads, plus X times its value under each X = 1."""
-    step, structure, (kind, place) = (
-        writer.step("force_method.superposition"),
-        writer.structure,
-        name.split("_"),
-    )
-    if kind == "R":
-        forces.normal_reaction(writer, step, name)
-    elif kind in "HN" and structure.is_beam and not structure.slopes:
-        forces.along_beam(writer, name)
-    elif kind == "N" and structure.is_bar(place) and place not in structure.members:
-        writer.derive(f"N_{place[::-1]}")
-        step.show(with_sense(writer, name, symbol(f"N_{place[::-1]}")))
-    elif len(place) == 1 and place not in steps.released.nodes:
-        _anchor_reaction(writer, name)
-    else:
-        for case in cases:
-            case.derive(name)
-        step.explain("force_method.superpose")
-        loaded, *units = (number_tex(writer, Results(state)[name]) for state in steps.states)
-        named = [
-            multiple(case.symbol(name), _unknown(steps, X))
-            for case, X in zip(cases[1:], steps.redundants, strict=True)
-        ]
-        numbers = [
-            times(unit, writer.value(X)) for unit, X in zip(units, steps.redundants, strict=True)
-        ]
-        step.line(
-            with_sense(
-                writer, name, added([cases[0].symbol(name), *named]), added([loaded, *numbers])
-            )
-        )
-
-
-def _anchor_reaction(writer: SolutionWriter, name: str) -> None:
-    """A pin that holds only a cut bar balances the bar's pull, and any load there."""
-    (end,), load = writer.model.ends_at(name[-1]), writer.model.node_loads[name[-1]]
-    bar, is_vertical = writer.model.member(end), name[0] == "V"
-    share = ratio_tex(writer, simplify(-writer.structure.offset(end)[is_vertical] / bar.length))
-    applied = writer.tex(-(load.up if is_vertical else load.right))
-    step = writer.step("force_method.superposition")
-    step.explain("force_method.anchor", node=name[-1], bar=bar.name)
-    step.line(
-        with_sense(writer, name, added([times(share, writer.value(f"N_{bar.name}")), applied]))
-    )
-
-
-def _bending(writer: SolutionWriter, name: str) -> None:
-    """M_B from the end moment beside it."""
-    model = writer.model
-    end = next(end for end in model.ends_at(name[2])[::-1] if bending_name(model, end) == name)
-    writer.derive(f"M_{end}")
-    writer.step("bending").write_result(
-        name, ("" if end in model.members else "-") + symbol(f"M_{end}")
-    )
