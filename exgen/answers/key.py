@@ -6,6 +6,7 @@ ratio, and for a formula its value at each sample point of the letters.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from exgen.answers.diagram_form import DiagramForm
@@ -88,6 +89,19 @@ class FollowThroughRule:
     """How an answer follows from earlier answers of the same problem: a tree for each value."""
 
     trees: tuple[ExpressionTree, ...]
+
+    @cached_property
+    def sources(self) -> tuple[str, ...]:
+        """The names of the answers that it uses, from left to right."""
+        names, waiting = [], list(self.trees)
+        while waiting:
+            if isinstance(tree := waiting.pop(), int | float):
+                continue
+            if tree[0] == "answer":
+                names.append(tree[1])
+            else:
+                waiting += tree[1:]
+        return tuple(dict.fromkeys(reversed(names)))
 
 
 @dataclass(frozen=True)

@@ -103,8 +103,7 @@ def _dump_item(item: Item) -> Json:
             "also": [list(values) for values in key.also],
         },
         **_unless_empty(
-            # Slips are most of a record, so each is one flat row: its label, then its values.
-            slips=[[_label(slip), *slip.values] for slip in item.slips],
+            slips=_dump_slips(item.slips),
             links=[list(rule.trees) for rule in item.rules],
             step=item.step,
             choices=list(item.choices),
@@ -125,31 +124,62 @@ def _load_item(stored: Json) -> Item:
             tuple(map(tuple, key["also"])),
         ),
         stored["points"],
-        _StoredSlips(stored["slips"]) if "slips" in stored else (),
+        _load_slips(stored.get("slips", ())),
         tuple([FollowThroughRule(tuple(trees)) for trees in stored.get("links", ())]),
         stored.get("step", ""),
         tuple(stored.get("choices", ())),
     )
 
 
-class _StoredSlips(Sequence[Slip]):
-    """Read only when they are wanted: they are most of a key, and most answers are right."""
+def _dump_slips(slips: Sequence[Slip]) -> Any:
+    """{"labels": "tag|case|place;...", "values": [...]}, or without cases [[tag, *values], ...]."""
+    if not any(slip.case for slip in slips):
+        return [[slip.tag, *slip.values] for slip in slips]
+    return {
+        "labels": ";".join(f"{slip.tag}|{slip.case}|{slip.place}" for slip in slips),
+        "values": [value for slip in slips for value in slip.values],
+    }
 
-    def __init__(self, rows: list[list[Any]]) -> None:
-        self._rows = rows
+
+def _load_slips(stored: Any) -> Sequence[Slip]:
+    if isinstance(stored, dict):
+        return _PackedSlips(stored["labels"], stored["values"])
+    return tuple([_slip(row[0], tuple(row[1:])) for row in stored])
+
+
+def slips_near(slips: Sequence[Slip], value: float, gap: float) -> list[Slip]:
+    """Those whose first value is within `gap` of `value`. The others are not unpacked."""
+    firsts = slips.firsts if isinstance(slips, _PackedSlips) else [s.values[0] for s in slips]
+    return [slips[n] for n, first in enumerate(firsts) if abs(first - value) <= gap]
+
+
+class _PackedSlips(Sequence[Slip]):
+    """Slips are most of a record, and most are never looked at, so they are read when wanted."""
+
+    def __init__(self, labels: str, values: list[float]) -> None:
+        self._labels, self._values = labels, values
+        self._size = len(values) // len(self)
+
+    @property
+    def firsts(self) -> list[float]:
+        return self._values[:: self._size]
 
     @cached_property
     def _slips(self) -> tuple[Slip, ...]:
-        return tuple(map(_load_slip, self._rows))
+        rows = zip(*[iter(self._values)] * self._size, strict=True)
+        return tuple(map(_slip, self._labels.split(";"), rows))
 
     def __getitem__(self, index: Any) -> Any:
-        return self._slips[index]
+        if isinstance(index, slice) or index < 0:
+            return self._slips[index]
+        values = self._values[index * self._size : (index + 1) * self._size]
+        return _slip(self._labels.split(";")[index], tuple(values))
 
     def __iter__(self) -> Iterator[Slip]:
         return iter(self._slips)
 
     def __len__(self) -> int:
-        return len(self._rows)
+        return self._labels.count(";") + 1
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Sequence) and self._slips == tuple(other)
@@ -161,17 +191,12 @@ class _StoredSlips(Sequence[Slip]):
         return repr(self._slips)
 
 
-def _label(slip: Slip) -> str:
-    """The tag alone, or "tag|case|place"."""
-    return f"{slip.tag}|{slip.case}|{slip.place}" if slip.case or slip.place else slip.tag
-
-
-def _load_slip(row: list[Any]) -> Slip:
-    tag, case, place = _split_label(row[0])
-    return Slip(tag, tuple(row[1:]), case, place)
+def _slip(label: str, values: tuple[float, ...]) -> Slip:
+    tag, case, place = _split(label)
+    return tuple.__new__(Slip, (tag, values, case, place))  # twice as quick as Slip(...)
 
 
 @lru_cache(maxsize=8192)
-def _split_label(label: str) -> tuple[str, int, str]:
+def _split(label: str) -> tuple[str, int, str]:
     tag, case, place = label.split("|") if "|" in label else (label, "0", "")
     return tag, int(case), place

@@ -19,10 +19,29 @@ class FailedCheck(NamedTuple):
     errors: list[float]  # how far the rounding of the answers may have moved each
 
 
+class _Typed(NamedTuple):
+    value: float
+    typing_error: float
+    stopping_error: float
+
+
 def failed_checks(checks: Sequence[Check], answers: Sequence[ReadAnswer]) -> list[FailedCheck]:
     """Those that hold a wrong answer and miss by more than rounding or a stopped table explains."""
-    typed = {each.item.name: each for each in answers if not each.kind.is_scale_free}
-    return [failed for check in checks if (failed := _failure(check, typed))]
+    if not checks:
+        return []
+    typed = {
+        each.item.name: _Typed(each.values[0], _typing_error(each), _stopping_error(each))
+        for each in answers
+        if not each.kind.is_scale_free
+    }
+    wrong = {each.item.name for each in answers if not each.right}
+    typed[""] = _Typed(1.0, 0.0, 0.0)  # of the terms that are plain numbers
+    failed = []
+    for check in checks:
+        names = {term.answer for term in check.terms}
+        if names & wrong and names <= typed.keys() and (failure := _failure(check, typed)):
+            failed.append(failure)
+    return failed
 
 
 def first_fact(name: str, failed: Sequence[FailedCheck]) -> list[Sentence]:
@@ -34,18 +53,14 @@ def first_fact(name: str, failed: Sequence[FailedCheck]) -> list[Sentence]:
     return []
 
 
-def _failure(check: Check, typed: Mapping[str, ReadAnswer]) -> FailedCheck | None:
-    used = [typed.get(term.answer) for term in check.terms if term.answer]
-    if None in used or all(answer and answer.right for answer in used):
-        return None
+def _failure(check: Check, typed: Mapping[str, _Typed]) -> FailedCheck | None:
     values, errors, slack = [], [], 0.0
-    for term in check.terms:
-        answer = typed.get(term.answer)
-        value = term.size * answer.values[0] if answer else term.size
-        values.append(value)
-        errors.append(abs(term.size) * _typing_error(answer) if answer else 0.0)
-        if answer:
-            slack += SLACK * abs(value) + abs(term.size) * _stopping_error(answer)
+    for size, name, _, _ in check.terms:
+        value, error, stopping = typed[name]
+        values.append(size * value)
+        errors.append(abs(size) * error)
+        if name:
+            slack += SLACK * abs(size * value) + abs(size) * stopping
     slack += sum(errors) + NOISE * max(map(abs, values))
     return FailedCheck(check, values, errors) if abs(sum(values)) > slack else None
 
@@ -61,4 +76,4 @@ def _typing_error(answer: ReadAnswer) -> float:
 def _stopping_error(answer: ReadAnswer) -> float:
     """The most that stopping a moment distribution table leaves."""
     key = answer.item.key
-    return max((abs(values[0] - key.values[0]) for values in key.also), default=0.0)
+    return max([abs(values[0] - key.values[0]) for values in key.also], default=0.0)

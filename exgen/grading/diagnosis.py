@@ -1,12 +1,12 @@
 """What diagnosis finds, and how it is put into words. Its twin in the browser is diagnosis.js."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from exgen.answers.notation import constants
 from exgen.grading.fit import SCALING_TAGS
-from exgen.support.messages import DEFAULT_LANGUAGE, Language, catalogue, join_sentences
+from exgen.support.messages import DEFAULT_LANGUAGE, Language, catalogue
 
 MOST_OFFERED: int = constants("diagnosis")["most_offered"]
 _AREAS = ("slips", "diagnosis", "diagram")  # of the messages
@@ -44,9 +44,8 @@ def offered(slips: Sequence[Sentence]) -> tuple[Sentence, ...]:
 
 def note(sentences: Iterable[Sentence], item: str, lang: Language, hints: Mapping[str, str]) -> str:
     """The sentences about the answer named `item`. `hints` are the author's, and come first."""
-    return join_sentences(
-        lang, [hints.get(each.name) or _filled(each, item, lang) for each in sentences]
-    )
+    texts = [hints.get(each.name) or _filled(each, item, lang) for each in sentences]
+    return shipped_hints(lang)["space"].join(filter(None, texts))
 
 
 def hint(tag: str, lang: Language, hints: Mapping[str, str] | None = None) -> str:
@@ -80,6 +79,7 @@ def _messages(prefix: str, lang: Language) -> dict[str, str]:
     }
 
 
+@lru_cache(maxsize=4096)
 def _filled(sentence: Sentence, item: str, lang: Language) -> str:
     wording = shipped_hints(lang)
     places = wording["comma"].join(_phrase(place, wording) for place in sentence.places)

@@ -6,7 +6,6 @@ from exgen.answers.key import Item, Values
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.diagnosis import Diagnosis, Sentence, slip_sentence
 from exgen.grading.diagram import judge_diagram
-from exgen.grading.follow_through import rule_sources
 
 
 def diagnose_drawing(
@@ -14,7 +13,7 @@ def diagnose_drawing(
 ) -> Diagnosis:
     """`sources` are the problem's other answers that it may follow from."""
     found = judge_diagram(item, values, sources, follow_through)
-    used = {name for rule in item.rules for name in rule_sources(rule)}
+    used = {name for rule in item.rules for name in rule.sources}
     wrong = tuple(each.item.name for each in sources if not each.right and each.item.name in used)
     sentences = [Sentence("follows", wrong)] if found.follows else []
     sentences += [slip_sentence(fault.tag, fault.place) for fault in found.faults]

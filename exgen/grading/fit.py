@@ -7,6 +7,7 @@ from typing import NamedTuple
 from exgen.answers.compare import is_right
 from exgen.answers.key import Values
 from exgen.answers.notation import constants
+from exgen.answers.storage import slips_near
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.digits import NOISE, has_digits, rounding_error, unit_of_digit
 
@@ -50,11 +51,9 @@ def candidates(answer: ReadAnswer) -> list[Candidate]:
     if not any(answer.values):
         return [Candidate(s.tag, s.case, s.place) for s in slips if _fit(answer, s.values)]
     if not answer.kind.is_scale_free:  # most are ruled out by their first value, and far quicker
-        slips = tuple([s for s in slips if abs(s.values[0] - first) <= 2 * NEAR * abs(first)])
+        slips = slips_near(slips, first, 2 * NEAR * abs(first))
     near = [slip for slip in slips if _gap(answer, slip.values) <= NEAR + NOISE]
-    tags = [
-        tag for tag in SCALING_TAGS if any(_fit(answer, aim) for aim in _scaled_keys(answer, tag))
-    ]
+    tags = [tag for tag in SCALING_TAGS if _is_scaled_key(answer, tag)]
     tags += [ROUNDED_ANSWER] if _is_rounded_key(answer) else []
     return [*(Candidate(s.tag, s.case, s.place) for s in near), *map(Candidate, tags)]
 
@@ -128,17 +127,31 @@ def _largest(values: Values) -> int:
     return max(range(len(values)), key=lambda index: abs(values[index]))
 
 
+def _is_scaled_key(answer: ReadAnswer, tag: str) -> bool:
+    key, first = answer.item.key, answer.values[0]
+    gap = 2 * NEAR * abs(first)
+    return any(
+        _fit(answer, tuple([factor * value for value in right]))
+        for factor in _factors(answer, tag)
+        for right in (key.values, *key.also)
+        if abs(factor * right[0] - first) <= gap
+    )
+
+
 def _scaled_keys(answer: ReadAnswer, tag: str) -> list[Values]:
-    """What a wrong sign or a wrong unit makes of the key. Neither changes a ratio."""
     key = answer.item.key
-    if tag not in SCALING_TAGS or answer.kind.is_scale_free or not any(key.values):
-        return []
-    factors = [-1.0] if tag == SIGN else _unit_factors(answer)
     return [
         tuple([factor * value for value in right])
-        for factor in factors
+        for factor in _factors(answer, tag)
         for right in (key.values, *key.also)
     ]
+
+
+def _factors(answer: ReadAnswer, tag: str) -> list[float]:
+    """What a wrong sign or a wrong unit multiplies the key by. Neither changes a ratio."""
+    if tag not in SCALING_TAGS or answer.kind.is_scale_free or not any(answer.item.key.values):
+        return []
+    return [-1.0] if tag == SIGN else _unit_factors(answer)
 
 
 def _unit_factors(answer: ReadAnswer) -> list[float]:

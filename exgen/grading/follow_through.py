@@ -1,9 +1,9 @@
 """Credit for right working from a wrong start. Its twin in the browser is follow_through.js."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from exgen.answers.compare import close, is_right
-from exgen.answers.key import ExpressionTree, FollowThroughRule, Key, Tolerance, Values
+from exgen.answers.key import FollowThroughRule, Key, Tolerance, Values
 from exgen.answers.notation import constants
 from exgen.answers.trees import evaluate
 from exgen.grading.answer import ReadAnswer
@@ -23,7 +23,7 @@ def follow_through(answers: Sequence[ReadAnswer]) -> dict[str, tuple[str, ...]]:
     for answer in answers:
         rules = () if answer.right else answer.item.rules
         if rule := next((rule for rule in rules if _follows(answer, rule, earlier)), None):
-            names = rule_sources(rule)
+            names = rule.sources
             followers[answer.item.name] = tuple(name for name in names if not earlier[name].right)
         earlier[answer.item.name] = answer
     return followers
@@ -32,11 +32,6 @@ def follow_through(answers: Sequence[ReadAnswer]) -> dict[str, tuple[str, ...]]:
 def without_fillers(answers: Sequence[ReadAnswer]) -> list[ReadAnswer]:
     """An answer that only fills its box neither earns anything nor passes anything on."""
     return [answer for answer in answers if answer.right or not _is_filler(answer, answers)]
-
-
-def rule_sources(rule: FollowThroughRule) -> list[str]:
-    """The names of the answers that a rule uses."""
-    return list(dict.fromkeys(name for tree in rule.trees for name in _sources(tree)))
 
 
 def _is_filler(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> bool:
@@ -53,7 +48,7 @@ def _is_filler(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> bool:
 def _follows(
     answer: ReadAnswer, rule: FollowThroughRule, earlier: Mapping[str, ReadAnswer]
 ) -> bool:
-    names = rule_sources(rule)
+    names = rule.sources
     if any(name not in earlier for name in names) or all(earlier[name].right for name in names):
         return False
     sources = [earlier[name] for name in names]
@@ -69,16 +64,6 @@ def _follows(
     relative = key.tolerance.relative or Tolerance().relative
     tolerance = Tolerance(relative + allowance, key.tolerance.absolute)
     return close(answer.values, target, form, Key(target, "", tolerance))
-
-
-def _sources(tree: ExpressionTree) -> Iterator[str]:
-    if isinstance(tree, int | float):
-        return
-    if tree[0] == "answer":
-        yield tree[1]
-    else:
-        for operand in tree[1:]:
-            yield from _sources(operand)
 
 
 def _evaluate(rule: FollowThroughRule, typed: Mapping[str, Values]) -> Values | None:

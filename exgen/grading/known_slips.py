@@ -66,8 +66,9 @@ def rough_working(answers: Sequence[ReadAnswer]) -> dict[str, list[Sentence]]:
     wrong = [answer for answer in answers if not answer.right]
     is_lone = _distinct_magnitudes(wrong) == 1
     is_short = all(any(each.values) and has_digits(each.values[0], 2) for each in wrong)
-    if is_lone and not is_short and not any(each.right and each.kind.is_sampled for each in answers):
-        return {}  # without a right formula behind it, any small mistake could give one such number
+    has_right_formula = any(each.right and each.kind.is_sampled for each in answers)
+    if is_lone and not is_short and not has_right_formula:
+        return {}  # with no right formula behind it, any small mistake could give this number
     share = ROUGH_ALONE if is_lone else ROUGH_TOGETHER
     if _distinct_magnitudes(answers) < 2 or not all(is_near_key(each, share) for each in wrong):
         return {}

@@ -8,7 +8,6 @@ from exgen.grading.answer import ReadAnswer
 from exgen.grading.checks import FailedCheck, first_fact
 from exgen.grading.diagnosis import Diagnosis, Sentence
 from exgen.grading.fit import is_near_key
-from exgen.grading.follow_through import rule_sources
 from exgen.grading.formula_shape import formula_fault
 
 NEARLY_RIGHT: float = constants("diagnosis")["rough_together"]
@@ -45,14 +44,13 @@ def _right_sources(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[Re
     """
     right = {each.item.name: each for each in answers if each.right}
     typed = {name: each.values for name, each in right.items()}
-    for rule in answer.item.rules:
-        followed, names = evaluate(rule.trees[0], typed), rule_sources(rule)
-        if followed is not None and right.keys() >= set(names):
+    for rule in (rule for rule in answer.item.rules if right.keys() >= set(rule.sources)):
+        if (followed := evaluate(rule.trees[0], typed)) is not None:
             nearer_key = abs(followed - answer.item.key.values[0]) < abs(
                 followed - answer.values[0]
             )
             if nearer_key or answer.kind.is_scale_free:
-                return [right[name] for name in names]
+                return [right[name] for name in rule.sources]
     return []
 
 

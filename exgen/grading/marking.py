@@ -6,7 +6,6 @@ from dataclasses import replace
 from exgen.answers.cell import AnswerCell
 from exgen.answers.compare import is_right
 from exgen.answers.key import Item, ProblemKey
-from exgen.answers.kinds import answer_kind
 from exgen.answers.reader import read
 from exgen.answers.reading import Reading
 from exgen.grading.answer import ReadAnswer
@@ -42,13 +41,13 @@ def _mark_alone(name: str, item: Item, cell: AnswerCell | None, lang: Language) 
         reason = join_sentences(lang, [translate(lang, "marking.unusable-cell"), cause])
         return Mark(name, cell.text, "", "unreadable", 0.0, item.points, "", reason, True)
     reading = read(cell.text, item.form, unit=cell.unit, decimal_comma=cell.decimal_comma)
-    verdict, share = _judge(reading, item)
+    verdict = _verdict(reading, item)
     return Mark(
         name,
         cell.text,
         reading.read_as,
         verdict,
-        share * item.points,
+        item.points if verdict == "correct" else 0.0,
         item.points,
         note=reading.explain(lang),
         review=reading.review,
@@ -56,13 +55,10 @@ def _mark_alone(name: str, item: Item, cell: AnswerCell | None, lang: Language) 
     )
 
 
-def _judge(reading: Reading, item: Item) -> tuple[Verdict, float]:
-    """The verdict on one answer by itself, and the share of its points that it earns."""
+def _verdict(reading: Reading, item: Item) -> Verdict:
     if reading.status != "read":
-        return _UNREAD[reading.status], 0.0
-    if is_right(reading.values, item.form, item.key):
-        return "correct", 1.0
-    return "wrong", answer_kind(item.form.kind).part_credit(reading.values, item.form, item.key)
+        return _UNREAD[reading.status]
+    return "correct" if is_right(reading.values, item.form, item.key) else "wrong"
 
 
 def _mark_together(problem: ProblemKey, marks: list[Mark], lang: Language) -> tuple[Mark, ...]:
@@ -104,7 +100,7 @@ def _with_diagnosis(
     return replace(
         mark,
         verdict="follow_through" if followed else "wrong",
-        points=max(mark.points, share * mark.max_points),
+        points=share * mark.max_points,
         diagnosis=diagnosis.tag,
-        note=join_sentences(lang, [mark.note, hints]),
+        note=join_sentences(lang, [mark.note, hints]) if mark.note else hints,
     )

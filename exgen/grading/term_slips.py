@@ -23,7 +23,8 @@ _PLAIN: list[str] = constants("tags")["plain_term_slips"]
 class _Outcome(NamedTuple):
     """Where one slip would put the answer."""
 
-    slip: Sentence
+    tag: str
+    place: str
     gap: float  # from the typed value, as a share of it
     window: float  # the gap that rounding can account for
 
@@ -36,19 +37,19 @@ def term_slips(
         failed = [each for each in failed if each.check.tag]  # its own step can be tested
     outcomes = [each for check in failed for each in _outcomes(answer, check, lengths)]
     matches = [each for each in outcomes if abs(each.gap) <= each.window]
-    matches.sort(key=lambda each: each.slip.name not in _PLAIN)
+    matches.sort(key=lambda each: each.tag not in _PLAIN)
     if not matches:
         return []
     # Wrong arms are many, so they do not count against a match of a plainer kind.
-    is_plain = matches[0].slip.name in _PLAIN
-    rivals = [each for each in outcomes if not is_plain or each.slip.name in _PLAIN]
+    is_plain = matches[0].tag in _PLAIN
+    rivals = [each for each in outcomes if not is_plain or each.tag in _PLAIN]
     window = matches[0].window
     near = {
         math.floor(each.gap / window) for each in rivals if window < abs(each.gap) <= NEIGHBOURHOOD
     }
     if (len(near) + 1) * 2 * window > MOST_CHANCE:
         return []
-    return list(dict.fromkeys(each.slip for each in matches))
+    return list(dict.fromkeys(Sentence(each.tag, (each.place,)) for each in matches))
 
 
 def _outcomes(answer: ReadAnswer, failed: FailedCheck, lengths: Values) -> Iterator[_Outcome]:
@@ -64,7 +65,8 @@ def _outcomes(answer: ReadAnswer, failed: FailedCheck, lengths: Values) -> Itera
             size = own * factor if term.answer == name else own
             gap = (residual + (factor - 1) * value) / size
             window = (error + (abs(factor) - 1) * term_error) / abs(size) + NOISE
-            yield _Outcome(Sentence(tag, (term.place,)), gap, window)
+            if abs(gap) <= max(window, NEIGHBOURHOOD):
+                yield _Outcome(tag, term.place, gap, window)
 
 
 def _changes(term: Term, lengths: Values) -> Iterator[tuple[str, float]]:

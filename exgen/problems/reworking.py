@@ -28,6 +28,7 @@ class Reworker:
 
     def __init__(self, variant: Variant, asks: Mapping[str, AskKind]) -> None:
         self.variant, self.asks = variant, asks
+        self._worked: dict[object, list[tuple[str, Values]]] = {}
         self._asked: dict[str, list[tuple[str, str, Values]]] = {}
 
     def with_results(
@@ -44,9 +45,22 @@ class Reworker:
             elif result or not quickly:
                 expressions.append(name)
         if expressions:
+            yield from self._by_algebra(structure, results, tuple(expressions))
+
+    def _by_algebra(
+        self, structure: str, results: Mapping[str, Value], names: tuple[str, ...]
+    ) -> list[tuple[str, Values]]:
+        """Slow, so it is done once for each outcome, and not at all for the right one."""
+        right, used = self.variant.analyses[structure][0].results, self.variant.asked_of(structure)
+        own, outcome = (tuple(_number(_unscaled(r), n) for n in used) for r in (right, results))
+        if outcome == own and None not in outcome and type(results) is type(right):
+            return []
+        memo = (structure, names, outcome, type(results))
+        if None in outcome or memo not in self._worked:
             replaced = {**self.variant.evaluator.results, structure: results}
             evaluator = AnswerEvaluator(self.variant.instance, replaced)
-            yield from self.values(_attainable(evaluator, expressions))
+            self._worked[memo] = list(self.values(_attainable(evaluator, names)))
+        return self._worked[memo]
 
     def _asked_of(self, structure: str) -> list[tuple[str, str, Values]]:
         """Each ask that may rest on it, the result that it is, and its values per unit of that."""

@@ -126,16 +126,16 @@ class _Graph:
 
     def _numbers(self, ask: AskKind, steps: Steps) -> list[float]:
         """One for each of the ask's values, and in proportion to it; NaN where it has none."""
-        name = ask.ask.name
+        name, count = ask.ask.name, len(ask.right_values or ())
         try:
             if ask.result or ask.ask.find:
-                return [self._through_structure(ask, steps)] * len(ask.points)
+                return [self._through_structure(ask, steps)] * count
             node = (
                 ask.ask.terms[0] if name in self._variant.instance.problem.givens else steps[name]
             )
-            return [self._value(node, steps, ask, n, {}) for n in range(len(ask.points))]
+            return [self._value(node, steps, ask, n, {}) for n in range(count)]
         except (ArithmeticError, ValueError, KeyError, TypeError, ExgenError):
-            return [math.nan] * len(ask.points)
+            return [math.nan] * count
 
     def _through_structure(self, ask: AskKind, steps: Steps) -> float:
         """An answer with no formula here varies as a power of each quantity that it rests on."""

@@ -2,7 +2,17 @@ import json
 
 import pytest
 
-from exgen.answers.key import AnswerForm, FollowThroughRule, Item, Key, ProblemKey, Slip, Tolerance
+from exgen.answers.key import (
+    AnswerForm,
+    Check,
+    FollowThroughRule,
+    Item,
+    Key,
+    ProblemKey,
+    Slip,
+    Term,
+    Tolerance,
+)
 from exgen.answers.storage import dump_form, dump_key, load_form, load_key
 from exgen.support.errors import ExgenError
 from tests.grading.keys import cantilever, floor_beam, two_spans
@@ -38,3 +48,14 @@ def test_a_form_keeps_its_positive_sense():
 def test_an_unknown_kind_is_refused_on_loading():
     with pytest.raises(ExgenError, match="'essay' is not a kind of answer"):
         load_key(json.loads(STORED.replace('"number"', '"essay"')))
+
+
+def test_checks_and_numbered_slips_come_back_whole():
+    slips = Slip("load-omitted", (1.0, 2.0), 1, "load:AB"), Slip("centroid", (3.0, 4.0), 2)
+    form = AnswerForm("formula", letters={"L": (1.0, 2.0)})
+    item = Item("V_B", form, Key((5.0, 6.0), "L + 4"), slips=slips, step="reaction")
+    check = Check("check-moments", "A", "", (Term(-4.0, "V_B", "V_B", 4.0), Term(20.0)))
+    problem = ProblemKey("Q1", (item,), checks=(check,), lengths=(2.0, 4.0))
+    loaded = load_key(json.loads(json.dumps(dump_key(problem))))
+    assert loaded == problem
+    assert loaded.items[0].slips[1].case == 2

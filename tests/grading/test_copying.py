@@ -1,8 +1,9 @@
+import random
 from dataclasses import replace
 
 import pytest
 
-from exgen.answers.key import ProblemKey
+from exgen.answers.key import AnswerForm, Item, Key, ProblemKey, Slip
 from exgen.grading.copying import FLAG_BELOW, Match, find_copies
 from exgen.grading.marks import Grade
 from tests.grading.classroom import (
@@ -14,6 +15,7 @@ from tests.grading.classroom import (
     three_spans,
     two_spans,
 )
+from tests.grading.keys import marks
 
 COPIER, SOURCE, OTHER = "S0003", "S0007", "S0009"
 EVERYTHING = range(1, 7)
@@ -210,7 +212,9 @@ def exam(draw, size, questions):
     def question(label):
         right = draw.randint(1, 5)
         slips = tuple(Slip("sign", (float(n),)) for n in range(1, 6) if n != right)
-        item = Item("a", AnswerForm("choice", terms=5), Key((float(right),), str(right)), slips=slips)
+        item = Item(
+            "a", AnswerForm("choice", terms=5), Key((float(right),), str(right)), slips=slips
+        )
         return ProblemKey(label, (item,))
 
     return {f"s{n:03}": [question(f"Q{q}") for q in range(questions)] for n in range(size)}

@@ -66,6 +66,14 @@ TRUSS = (
 )
 JOINTS = "joints", "V_A N_AC N_AB", TRUSS
 WORK = "virtual-work", "N_AC N_AB delta_C", TRUSS
+# Three panels of 4 m, 3 m deep, with 27 kN at C. The top chord EF has -V_A × 4/3.
+SECTIONS = (
+    "sections",
+    "V_A N_EF",
+    "nodes = { A = [0, 0], B = [4, 0], C = [8, 0], D = [12, 0], E = [4, 3], F = [8, 3] }\n"
+    'bars = ["AB", "BC", "CD", "AE", "EF", "FD", "BE", "CF", "BF"]\n'
+    f'supports = {{ A = "pin", D = "roller" }}\nloads = [{point("C", 27)}]',
+)
 PROPPED = "force", "V_B V_A RM_A", beam([5], "FR", uniform("AB", 14))
 RAFTER, TIE = -8.5 * 5 / 3, 8.5 * 4 / 3
 
@@ -114,6 +122,7 @@ NAMED = [
     ("storey-shear", FRAME, frame(-15)),
     ("sine-cosine", JOINTS, (8.5, -8.5 * 5 / 4, 8.5 * 3 / 4)),
     ("term-omitted", WORK, (RAFTER, TIE, 2 * RAFTER * -5 / 6 * 5 / 2000)),
+    ("arm-omitted", SECTIONS, (9, -9 * 4)),
     ("redundant-sign", PROPPED, (-26.25, 96.25, -175 - 26.25 * 5)),
 ]
 LOCATED = [
@@ -126,6 +135,7 @@ LOCATED = [
     ("check-continuity", "support B", TWO, two_spans(share=0.83)),
     ("check-storey", "AB, DC", FRAME, frame(21.7)),
     ("check-joint-forces", "joint A", JOINTS, (8.5, -19.3, 19.3 * 0.8)),
+    ("check-cut", "EF", SECTIONS, (9, -14.3)),
     ("check-dimensions", "power of L", TIP_LOAD, ("2PL^2/EI", "8PL^2/3EI")),
     ("check-dimensions", "power of EI", TIP_LOAD, ("2PL^2", None)),
     ("check-coefficient", "number in front", TIP_LOAD, ("7PL^2/9EI", None)),

@@ -11,7 +11,15 @@ export function loadKey({ items, checks = [], ...stored }) {
 }
 
 function loadItem({ slips = [], links = [], ...item }) {
-  return { step: "", ...item, rules: links, slips: slips.map(loadSlip) };
+  return { step: "", ...item, rules: links, slips: slipRows(slips).map(loadSlip) };
+}
+
+/** Rows of a label and its values, from either stored form. */
+function slipRows(stored) {
+  if (Array.isArray(stored)) return stored;
+  const labels = stored.labels.split(";");
+  const size = stored.values.length / labels.length;
+  return labels.map((label, n) => [label, ...stored.values.slice(n * size, (n + 1) * size)]);
 }
 
 function loadSlip([label, ...values]) {

@@ -13,13 +13,13 @@ const UNREAD = { blank: "blank", unreadable: "unreadable", wrong_kind: "wrong" }
 export function markProblem(problem, readingOf) {
   const marks = problem.items.map((item) => markAlone(problem.label, item, readingOf));
   const diagnoses = diagnosesOf(problem, marks.filter(({ values }) => values.length));
-  return marks.map(({ name, item, verdict, share: ownShare }) => {
+  return marks.map(({ name, item, verdict, right }) => {
     const { tag = "", sentences = [], follows, share } = diagnoses.get(item.name) ?? {};
     const followed = follows ? problem.follow_through : 0;
     return {
       name,
       verdict: followed ? "follow_through" : verdict,
-      points: item.points * Math.max(ownShare, share ?? followed),
+      points: item.points * (right ? 1 : (share ?? followed)),
       maxPoints: item.points,
       tag,
       sentences,
@@ -41,15 +41,13 @@ function diagnosesOf(problem, answers) {
   return found;
 }
 
-/** The fields of Python's ReadAnswer, with a verdict and the share of the points earned. */
+/** The fields of Python's ReadAnswer, with a verdict. */
 function markAlone(label, item, readingOf) {
   const name = `${label}.${item.name}`;
   const kind = answerKind(item.form.kind);
   const { status, values } = readingOf(name);
   const answer = { name, item, kind, values, right: false };
-  if (status !== "read") return { ...answer, verdict: UNREAD[status], share: 0 };
-  if (isRight(values, item.form, item.key)) {
-    return { ...answer, right: true, verdict: "correct", share: 1 };
-  }
-  return { ...answer, verdict: "wrong", share: kind.partCredit(values, item.form, item.key) };
+  if (status !== "read") return { ...answer, verdict: UNREAD[status] };
+  const right = isRight(values, item.form, item.key);
+  return { ...answer, right, verdict: right ? "correct" : "wrong" };
 }

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from exgen.mechanics.methods.sections import method_of_sections
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import ExternalForce, Statics, part_beyond, statics
 from exgen.mechanics.slips.balances.members import midspan_parts
@@ -36,6 +37,9 @@ def balances(solution: Solution, names: ResultNames) -> Iterator[Balance]:
     if has_reactions:
         yield from _of_whole(model, forces, points, names)
     if has_cuts and structure.is_truss:
+        yield from (
+            _at_sections(model, forces, points, names) if solution.method == "sections" else ()
+        )
         yield from _at_joints(model, forces, points)
     elif has_cuts and steps.can_cut:
         for member in model.members.values():
@@ -85,6 +89,31 @@ def _at_joints(model: Model, forces: list[_Force], points: dict[str, complex]) -
             offset, name = points[end[1]] - points[node], f"N_{model.member(end).name}"
             here.append(_Force(node, points[node], offset / abs(offset), 0.0, name, name))
         yield from (Balance("check-joint-forces", node, "", _along(axis, here)) for axis in (1j, 1))
+
+
+def _at_sections(
+    model: Model, forces: list[_Force], points: dict[str, complex], names: ResultNames
+) -> Iterator[Balance]:
+    """For each bar, the equation of the cut that the worked key makes."""
+    wanted = [bar for bar in model.members if names.stand_in(f"N_{bar}")]
+    for stage in method_of_sections(model, wanted).stages:
+        for body in (body for body in stage.bodies if len(body.nodes) > 1):
+            side = [force for force in forces if force.on in body.nodes]
+            for equation in body.equations:
+                (bar,) = set(body.bars) - set(equation.left_out)
+                near, far = (
+                    points[node] for node in sorted(bar, key=lambda n: n not in body.nodes)
+                )
+                name, pull = f"N_{bar}", (far - near) / abs(far - near)
+                if equation.centre:
+                    centre = complex(*map(names.number, equation.centre))
+                    arm = ((near - centre) / pull).imag
+                    parts = Part(arm, name, name, abs(arm)), *_about(centre, side)
+                else:
+                    start, end = (points[node] for node in equation.left_out[0])
+                    across = 1j * (end - start) / abs(end - start)
+                    parts = Part((pull / across).real, name, name), *_along(across, side)
+                yield Balance("check-cut", ", ".join(body.bars), name, parts)
 
 
 def _at_cuts(

@@ -33,7 +33,7 @@ class Balance(NamedTuple):
 
 
 class ResultNames:
-    """Which asked result stands for which other: M_B for M_BA, N_CA for N_AC, or a moment's image."""
+    """Which asked result stands for which: M_B for M_BA, N_CA for N_AC, a moment for its image."""
 
     def __init__(self, solution: Solution, asked: Sequence[str], number: Number) -> None:
         self.asked, self.number = asked, number
