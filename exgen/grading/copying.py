@@ -70,8 +70,8 @@ def _problems(
     for grade in grades:
         row = rows[grade.student_id]
         for mark in (mark for mark in grade.marks if mark.verdict in ("wrong", "follow_through")):
-            item = items.get(mark.item.rpartition(".")[0], {}).get(mark.item, {}).get(row)
-            if item and _unexplained(mark, item):
+            own = items.get(mark.item.rpartition(".")[0], {}).get(mark.item, {}).get(row)
+            if own and _unexplained(mark, own):
                 wrong[mark.item][row] = mark
     columns = (
         [ItemMatches(len(ids), asked[name], wrong[name]) for name in asked if name in wrong]

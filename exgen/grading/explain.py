@@ -10,7 +10,7 @@ from exgen.answers.key import ProblemKey
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.checks import FailedCheck, failed_checks, first_fact
 from exgen.grading.diagnosis import MOST_OFFERED, Diagnosis, Sentence, offered
-from exgen.grading.fit import SCALING_TAGS
+from exgen.grading.fit import SCALING_TAGS, candidates
 from exgen.grading.known_slips import EARLY_ROUNDING, known_slips, rough_working
 from exgen.grading.locating import locate
 from exgen.grading.term_slips import term_slips
@@ -69,8 +69,9 @@ def _same_slip(
     were issued before this rule, and keep their marks.
     """
     general = (*SCALING_TAGS, EARLY_ROUNDING)
-    slips = {slip for slip in known.get(answer.item.name, ()) if slip.name not in general}
-    if not slips or not any(answer.values) or not any(slip.case for slip in answer.item.slips):
+    tags = {slip.name for slip in known.get(answer.item.name, ()) if slip.name not in general}
+    if not tags or not any(answer.values):
         return []
-    names = (each.item.name for each in earlier)
-    return [Sentence("same-slip", (n,)) for n in names if slips & set(known.get(n, ()))][:1]
+    cases = {each for each in candidates(answer) if each.case and each.tag in tags}
+    spoilt = (e.item.name for e in earlier if e.item.name in known and cases & set(candidates(e)))
+    return [Sentence("same-slip", (name,)) for name in spoilt][:1]

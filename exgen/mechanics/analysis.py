@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache, partial
 
 from exgen.mechanics.algebra.values import Value, evaluate, letters, multiply
+from exgen.mechanics.follow_through.patterns import mirror_moments
 from exgen.mechanics.follow_through.relations import Relation, find_relations
 from exgen.mechanics.methods.solve import Solution, largest, solve, stopped_results
 from exgen.mechanics.results.diagrams import Curve, diagram
@@ -53,7 +54,8 @@ class Analysis:
         }
         memo = (*asked, *sample.items())
         if memo not in self._balances:
-            self._balances[memo] = balances(self.solution, asked, partial(evaluate, sample=sample))
+            number, images = partial(evaluate, sample=sample), mirror_moments(self.solution)
+            self._balances[memo] = balances(self.solution, asked, number, images)
         return self._balances[memo]
 
     def relations(self, asked: Sequence[str]) -> dict[str, list[Relation]]:

@@ -91,7 +91,7 @@ class _Graph:
         self.steps: dict[str, Node] = {
             name: given.value
             for name, given in problem.spec.given.items()
-            if given.value and self._is_worked_out(name)
+            if given.value and self._is_worked_out(name, given.value)
         }
         asks = reworker.asks.values()
         self._asks = [a for a in asks if len(a.answer.terms) == 1 and not a.ask.options]
@@ -104,12 +104,12 @@ class _Graph:
             ask.ask.name: self._numbers(ask, self.steps) for ask in self._asks if self.steps
         }
 
-    def _is_worked_out(self, name: str) -> bool:
+    def _is_worked_out(self, name: str, formula: Node) -> bool:
         """Beside a structure, a span of n × L is printed, but I = bD³/12 is left to the student."""
         problem = self._variant.instance.problem
         if self._variant.analyses:
             return is_derived(problem, name)
-        return isinstance(problem.dimensions.of(problem.givens[name].value), tuple) or any(
+        return isinstance(problem.dimensions.of(formula), tuple) or any(
             problem.givens[part].drawn for part in problem.givens[name].parts
         )
 

@@ -21,11 +21,11 @@ _OTHER_SIDE = {"left": "right", "right": "left", "mid": "mid", "max": "max", "mi
 def symmetry_equations(solution: Solution, asked: Sequence[str]) -> Iterator[Linear]:
     """result = ± its mirror image, wherever that holds in a symmetric structure."""
     model, results = solution.response.model, solution.results
-    if not (images := mirror_images(model)):
+    if not (images := _mirror_images(model)):
         return
     moments = [f"M_{end}" for member in model.members.values() for end in member.ends]
     for name in dict.fromkeys([*moments, *asked]):
-        other = image_of(name, images)
+        other = _image(name, images)
         if other != name and other in results and results[name] != 0:
             for sign in (
                 sign for sign in (1, -1) if results[name] == simplify(sign * results[other])
@@ -33,7 +33,7 @@ def symmetry_equations(solution: Solution, asked: Sequence[str]) -> Iterator[Lin
                 yield unknown(name) - unknown(other) * sign
 
 
-def mirror_images(model: Model) -> dict[str, str]:
+def _mirror_images(model: Model) -> dict[str, str]:
     """The mirror image of each node; empty unless members and supports are symmetric too."""
     structure = model.structure
     if len(model.supported) < 2:
@@ -53,11 +53,22 @@ def mirror_images(model: Model) -> dict[str, str]:
     return images if alike else {}
 
 
+def mirror_moments(solution: Solution) -> dict[str, str]:
+    """The name of each moment's mirror image; none without symmetry or antisymmetry."""
+    model, results = solution.response.model, solution.results
+    images = _mirror_images(model)
+    ends = [f"M_{end}" for member in model.bending_members for end in member.ends if images]
+    pairs = ((results[name], results[_image(name, images)]) for name in ends)
+    if not ends or not all(a in (b, simplify(-b)) for a, b in pairs):
+        return {}
+    return {name: _image(name, images) for name in (*ends, *(f"M_{node}" for node in images))}
+
+
 def _restraint(model: Model, node: str) -> tuple[bool, bool, bool]:
     return node in model.supported, model.is_fixed(node), model.structure.is_hinge(node)
 
 
-def image_of(name: str, images: dict[str, str]) -> str:
+def _image(name: str, images: dict[str, str]) -> str:
     """The name of the result that is its mirror image."""
     quantity, *parts = name.split("_")
     turned = [_OTHER_SIDE.get(part) or "".join(images[node] for node in part) for part in parts]
@@ -102,7 +113,8 @@ def _equal_rotations(steps: MomentDistribution) -> Iterator[Linear]:
 
     def rotation(name: str) -> Linear:
         near, far = (unknown(f"M_{end}") - ends[end].fixed_end for end in (name, ends[name].far))
-        return (near * 2 - far) / ends[name].k
+        turned: Linear = (near * 2 - far) / ends[name].k
+        return turned
 
     for joint in steps.plain.joints if all(span.is_uniform for span in steps.beam.spans) else ():
         if len(here := [end for end in joint.ends if ends[end].far]) == 2:

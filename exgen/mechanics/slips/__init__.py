@@ -51,7 +51,8 @@ _RARER = {
 
 def slip_results(solution: Solution) -> list[WrongResults]:
     """Each way of making each slip, the commoner first. Some may leave the results right."""
-    own = _BY_STEPS.get(type(solution.steps), lambda *_: ())(solution.steps, solution.response)
+    of_method = _BY_STEPS.get(type(solution.steps))
+    own = of_method(solution.steps, solution.response) if of_method else ()
     found = [*standard_cases.slips(solution), *own, *wrong_structure.slips(solution)]
     return sorted(found, key=_rarity)
 

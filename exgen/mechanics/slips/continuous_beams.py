@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
+from typing import Any
 
 from exgen.mechanics.algebra.values import ZERO, Value, simplify
 from exgen.mechanics.methods import effective_stiffness as effective
@@ -35,10 +36,8 @@ def slope_deflection_slips(steps: SlopeDeflection, right: Response) -> Slips:
     seen = set()
     for field, slips in (("fixed_end", fixed_ends), ("k", ratios)):
         for tag, place, wrong in slips:
-            spans = tuple(
-                replace(each, **{field: wrong[each.span]}) if each.span in wrong else each
-                for each in steps.spans
-            )
+            changes: dict[Span, Any] = {span: {field: value} for span, value in wrong.items()}
+            spans = tuple(replace(each, **changes.get(each.span, {})) for each in steps.spans)
             if spans != steps.spans and (tag, spans) not in seen:
                 seen.add((tag, spans))
                 moments = member_equations(spans, steps.standard)

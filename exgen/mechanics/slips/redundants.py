@@ -1,20 +1,18 @@
 """Slips in the force method."""
 
 from collections.abc import Iterator
-from functools import cache
 
 from exgen.mechanics.algebra.values import ZERO, Value, simplify
 from exgen.mechanics.methods.force import ForceMethod
+from exgen.mechanics.methods.work import AxialTerm, SpringTerm
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
+from exgen.mechanics.slips.wrong_results import WrongResults
 
 
-def slips(steps: ForceMethod, right: Response) -> Iterator[WrongResults]:
-    names = Results(right)
+def slips(steps: ForceMethod, _right: Response) -> Iterator[WrongResults]:
     for tag, values in _wrong_values(steps):
-        wrong = cache(lambda values=values: Results(steps.superposed(values)))
-        yield WrongResults(tag, ChangedResults(names, lambda name, wrong=wrong: wrong()[name]))
+        yield WrongResults(tag, Results(steps.superposed(values)))
 
 
 def _wrong_values(steps: ForceMethod) -> Iterator[tuple[str, dict[str, Value]]]:
@@ -27,8 +25,9 @@ def _wrong_values(steps: ForceMethod) -> Iterator[tuple[str, dict[str, Value]]]:
         return
     (name,), work = right, steps.flexibilities[1, 1]
     # The cut bar, or the released spring, deforms too.
-    own = [term for term in work.axial if name == f"N_{term.member}"]
-    for term in (*own, *work.springs):
+    own: list[AxialTerm | SpringTerm] = [t for t in work.axial if name == f"N_{t.member}"]
+    own += work.springs
+    for term in own:
         rest = simplify(work.times_EI - term.integral * work.standard / term.rigidity)
         if rest != 0:
             yield "flexibility-term", {name: simplify(right[name] * work.times_EI / rest)}

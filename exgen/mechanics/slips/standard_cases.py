@@ -12,7 +12,7 @@ from exgen.mechanics.structure.loads import DistributedLoad, MomentLoad
 from exgen.mechanics.structure.spans import ContinuousBeam
 
 # The coefficients of WL, WL²/EI and WL³/EI, where W is the whole load.
-_UNDER_A_FORCE = (
+_UNDER_A_FORCE: tuple[dict[str, F], ...] = (
     {"moment": F(1), "rotation": F(1, 2), "deflection": F(1, 3)},  # cantilever, tip load
     {"moment": F(1, 2), "rotation": F(1, 6), "deflection": F(1, 8)},  # cantilever, uniform
     {"moment": F(1, 4), "rotation": F(1, 16), "deflection": F(1, 48)},  # simple, central load
@@ -21,7 +21,7 @@ _UNDER_A_FORCE = (
     {"moment": F(1, 12), "deflection": F(1, 384)},  # fixed ends, uniform
 )
 # The same with W = M/L.
-_UNDER_A_MOMENT = (
+_UNDER_A_MOMENT: tuple[dict[str, F], ...] = (
     {"rotation": F(1), "deflection": F(1, 2)},  # cantilever
     {"rotation": F(1, 3), "deflection": F(1, 16)},  # simple, at the loaded end
     {"rotation": F(1, 6)},  # simple, at the far end, or under antisymmetric moments

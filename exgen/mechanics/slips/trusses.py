@@ -1,5 +1,6 @@
 """Slips in the equilibrium of a truss's joints, in floats."""
 
+from collections import ChainMap
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -22,8 +23,7 @@ def slips(steps: TrussForces, right: Response) -> Iterator[WrongResults]:
     results = Results(right)
     for tag, factor in (("sine-cosine", _swapped), ("not-resolved", _unresolved)):
         if forces := _worked(steps, factor):
-            change = lambda name, forces=forces: forces.get(name, results[name])  # noqa: E731
-            yield WrongResults(tag, ChangedResults(results, change))
+            yield WrongResults(tag, ChangedResults(results, ChainMap(forces, results).__getitem__))  # type: ignore[arg-type]
 
 
 def _swapped(bar: LoadedMember, direction: str) -> float:

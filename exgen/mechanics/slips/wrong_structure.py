@@ -48,7 +48,8 @@ def _changed(structure: Structure, changes: dict[str, Any]) -> Structure:
     """With inclined loads as rounded components, whose surds would be slow."""
     loads = changes.get("loads", structure.loads)
     plain = (rounded_components(load) if _has_angle(load) else (load,) for load in loads)
-    return replace(structure, **changes | {"loads": tuple(chain.from_iterable(plain))})
+    fields: dict[str, Any] = changes | {"loads": tuple(chain.from_iterable(plain))}
+    return replace(structure, **fields)
 
 
 def _one_load_wrong(model: Model, method: str) -> Iterator[tuple[str, str, dict[str, object]]]:

@@ -4,7 +4,7 @@ import constants from "../../constants.toml";
 import { isZero } from "../answers/key.js";
 import { failedChecks, firstFact } from "./checks.js";
 import { distinct, offered, sentence } from "./diagnosis.js";
-import { SCALING_TAGS } from "./fit.js";
+import { SCALING_TAGS, candidates } from "./fit.js";
 import { knownSlips, roughWorking } from "./known_slips.js";
 import { locate } from "./locating.js";
 import { termSlips } from "./term_slips.js";
@@ -36,17 +36,18 @@ export function diagnose(problem, answers, followers) {
 }
 
 function isIn(found, slip) {
-  return distinct([...found, slip]).length === found.length;
+  return found.some((each) => JSON.stringify(each) === JSON.stringify(slip));
 }
 
-function sameSlip({ item, values }, earlier, known) {
+function sameSlip(answer, earlier, known) {
   const general = [...SCALING_TAGS, constants.tags.early_rounding];
-  const slips = (known.get(item.name) ?? []).filter(({ name }) => !general.includes(name));
-  if (isZero(values) || !item.slips.some((slip) => slip.case)) return [];
-  const first = earlier
-    .map((each) => each.item.name)
-    .find((name) => slips.some((slip) => isIn(known.get(name) ?? [], slip)));
-  return first ? [sentence("same-slip", [first])] : [];
+  const tags = (known.get(answer.item.name) ?? []).map(({ name }) => name);
+  const counts = (slip) => slip.case && tags.includes(slip.tag) && !general.includes(slip.tag);
+  const cases = isZero(answer.values) ? [] : candidates(answer).filter(counts);
+  const first = earlier.find(
+    (each) => known.has(each.item.name) && cases.some((slip) => isIn(candidates(each), slip)),
+  );
+  return first ? [sentence("same-slip", [first.item.name])] : [];
 }
 
 function sharedTermSlips(problem, wrong, followers, failed) {

@@ -2,12 +2,10 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from exgen.mechanics.algebra.values import Value
-from exgen.mechanics.follow_through.patterns import image_of, mirror_images
 from exgen.mechanics.methods.solve import Solution
 
 Number = Callable[[Value], float]
@@ -35,18 +33,12 @@ class Balance(NamedTuple):
 class ResultNames:
     """Which asked result stands for which: M_B for M_BA, N_CA for N_AC, a moment for its image."""
 
-    def __init__(self, solution: Solution, asked: Sequence[str], number: Number) -> None:
-        self.asked, self.number = asked, number
+    def __init__(
+        self, solution: Solution, asked: Sequence[str], number: Number, images: Mapping[str, str]
+    ) -> None:
+        self.asked, self.number, self._images = asked, number, images
         self._results, self._model = solution.results, solution.response.model
         self._values: dict[str, float] = {}
-
-    @cached_property
-    def _images(self) -> dict[str, str]:
-        """Only where the loads are symmetric or antisymmetric too, as the end moments show."""
-        images = mirror_images(self._model)
-        moments = [f"M_{end}" for member in self._model.bending_members for end in member.ends]
-        sizes = ((self.value(n), self.value(image_of(n, images))) for n in moments if images)
-        return images if moments and all(math.isclose(abs(a), abs(b)) for a, b in sizes) else {}
 
     def any_asked(self, *prefixes: str) -> bool:
         return any(name.startswith(prefixes) for name in self.asked)
@@ -60,7 +52,7 @@ class ResultNames:
         """The asked result that is `name` or its negative; "" if there is none."""
         if name in self.asked:
             return name
-        names = [name, image_of(name, self._images)] if name[0] == "M" and self._images else [name]
+        names = (name, self._images.get(name, name))
         alike = (other for n in names for other in self.asked if self._are_alike(n, other))
         size = abs(self.value(name))
         return next((n for n in alike if size and math.isclose(abs(self.value(n)), size)), "")
