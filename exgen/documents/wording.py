@@ -35,7 +35,7 @@ def typed_text(text: str, longest: int | None = 200) -> str:
 
 def blank_ends(box: AnswerBox) -> tuple[str, str]:
     """The TeX before an empty box, and the text after it. An option's number goes in brackets."""
-    return (rf"{box.label}\colon\ (", ")") if box.options else (f"{box.label} =", box.unit)
+    return (rf"{box.label}\;(", ")") if box.options else (f"{box.label} =", box.unit)
 
 
 def options_of(box: AnswerBox) -> list[str]:

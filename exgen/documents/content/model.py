@@ -89,7 +89,7 @@ class AnswerBox:
     @property
     def statement(self) -> str:
         """TeX: the label with the answer."""
-        return self.label + (r"\quad " if self.is_drawn else " = ") + self.answer
+        return self.label + (r"\quad " if self.is_drawn or self.options else " = ") + self.answer
 
     @property
     def right_number(self) -> int:

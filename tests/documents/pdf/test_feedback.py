@@ -151,3 +151,9 @@ def test_a_worksheet_for_paper_speaks_of_no_file():
     text = " ".join(page_texts(handouts(assignment, "pdf", issue(assignment)).files[0]))
     assert "paper" in text.lower() or "this sheet" in text.lower()
     assert not re.search(r"check\.html|answers\.csv|\btype\b", text, re.I)
+
+
+def test_what_was_typed_stays_text_on_the_first_page(engine):
+    assignment = propped(1, engine=engine)
+    first, *_ = pages(assignment, *marked(assignment, {"M_AB": "<b>$ **x** \\q\n#a " + "9" * 900}))
+    assert "<b>$ **x** \\q #a" in first

@@ -59,7 +59,7 @@ def test_every_page_of_a_key_says_so(options):
 
 def test_feedback_survives_whatever_was_typed(options):
     pdf = write_pdf(feedback("ja", given="<b>$\x00" + "9" * 5000), options("ja"))
-    assert "<b>$" in page_texts(pdf)[0]
+    assert "<b>$" in page_texts(pdf)[1]
     assert max(word.right for word in words(pdf)[0]) < 194.5 * MM
     assert "Checkthesign." in copied(pdf)
     assert "9876" not in copied(pdf)  # Q10's
