@@ -21,7 +21,7 @@ EI, and the members' tensions. A propped cantilever of 4 m under 6 kN/m has M_AB
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from exgen.mechanics.algebra.linear import Linear, solve_equations, unknown
+from exgen.mechanics.algebra.linear import Linear, solve_equations
 from exgen.mechanics.algebra.values import Value, rounded, simplify
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.fixed_end import fixed_end_moments
@@ -88,17 +88,17 @@ def _translation(model: Model, node: str) -> tuple[Linear, Linear]:
 
 
 def _spring_force(model: Model, node: str) -> Linear:
-    shortening: Linear = unknown(f"delta_{node}") - model.times_EI(model.settlement(node))
-    return shortening / simplify(model.structure.standard_rigidity / model.structure.springs[node])
+    k = simplify(model.structure.springs[node] / model.structure.standard_rigidity)
+    return Linear(-k * model.times_EI(model.settlement(node)), {f"delta_{node}": k})
 
 
 def _elastic_stretch(model: Model, member: LoadedMember) -> Linear:
     """The elongation times L, which is n L³/EA for the mean tension coefficient n."""
     if member.axial_rigidity is None:
         return Linear()
-    mean: Linear = unknown(f"n_{member.name}") - member.mean_axial_drop / member.length
-    stiffness = member.axial_rigidity / model.structure.standard_rigidity / _rational_length(member)
-    return mean / simplify(stiffness / member.length**2)
+    EA = member.axial_rigidity / model.structure.standard_rigidity
+    factor = simplify(member.length**2 * _rational_length(member) / EA)
+    return Linear(-factor * member.mean_axial_drop / member.length, {f"n_{member.name}": factor})
 
 
 def _end_moments(model: Model, member: LoadedMember, chord: Linear) -> dict[str, Linear]:

@@ -80,6 +80,16 @@ def test_a_truss_with_its_angle_as_a_letter():
     assert verify(solution) < 1e-9
 
 
+def test_an_equilateral_truss_stays_exact():
+    truss = from_toml("""
+        nodes = {A=[0,0], B=["L",0], C=["L/2","L*sqrt(3)/2"]}
+        bars = ["AB", "BC", "AC"]
+        supports = {A="pin", B="roller"}
+        loads = [{type="point", node="C", P="P"}]
+        """)
+    assert solve(truss, "virtual-work").results["delta_C"] == 3 * P * L / (4 * EA)
+
+
 def test_the_default_methods():
     assert [choose_method(each) for each in (HOWE, THREE_BARS, SPRING_PROP)] == [
         "joints",
