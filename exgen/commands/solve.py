@@ -1,4 +1,4 @@
-"""exgen solve: the results of a `[structure]` file, in numbers or letters, and their working."""
+"""exgen solve: the results of a `[structure]` or a `[section]`, and their working."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,6 +13,8 @@ from exgen.mechanics.methods.solve import Solution, choose_method, solve
 from exgen.mechanics.verification.compare import verify
 from exgen.problems.assignment import Engine
 from exgen.problems.fields import Translations
+from exgen.problems.section_file import SolvedSection, solve_section
+from exgen.problems.section_format import SectionFile
 from exgen.problems.structure_format import StructureFile
 from exgen.problems.structures import build_structure, located_error
 from exgen.problems.toml_file import parse_toml, read_source, validate_table
@@ -28,7 +30,7 @@ class Solved:
     method: str
     results: dict[str, float | str]
     _title: Translations = field(repr=False)
-    _solution: Solution = field(repr=False)
+    _solution: Solution | SolvedSection = field(repr=False)
 
 
 def solve_structure(
@@ -54,22 +56,22 @@ def write_solutions(
     """The figure, results, working and diagrams of each, in one PDF."""
     from exgen.documents.content.model import PageOptions, Solutions
     from exgen.documents.content.solution import solved_structure
+    from exgen.documents.content.working.sections.solved import solved_section
     from exgen.documents.pdf import write_pdf
 
     require_language(lang)
     require_choice("engine", engine, Engine)
-    solutions = tuple(
-        solved_structure(
-            each._title.get(lang) or next(iter(each._title.values()), ""),
-            each._solution,
-            lang,
-        )
-        for each in solved
-    )
+    solutions = []
+    for each in solved:
+        title = each._title.get(lang) or next(iter(each._title.values()), "")
+        if isinstance(each._solution, SolvedSection):
+            solutions.append(solved_section(title, each._solution, lang))
+        else:
+            solutions.append(solved_structure(title, each._solution, lang))
     write_file(
         Path(pdf),
         write_pdf(
-            Solutions(translate(lang, "sheet.solutions"), solutions),
+            Solutions(translate(lang, "sheet.solutions"), tuple(solutions)),
             PageOptions(lang, engine=engine),
         ),
     )
@@ -80,6 +82,8 @@ def _solved(data: dict[str, Any], method: str | None, name: str) -> Solved:
         raise ExgenError("is a problem or an assignment, not a structure. Use exgen preview.")
     if "nodes" in data:
         raise ExgenError("the line [structure] is missing. Add it above nodes.")
+    if "section" in data:
+        return _solved_section(data, method, name)
     spec = validate_table(data, StructureFile)
     structure = build_structure(spec.structure, _letter, states_EI=False)
     try:
@@ -90,6 +94,18 @@ def _solved(data: dict[str, Any], method: str | None, name: str) -> Solved:
         raise located_error(error, "structure") from None
     verify(solution)
     return Solved(solution.method, results, spec.title or {DEFAULT_LANGUAGE: name}, solution)
+
+
+def _solved_section(data: dict[str, Any], method: str | None, name: str) -> Solved:
+    if method or "structure" in data:
+        raise ExgenError(
+            "a section is solved by itself, with no method. To join it to a structure, write a "
+            "problem and use exgen preview."
+        )
+    spec = validate_table(data, SectionFile)
+    solved = solve_section(spec.section, _letter)
+    results = {key: _plain(value) for key, value in (solved.properties | solved.stresses).items()}
+    return Solved("section", results, spec.title or {DEFAULT_LANGUAGE: name}, solved)
 
 
 def _letter(name: str) -> Value:

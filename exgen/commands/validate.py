@@ -87,7 +87,7 @@ def _draw(assignment: Assignment, entry: ProblemEntry, number: int) -> _Draw:
     blank_question(variant.instance, key, problem.languages[0])
     with problem.context():  # here, every result that the working can show
         solutions = (each for by in variant.solutions.values() for each in by)
-        disagreement = max(map(verify, solutions), default=0.0)
+        disagreement = max([*map(verify, solutions), variant.verify_section()])
     rounding = rounding_outcomes(variant, key, answer_digits(key.items))
     options = {name: int(a.terms[0]) for name, a in variant.answers.items() if a.ask.options}
     givens = tuple(variant.instance.base_values.values())
@@ -116,7 +116,7 @@ def _judged(assignment: Assignment, problem: Problem, draws: Sequence[_Draw]) ->
             *_warnings(problem, rate, lost),
             *_option_warnings(problem, options),
         ),
-        has_structure=bool(problem.spec.structure),
+        has_structure=bool(problem.spec.structure or problem.spec.section),
     )
 
 

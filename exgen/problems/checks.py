@@ -17,6 +17,7 @@ from exgen.problems.dimensions import (
 from exgen.problems.display_units import FORCE, MOMENT, PURE_NUMBER
 from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec, SlipSpec
+from exgen.problems.section_format import SectionSpec
 from exgen.problems.structure_format import StructureSpec
 from exgen.problems.tolerance import tolerance_in
 from exgen.support.errors import ExgenError, error_context, suggestion
@@ -27,6 +28,8 @@ def check_problem(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> Dimensions
     for name, given in givens.items():
         with error_context(f"given.{name}"):
             checker.given(name, given)
+    if spec.section:
+        checker.section(spec.section)
     for count, structure in enumerate(spec.structure, 1):
         checker.structure(spec.structure_key(count), structure)
     for count, ask in enumerate(spec.ask, 1):
@@ -95,6 +98,13 @@ class _Checker:
         self.expression(f"{key}.when", structure.when)
         for count, load in enumerate(structure.loads, 1):
             self.expression(f"{key}.loads[{count}].when", load.when)
+
+    def section(self, section: SectionSpec) -> None:
+        for key, size in section.sizes():
+            self.expression(f"section.{key}", size, unit="m")
+        for key, force, unit in section.forces():
+            if self.expression(f"section.{key}", force, unit=unit, solved=True) == "unitless":
+                raise ExgenError(f"section.{key}: has no unit. Make it a given, with its unit.")
 
     def ask(self, key: str, ask: AskSpec) -> None:
         sources = ("ratio", "such_that", "value", "options", "name")

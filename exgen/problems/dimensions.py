@@ -8,6 +8,7 @@ from typing import Literal
 
 from exgen.answers.units import describe_dimension, dimension_of, parse_unit
 from exgen.mechanics.results.named import kind_of
+from exgen.mechanics.sections.properties import PROPERTIES
 from exgen.problems.display_units import DisplayUnits
 from exgen.problems.evaluation import number_of
 from exgen.problems.expressions import COMPARISONS, OF_PURE_NUMBERS, TRIGONOMETRIC, Node, names
@@ -57,6 +58,8 @@ class Dimensions:
         kind, *operands = node
         if kind in ("number", "word", "pi"):
             return "unitless"
+        if kind == "section":
+            return 0, PROPERTIES[operands[0][1]].power
         if kind == "name":
             return self._of_name(operands[0], solved)
         parts = [self.of(operand, solved=solved) for operand in operands]

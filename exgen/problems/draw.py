@@ -7,6 +7,7 @@ from itertools import count
 
 from exgen.answers.kinds import answer_kind
 from exgen.mechanics.algebra.values import Value, to_float
+from exgen.mechanics.errors import GeometryError
 from exgen.problems.asks import ExactAnswer
 from exgen.problems.dimensions import is_degrees
 from exgen.problems.evaluation import UndefinedError, holds
@@ -98,7 +99,7 @@ def _usable_variants(
                 raise _Rejected(f"require[{position}] is not met")
             spent += _COST_OF_SOLVING
             yield _solve_and_check(instance, allow_small=delicate >= _CANCELLING_DRAWS)
-        except (_Rejected, UndefinedError, InvalidGeometryError) as reason:
+        except (_Rejected, UndefinedError, InvalidGeometryError, GeometryError) as reason:
             reasons[str(reason)] += 1
         may_be_allowed = _CANCELS in reasons or _BORDERLINE in reasons
         if spent > _BUDGET or (not may_be_allowed and combinations(problem) == 1):

@@ -15,7 +15,9 @@ from exgen.mechanics.algebra.values import (
     square_root,
     to_float,
 )
+from exgen.mechanics.sections.properties import properties_of
 from exgen.problems.expressions import COMPARISONS, PI, TRIGONOMETRIC, Node
+from exgen.problems.section_nodes import build_section
 from exgen.support.errors import ExgenError
 
 MAX_EXPONENT = 12
@@ -73,6 +75,9 @@ def evaluate(node: Node, lookup: Lookup) -> Any:
         return sympy.pi
     if kind == "if":
         return evaluate(operands[1] if holds(operands[0], lookup) else operands[2], lookup)
+    if kind == "section":
+        section = build_section(operands[1:], lambda size: number_of(size, lookup))
+        return properties_of(section)[operands[0][1]]
     if kind == "option":
         return _right_option([holds(operand, lookup) for operand in operands])
     if kind in ("and", "or", "not"):

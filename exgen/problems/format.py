@@ -20,6 +20,7 @@ from exgen.problems.fields import (
     TomlTable,
     UnitText,
 )
+from exgen.problems.section_format import SectionSpec
 from exgen.problems.structure_format import StructureSpec
 
 MAX_OPTIONS = 9
@@ -164,6 +165,7 @@ class ProblemSpec(TomlTable):
     structure: Annotated[list[StructureSpec], OneOrMore] = Field(
         default_factory=list, max_length=20
     )
+    section: SectionSpec | None = None
     ask: Annotated[list[AskSpec], OneOrMore] = Field(min_length=1, max_length=100)
     slip: Annotated[list[SlipSpec], OneOrMore] = Field(default_factory=list, max_length=30)
     sketch: Annotated[list[Literal["N", "Q", "M", "delta"]], OneOrMore] = Field(

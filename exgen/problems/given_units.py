@@ -17,6 +17,7 @@ from exgen.problems.display_units import (
 )
 from exgen.problems.expressions import Node, names, walk
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
+from exgen.problems.section_givens import section_unit
 from exgen.problems.structure_format import StructureSpec
 from exgen.support.errors import ExgenError
 
@@ -47,6 +48,7 @@ def display_units(
         loads, spans = (_sources(_placed(spec, key), givens) for key in ("loads", "nodes"))
     else:
         loads = spans = _stress_unit(spec) or [given.unit for given in spec.given.values()]
+        spans = [unit] if spec.section and (unit := section_unit(spec)) != "m" else spans
     lengths = [unit for unit in spans if parse_unit(unit).dimension == LENGTH]
     forces = [unit for unit in loads if parse_unit(unit).dimension in (FORCE, (1, 1), (1, -1))]
     force = _largest(forces, FORCE) or _largest(loads, FORCE)
@@ -58,7 +60,7 @@ def display_units(
         length,
         _deflection_unit(spec, givens, length),
         _stated(_placed(spec, "") or [("name", name) for name in spec.given], spec.given),
-        _letter_dimensions(quantities, givens, dimensions),
+        _letter_dimensions(quantities + _section_quantities(spec), givens, dimensions),
     )
 
 
@@ -97,6 +99,14 @@ def _stress_unit(spec: ProblemSpec) -> list[str]:
     """The first, if there is one: MPa calls for working in N and mm, whatever the loads are in."""
     units = [ask.unit or "" for ask in spec.ask] + [given.unit for given in spec.given.values()]
     return [unit for unit in units if parse_unit(unit).dimension == STRESS][:1]
+
+
+def _section_quantities(spec: ProblemSpec) -> list[Quantity]:
+    if not spec.section:
+        return []
+    forces = [(node, parse_unit(unit).dimension) for _, node, unit in spec.section.forces()]
+    given_forces = [each for each in forces if spec.given.keys() >= set(names(each[0]))]
+    return [*((node, LENGTH) for _, node in spec.section.sizes()), *given_forces]
 
 
 def _placed(spec: ProblemSpec, key: str) -> list[Node]:

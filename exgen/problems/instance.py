@@ -7,14 +7,16 @@ from functools import cached_property, lru_cache, partial
 
 from exgen.answers.units import parse_unit
 from exgen.mechanics.algebra.values import Value, letter, letters, simplify, substitute
+from exgen.mechanics.sections.section import Section
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.dimensions import is_degrees
-from exgen.problems.display_units import DisplayUnits
+from exgen.problems.display_units import LENGTH, DisplayUnits
 from exgen.problems.evaluation import Lookup, UndecidedError, evaluate, holds, number_of
 from exgen.problems.expressions import Node, names
 from exgen.problems.format import AskSpec, GivenSpec
 from exgen.problems.given_units import has_bare_length
 from exgen.problems.problem import Problem
+from exgen.problems.section_nodes import build_section
 from exgen.problems.structure_format import StructureSpec
 from exgen.problems.structures import InvalidGeometryError, build_structure
 from exgen.support.errors import ExgenError, error_context, suggestion
@@ -62,7 +64,9 @@ class ProblemInstance:
         earlier = partial(self._value_among, definitions)
         for name, given in self.problem.givens.items():
             if given.drawn or given.value:
-                with error_context(f"given.{name}"):
+                with error_context(
+                    "section" if name in self.problem.section_properties else f"given.{name}"
+                ):
                     value = self._definition(name, given, earlier)
                 definitions[name] = self.replaced.get(name, value)
         return definitions
@@ -103,8 +107,8 @@ class ProblemInstance:
     def unit(self, name: str) -> str:
         """The unit that a given is printed in."""
         dimension, written = self.problem.dimensions.givens[name], self.problem.spec.given.get(name)
-        if written and written.unit:
-            return written.unit
+        if (written and written.unit) or name in self.problem.section_properties:
+            return self.problem.givens[name].unit
         return self.units.unit(dimension) if isinstance(dimension, tuple) else ""
 
     @cached_property
@@ -134,6 +138,28 @@ class ProblemInstance:
         if spec.structure and not structures:
             raise ExgenError("structure: no 'when' is met by some givens. Cover every choice.")
         return structures
+
+    @cached_property
+    def section(self) -> Section | None:
+        """In m."""
+        if not self.problem.section_parts:
+            return None
+        with error_context("section"):
+            return build_section(self.problem.section_parts, lambda n: number_of(n, self.value))
+
+    @cached_property
+    def displayed_section(self) -> Section | None:
+        return self.section and self.section_in_units({})
+
+    def section_in_units(self, values: Mapping[str, Value]) -> Section:
+        """In the unit of its figure, with these values for its letters."""
+        units = self.problem.section_units
+
+        def size(node: Node) -> Value:
+            return units.convert(substitute(number_of(node, self.value), values), LENGTH)
+
+        with error_context("section"):
+            return build_section(self.problem.section_parts, size)
 
     def structure_of(self, ask: AskSpec) -> str:
         """The name of the structure whose diagram is asked for."""

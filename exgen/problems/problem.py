@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
@@ -13,12 +13,13 @@ from exgen.problems.angles import angle_letters
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
-from exgen.problems.display_units import DisplayUnits
+from exgen.problems.display_units import STRESS, DisplayUnits
 from exgen.problems.expressions import PI, Node, names
 from exgen.problems.fields import Translations
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
 from exgen.problems.given_units import display_units, formula_dimension
 from exgen.problems.picture import PictureTemplate
+from exgen.problems.section_givens import section_givens, section_parts, section_unit, with_stresses
 from exgen.problems.text import TextTemplate
 from exgen.problems.toml_file import parse_toml, validate_table
 from exgen.problems.toml_lines import file_context
@@ -56,8 +57,42 @@ class Problem:
         """The letters that stand for an angle in degrees."""
         return angle_letters(self.spec, self.givens)
 
+    @cached_property
+    def section_parts(self) -> list[Node]:
+        return section_parts(self.spec)
+
+    @cached_property
+    def section_properties(self) -> list[str]:
+        """The givens that are properties of its section."""
+        return [name for name, g in self.givens.items() if g.value and g.value[0] == "section"]
+
+    @cached_property
+    def section_only(self) -> set[str]:
+        """The section's properties, and the givens that serve only as its sizes."""
+        sizes = {name for part in self.section_parts for name in names(part)}
+        others = [
+            given
+            for name, given in self.givens.items()
+            if name not in {*sizes, *self.section_properties}
+        ]
+        used = {name for given in others for name in given.parts}
+        used.update(
+            *(ask.mentioned for ask in self.spec.ask),
+            *(part.names() for part in self.spec.structure),
+        )
+        return {*self.section_properties, *(sizes - used)}
+
+    @cached_property
+    def section_units(self) -> DisplayUnits:
+        """Those of the section's figure and table. With mm, stresses are in N/mm²."""
+        length, force = section_unit(self.spec), self.units.force
+        force = "N" if force == "kN" and length in ("mm", "cm") else force
+        return replace(self.units, force=force, length=length, stated={})
+
     def default_unit(self, dimension: Dimension) -> str:
         """For a number whose ask names none. Loads in kN call for kN·m, whatever the spans."""
+        if self.spec.section and dimension == STRESS:
+            return self.section_units.unit(STRESS)
         if not self.spec.structure:
             return self.units.stated.get(dimension) or self.units.unit(dimension)
         return (DisplayUnits() if self.units.force == "kN" else self.units).unit(dimension)
@@ -99,10 +134,11 @@ def load_problem(entry: ProblemEntry) -> Problem:
         data = parse_toml(entry.source)
         if "problems" in data:
             raise ExgenError("is an assignment. List its problems instead.")
-        spec = validate_table(data, ProblemSpec)
+        spec = with_stresses(validate_table(data, ProblemSpec))
         if not spec.text:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
-        givens = _in_order(spec.given | _constants(spec, entry.source) | _rigidities(spec))
+        stated = spec.given | section_givens(spec, entry.source)
+        givens = _in_order(stated | _constants(spec, entry.source) | _rigidities(spec, stated))
         dimensions = check_problem(spec, givens)
         templates = _templates(spec, givens)
         return Problem(entry, spec, givens, dimensions, templates, _picture(entry, givens))
@@ -156,13 +192,13 @@ def _constants(spec: ProblemSpec, source: str) -> dict[str, GivenSpec]:
     return {"pi": GivenSpec.model_construct(value=PI)} if is_used and not is_taken else {}
 
 
-def _rigidities(spec: ProblemSpec) -> dict[str, GivenSpec]:
+def _rigidities(spec: ProblemSpec, stated: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
     """The EI and EA that a structure needs and its author leaves out: a product, or a letter."""
     used = {"EI", *(name for part in spec.structure for name in part.names())}
     implied = {}
     for name, unit in (("EI", "kN*m^2"), ("EA", "kN")):
         if spec.structure and name in used and name not in spec.given:
-            is_product = set(name) <= spec.given.keys()
+            is_product = set(name) <= stated.keys()
             source = {"value": "*".join(name)} if is_product else {"symbol": True}
             implied[name] = GivenSpec.model_validate({**source, "unit": unit})
     return implied

@@ -9,6 +9,7 @@ from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import Solution, choose_method, solve
+from exgen.mechanics.sections.verification import require_principal_axes, verify_section
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.verification.compare import verify_results
 from exgen.problems.asks import AnswerEvaluator, ExactAnswer, merged_results
@@ -105,6 +106,8 @@ class Variant:
 
     def check_geometry(self) -> None:
         """A structure in letters must still be valid with each ask's numbers put in."""
+        for values in self.instance.substitutions.values() if self.instance.section else ():
+            self.instance.section_in_units(values)
         for name, part in self.instance.structures.items():
             if isinstance(self.analyses[name][0], ScaledAnalysis):
                 continue  # it has the same shape whatever its letters stand for
@@ -118,8 +121,21 @@ class Variant:
                 except StructureError as error:
                     raise located_error(error, part.key) from None
 
+    def verify_section(self) -> float:
+        """The largest relative difference of its properties from an independent calculation."""
+        section, problem = self.instance.section, self.instance.problem
+        if not section or not problem.spec.section:
+            return 0.0
+        gives_rigidity = problem.spec.structure and "I" in problem.section_properties
+        is_bent = problem.spec.section.M or problem.spec.section.Q or gives_rigidity
+        with error_context("section"):
+            if is_bent:
+                require_principal_axes(section)
+            return verify_section(section, problem.section_properties)
+
     def verify(self) -> None:
         """Check every method's asked results and end moments against the stiffness solver."""
+        self.verify_section()
         for name, part in self.instance.structures.items():
             ends = [end for member in part.structure.members for end in (member, member[::-1])]
             wanted = [*self.asked_of(name), *(f"M_{e}" for e in ends)]

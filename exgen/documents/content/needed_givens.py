@@ -113,7 +113,7 @@ def _mentioned(instance: ProblemInstance) -> list[str]:
 
 def _derivable(instance: ProblemInstance, shown: set[str]) -> set[str]:
     """The givens `shown`, and those that a student can work out from them."""
-    known = set(shown)
+    known = {*shown, *instance.problem.section_properties}
     for name, given in instance.problem.givens.items():
         if given.value == PI or (given.parts and known >= set(given.parts)):
             known.add(name)
@@ -124,7 +124,8 @@ def _sources(instance: ProblemInstance, mentioned: list[str], shown: set[str]) -
     """The underlying givens of those mentioned. A derived one is left out: it may be an answer."""
     wanted, sources = set(mentioned), list[str]()
     for name, given in reversed(instance.problem.givens.items()):
-        if name in wanted and name not in shown and not given.symbol:
+        is_drawn = name in instance.problem.section_properties
+        if name in wanted and name not in shown and not given.symbol and not is_drawn:
             wanted.update(given.parts)
             sources += [] if given.parts else [name]
     return sources[::-1]
@@ -133,6 +134,7 @@ def _sources(instance: ProblemInstance, mentioned: list[str], shown: set[str]) -
 def _numbered_letters(instance: ProblemInstance, mentioned: list[str]) -> list[str]:
     """The letters whose values go into a numeric answer."""
     used = {name for part in instance.structures.values() for name in part.structure.letters}
+    used |= instance.section.sample.keys() if instance.section else set()
     numeric = [ask for ask in instance.asks.values() if ask.is_numeric]
     return [
         name

@@ -48,11 +48,24 @@ def changed_values(
         *_givens(old, new, lang),
         *_numbers_in_text(old, new, lang),
         *_figures(old, new, lang),
+        Change("section", _section(old), _section(new)),
         *_moved_options(old, new, lang),
         Change("picture", _picture(old), _picture(new), is_value=False),
         *(Change(f"ask {i.name}", _asked_as(i), asked.get(i.name, "none")) for i in old_key.items),
     ]
     return [change for change in compared if change.before != change.after]
+
+
+def _section(instance: ProblemInstance) -> str:
+    section = instance.displayed_section
+    if not section:
+        return "no section"
+    origin = section.turned.bottom, section.bottom
+    return "; ".join(sorted(
+        f"a {part.shape}{' hole' * part.is_hole} {_number(part.width)} by {_number(part.height)} "
+        f"at {_number(part.x - origin[0])}, {_number(part.y - origin[1])}"
+        for part in section.parts
+    ))  # fmt: skip
 
 
 def _picture(instance: ProblemInstance) -> str:

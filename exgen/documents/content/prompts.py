@@ -6,12 +6,15 @@ from exgen.documents.content.formulas import name_tex
 from exgen.documents.content.prose import prose_text
 from exgen.documents.content.statement import name_in_place
 from exgen.documents.maths.notation import symbol
+from exgen.mechanics.sections.properties import ALIASES
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.dimensions import result_kind, result_shape
 from exgen.problems.fields import Translations
 from exgen.problems.format import AskSpec
 from exgen.problems.problem import Problem, load_problem
+from exgen.problems.section_marking import property_asked
+from exgen.problems.section_nodes import stress_nodes
 from exgen.problems.senses import is_beam
 from exgen.support.messages import Language, catalogue, translate
 
@@ -29,6 +32,10 @@ def default_prompt(problem: Problem, ask: AskSpec, lang: Language) -> str:
     """A few words for an ask that is one result. An expression is never shown."""
     if ask.diagram:
         return translate(lang, f"sheet.diagram_{ask.diagram}")
+    if problem.spec.section and (
+        name := property_asked(problem, ask) or _stress_asked(problem, ask)
+    ):
+        return translate(lang, f"sections.ask-{ALIASES.get(name, name)}")
     (operator, name, *_), *more = ask.terms
     if operator == "abs" and not more:
         return translate(lang, "sheet.ask_magnitude")
@@ -46,6 +53,11 @@ def default_prompt(problem: Problem, ask: AskSpec, lang: Language) -> str:
     if key not in catalogue("sheet", lang):
         return ""
     return translate(lang, f"sheet.{key}", node=nodes[:1], member="".join(sorted(nodes)))
+
+
+def _stress_asked(problem: Problem, ask: AskSpec) -> str:
+    stresses = stress_nodes(problem.spec.section) if problem.spec.section else {}
+    return ask.name if ask.value and stresses.get(ask.name) == ask.value else ""
 
 
 def _is_disguised(ask: AskSpec, name: str) -> bool:

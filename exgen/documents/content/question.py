@@ -15,6 +15,7 @@ from exgen.documents.content.prompts import default_prompt, diagram_caption, lab
 from exgen.documents.content.prose import prose_text
 from exgen.documents.content.statement import fill_text, statement
 from exgen.documents.figures import sketch_figure, structure_figure
+from exgen.documents.figures.sections import section_figure
 from exgen.documents.maths.notation import tex
 from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance, ProblemStructure
@@ -37,7 +38,9 @@ def blank_question(
         label=key.label,
         title=prose_text(fill_text(instance, instance.problem.spec.title, lang)),
         text=statement(instance, lang),
-        figures=Figures(tuple(_figure(instance, part, lang) for part in structures)),
+        figures=Figures(
+            (*(_figure(instance, p, lang) for p in structures), *_section(instance, lang))
+        ),
         boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
         points=round(sum(item.points for item in key.items), 6),
         sketches=_sketches(instance, key, lang, typed),
@@ -67,6 +70,13 @@ def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -
     size = _size(len(instance.structures))
     drawing = structure_figure(part.displayed, units=part.units, lang=lang, **size)
     return Figure(drawing, named + caption)
+
+
+def _section(instance: ProblemInstance, lang: Language) -> list[Figure]:
+    section = instance.displayed_section
+    return (
+        [Figure(section_figure(section, instance.problem.section_units, lang))] if section else []
+    )
 
 
 def _sketches(instance: ProblemInstance, key: ProblemKey, lang: Language, typed: bool) -> Figures:

@@ -12,6 +12,7 @@ from exgen.documents.content.statement import fill_text
 from exgen.documents.content.working import working
 from exgen.documents.content.working.diagrams import diagrams
 from exgen.documents.content.working.givens import given_steps
+from exgen.documents.content.working.sections.problems import section_steps, section_stresses
 from exgen.documents.figures import structure_figure
 from exgen.documents.maths.notation import symbol, tex
 from exgen.mechanics.methods.solve import Solution, solve
@@ -25,16 +26,16 @@ def worked_solution(variant: Variant, lang: Language) -> tuple[Block, ...]:
     """The author's own solution follows a structure's working, and replaces any other."""
     instance, text = variant.instance, author_solution(variant, lang)
     own = _headed("working.author", [Paragraph(text)] if text else [], lang)
-    if own and not instance.structures:
+    if own and not instance.structures and not instance.section:
         return tuple(own)
-    blocks = given_steps(variant, lang)
+    blocks = [*section_steps(instance, lang), *given_steps(variant, lang)]
     for name, part in instance.structures.items():
         if part.spec.worked and len(instance.structures) > 1:
             caption = fill_text(instance, part.spec.caption, lang) if part.spec.caption else ""
             blocks.append(Heading(f"({name}) {caption}" if name else caption))
         blocks += _by_each_method(_solved(variant, name), lang) if part.spec.worked else []
     blocks += _headed("sheet.answers", ask_steps(variant, lang), lang)
-    return (*blocks, *own, *_diagrams(variant, lang))
+    return (*blocks, *own, *_diagrams(variant, lang), *section_stresses(variant, lang))
 
 
 def solved_structure(title: str, solution: Solution, lang: Language) -> tuple[Block, ...]:

@@ -13,6 +13,7 @@ from exgen.mechanics.algebra.values import evaluate, letters
 from exgen.problems.asks import ExactAnswer, Terms
 from exgen.problems.expressions import Node
 from exgen.problems.sample_points import Point
+from exgen.problems.section_marking import property_asked, with_earlier_answers
 from exgen.problems.variant import Variant
 
 
@@ -67,6 +68,11 @@ class AskKind(ABC):
         (operator, name, *_), *more = self.ask.terms
         return self.variant.evaluator.result_of(name) if operator == "name" and not more else None
 
+    @property
+    def section_property(self) -> str:
+        """The property of the section, if the ask is just that."""
+        return property_asked(self.variant.instance.problem, self.ask)
+
     @cached_property
     def right_values(self) -> Values | None:
         return self._in_unit(self._right_numbers)
@@ -106,7 +112,9 @@ class AskKind(ABC):
     @property
     def expressions(self) -> list[Node]:
         """For each of the answer's values, the arithmetic that gives it."""
-        return self.ask.ratio or self.ask.terms * len(self.points)
+        nodes, instance = self.ask.ratio or self.ask.terms, self.variant.instance
+        nodes = [with_earlier_answers(node, instance, self.ask) for node in nodes]
+        return nodes if self.ask.ratio else nodes * len(self.points)
 
     def index_at(self, point: Point) -> int | None:
         """Which of its values a later answer at `point` follows from; None if none does."""

@@ -31,6 +31,8 @@ class NumberAsk(AskKind):
         kinds = {result_kind(result) for _, result in self.variant.results_in(self.answer)}
         is_rotation = kinds == {"rotation"} and self.ask.terms[0][0] == "name"
         problem = self.variant.instance.problem
+        if self.section_property:
+            return problem.givens[self.section_property].unit
         dimension = problem.dimensions.asks[self.ask.name]
         if is_rotation or not isinstance(dimension, tuple):
             return "rad" if is_rotation else ""

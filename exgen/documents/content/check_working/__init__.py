@@ -9,6 +9,7 @@ from exgen.documents.content.check_working.givens import givens_sheet
 from exgen.documents.content.check_working.points import LetterValues
 from exgen.mechanics.algebra.values import ONE
 from exgen.mechanics.check_working import ScaledSheet, step_sheet
+from exgen.mechanics.check_working.section import section_sheet
 from exgen.mechanics.check_working.sheet import ROTATION, StepSheet
 from exgen.problems.display_units import DisplayUnits
 from exgen.problems.instance import ProblemInstance
@@ -42,6 +43,10 @@ def step_sheets(instance: ProblemInstance) -> StepSheets | None:
 
 
 def _sheets(instance: ProblemInstance) -> Iterator[tuple[str, str, ScaledSheet]]:
+    problem = instance.problem
+    if instance.displayed_section and (wanted := problem.section_properties):
+        sheet = section_sheet(instance.displayed_section, wanted, problem.section_units.length)
+        yield "section", "", ScaledSheet(sheet, (ONE, ONE, ONE))
     yield "givens", "", ScaledSheet(givens_sheet(instance), (ONE, ONE, ONE))
     mentioned = [name for ask in instance.asks.values() for name in ask.mentioned]
     for count, (name, part) in enumerate(instance.structures.items()):

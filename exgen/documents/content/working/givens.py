@@ -18,7 +18,8 @@ from exgen.support.messages import Language, translate
 
 def given_steps(variant: Variant, lang: Language) -> list[Block]:
     instance, blocks = variant.instance, list[Block]()
-    numbers = [name for name in _needed(instance) if not _is_word_or_formula(instance, name)]
+    needed = [name for name in _needed(instance) if name not in instance.problem.section_only]
+    numbers = [name for name in needed if not _is_word_or_formula(instance, name)]
     if conversions := packed(_conversions(instance, numbers)):
         units = {"force": instance.units.force, "length": instance.units.length}
         blocks += [Paragraph(translate(lang, "working.convert", **units)), Equations(conversions)]

@@ -1,0 +1,1 @@
+"""The working for a cross-section: its table, and the stresses on it."""

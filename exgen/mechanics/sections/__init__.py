@@ -1,0 +1,1 @@
+"""Cross-sections of rectangles and circles: their properties, and a check of those."""
