@@ -1,0 +1,34 @@
+"""Grade one half of the mistakes, and print what each student wrote and was told."""
+
+import argparse
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from cases import graded_cases
+from split import halves
+
+VARIANTS = {"tuning": 2, "held-out": 1}
+
+
+def graded_half(half):
+    with TemporaryDirectory() as folder:
+        return list(graded_cases(halves()[half], VARIANTS[half], half, Path(folder)))
+
+
+def describe(case):
+    givens = " ".join(f"{name}={value}" for name, value in case.givens.items())
+    lines = [f"## {case.mistake.id} [{case.mistake.step}] {case.mistake.description}", givens]
+    for mark in case.marks:
+        ask = mark.item.removeprefix("Q1.")
+        line = f"  {ask} = {mark.given} ({mark.verdict})"
+        if mark.diagnosis or mark.note:
+            line += f" key {case.key[ask]} <{mark.diagnosis}> {mark.note}"
+        lines.append(line)
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("half", choices=VARIANTS)
+    for case in graded_half(parser.parse_args().half):
+        print(describe(case))
