@@ -57,4 +57,5 @@ def graded_cases(mistakes, variants, seed, folder):
             continue
         marks = students.grade({id_: texts for id_, (_, texts) in handed_in.items()})
         for id_, (mistake, _) in handed_in.items():
-            yield Case(mistake, vars(students.givens[id_]), students.keys[id_], marks[id_])
+            givens = {k: v for k, v in vars(students.givens[id_]).items() if k != "worksheet"}
+            yield Case(mistake, givens, students.keys[id_], marks[id_])

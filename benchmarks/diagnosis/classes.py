@@ -65,7 +65,7 @@ class MadeUpClass:
         exgen.generate_sheets(
             assignment, roster, self.sheets, seed=seed, lang="en", keys="none", format="html"
         )
-        self.givens = {id_: SimpleNamespace() for id_ in ids}
+        self.givens = {id_: SimpleNamespace(worksheet=self._worksheet(id_)) for id_ in ids}
         for row in read_rows(self.sheets / "instructor" / "givens.csv"):
             value = row["value"].lstrip("'")
             given = value if value[0].isalpha() else float(value)
@@ -73,6 +73,9 @@ class MadeUpClass:
         self.keys = {id_: {} for id_ in ids}
         for row in read_rows(self.sheets / "instructor" / "key.csv"):
             self.keys[row["student_id"]][row["item"].removeprefix("Q1.")] = row["answer"]
+
+    def _worksheet(self, id_):
+        return (self.sheets / "students" / id_ / "worksheet.html").read_text(encoding="utf-8")
 
     def grade(self, answers):
         """Hand in {student id: {ask: text}}, and return each student's marks."""

@@ -12,7 +12,7 @@ VARIANTS = {"tuning": 2, "held-out": 1}
 
 def graded_half(half):
     with TemporaryDirectory() as folder:
-        return list(graded_cases(halves()[half], VARIANTS[half], half, Path(folder)))
+        yield from graded_cases(halves()[half], VARIANTS[half], half, Path(folder))
 
 
 def describe(case):

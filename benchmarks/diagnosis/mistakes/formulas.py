@@ -23,9 +23,11 @@ def euler_buckling(g, slip):
     squared = {"pinned": 1, "fixed_pinned": 0.49, "factor_unsquared": 2}.get(slip, 4) * g.L**2
     P_cr = (pi if slip == "no_pi_square" else pi**2) * g.E * inertia / squared / 1000
     area = g.b * (g.b if slip == "square_section" else g.h)
+    # Each worksheet lists the options in its own order.
+    options = sorted(("It buckles", "It stays straight"), key=g.worksheet.index)
     return {
         "I": inertia,
         "P_cr": P_cr,
         "sigma_cr": P_cr * (1 if slip == "kilonewtons" else 1000) / area,
-        "state": 1 if P_cr < g.P else 2,
+        "state": 1 + options.index("It buckles" if P_cr < g.P else "It stays straight"),
     }
