@@ -47,27 +47,16 @@ def check_page(
     Without `collect`, the work is handed in on paper, and the page neither saves nor loads a file.
     `working` holds each question's steps for "Check my working".
     """
-    if keys is None:
-        forms = {item: _at_common_points(form) for item, form in forms.items()}
-    data: Json = {
-        "format": FORMAT,
-        "student_id": sheet.student_id,
-        "sheet": sheet.code,
-        "lang": options.lang,
-        "items": [_item(box, forms[box.item]) for each in sheet.questions for box in each.boxes],
-    }
-    scripts: tuple[str, ...] = (
-        ("page/sheet.js", "page/collect.js") if collect else ("page/sheet.js",)
-    )
+    data = sheet_data(sheet, forms, options.lang, self_check=keys is not None)
+    has_working = keys is not None and any(working)
     if keys is not None:
         data |= {
             "keys": obfuscate([dump_key(key) for key in keys]),
             **marking_messages(options.lang),
         }
-        scripts += ("page/self_check.js",)
-        if any(working):
-            data |= check_working.check_data(working, options.lang)
-            scripts += (check_working.SCRIPT,)
+    if has_working:
+        data |= check_working.check_data(working, options.lang)
+    scripts = sheet_scripts(collect=collect, self_check=keys is not None, working=has_working)
     return render_page(
         "check.html",
         scripts,
@@ -80,6 +69,31 @@ def check_page(
         self_check=keys is not None,
         collect=collect,
     )
+
+
+def sheet_data(
+    sheet: Sheet, forms: Mapping[str, AnswerForm], lang: Language, *, self_check: bool
+) -> Json:
+    """What the boxes need. It holds nothing of the key."""
+    if not self_check:
+        forms = {item: _at_common_points(form) for item, form in forms.items()}
+    return {
+        "format": FORMAT,
+        "student_id": sheet.student_id,
+        "sheet": sheet.code,
+        "lang": lang,
+        "items": [_item(box, forms[box.item]) for each in sheet.questions for box in each.boxes],
+    }
+
+
+def sheet_scripts(*, collect: bool, self_check: bool, working: bool) -> tuple[str, ...]:
+    wanted = {
+        "page/sheet.js": True,
+        "page/collect.js": collect,
+        "page/self_check.js": self_check,
+        check_working.SCRIPT: working,
+    }
+    return tuple(script for script, is_wanted in wanted.items() if is_wanted)
 
 
 def question_cell(box: AnswerBox) -> str:

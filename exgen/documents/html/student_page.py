@@ -1,4 +1,4 @@
-"""What check.html and practice.html share: templates, wording, style and script."""
+"""What the students' pages share: templates, wording, style and script."""
 
 import base64
 import hashlib
@@ -23,6 +23,7 @@ from exgen.support.messages import Language, catalogue, translate
 
 _AREAS = ("check", "reading")  # of the messages that the script shows
 _STYLES = ("page.css", "editor/editor.css")
+_READY = "page/ready.js"
 _FONTS = "/* <fonts> */"  # they can be chosen only once the page is written
 
 
@@ -48,13 +49,16 @@ def render_page(
     data: Json,
     options: PageOptions,
     hidden_text: str,
+    *,
+    loader: str = "",
     **content: object,
 ) -> str:
     """`scripts` are the modules that start the page, and `data` is what they read.
 
     The page carries the glyphs of its own text and of `hidden_text`, which it may come to show.
+    A `loader` is a module that runs instead, and whose load() gets a function that runs `scripts`.
     """
-    script, script_hash = _script(scripts)
+    script, script_hash = _script(scripts, loader)
     data = {**data, "messages": {area: catalogue(area, options.lang) for area in _AREAS}}
     page = templates(options.lang).get_template(template)
     html = page.render(
@@ -102,8 +106,11 @@ def _style() -> Markup:
 
 
 @cache
-def _script(entries: tuple[str, ...]) -> tuple[Markup, Markup]:
+def _script(entries: tuple[str, ...], loader: str) -> tuple[Markup, Markup]:
     """The script, and the digest by which the page's policy lets it and nothing else run."""
-    script = f"{bundle(*entries, 'page/ready.js')};\n"
+    if loader:
+        script = f"{bundle(loader, _READY)}.load(() => {bundle(*entries)});\n"
+    else:
+        script = f"{bundle(*entries, _READY)};\n"
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     return Markup(script), Markup(f"sha256-{digest}")

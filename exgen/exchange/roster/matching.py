@@ -37,10 +37,10 @@ def _find(person: Person, kind: str, directory: StudentDirectory) -> Student | N
     if kind != "name":
         return only(directory.by_identity(kind, person.identities.get(kind, "")))
     student = only(directory.by_name(person.name))
-    return None if student is None or _is_namesake(person, student) else student
+    return None if student is None or has_other_id(person, student) else student
 
 
-def _is_namesake(person: Person, student: Student) -> bool:
+def has_other_id(person: Person, student: Student) -> bool:
     """Whether the row has an id that would have found this student, if it were theirs."""
     known = STUDENT_NUMBERS | (student.aliases.keys() & set(PERSONAL_KINDS))
     return not person.identities.keys().isdisjoint(

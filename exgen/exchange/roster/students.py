@@ -36,7 +36,7 @@ def unpadded(text: str) -> str:
     return number[1] if number else fold(text)
 
 
-def _unspaced(text: str) -> str:
+def unspaced(text: str) -> str:
     return re.sub(r"^#|[\s\-‐−ー]", "", fold(text))
 
 
@@ -86,7 +86,7 @@ class StudentDirectory:
         return [
             student
             for student in self._get(_mailbox, _mailbox(text))
-            if "@" not in text or _mailbox(text) in map(fold, _identities(student))
+            if "@" not in text or _mailbox(text) in map(fold, identities(student))
         ]
 
     def by_identity(self, kind: str, text: str) -> list[Student]:
@@ -107,10 +107,10 @@ class StudentDirectory:
         return self.by_name(name) or self.by_ids_within(name)
 
 
-_FORMS: tuple[Callable[[str], str], ...] = (fold, unpadded, _unspaced)
+_FORMS: tuple[Callable[[str], str], ...] = (fold, unpadded, unspaced)
 
 
-def _identities(student: Student) -> list[str]:
+def identities(student: Student) -> list[str]:
     """A record may hold an id with the # that Brightspace puts before it."""
     aliases = (text for kind, text in student.aliases.items() if kind in PERSONAL_KINDS)
     return [student.id.removeprefix("#"), *aliases]
@@ -131,7 +131,7 @@ def same_student(student_id: str, known: Sequence[Student]) -> Student | None:
 
 def same_person(student: Student, known: Sequence[Student]) -> Student | None:
     """The one known student with this id, or else with one of these addresses or logins."""
-    own = set(map(fold, _identities(student)))
+    own = set(map(fold, identities(student)))
     return same_student(student.id, known) or only(
-        [other for other in known if not own.isdisjoint(map(fold, _identities(other)))]
+        [other for other in known if not own.isdisjoint(map(fold, identities(other)))]
     )

@@ -19,6 +19,7 @@ from exgen.exchange.submissions.accounts import (
     without_folder_names,
 )
 from exgen.exchange.submissions.archives import File
+from exgen.exchange.submissions.interactions import is_report, read_interactions
 from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.model import Notice
 from exgen.exchange.submissions.responses import Response, may_be_filled_down, read_responses
@@ -83,9 +84,11 @@ class FileReader:
         if file.suffix not in TABLES:
             raise FileError(file.source, "other_file_type", suffix=file.suffix[:20])
         tables = read_people_tables(file.read(), file.source, self._id_column, self._is_item)
-        read = [read_responses(table, self._headings) for table in tables]
+        read = [read_interactions(each) or read_responses(each, self._headings) for each in tables]
         if responses := [response for found in read for response in found or ()]:
             return responses
+        if any(map(is_report, tables)):
+            raise FileError(file.source, "no_interactions")
         if not tables or [] in read:
             raise FileError(file.source, "no_rows")
         first = tables[0].table

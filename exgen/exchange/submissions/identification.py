@@ -6,13 +6,17 @@ from functools import cached_property
 
 from exgen.exchange.lms.base import LmsAccount
 from exgen.exchange.messages import listed, message
+from exgen.exchange.roster.matching import has_other_id
 from exgen.exchange.roster.students import Student, StudentDirectory, fold, only
 from exgen.exchange.submissions.accounts import named_in
 from exgen.exchange.submissions.archives import File
 from exgen.exchange.submissions.candidates import CandidateSubmission
 from exgen.exchange.submissions.model import ExpectedSheet
-from exgen.exchange.submissions.responses import Response, may_be_filled_down
+from exgen.exchange.submissions.responses import Attempt, Response, may_be_filled_down
+from exgen.exchange.timestamps import sort_key
 from exgen.support.messages import Language
+
+_PAST_ANY_TIME = 10**14  # sort_key gives 14 digits
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,7 @@ class SubmissionMatcher:
     ) -> CandidateSubmission:
         """`alone` says that the file holds no other response, so its name may tell whose it is."""
         row = f", row {response.person.row.number}" if response.wide and not alone else ""
-        account = account or self._form_account(response)
+        account = account or self._recorded_account(response)
         candidate = CandidateSubmission(file.source + row, file.saved, account, self.lang)
         self._identify(candidate, response, named_in(file, self.directory) if alone else None)
         if not (student := candidate.student):
@@ -59,17 +63,42 @@ class SubmissionMatcher:
         candidate.check_sheet(response, self.issued[student.id])
         if (other := self._sheet_owner(response)) not in (None, student) and not candidate.disputed:
             candidate.dispute("anothers_sheet", id=other and other.id)
+        if (
+            account
+            and not account.fits
+            and response.attempt
+            and has_other_id(response.attempt.account, student)
+        ):
+            candidate.dispute("outside_account", account=account.label(self.lang), id=student.id)
         candidate.take_answers(response, self.issued[student.id].items)
         return candidate
 
-    def _form_account(self, response: Response) -> LmsAccount | None:
-        """The address that a form recorded for whoever was signed in."""
+    def _recorded_account(self, response: Response) -> LmsAccount | None:
+        """Whoever was signed in, as a form or an LMS's report recorded it."""
+        if response.attempt:
+            return self._attempt_account(response, response.attempt)
         if response.order is None:
             return None
         address = response.person.identities.get("email", "")
         fits = self.directory.by_id(address)
         return LmsAccount(
             response.system, fold(address), fits=fits, order=response.order, time=response.time
+        )
+
+    def _attempt_account(self, response: Response, attempt: Attempt) -> LmsAccount:
+        """Of two downloads of one attempt, the one with the later time is the later."""
+        person = attempt.account
+        found = (self.directory.by_identity(*each) for each in person.identities.items())
+        by_id = next(filter(None, found), [])
+        fits = by_id or self.directory.by_display_name(person.name)
+        return LmsAccount(
+            response.system,
+            person.identity[1] or person.name,
+            person.name if person.identities else "",
+            fits,
+            by_name=bool(fits) and not by_id,
+            order=attempt.number * _PAST_ANY_TIME + (sort_key(attempt.time) or 0),
+            time=attempt.time,
         )
 
     def _identify(

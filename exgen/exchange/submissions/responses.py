@@ -32,6 +32,14 @@ class Entry(NamedTuple):
     problem: str  # as in AnswerCell
 
 
+class Attempt(NamedTuple):
+    """What an LMS's own report says of a response."""
+
+    account: Person  # who was signed in
+    number: int
+    time: str
+
+
 @dataclass
 class Response:
     """What a table holds under one id."""
@@ -43,6 +51,7 @@ class Response:
     order: int | None = None  # by a form's timestamps
     entries: list[Entry] = field(default_factory=list)
     sheets: set[str] = field(default_factory=set)
+    attempt: Attempt | None = None
 
     @property
     def time(self) -> str:

@@ -22,6 +22,11 @@ export function connectFiles() {
 }
 
 function save() {
+  download();
+  announceWithGaps(say("saved"));
+}
+
+export function download() {
   const rows = data.items.map(({ item, question, unit }) => {
     const answer = boxes.get(item).input.value.trim();
     return [data.student_id, data.sheet, item, question, answer, unit];
@@ -30,11 +35,15 @@ function save() {
   link.href = URL.createObjectURL(new Blob([csvText([HEADER, ...rows])], { type: "text/csv" }));
   link.download = "answers.csv";
   link.click();
+}
+
+/** The message, then the answers that are empty or cannot be marked. */
+export function announceWithGaps(message) {
   const warnings = [
     naming("saved-faulty", itemsThatAre("unreadable", "wrong_kind")),
     naming("saved-blank", itemsThatAre("blank")),
   ].filter(Boolean);
-  announce([say("saved"), ...warnings].join(" "), warnings.length > 0);
+  announce([message, ...warnings].join(" "), warnings.length > 0);
 }
 
 function itemsThatAre(...statuses) {

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="exgen" version="1"
+  xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
+  xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+  <metadata>
+    <schema>ADL SCORM</schema>
+    <schemaversion>1.2</schemaversion>
+  </metadata>
+  <organizations default="exgen-organization">
+    <organization identifier="exgen-organization">
+      <title>{{ title }}</title>
+      <item identifier="exgen-sheet" identifierref="exgen-page">
+        <title>{{ title }}</title>
+      </item>
+    </organization>
+  </organizations>
+  <resources>
+    <resource identifier="exgen-page" type="webcontent" adlcp:scormtype="sco" href="index.html">
+      <file href="index.html"/>
+    </resource>
+  </resources>
+</manifest>
