@@ -54,6 +54,10 @@ def _shared_term_slips(
     """Slips in single terms. With several separate errors, one counts only if it explains all."""
     roots = [answer for answer in wrong if answer.item.name not in followers]
     shared = term_slips(roots[0], failed, problem.lengths) if failed and roots else []
+    if len(roots) == 1:  # the student may have found one of its followers first
+        free = [each for each in failed if each.check.tag and not each.check.target]
+        for follower in (answer for answer in wrong if answer.item.name in followers):
+            shared = shared or term_slips(follower, free, problem.lengths)
     for root in roots[1:]:
         found = term_slips(root, failed, problem.lengths) if shared else []
         shared = [slip for slip in shared if slip in found]

@@ -169,6 +169,8 @@ def _is_rounded_key(answer: ReadAnswer) -> bool:
     value, right = answer.values[0], answer.item.key.values[0]
     if not answer.kind.is_scalar or value * right <= 0 or not has_digits(value, 2):
         return False
+    if unit_of_digit(value, 2) < unit_of_digit(right, 2):
+        return False  # 95 has two digits, but not those of 100
     lost = (abs(right) - abs(value)) / unit_of_digit(right, 2)
     if -0.5 - NOISE <= lost < 1 - NOISE:
         return True

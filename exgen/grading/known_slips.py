@@ -95,7 +95,11 @@ def _explain(
     if not evidence:  # a typed 0 matches a slip only if every other answer is right
         rest = [answer for answer in answers if any(answer.values)]
         holds = bool(matches and rest) and not missed and all(answer.right for answer in rest)
-    elif slip.tag in (*SCALING_TAGS, ROUNDED_ANSWER) and not slip.case:
+    elif slip.tag == ROUNDED_ANSWER:  # beside an answer that is far out, a round number is chance
+        holds = all(
+            a.right or a.item.name in followers or is_near_key(a, ROUGH_TOGETHER) for a in missed
+        )
+    elif slip.tag in SCALING_TAGS and not slip.case:
         holds = True
     elif any(answer.right for answer in missed):
         # The right answer shows that the step was right, unless the slip is made in one place only.

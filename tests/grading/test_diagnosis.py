@@ -69,6 +69,7 @@ def test_the_authors_own_slip_wins_a_tie_and_gives_its_hint():
         (21.25, "20.9", ""),
         (21.25, "-21", ""),
         (18.7, "10", ""),
+        (100, "95", ""),
     ],
 )
 def test_the_key_cut_short(right, text, tag):
@@ -81,6 +82,11 @@ def test_rounding_and_a_slip_of_method_are_told_apart_only_by_other_answers():
     assert hint("early-rounding", "en") in marks(problem, "20")[0].note
     assert tags(problem, "20", "77.5") == ["fem-only", ""]
     assert tags(problem, "20", "80") == ["early-rounding"] * 2
+
+
+def test_a_round_number_beside_an_answer_that_is_far_out_is_not_blamed_on_rounding():
+    problem = problem_of(number("a", 21.25), number("b", 77.5))
+    assert tags(problem, "21", "43.1") == ["", ""]
 
 
 def test_degrees_for_radians_and_back():

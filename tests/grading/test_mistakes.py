@@ -16,6 +16,7 @@ SLANTED = '{ type = "point", node = "B", P = 23, angle = 40 }'
 
 # 31 kN at 2 m and a couple of 17 kN·m at 5 m, on a span of 7 m.
 SIMPLE = "statics", "V_D V_A M_B", beam([2, 3, 2], "P--R", point("B", 31), COUPLE)
+OVERHANG = "statics", "V_A V_B", beam([6, 2], "PR-", uniform("AB", 11), point("C", 19))
 INCLINED = "statics", "H_A V_A RM_A", beam([3], "F-", SLANTED)
 # Pins 8 m apart, eaves at 4 m and a hinge at 6 m. 13 kN pushes at B, and 22 kN hangs from C.
 GABLE = (
@@ -113,6 +114,8 @@ NAMED = [
     ("symmetry-stiffness", SYMMETRIC, (-40 + 15, 40 + 30)),
     ("symmetry-stiffness", ANTISYMMETRIC, (-40 - 20 * 7 / 9, 40 - 40 * 7 / 9)),
     ("load-term-rigidity", STIFFER, (-(160 + 756) / 14, 20 - (160 + 756) / 56)),
+    ("fem-formula", TWO, two_spans(20, 45)),
+    ("arm-omitted", OVERHANG, (85 - (198 + 19) / 6, (198 + 19) / 6)),
     ("fem-omitted", TWO, two_spans(left=0)),
     ("fem-simple-moment", TWO, two_spans(right=135)),
     ("no-carry-over", TWO, (-40, 70, -70, 100, 95)),

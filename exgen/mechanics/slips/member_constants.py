@@ -24,6 +24,8 @@ def wrong_fixed_ends(right: Mapping[Span, Pair]) -> WrongPairs:
         yield "fem-simple-moment", "", {span: simple[span] for span in restrained}
     for first, second in ((-1, -1), (-1, 1), (1, -1)):
         yield "fem-sign", "", {span: (first * a, second * b) for span, (a, b) in loaded.items()}
+    halved = {span: (simplify(a / 2), simplify(b / 2)) for span, (a, b) in loaded.items()}
+    yield "fem-formula", ", ".join(span.name for span in loaded), halved
     for span, (near, far) in loaded.items():
         if len(loaded) > 1:
             yield "fem-omitted", span.name, {span: (ZERO, ZERO)}

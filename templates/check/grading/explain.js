@@ -53,5 +53,11 @@ function sameSlip(answer, earlier, known) {
 function sharedTermSlips(problem, wrong, followers, failed) {
   const roots = wrong.filter(({ item }) => !followers.has(item.name));
   const [first = [], ...others] = roots.map((root) => termSlips(root, failed, problem.lengths));
+  if (roots.length === 1 && !first.length) {
+    const free = failed.filter(({ check }) => check.tag && !check.target);
+    const later = wrong.filter(({ item }) => followers.has(item.name));
+    const found = later.map((each) => termSlips(each, free, problem.lengths));
+    return found.find((slips) => slips.length) ?? [];
+  }
   return first.filter((slip) => others.every((found) => isIn(found, slip)));
 }

@@ -115,6 +115,7 @@ function unitFactors({ item: { form, key }, values }) {
 function isRoundedKey({ item, kind, values: [value] }) {
   const [right] = item.key.values;
   if (!kind.isScalar || value * right <= 0 || !hasDigits(value, 2)) return false;
+  if (unitOfDigit(value, 2) < unitOfDigit(right, 2)) return false;
   const lost = (Math.abs(right) - Math.abs(value)) / unitOfDigit(right, 2);
   if (-0.5 - NOISE <= lost && lost < 1 - NOISE) return true;
   return hasDigits(value, 1) && Math.abs(lost) <= 5 + NOISE;

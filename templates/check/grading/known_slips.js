@@ -50,7 +50,10 @@ function explain(slip, answers, isAuthors, followers) {
   if (!evidence.length) {
     const rest = answers.filter(({ values }) => !isZero(values));
     holds = matches.length && rest.length && !missed.length && rest.every(({ right }) => right);
-  } else if ([...SCALING_TAGS, TAGS.rounded_answer].includes(slip.tag) && !slip.case) {
+  } else if (slip.tag === TAGS.rounded_answer) {
+    const isNear = (answer) => isNearKey(answer, LIMITS.rough_together);
+    holds = missed.every((each) => each.right || followers.has(each.item.name) || isNear(each));
+  } else if (SCALING_TAGS.includes(slip.tag) && !slip.case) {
     holds = true;
   } else if (missed.some(({ right }) => right)) {
     holds = isAuthors && missed.every(({ right }) => right) && isRare(evidence);
