@@ -9,7 +9,7 @@ from exgen.grading.fit import SCALING_TAGS
 from exgen.support.messages import DEFAULT_LANGUAGE, Language, catalogue
 
 MOST_OFFERED: int = constants("diagnosis")["most_offered"]
-_AREAS = ("slips", "diagnosis", "diagram")  # of the messages
+_AREAS = ("slips", "diagnosis", "diagram", "sections")  # of the messages
 
 
 class Sentence(NamedTuple):

@@ -81,6 +81,8 @@ def _lengths(variant: Variant, name: str, point: Mapping[str, object]) -> Iterat
 
 def step_of(ask: AskKind) -> str:
     """Which of the sentences `hint-step-...` of diagnosis.toml says how an answer is found."""
+    if ask.section_property:
+        return "section"
     if not ask.result:
         spec = ask.ask
         return "ratio" if spec.ratio else "condition" if spec.find else ""

@@ -18,6 +18,7 @@ from exgen.problems.format import SlipSpec
 from exgen.problems.instance import ProblemInstance
 from exgen.problems.kinds.base import round_noise
 from exgen.problems.reworking import Reworker, WrongAnswers
+from exgen.problems.section_slips import slips_in_section
 from exgen.problems.slip_formulas import formula_slips
 from exgen.support.errors import error_context
 
@@ -132,6 +133,7 @@ def _replacement(instance: ProblemInstance, name: str, node: Node) -> Value:
 SOURCES = (
     _method_slips,
     _intensity_as_resultant,
+    slips_in_section,
     _swapped_section,
     _rounded_givens,
     _own_slips,
