@@ -50,12 +50,21 @@ def _substitution(solved: AskKind, node: Node) -> Substitution:
 def _evaluated(solved: AskKind) -> str:
     """Nothing for a result that the working has given already, under this name and in this unit."""
     term = solved.ask.terms[0]
+    if _is_in_section_table(solved):
+        return ""
     substitution = _substitution(solved, term)
     final = _final(solved, substitution)
     is_same = solved.result and _label(solved) == name_tex(term[1]) and len(final) == 1
     if is_same and not solved.answer.substitutions:
         return ""
     return chain(_label(solved), *substitution.steps(), *final)
+
+
+def _is_in_section_table(solved: AskKind) -> bool:
+    if not solved.section_property or solved.answer.substitutions:
+        return False
+    givens = solved.variant.instance.problem.givens
+    return solved.unit in ("", givens[solved.section_property].unit)
 
 
 def _final(solved: AskKind, substitution: Substitution) -> list[str]:
