@@ -11,6 +11,7 @@ from collections import defaultdict
 from contextlib import closing
 from dataclasses import astuple, fields, replace
 from fractions import Fraction
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ from exgen.problems.assignment import Assignment, ProblemEntry
 from exgen.record.migrations import Rows, migrate
 from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet, Record, TypedAnswer
 from exgen.support.errors import ExgenError, error_context
-from exgen.support.files import write_file
+from exgen.support.files import reporting, write_file
 
 FORMAT_VERSION = 2
 _APPLICATION_ID = int.from_bytes(b"exgn")
@@ -38,7 +39,17 @@ _ASSIGNMENT_SETTINGS = [field.name for field in fields(Assignment) if field.name
 
 
 def save_record(path: Path, record: Record) -> None:
-    rows = _rows(record)
+    _write(path, _rows(record))
+
+
+def save_adjustments(path: Path, adjustments: list[Adjustment]) -> None:
+    """Quicker than saving the record, since the keys stay as they are stored."""
+    with reporting(path):
+        rows = _checked_rows(path.read_bytes())
+    _write(path, rows | {"adjustments": list(map(_adjustment_row, adjustments))})
+
+
+def _write(path: Path, rows: Rows) -> None:
     with closing(sqlite3.connect(":memory:")) as database:
         database.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
         database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
@@ -118,11 +129,12 @@ def _rows(record: Record) -> Rows:
             for sheet, _ in sheets
             for problem in sheet.problems
         ],
-        "adjustments": [
-            (each.kind, each.scope, each.value, each.sheet, each.reason, _json(each.answer))
-            for each in record.adjustments
-        ],
+        "adjustments": list(map(_adjustment_row, record.adjustments)),
     }
+
+
+def _adjustment_row(each: Adjustment) -> tuple[str, ...]:
+    return each.kind, each.scope, each.value, each.sheet, each.reason, _json(each.answer)
 
 
 def _sheet_row(sheet: IssuedSheet, live: int) -> tuple[Any, ...]:
@@ -150,7 +162,7 @@ def _record(rows: Rows) -> Record:
     record.adjustments += [_adjustment(*row) for row in rows["adjustments"]]
     problems = defaultdict(list)
     for student_id, attempt, *cells in rows["variants"]:
-        problems[student_id, attempt].append(_problem(*map(json.loads, cells)))
+        problems[student_id, attempt].append(_problem(*cells))
     for student_id, name, aliases, attempt, code, live in rows["sheets"]:
         student = Student(student_id, name, json.loads(aliases))
         sheet = IssuedSheet(student, attempt, code, tuple(problems[student_id, attempt]))
@@ -168,7 +180,9 @@ def _adjustment(
     return Adjustment(kind, scope, value, sheet, reason, judged and TypedAnswer(*judged))
 
 
-def _problem(drawn: dict[str, Any], givens: list[Any], answers: dict[str, Any]) -> IssuedProblem:
+@lru_cache(maxsize=4096)  # the app reads a record again after each decision
+def _problem(*cells: str) -> IssuedProblem:
+    drawn, givens, answers = map(json.loads, cells)
     values: dict[str, Fraction | str] = {
         name: value if isinstance(value, str) else Fraction(*value) for name, value in drawn.items()
     }
