@@ -4,10 +4,12 @@ python benchmarks/speed.py [--short] [--lang en] [--small 100] [--large 1000]
 """
 
 import argparse
+import compileall
 import csv
 import os
 import platform
 import random
+import re
 import shutil
 import statistics
 import subprocess
@@ -16,9 +18,11 @@ import tempfile
 import time
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from importlib.util import find_spec
 from pathlib import Path
 
 SHEET = Path(__file__).with_name("sheet.tex")
+ORDINATE = re.compile(r"(?<=[:~] )[^ ;]+")  # in "AB: 0 ~ 12.5 ~ -70; BC: ..."
 # Made up. Each student's name differs, as it does in a class, so each needs its own glyphs.
 NAMES = {
     "en": lambda n: f"Made-up Student {n}",
@@ -84,16 +88,31 @@ def simulate_answers(key: Path, folder: Path) -> None:
     rng, files = random.Random(0), defaultdict(list)
     with key.open(encoding="utf-8-sig") as file:
         for row in csv.DictReader(file):
-            answer = row["answer"].lstrip("'")
             factor = rng.uniform(0.3, 3) if rng.random() < 0.3 else 1
-            if row["unit"]:
-                answer = f"{factor * float(answer):.3g}"
-            elif factor != 1 and ":" not in answer:
-                answer = f"{factor:.2f}*({answer})"
+            answer = typed_answer(row["answer"].lstrip("'"), factor, rng)
             files[row["student_id"]].append(f"{row['student_id']},{row['item']},{answer}\n")
     folder.mkdir()
     for student, lines in files.items():
-        (folder / f"{student}.csv").write_text("student_id,item,answer\n" + "".join(lines))
+        text = "student_id,item,answer\n" + "".join(lines)
+        (folder / f"{student}.csv").write_text(text, encoding="utf-8")
+
+
+def typed_answer(key: str, factor: float, rng: random.Random) -> str:
+    """The key times `factor`. In a diagram, one ordinate is changed."""
+    if ": " in key:
+        ordinates = list(ORDINATE.finditer(key))
+        wrong = rng.choice([each for each in ordinates if each[0] != "0"] or ordinates)
+        return ORDINATE.sub(
+            lambda each: scaled(each[0], factor if each.span() == wrong.span() else 1), key
+        )
+    return key if ":" in key else scaled(key, factor)
+
+
+def scaled(value: str, factor: float) -> str:
+    try:
+        return f"{factor * float(value):.3g}"
+    except ValueError:
+        return value if factor == 1 else f"{factor:.2f}*({value})"
 
 
 def measure(bench: Bench) -> dict[str, Run]:
@@ -176,6 +195,8 @@ def main() -> None:
     given = parser.parse_args()
     sizes = SHORT if given.short else Sizes()
     sizes = replace(sizes, small=given.small or sizes.small, large=given.large or sizes.large)
+    # pip does this when it installs exgen; a checkout may have no bytecode.
+    compileall.compile_dir(Path(find_spec("exgen").origin).parent, quiet=1)
     runs, sheets = {}, {}
     for lang in [given.lang] if given.lang else NAMES:
         with tempfile.TemporaryDirectory() as folder:
