@@ -6,6 +6,7 @@ from itertools import product
 
 from exgen.mechanics.algebra.linear import Linear, unknown
 from exgen.mechanics.algebra.values import ONE, ZERO
+from exgen.mechanics.follow_through.moment_area import area_times_arm, curvature_equations
 from exgen.mechanics.follow_through.patterns import (
     change_of_resultant,
     continuities,
@@ -14,7 +15,7 @@ from exgen.mechanics.follow_through.patterns import (
     symmetry_equations,
 )
 from exgen.mechanics.follow_through.trusses import displacement_formulas, joint_equations
-from exgen.mechanics.methods.mohr import Mohr, distance
+from exgen.mechanics.methods.mohr import Mohr
 from exgen.mechanics.methods.moment_distribution import plain_setup
 from exgen.mechanics.methods.slope_deflection import SlopeDeflection
 from exgen.mechanics.methods.solve import Solution
@@ -58,7 +59,7 @@ def solution_paths(solution: Solution, asked: Sequence[str]) -> list[list[Equati
         in_members = [*_along_members(model), *in_members, *_forces_at_nodes(model)]
     from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution), *in_members]
     from_moments += map(_for_any_term, frame_equations(solution))
-    from_moments += [*_area_times_arm(solution), *_curvature_equations(solution)]
+    from_moments += map(_for_any_term, (*area_times_arm(solution), *curvature_equations(solution)))
     from_moments += map(
         _for_any_term, (*symmetry_equations(solution, asked), *continuities(solution))
     )
@@ -234,36 +235,3 @@ def _from_reactions(steps: Statics) -> Iterator[Equation]:
         for quantity, end in product("MQN", member.ends):
             sides = sorted(steps.both_sides(quantity, end), key=len)
             yield from (_formula(f"{quantity}_{end}", added(side)) for side in sides)
-
-
-def _curvature_equations(solution: Solution) -> Iterator[Equation]:
-    """The moment-area theorems, for members whose M follows from statics alone."""
-    model, steps, results = solution.response.model, solution.steps, solution.results
-    if not model.structure.is_plain_beam:
-        return
-    overhanging = [
-        member for overhang in ContinuousBeam(model).overhangs for member in overhang.span.members
-    ]
-    for member in model.members.values() if isinstance(steps, Mohr) else overhanging:
-        left, right = (
-            Linear() if n in model.supported else unknown(f"delta_{n}") for n in member.name
-        )
-        near, far = map(model.rotation, member.ends)
-        bends = [near - far, right - left - near * member.length]
-        if right.terms or left.terms:
-            bends.append(right - left - far * member.length)
-        if (middle := f"delta_{member.name}_mid") in results:
-            bends.append(unknown(middle) - left - near * (member.length / 2))
-        yield from (_for_any_term(bend - bend.at(results)) for bend in bends)
-
-
-def _area_times_arm(solution: Solution) -> Iterator[Equation]:
-    """δ = θ × the arm of the centroid, for a cantilever whose M/EI diagram is one shape."""
-    model, steps = solution.response.model, solution.steps
-    if isinstance(steps, Mohr) and len(model.supported) == 1 and not model.structure.settlements:
-        figures = [load for loads in steps.loads.values() for load in loads]
-        for tip in (model.nodes[0], model.nodes[-1]) if len(figures) == 1 else ():
-            arm = distance(model, tip) - figures[0].centroid
-            yield _for_any_term(
-                model.rotation(model.ends_at(tip)[0]) * arm - unknown(f"delta_{tip}")
-            )
