@@ -19,16 +19,19 @@ _CONSTANTS = tomllib.loads((TEMPLATES / "check/class/constants.toml").read_text(
 ROUNDS: int = _CONSTANTS["rounds"]
 KEY_BYTES: int = _CONSTANTS["key_bytes"]
 
-
-def encrypt(data: bytes, key: bytes) -> str:
-    """Base64 of the data XOR a key stream. No key may encrypt twice."""
-    stream = _derive(key, "stream", len(data))
-    return _base64((int.from_bytes(data) ^ int.from_bytes(stream)).to_bytes(len(data)))
+# By their `loosest` form, the spellings that open one student's sheet; "" stands for any.
+Spellings = dict[str, set[str]]
 
 
-def sheet_name(key: bytes) -> str:
+def encrypt(data: bytes, key: bytes, purpose: str) -> str:
+    """Base64 of the data XOR a key stream. A key may serve each purpose only once."""
+    stream = _derive(key, purpose, len(data))
+    return to_base64((int.from_bytes(data) ^ int.from_bytes(stream)).to_bytes(len(data)))
+
+
+def entry_name(key: bytes) -> str:
     """What the page files the encrypted data under."""
-    return _base64(_derive(key, "name", KEY_BYTES))
+    return to_base64(_derive(key, "name", KEY_BYTES))
 
 
 def loosest(text: str) -> str:
@@ -38,18 +41,15 @@ def loosest(text: str) -> str:
 
 def spellings(
     students: Sequence[Student], identities: Sequence[list[str]]
-) -> list[dict[str, set[str]]]:
-    """For each student, by `loosest` form, the spellings that open their sheet; "" means any.
-
-    Where two students share that form, such as 024017 and 24017, each must type their own.
-    """
+) -> list[Spellings]:
+    """Where two students share a loosest form, such as 024017 and 24017, each types their own."""
     owners: dict[str, set[str]] = defaultdict(set)
     for student, texts in zip(students, identities, strict=True):
         for text in texts:
             owners[loosest(text)].add(student.id)
     directory, found = StudentDirectory(students), []
     for student, texts in zip(students, identities, strict=True):
-        own: dict[str, set[str]] = defaultdict(set)
+        own: Spellings = defaultdict(set)
         for text in texts:
             exact = {each for each in (text, fold(text)) if directory.by_id(each) == [student]}
             own[loosest(text)] |= {""} if len(owners[loosest(text)]) == 1 else exact
@@ -57,13 +57,13 @@ def spellings(
     return found
 
 
-def index_entries(own: dict[str, set[str]], salt: str, key: bytes) -> Iterator[tuple[str, str]]:
+def index_entries(own: Spellings, salt: str, key: bytes) -> Iterator[tuple[str, str]]:
     """For each of one student's `spellings`, a name and the encrypted key of their sheet."""
     for form, texts in own.items():
         secret = hashlib.pbkdf2_hmac("sha256", form.encode(), salt.encode(), ROUNDS)
         for text in texts:
             entry_key = _derive(secret, f"spelling {text}", KEY_BYTES)
-            yield sheet_name(entry_key), encrypt(key, entry_key)
+            yield entry_name(entry_key), encrypt(key, entry_key, "key")
 
 
 def _derive(key: bytes, purpose: str, length: int) -> bytes:
@@ -71,5 +71,5 @@ def _derive(key: bytes, purpose: str, length: int) -> bytes:
     return hashlib.pbkdf2_hmac("sha256", key, purpose.encode(), 1, length)
 
 
-def _base64(data: bytes) -> str:
+def to_base64(data: bytes) -> str:
     return base64.b64encode(data).decode()

@@ -7,15 +7,13 @@ import { pbkdf2 } from "./sha256.js";
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
 const encoded = (text) => new TextEncoder().encode(text);
 
-/** The compressed sheet of the student with this id, or null. */
-export function decryptSheet(id, { salt, index, sheets }) {
+/** The key to the sheet of the student with this id, or null. */
+export function keyFor(id, salt, index) {
   const secret = pbkdf2(encoded(loosest(id)), encoded(salt), constants.rounds);
   for (const spelling of [id.trim(), fold(id), ""]) {
     const entryKey = derive(secret, `spelling ${spelling}`, constants.key_bytes);
-    const entry = index[nameFor(entryKey)];
-    if (!entry) continue;
-    const key = decrypt(entry, entryKey);
-    return decrypt(sheets[nameFor(key)], key);
+    const entry = index[entryName(entryKey)];
+    if (entry) return decrypt(entry, entryKey, "key");
   }
   return null;
 }
@@ -35,12 +33,12 @@ function derive(key, purpose, length) {
   return pbkdf2(key, encoded(purpose), 1, length);
 }
 
-function nameFor(key) {
+export function entryName(key) {
   return btoa(String.fromCharCode(...derive(key, "name", constants.key_bytes)));
 }
 
-function decrypt(text, key) {
+export function decrypt(text, key, purpose) {
   const bytes = fromBase64(text);
-  const stream = derive(key, "stream", bytes.length);
+  const stream = derive(key, purpose, bytes.length);
   return bytes.map((byte, index) => byte ^ stream[index]);
 }

@@ -1,12 +1,11 @@
 // Starts the page for a class: asks who the student is, and puts their check.html in place.
 
 import { data, say } from "../page/data.js";
-import { deobfuscateCompressed, inflateJson } from "../page/obfuscation.js";
-import { decryptSheet } from "./encryption.js";
+import { unpackSheet } from "./class_data.js";
 import { connectLms } from "./lms.js";
 import { tell } from "./words.js";
 
-const { salt, index, sheets, shared, ...common } = data;
+const { class: stored, ...common } = data;
 const entrance = document.getElementById("entrance");
 const idBox = document.getElementById("student-id");
 const status = document.getElementById("open-status");
@@ -35,28 +34,15 @@ export async function load(startSheet) {
 /** Gives "" once the sheet is open, or else what went wrong. */
 async function openSheet(id, startSheet, lms) {
   if (!window.DecompressionStream) return say("old-browser");
-  const compressed = decryptSheet(id, { salt, index, sheets });
-  if (!compressed) return tell("unknown-id", { id: id.slice(0, 40) });
-  const { html, own } = await unpack(compressed);
+  const found = await unpackSheet(id, stored);
+  if (!found) return tell("unknown-id", { id: id.slice(0, 40) });
+  const { html, own } = found;
   if (shown?.id === own.student_id) return "";
   shown?.close?.();
   showSheet(html, own);
   const { connectReport, score } = startSheet();
   shown = { id: own.student_id, close: connectReport?.(lms, score) };
   return "";
-}
-
-/** Puts back what exgen/exporting/shared_text.py and class_page.py store once for the class. */
-async function unpack(compressed) {
-  const [part, { pieces, layouts }] = await Promise.all([
-    inflateJson(compressed),
-    deobfuscateCompressed(shared),
-  ]);
-  const html = part.html.map((piece) => (typeof piece === "number" ? pieces[piece] : piece));
-  const stepSheets = part.data.step_values?.map(
-    (values, problem) => values && { layouts: layouts[part.layouts[problem]], values },
-  );
-  return { html: html.join('"'), own: { ...part.data, step_sheets: stepSheets } };
 }
 
 function showSheet(html, own) {

@@ -23,7 +23,7 @@ export function deobfuscateCompressed(text) {
   return inflateJson(unscramble(text));
 }
 
-export function inflateJson(bytes) {
-  const compressed = new Blob([bytes]).stream();
+export function inflateJson(...bytes) {
+  const compressed = new Blob(bytes).stream();
   return new Response(compressed.pipeThrough(new DecompressionStream("deflate"))).json();
 }
