@@ -1,14 +1,16 @@
 """A problem instance that has been solved."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from exgen.answers.units import parse_unit
-from exgen.mechanics.algebra.values import letters
+from exgen.mechanics.algebra.values import letters, substitute
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import Solution, choose_method, solve
+from exgen.mechanics.sections.properties import PROPERTIES, properties_of
 from exgen.mechanics.sections.verification import require_principal_axes, verify_section
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.verification.compare import verify_results
@@ -16,7 +18,7 @@ from exgen.problems.asks import AnswerEvaluator, ExactAnswer, merged_results
 from exgen.problems.dimensions import result_kind
 from exgen.problems.instance import ProblemInstance, ProblemStructure
 from exgen.problems.sample_points import Point, sample_points
-from exgen.problems.structures import located_error
+from exgen.problems.structures import InvalidGeometryError, located_error
 from exgen.support.errors import ExgenError, error_context
 
 
@@ -106,8 +108,7 @@ class Variant:
 
     def check_geometry(self) -> None:
         """A structure in letters must still be valid with each ask's numbers put in."""
-        for values in self.instance.substitutions.values() if self.instance.section else ():
-            self.instance.section_in_units(values)
+        self._check_section_with_numbers()
         for name, part in self.instance.structures.items():
             if isinstance(self.analyses[name][0], ScaledAnalysis):
                 continue  # it has the same shape whatever its letters stand for
@@ -120,6 +121,25 @@ class Variant:
                     part.structure.substituted(values)
                 except StructureError as error:
                     raise located_error(error, part.key) from None
+
+    def _check_section_with_numbers(self) -> None:
+        """A formula holds only for the order of edges that its figure shows."""
+        instance = self.instance
+        for values in filter(None, instance.substitutions.values()) if instance.section else ():
+            section = instance.section_in_units(values)
+            for name in instance.problem.section_properties:
+                dimension = 0, PROPERTIES[name].power
+                formula = substitute(instance.value(name), values)
+                expected = section.number(
+                    instance.problem.section_units.convert(formula, dimension)
+                )
+                if not math.isclose(
+                    section.number(properties_of(section)[name]), expected, rel_tol=1e-4
+                ):
+                    raise InvalidGeometryError(
+                        "section: with these values for its letters, it is not the shape drawn. "
+                        "Give it in numbers."
+                    )
 
     def verify_section(self) -> float:
         """The largest relative difference of its properties from an independent calculation."""
@@ -153,6 +173,7 @@ class Variant:
 
 
 def solve_instance(instance: ProblemInstance) -> Variant:
+    _ = instance.section  # a fault in it is reported as its own, before any ask meets it
     return Variant(instance, {name: _analysed(instance, name) for name in instance.structures})
 
 

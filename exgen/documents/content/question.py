@@ -32,15 +32,12 @@ def blank_question(
     instance: ProblemInstance, key: ProblemKey, lang: Language, *, typed: bool = True
 ) -> Question:
     """Work that is not `typed` is handed in on paper."""
-    structures = list(instance.structures.values())
     pairs = zip(instance.asks.values(), key.items, strict=True)
     return Question(
         label=key.label,
         title=prose_text(fill_text(instance, instance.problem.spec.title, lang)),
         text=statement(instance, lang),
-        figures=Figures(
-            (*(_figure(instance, p, lang) for p in structures), *_section(instance, lang))
-        ),
+        figures=_figures(instance, lang),
         boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
         points=round(sum(item.points for item in key.items), 6),
         sketches=_sketches(instance, key, lang, typed),
@@ -61,6 +58,8 @@ def answered_question(
         for box, item in zip(blank.boxes, key.items, strict=True)
     ]
     working = worked_solution(variant, lang) if worked else ()
+    if worked and variant.instance.section:
+        blank = replace(blank, figures=_figures(variant.instance, lang, numbered=True))
     return replace(blank, boxes=tuple(boxes), sketches=Figures(()), working=working)
 
 
@@ -72,11 +71,13 @@ def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -
     return Figure(drawing, named + caption)
 
 
-def _section(instance: ProblemInstance, lang: Language) -> list[Figure]:
-    section = instance.displayed_section
-    return (
-        [Figure(section_figure(section, instance.problem.section_units, lang))] if section else []
-    )
+def _figures(instance: ProblemInstance, lang: Language, *, numbered: bool = False) -> Figures:
+    """The structures, then the section, whose parts a worked key refers to by number."""
+    figures = [_figure(instance, part, lang) for part in instance.structures.values()]
+    if section := instance.displayed_section:
+        units = instance.problem.section_units
+        figures.append(Figure(section_figure(section, units, lang, numbered=numbered)))
+    return Figures(tuple(figures))
 
 
 def _sketches(instance: ProblemInstance, key: ProblemKey, lang: Language, typed: bool) -> Figures:

@@ -2,8 +2,8 @@
 
     y_G = ΣAy / ΣA        I = Σ(I₀ + A(y − y_G)²)
 
-In letters, sizes are compared at many values of the letters that make a sound section. A result
-that rests on a comparison which comes out both ways is refused.
+In letters, sizes are compared at many values of the letters that keep the parts' edges in the
+order drawn. A result that rests on a comparison which comes out both ways is refused.
 """
 
 import random
@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache, reduce
-from itertools import islice
+from itertools import combinations, islice
 
 from exgen.mechanics.algebra.values import Value, evaluate, letters, simplify, total
 from exgen.mechanics.errors import GeometryError, StructureError
@@ -51,10 +51,7 @@ class Section:
 
     def compare(self, one: Value, other: Value) -> int:
         """1 if `one` is the larger, -1 if it is the smaller, and 0 if they are equal."""
-        signs = set()
-        for sample in map(dict, self.samples):
-            a, b = evaluate(one, sample), evaluate(other, sample)
-            signs.add(0 if abs(a - b) <= _EQUAL * max(abs(a), abs(b)) else 1 if a > b else -1)
+        signs = {_sign(evaluate(one, at), evaluate(other, at)) for at in map(dict, self.samples)}
         if {1, -1} <= signs:
             raise StructureError(
                 f"a result depends on whether {simplify(one)} or {simplify(other)} is the larger. "
@@ -98,22 +95,38 @@ def section_of(parts: tuple[Part, ...]) -> Section:
     parts = tuple(part.mapped(simplify) for part in parts)
     named = sorted({name for part in parts for size in part.sizes for name in letters(size)})
 
-    def fault(sample: Sample) -> str:
-        return fault_of([part.mapped(lambda size: evaluate(size, sample)) for part in parts])
+    def in_floats(sample: Sample) -> list[Part]:
+        return [part.mapped(lambda size: evaluate(size, sample)) for part in parts]
 
-    sound = (tuple(each.items()) for each in _samples(named) if not fault(each))
-    if samples := tuple(islice(sound, _SAMPLES)):
-        return Section(parts, samples)
-    raise GeometryError(fault(next(_samples(named))))
+    first = next((each for each in _samples(named) if not fault_of(in_floats(each))), None)
+    if first is None:
+        raise GeometryError(fault_of(in_floats(next(_samples(named)))))
+    order = _order_of_edges(in_floats(first))
+    alike = (each for each in _samples(named) if _order_of_edges(in_floats(each)) == order)
+    sound = (tuple(each.items()) for each in alike if not fault_of(in_floats(each)))
+    return Section(parts, tuple(islice(sound, _SAMPLES)))
+
+
+def _order_of_edges(parts: list[Part]) -> list[int]:
+    """What a figure shows of its letters' sizes, such as that a flange is wider than a web."""
+    both = (parts, [part.turned() for part in parts])
+    edges = ([edge for part in each for edge in (part.bottom, part.top)] for each in both)
+    return [_sign(a, b) for each in edges for a, b in combinations(each, 2)]
+
+
+def _sign(a: float, b: float) -> int:
+    return 0 if abs(a - b) <= _EQUAL * max(abs(a), abs(b)) else 1 if a > b else -1
 
 
 def _samples(named: list[str]) -> Iterator[Sample]:
-    """First as the letters suggest: t is thin, h is deep, and a capital is large."""
-    typical = {"t": Fraction(1, 8), "h": Fraction(3, 2), "H": Fraction(5, 2)}
-    yield {
-        name: typical.get(name[0], Fraction(7, 4) if name[0].isupper() else Fraction(1))
-        for name in named
-    }
+    yield {name: _typical(name) * (1 + Fraction(n, 23)) for n, name in enumerate(named)}
     chance = random.Random(0)
     for _ in range(_TRIES if len(named) > 1 else 20 * len(named)):
         yield {name: Fraction(f"{30 ** (2 * chance.random() - 1):.3g}") for name in named}
+
+
+def _typical(name: str) -> Fraction:
+    """As the letter suggests: t and b_w are thin, h is deep, and a capital is large."""
+    if name.startswith("t") or name == "b_w":
+        return Fraction(1, 8)
+    return Fraction(3 if name[0] in "hH" else 2, 2) * (Fraction(7, 4) if name[0].isupper() else 1)

@@ -10,7 +10,7 @@ from exgen.documents.drawing import Drawing
 from exgen.documents.figures import styles
 from exgen.documents.figures.amounts import amount_tex, amount_text
 from exgen.documents.figures.canvas import Canvas
-from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP
+from exgen.documents.figures.geometry import DOWN, LEFT, RIGHT, UP, dot
 from exgen.documents.figures.labels import Anchor, PendingLabel, text_size
 from exgen.documents.figures.sections.outline import CENTROIDAL_AXIS, SectionLayout, draw_material
 from exgen.mechanics.algebra.values import Value, letters, simplify
@@ -32,12 +32,12 @@ def section_figure(
     canvas, layout = Canvas(), SectionLayout.within(section, _WIDTH, _HEIGHT)
     draw_material(canvas, layout)
     _draw_axes(canvas, layout)
-    if numbered:
-        _number_parts(canvas, layout)
-    canvas.place_labels()
     for side in (RIGHT, DOWN):
         _draw_dimensions(canvas, layout, side)
     _label_diameters(canvas, layout)
+    if numbered and len(section.parts) > 1:
+        _number_parts(canvas, layout)
+    canvas.place_labels()
     if units and not all(letters(size) for part in section.parts for size in part.sizes[:2]):
         corner = complex(*canvas.extent()[2:])
         note = rf"\text{{{translate(lang, 'sections.unit', unit=units.length)}}}"
@@ -60,7 +60,7 @@ def _number_parts(canvas: Canvas, layout: SectionLayout) -> None:
         # Towards a corner, which a hole in the middle leaves free.
         spots = [
             layout.point(part.x + across * part.width, part.y + up * part.height)
-            for across, up in ((-0.25, 0), (-0.25, 0.25), (0, 0.25), (-0.42, 0.1))
+            for across, up in ((-0.25, 0), (-0.25, 0.25), (0, 0.25), (-0.47, 0.1))
         ]
         hosted = any(other.is_hole and other is not part for other in layout.section.in_floats)
         spots = spots[-1:] if hosted and not part.is_hole else spots
@@ -94,12 +94,13 @@ def _draw_dimensions(canvas: Canvas, layout: SectionLayout, side: complex) -> No
             canvas.line((at(stop, edge + 3), at(stop, offset)), styles.GUIDE)
             canvas.circle(at(stop, offset), 1.0, styles.DOT)
         links = sorted(pairwise(chain), key=lambda link: section.number(link[1] - link[0]))
+        room = 0.0
         for low, high in links:
             middle = (at(low, offset) + at(high, offset)) / 2
             size = amount_tex(simplify(high - low), LENGTH, None)
             canvas.label(PendingLabel(size, _beside(middle, side, size), middle, styles.SMALL_TEXT))
-        canvas.place_labels()
-        offset = canvas.extent()[2 if side == RIGHT else 3] + _BETWEEN_LINES
+            room = max(room, abs(dot(text_size(size, styles.SMALL_TEXT), side)))
+        offset += room + _BETWEEN_LINES
 
 
 def _beside(middle: complex, side: complex, label: str) -> Iterator[Anchor]:
@@ -123,7 +124,6 @@ def _label_diameters(canvas: Canvas, layout: SectionLayout) -> None:
         canvas.label(
             PendingLabel(label, [(end, LEFT), (end, UP), (end, DOWN)], end, styles.SMALL_TEXT)
         )
-    canvas.place_labels()
 
 
 def _description(section: Section, units: DisplayUnits | None, lang: Language) -> str:

@@ -6,15 +6,12 @@ from typing import NamedTuple
 from exgen.documents.content.model import (
     Block,
     Equations,
-    Figure,
-    Figures,
     Heading,
     Paragraph,
     Table,
 )
 from exgen.documents.content.statement import quantity_tex
 from exgen.documents.content.working.tex import added, chain, less, over, raised, times
-from exgen.documents.figures.sections import section_figure
 from exgen.documents.maths.notation import symbol, tex, unit_tex
 from exgen.mechanics.algebra.values import Value, letters, simplify, total
 from exgen.mechanics.sections.parts import Part
@@ -40,8 +37,6 @@ def section_working(
     """`section` is in `units`. Only the steps that lead to the `wanted` properties are set out."""
     writer = _Writer(section, {*wanted}, units, lang)
     blocks: list[Block] = [Heading(translate(lang, "sections.heading"))]
-    if len(section.parts) > 1:
-        blocks.append(Figures((Figure(section_figure(section, units, lang, numbered=True)),)))
     about_y = writer.wanted & {*AXES[1]}
     if writer.wanted - about_y - {"A"} or not about_y:
         blocks += writer.about(AXES[0], section, "y")

@@ -18,12 +18,11 @@ def solved_section(title: str, solved: SolvedSection, lang: Language) -> tuple[B
     def number(value: Value) -> float:
         return evaluate(value, dict.fromkeys(letters(value), ONE) | section.sample)
 
-    # The working has a figure of its own where there are parts to number.
-    figure = [Figures((Figure(section_figure(section, None, lang)),))] * (len(section.parts) == 1)
+    figure = Figure(section_figure(section, None, lang, numbered=True))
     stresses = packed(f"{symbol(name)} = {tex(value)}" for name, value in solved.stresses.items())
     return (
         Heading(escape_prose(title)),
-        *figure,
+        Figures((figure,)),
         *section_working(section, solved.properties, None, lang)[1:],
         *stress_diagrams(section, solved.stresses, "", number, lang),
         *[Equations(stresses)] * bool(stresses),
