@@ -109,6 +109,8 @@ def _solved_section(data: dict[str, Any], method: str | None, name: str) -> Solv
 
 
 def _letter(name: str) -> Value:
+    if " " in name:
+        raise ExgenError(f"'{name}' has a unit. Write plain numbers here, in any consistent units.")
     if "." in name:
         raise ExgenError(f"'{name}' cannot be a letter. Write a product with *.")
     return letter(name)

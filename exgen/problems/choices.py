@@ -11,6 +11,7 @@ from exgen.answers.key import (
     Key,
     ProblemKey,
 )
+from exgen.answers.kinds import answer_kind
 from exgen.answers.reader import read
 from exgen.problems.distractors import APART, FILLER, Choice, are_equal, choices_for, slips_to
 from exgen.problems.kinds import solved_asks
@@ -49,16 +50,18 @@ def with_choices(variant: Variant, key: ProblemKey) -> ProblemKey:
 def _offered(ask: AskKind, item: Item) -> list[Choice]:
     instance = ask.variant.instance
     if printed := instance.printed_choices.get(item.name):
-        return _as_printed(printed, item)
+        return _as_printed(printed, item, ask.ordered_by)
     return choices_for(ask, item, ask.ask.choices or 0, chance_for(instance.drawn, ask.ask))
 
 
-def _as_printed(printed: Sequence[str], item: Item) -> list[Choice]:
+def _as_printed(printed: Sequence[str], item: Item, ordered_by: int) -> list[Choice]:
     """A corrected problem keeps the choices that are on the student's sheet."""
     choices = []
     for text in (each.partition(" ")[0] for each in printed):
-        values = read(text, item.form).values or (float("nan"),) * len(item.key.values)
-        choices.append(Choice(text, values, slips_to(values, item, _ROUNDING) or (FILLER,)))
+        typed = read(text, item.form).values or (float("nan"),) * len(item.key.values)
+        values = answer_kind(item.form.kind).comparable(typed, item.key.values) or typed
+        slips = slips_to(values, item, _ROUNDING) or (FILLER,)
+        choices.append(Choice(text, values, slips, ordered_by))
     if not any(are_equal(each.values, item.key.values, _ROUNDING) for each in choices):
         raise ExgenError(
             f"the corrected answer to '{item.name}', {item.key.text}, is not among the choices on "
@@ -103,7 +106,9 @@ def _from_choices(
 def _to_choice(rule: FollowThroughRule, numbered: Mapping[float, Choice]) -> FollowThroughRule:
     """The number of the option that the rule leads to, or 0 if it leads to none."""
     cases = [(each.size, APART / 4 * abs(each.size), n) for n, each in numbered.items()]
-    return replace(rule, trees=(_switch(rule.trees[0], [case for case in cases if case[1]]),))
+    place = numbered[1].ordered_by
+    tree = ["/", rule.trees[place], rule.trees[0]] if place else rule.trees[0]  # of a ratio
+    return replace(rule, trees=(_switch(tree, [case for case in cases if case[1]]),))
 
 
 def _switch(tree: ExpressionTree, cases: Sequence[tuple[float, float, float]]) -> ExpressionTree:

@@ -24,16 +24,21 @@ class Choice:
     text: str  # as a student would type it, without the unit
     values: Values
     slips: tuple[Slip, ...] = ()  # that lead to it
+    ordered_by: int = 0  # which of its values
 
     @property
     def size(self) -> float:
-        """What choices are ordered by: a number itself, a formula at its first sample point."""
-        return self.values[0]
+        """A number itself, a formula at its first sample point, or a ratio's last term."""
+        return self.values[self.ordered_by]
+
+
+def choice_of(ask: AskKind, values: Values, slips: tuple[Slip, ...] = ()) -> Choice:
+    return Choice(ask.choice_text(values), values, slips, ask.ordered_by)
 
 
 def choices_for(ask: AskKind, item: Item, total: int, chance: Random) -> list[Choice]:
     """In rising order. The key's rank is drawn first, so that its place tells nothing."""
-    right = Choice(ask.choice_text(item.key.values), item.key.values)
+    right = choice_of(ask, item.key.values)
     rank = int(chance.random() * total)
     # The classic slips and the author's have no place in the working, and tempt the most.
     slips = sorted(shuffled(_slips(ask, item), chance), key=lambda c: bool(c.slips[0].place))
@@ -64,11 +69,11 @@ def _slips(ask: AskKind, item: Item) -> list[Choice]:
     """Without the key's own negative, which `_with_mirror` offers."""
     right = item.key.values
     return [
-        Choice(text, values, slips_to(values, item))
+        choice
         for values in dict.fromkeys(slip.values for slip in item.slips)
-        if _is_plausible(values[0], right[0], item)
+        if _is_plausible(values[ask.ordered_by], right[ask.ordered_by], item)
         if not are_equal(_negated(values), right, _SAME)
-        if (text := ask.choice_text(values))
+        if (choice := choice_of(ask, values, slips_to(values, item))).text
     ]
 
 
@@ -85,7 +90,7 @@ def _with_mirror(chosen: list[Choice], ask: AskKind, item: Item, chance: Random)
     source, *_ = shuffled([each for each in alike if each is not spare[-1]], chance)
     values = _negated(source.values)
     slips = slips_to(values, item) or (_SIGN if source is right else FILLER,)
-    mirror = Choice(ask.choice_text(values), values, slips)
+    mirror = choice_of(ask, values, slips)
     kept = [each for each in chosen if each is not spare[-1]]
     return [*kept, mirror] if all(_are_apart(mirror, each, item) for each in kept) else chosen
 
@@ -110,11 +115,11 @@ def _fillers(
     typical = abs(slips[0].size) if slips and slips[0].size else ask.scale / ask.factor or 1.0
     values = right.values if right.size else (side * typical / 4,)
     for factor in cycle(shuffled(_STEPS, chance)):
-        values = tuple(value * (factor if grows else 1 / factor) for value in values)
-        yield Choice(ask.choice_text(values), values, (FILLER,))
+        values = ask.scaled(values, factor if grows else 1 / factor)
+        yield choice_of(ask, values, (FILLER,))
 
 
 def _are_apart(one: Choice, other: Choice, item: Item) -> bool:
     """A wrong choice is also far from the key's alternatives, such as a stopped table's value."""
-    sizes = [other.size, *(values[0] for values in item.key.also if not other.slips)]
+    sizes = [other.size, *(values[one.ordered_by] for values in item.key.also if not other.slips)]
     return all(abs(one.size - size) > APART * max(abs(one.size), abs(size)) for size in sizes)

@@ -58,7 +58,8 @@ def parse(text: str) -> Node:
     except (SyntaxError, ValueError, RecursionError, MemoryError, Warning):
         raise ExgenError(
             f"'{text}' is not an expression. Write every product with *, as in 2*L, compare with "
-            "==, close every bracket, and leave units out: bare numbers are kN and m."
+            "==, and close every bracket. A number may have a unit only when it stands alone, as "
+            'in "20 ft"; within a formula, make it a given. Bare numbers are kN and m.'
         ) from None
     return _node(syntax, source, 0)
 

@@ -16,7 +16,7 @@ from pydantic import (
     WithJsonSchema,
 )
 
-from exgen.answers.units import parse_unit
+from exgen.answers.units import find_unit, parse_unit
 from exgen.problems.expressions import ALWAYS, NEVER, RESERVED, Node, exact, parse
 from exgen.problems.tolerance import check_tolerance
 from exgen.support.errors import ExgenError, suggestion
@@ -55,7 +55,16 @@ def _number(value: object) -> Fraction:
     return exact(str(value) if isinstance(value, float) else value)
 
 
+def fixed_quantity(text: str) -> tuple[Fraction, str] | None:
+    """The number and the unit of a text such as "20 ft"."""
+    found = re.fullmatch(r"(\d{1,12}(?:\.\d{1,12})?) +([A-Za-z][\w*/^·]{0,20})", text)
+    return (Fraction(found[1]), found[2]) if found and find_unit(found[2]) else None
+
+
 def _expression(value: object) -> Node:
+    if isinstance(value, str) and fixed_quantity(value.removeprefix("-")):
+        name = ("name", value.removeprefix("-"))  # the problem gets a given of this name
+        return ("negative", name) if value.startswith("-") else name
     return parse(value) if isinstance(value, str) else ("number", _number(value))
 
 

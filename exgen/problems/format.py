@@ -1,5 +1,6 @@
 """The keys of a problem file. docs/reference/problem-files.md describes each."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -26,7 +27,6 @@ from exgen.problems.structure_format import StructureSpec
 MAX_OPTIONS = 9
 
 _NOT_TAKEN = {
-    "ratio": ("choices",),
     "diagram": ("choices", "follows", "positive"),
     "options": ("choices", "follows", "positive", "unit", "tolerance"),
 }
@@ -192,6 +192,19 @@ class ProblemSpec(TomlTable):
         whens = [ask.when for ask in self.ask] + [part.when for part in self.structure]
         whens += [load.when for part in self.structure for load in part.loads]
         return [when for when in whens if when]
+
+    def expressions(self) -> Iterator[Expression]:
+        """Every expression in the file."""
+        yield from (*self.require, *self.conditions)
+        yield from (given.value for given in self.given.values() if given.value)
+        yield from (node for part in self.structure for _, node, _ in part.quantities())
+        if self.section:
+            yield from (size for _, size in self.section.sizes())
+            yield from (force for _, force, _ in self.section.forces())
+        for ask in self.ask:
+            yield from (*ask.terms, *ask.follows, *ask.where.values())
+        for slip in self.slip:
+            yield from (*slip.given.values(), *slip.answers.values())
 
     def structure_key(self, count: int) -> str:
         return f"structure[{count}]" if len(self.structure) > 1 else "structure"

@@ -1,12 +1,10 @@
 """A problem file that has been read and checked."""
 
-import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from graphlib import CycleError, TopologicalSorter
 
 from exgen.answers.units import Dimension, parse_unit
 from exgen.problems.angles import angle_letters
@@ -14,12 +12,13 @@ from exgen.problems.assignment import ProblemEntry
 from exgen.problems.checks import check_problem
 from exgen.problems.dimensions import Dimensions
 from exgen.problems.display_units import STRESS, DisplayUnits
-from exgen.problems.expressions import PI, Node, names
+from exgen.problems.expressions import Node, names
 from exgen.problems.fields import Translations
 from exgen.problems.format import AskSpec, GivenSpec, ProblemSpec
 from exgen.problems.given_units import display_units, formula_dimension
+from exgen.problems.implied_givens import all_givens, with_fixed_quantities
 from exgen.problems.picture import PictureTemplate
-from exgen.problems.section_givens import section_givens, section_parts, section_unit, with_stresses
+from exgen.problems.section_givens import section_parts, section_unit, with_stresses
 from exgen.problems.text import TextTemplate
 from exgen.problems.toml_file import parse_toml, validate_table
 from exgen.problems.toml_lines import file_context
@@ -134,11 +133,10 @@ def load_problem(entry: ProblemEntry) -> Problem:
         data = parse_toml(entry.source)
         if "problems" in data:
             raise ExgenError("is an assignment. List its problems instead.")
-        spec = with_stresses(validate_table(data, ProblemSpec))
+        spec = with_stresses(with_fixed_quantities(validate_table(data, ProblemSpec)))
         if not spec.text:
             raise ExgenError("text: is empty. Add text.en or text.ja.")
-        stated = spec.given | section_givens(spec, entry.source)
-        givens = _in_order(stated | _constants(spec, entry.source) | _rigidities(spec, stated))
+        givens = all_givens(spec, entry.source)
         dimensions = check_problem(spec, givens)
         templates = _templates(spec, givens)
         return Problem(entry, spec, givens, dimensions, templates, _picture(entry, givens))
@@ -183,36 +181,3 @@ def _templates(spec: ProblemSpec, givens: dict[str, GivenSpec]) -> dict[str, Tex
 def _picture(entry: ProblemEntry, givens: dict[str, GivenSpec]) -> PictureTemplate | None:
     with error_context("picture"):
         return PictureTemplate(Picture.from_uri(entry.picture), givens) if entry.picture else None
-
-
-def _constants(spec: ProblemSpec, source: str) -> dict[str, GivenSpec]:
-    """pi, unless the author has a given or an ask of that name."""
-    is_taken = "pi" in spec.given or any(ask.name == "pi" for ask in spec.ask)
-    is_used = re.search(r"(?<![\\A-Za-z])pi\b|π", source)
-    return {"pi": GivenSpec.model_construct(value=PI)} if is_used and not is_taken else {}
-
-
-def _rigidities(spec: ProblemSpec, stated: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
-    """The EI and EA that a structure needs and its author leaves out: a product, or a letter."""
-    used = {"EI", *(name for part in spec.structure for name in part.names())}
-    implied = {}
-    for name, unit in (("EI", "kN*m^2"), ("EA", "kN")):
-        if spec.structure and name in used and name not in spec.given:
-            is_product = set(name) <= stated.keys()
-            source = {"value": "*".join(name)} if is_product else {"symbol": True}
-            implied[name] = GivenSpec.model_validate({**source, "unit": unit})
-    return implied
-
-
-def _in_order(givens: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
-    needs = {
-        name: [used for used in given.parts if used in givens] for name, given in givens.items()
-    }
-    try:
-        return {name: givens[name] for name in TopologicalSorter(needs).static_order()}
-    except CycleError as cycle:
-        circle = cycle.args[1]
-        raise ExgenError(
-            f"given.{circle[0]}: is derived from itself ({' from '.join(circle)}). "
-            "Give one of these a range or a number."
-        ) from None

@@ -2,7 +2,7 @@
 become the expressions of the asks that name them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import partial
 
 from exgen.answers.units import display_unit, parse_unit
@@ -34,7 +34,7 @@ def section_givens(spec: ProblemSpec, source: str) -> dict[str, GivenSpec]:
     """The properties that the problem uses. With E, a structure uses I, and a truss A."""
     if not spec.section:
         return {}
-    used = {name for node in _expressions(spec) for name in names(node)}
+    used = {name for node in spec.expressions() for name in names(node)}
     used |= {name for slip in spec.slip for name in slip.given}
     used |= {
         word for tag in re.findall(r"\{[{%].*?[}%]\}", source) for word in re.findall(r"\w+", tag)
@@ -105,17 +105,6 @@ def _named_by_stresses(spec: ProblemSpec) -> set[str]:
     forces = spec.section.forces() if spec.section else ()
     in_forces = {name for _, node, _ in forces for name in names(node)}
     return {name for node in stresses for name in names(node)} - in_forces
-
-
-def _expressions(spec: ProblemSpec) -> Iterator[Node]:
-    yield from (*spec.require, *spec.conditions)
-    yield from (given.value for given in spec.given.values() if given.value)
-    for part in spec.structure:
-        yield from (node for _, node, _ in part.quantities())
-    for ask in spec.ask:
-        yield from (*ask.terms, *ask.follows, *ask.where.values())
-    for slip in spec.slip:
-        yield from (*slip.given.values(), *slip.answers.values())
 
 
 def _in_metres(spec: ProblemSpec, node: Node) -> Node:

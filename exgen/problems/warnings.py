@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from exgen.answers.key import ProblemKey
 from exgen.problems.assignment import Assignment, ProblemEntry
 from exgen.problems.draw import draw_variant, draw_variants, is_same_question
+from exgen.problems.given_units import has_bare_length
 from exgen.problems.problem import Problem, load_problem
 
 _DRAWS_TO_CONFIRM = 30
@@ -14,7 +15,17 @@ def problem_warnings(
     assignment: Assignment, entry: ProblemEntry, keys: Sequence[ProblemKey]
 ) -> list[str]:
     """`keys` are those of the variants of `entry` that have been drawn, however few."""
-    return [*_zero_answers(load_problem(entry), keys), *_repeats(assignment, entry)]
+    problem = load_problem(entry)
+    return [*_zero_answers(problem, keys), *_repeats(assignment, entry), *_bare_lengths(problem)]
+
+
+def _bare_lengths(problem: Problem) -> Iterator[str]:
+    unit = problem.units.length
+    if unit != "m" and any(has_bare_length(s, problem.dimensions) for s in problem.spec.structure):
+        yield (
+            f"a length in its structure is a bare number, which means metres, though the givens "
+            f'are in {unit}. If you meant {unit}, write it as in "5 {unit}", or make it a given.'
+        )
 
 
 def _zero_answers(problem: Problem, keys: Sequence[ProblemKey]) -> Iterator[str]:

@@ -237,3 +237,14 @@ def test_a_pair_of_opposite_signs_does_not_point_to_the_key():
             in_pair.append(sizes[int(key.items[1].key.text) - 1] in pair)
     assert len(in_pair) > 20
     assert sum(in_pair) / len(in_pair) < 0.5
+
+
+def test_choices_of_a_ratio():
+    sheets = drawn(PROPPED + '[[ask]]\nname = "r"\nratio = ["V_A", "V_B"]\nchoices = 5\n', 12)
+    for variant, key in sheets:
+        item = key.items[2]
+        assert right_text(item) == "5:3"
+        shares = [float(b) / float(a) for a, b in (each.split(":") for each in item.choices)]
+        assert all(high > 1.1 * low for low, high in pairwise(shares))
+        assert "$5:3$" in blank_question(variant.instance, key, "en").boxes[2].options
+    assert len({key.items[2].key.text for _, key in sheets}) > 2

@@ -8,13 +8,16 @@ import pytest
 from exgen import ExgenError
 from exgen.answers.cell import AnswerCell
 from exgen.documents.content.instructions import instructions
+from exgen.documents.content.prose import prose_text
 from exgen.documents.content.question import answered_question
 from exgen.grading.marking import mark_problem
 from exgen.mechanics.structure.definition import Structure
 from exgen.problems import display_units
+from exgen.problems.assignment import Assignment
 from exgen.problems.problem import load_problem
 from exgen.problems.variant import solve_instance
-from tests.helpers import PROPPED, edited, instance_at, items_at, key_at, problem_of
+from exgen.problems.warnings import problem_warnings
+from tests.helpers import PROPPED, edited, instance_at, items_at, key_at, problem_of, question_at
 
 
 def propped(length, load, *changes):
@@ -83,3 +86,30 @@ def test_a_refusal_gives_lengths_in_the_authors_units():
 
 def test_a_deflection_is_shown_in_a_small_unit():
     assert propped("ft", "kip/ft").units.as_deflection(Fraction(1, 24)) == (Fraction(1, 2), "in")
+
+
+def test_a_fixed_size_may_carry_its_unit():
+    problem = propped("ft", "kip/ft", ('B = "L"', 'B = "20 ft"'), ('w = "w"', 'w = "-500 lb/ft"'))
+    key = key_at(problem, L=8, w=5)
+    assert (key.items[0].form.unit, key.items[0].key.values) == ("lbf*ft", (25000,))
+    variant = solve_instance(instance_at(problem, L=8, w=5))
+    assert "Take" not in answered_question(variant, key, "en", worked=True).text
+
+
+def test_a_product_without_its_star_is_not_taken_for_a_quantity():
+    with pytest.raises(ExgenError, match=r"Write 2\*m"):
+        propped("m", "kN/m", ("[given]", "[given]\nm = 3"), ('B = "L"', 'B = "2 m"'))
+
+
+def test_a_bare_length_beside_feet_gets_a_warning():
+    entry = propped("ft", "kip/ft", ('w = "w"', 'w = "w", to = 2')).entry
+    (warning,) = problem_warnings(Assignment("", (entry,)), entry, [])
+    assert "means metres" in warning
+
+
+def test_a_rigidity_is_stated_by_its_givens_as_written():
+    givens = '[given]\nE = { value = 29000, unit = "ksi" }\nI = { value = 200, unit = "in^4" }'
+    problem = propped("ft", "kip/ft", ("[given]", givens), ('"V_B"', '"theta_B"'))
+    text = "".join(prose_text(question_at(problem, L=8, w=5).text).split())
+    assert "E=29000ksi" in text
+    assert "I=200in⁴" in text

@@ -50,7 +50,7 @@ def test_value(text, expected):
     ("text", "says"),
     [
         ("2L", r"2\*L"),
-        ("4 m", "leave units out"),
+        ("L + 4 m", "make it a given"),
         ("1,5", "decimal point"),
         ("L(1 + a)", "needs its"),
         ("sqr(L)", "Did you mean 'sqrt'"),

@@ -7,6 +7,7 @@ from exgen.mechanics.algebra.values import Value, letters
 from exgen.problems.dimensions import result_kind
 from exgen.problems.display_units import FORCE, RIGIDITY
 from exgen.problems.expressions import PI, names
+from exgen.problems.fields import fixed_quantity
 from exgen.problems.format import AskSpec
 from exgen.problems.instance import ProblemInstance
 from exgen.support.messages import Language
@@ -35,7 +36,7 @@ def unstated_givens(instance: ProblemInstance, shown: set[str]) -> list[str]:
     return [
         name
         for name in dict.fromkeys(needed)
-        if name not in left_out
+        if name not in left_out and not fixed_quantity(name)
         if not isinstance(number := instance.printed[name], str) and not letters(number)
     ]
 
@@ -46,6 +47,7 @@ class Rigidity(NamedTuple):
     subscript: str  # where it is not the given of that name, or not the same for every structure
     value: Value
     unit: str
+    sources: list[str]  # the givens to state in its place, if converting it would spoil its digits
 
 
 def unstated_rigidities(instance: ProblemInstance, shown: set[str]) -> Iterator[Rigidity]:
@@ -70,7 +72,11 @@ def unstated_rigidities(instance: ProblemInstance, shown: set[str]) -> Iterator[
             if is_other or not (is_asked or (parts and known >= set(parts))):
                 whose = f"({structure})" if structure else "".join(part.structure.nodes)
                 number, unit = units.as_given(units.convert(value, dimension), dimension)
-                yield Rigidity(structure, name, whose if is_other else "", number, unit)
+                is_derived = (
+                    not (is_other or units.is_base) and name not in instance.problem.spec.given
+                )
+                sources = _sources(instance, parts, known) if is_derived else []
+                yield Rigidity(structure, name, whose if is_other else "", number, unit, sources)
 
 
 def _uniform_rigidities(instance: ProblemInstance, name: str) -> Iterator[tuple[str, Value]]:

@@ -26,6 +26,8 @@ def option_texts(
 
 def _choice_tex(instance: ProblemInstance, choice: str) -> str:
     text, _, unit = choice.partition(" ")
+    if ":" in text:
+        return ":".join(_choice_tex(instance, term) for term in text.split(":"))
     gap = r"\," if unit not in ("", "deg", "°") else ""
     if number := re.fullmatch(r"(-?[\d.]+)(?:e([-+]\d+))?", text):  # it keeps its last zeros
         power = rf"\times10^{{{int(number[2])}}}" if number[2] else ""

@@ -1,5 +1,6 @@
 """A problem's text with one student's givens in it."""
 
+from fractions import Fraction
 from functools import lru_cache
 
 from exgen.documents.content.brackets import needs_brackets
@@ -52,12 +53,14 @@ def statement(instance: ProblemInstance, lang: Language) -> str:
         fill_text(instance, instance.problem.spec.text, lang),
         shown_givens(instance, lang),
     )
+    rigidities = list(unstated_rigidities(instance, shown))
+    sources = [name for each in rigidities for name in each.sources]
     unstated = [
         *(
             f"{symbol(name)} = {given_tex(instance, name)}"
-            for name in unstated_givens(instance, shown)
+            for name in (*unstated_givens(instance, shown), *sources)
         ),
-        *map(_rigidity_tex, unstated_rigidities(instance, shown)),
+        *(_rigidity_tex(each) for each in rigidities if not each.sources),
     ]
     if not unstated:
         return text
@@ -103,4 +106,9 @@ def quantity_tex(number: Value, unit: str, digits: int | None = 4) -> str:
 
 def given_tex(instance: ProblemInstance, name: str) -> str:
     """Never rounded: the key is computed from exactly what is printed."""
-    return quantity_tex(instance.printed[name], instance.unit(name), None)
+    number, unit = instance.printed[name], instance.unit(name)
+    text = quantity_tex(number, unit, None)
+    is_whole = isinstance(number, Fraction) and number.denominator == 1 and abs(number) < 10**6
+    # Sheets in kip or in N write 29000 in full.
+    is_plain = is_whole and not instance.units.is_base
+    return text.replace(tex(number, None), str(number), 1) if is_plain else text

@@ -21,6 +21,7 @@ class AskKind(ABC):
     """One ask of a solved variant. It turns exact answers into the floats that marking compares."""
 
     name: ClassVar[str]  # in exgen.answers.kinds.KINDS
+    ordered_by: ClassVar[int] = 0  # which of its values puts the choices of `choices = N` in order
 
     def __init__(self, variant: Variant, answer: ExactAnswer) -> None:
         self.variant, self.answer, self.ask = variant, answer, answer.ask
@@ -99,6 +100,10 @@ class AskKind(ABC):
     def choice_text(self, values: Values) -> str:
         """As one of the values of `choices = N`; "" if these values cannot be written out."""
         return ""
+
+    def scaled(self, values: Values, factor: float) -> Values:
+        """The values after a wrong coefficient."""
+        return tuple(value * factor for value in values)
 
     @property
     def flaw(self) -> str:
