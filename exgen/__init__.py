@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from exgen.commands.check import Checked, check_answers
     from exgen.commands.demo import Demo, run_demo
     from exgen.commands.drop import drop_item
+    from exgen.commands.export import Exported, export_class
     from exgen.commands.generate import Generated, generate_sheets
     from exgen.commands.grade import Graded, grade_class
     from exgen.commands.init import init_course
@@ -36,6 +37,7 @@ _NAMES = {
     "commands.check": ("Checked", "check_answers"),
     "commands.demo": ("Demo", "run_demo"),
     "commands.drop": ("drop_item",),
+    "commands.export": ("Exported", "export_class"),
     "commands.generate": ("Generated", "generate_sheets"),
     "commands.grade": ("Graded", "grade_class"),
     "commands.init": ("init_course",),
@@ -58,12 +60,13 @@ _NAMES = {
     "support.errors": ("ExgenError",),
 }
 __all__ = [
-    "Checked", "CopyFlag", "Demo", "ExgenError", "Generated", "Grade", "Graded", "Lateness",
-    "Listing", "Mark", "Match", "Move", "Notice", "Preview", "Rekeyed", "Removed", "Solved",
-    "Total", "Totals", "Validation", "check_answers", "drop_item", "generate_sheets",
-    "grade_class", "init_course", "list_bank", "override_mark", "preview_problem",
-    "reissue_sheet", "rekey_class", "remove_student", "run_demo", "set_tolerance",
-    "solve_structure", "total_term", "validate_problems", "write_practice", "write_solutions",
+    "Checked", "CopyFlag", "Demo", "ExgenError", "Exported", "Generated", "Grade", "Graded",
+    "Lateness", "Listing", "Mark", "Match", "Move", "Notice", "Preview", "Rekeyed", "Removed",
+    "Solved", "Total", "Totals", "Validation", "check_answers", "drop_item", "export_class",
+    "generate_sheets", "grade_class", "init_course", "list_bank", "override_mark",
+    "preview_problem", "reissue_sheet", "rekey_class", "remove_student", "run_demo",
+    "set_tolerance", "solve_structure", "total_term", "validate_problems", "write_practice",
+    "write_solutions",
 ]  # fmt: skip
 
 if not TYPE_CHECKING:

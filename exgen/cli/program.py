@@ -6,6 +6,7 @@ import typer
 
 from exgen.cli import authoring, issuing, marking, students, term
 from exgen.cli.app import app as open_app
+from exgen.cli.export import export
 from exgen.cli.help import Command, Group
 
 app = typer.Typer(
@@ -18,7 +19,7 @@ app = typer.Typer(
 
 _PANELS = {
     "Start here": (open_app, issuing.demo, authoring.init, authoring.list_),
-    "Issue and mark": (issuing.generate, marking.grade),
+    "Issue and mark": (issuing.generate, export, marking.grade),
     "After marking": (
         marking.tolerance, marking.drop, marking.override, issuing.rekey, issuing.reissue,
     ),

@@ -8,18 +8,19 @@ from pathlib import Path
 from exgen.answers.key import Item
 from exgen.record.model import Adjustment, Record
 from exgen.record.paths import IssuedFolder
-from exgen.record.store import load_record, save_record
+from exgen.record.store import load_record, save_adjustments
 from exgen.support.errors import ExgenError, suggestion
 from exgen.support.locks import locked
 
 
 @contextmanager
 def editing_record(root: str | PathLike[str]) -> Iterator[Record]:
+    """Only changes to its adjustments are saved."""
     folder = IssuedFolder(Path(root))
     with locked(folder.instructor):
         record = load_record(folder.record)
         yield record
-        save_record(folder.record, record)
+        save_adjustments(folder.record, record.adjustments)
 
 
 def set_adjustment(record: Record, new: Adjustment, undo: bool) -> None:

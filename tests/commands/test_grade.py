@@ -1,3 +1,4 @@
+import re
 import shutil
 import unicodedata
 import zipfile
@@ -22,14 +23,14 @@ from tests.helpers import (
 )
 
 
+@pytest.mark.slow
 def test_the_key_scores_full_marks_and_so_does_the_key_to_three_digits(tmp_path):
     out = tmp_path / "hw"
     roster = write_roster(tmp_path / "class.csv", ids(20))
     generate_sheets("beams", roster, out, keys="none", format="html")
     rows = read_rows(out / "instructor/key.csv")
     for row in rows:
-        if row["unit"]:
-            row["answer"] = f"{float(row['answer']):.3g}"
+        row["answer"] = re.sub(r"\d+\.\d+", lambda number: f"{float(number[0]):.3g}", row["answer"])
     short = write_rows(tmp_path / "short.csv", list(rows[0]), [row.values() for row in rows])
     for submission in (out / "instructor/key.csv", short):
         assert grade_class(out, submission).notices == ()
