@@ -11,7 +11,8 @@ def diagnose_choice(answer: ReadAnswer, followers: Mapping[str, tuple[str, ...]]
     item = answer.item
     chosen = (slip for slip in item.slips if slip.values == answer.values)
     slips = list(dict.fromkeys(slip_sentence(slip.tag, slip.place) for slip in chosen))
-    follows = (Sentence("follows", followers[item.name]),) if item.name in followers else ()
+    if item.name in followers:
+        return Diagnosis("", (Sentence("follows", followers[item.name]),), follows=True)
     if slips:
-        return Diagnosis(slips[0].name, (*follows, *offered(slips)), bool(follows))
-    return Diagnosis("", follows or (Sentence(f"step-{item.step or 'choice'}"),), bool(follows))
+        return Diagnosis(slips[0].name, offered(slips))
+    return Diagnosis("", (Sentence(f"step-{item.step or 'choice'}"),))

@@ -15,9 +15,8 @@ def diagnose_drawing(
     found = judge_diagram(item, values, sources, follow_through)
     used = {name for rule in item.rules for name in rule.sources}
     wrong = tuple(each.item.name for each in sources if not each.right and each.item.name in used)
-    sentences = [Sentence("follows", wrong)] if found.follows else []
-    sentences += [slip_sentence(fault.tag, fault.place) for fault in found.faults]
+    if found.follows:  # it is drawn rightly from wrong numbers, so it has no fault of its own
+        return Diagnosis("", (Sentence("follows", wrong),), True, found.share)
+    sentences = [slip_sentence(fault.tag, fault.place) for fault in found.faults]
     tag = found.faults[0].tag if found.faults else ""
-    return Diagnosis(
-        tag, tuple(sentences or [Sentence("step-diagram")]), found.follows, found.share
-    )
+    return Diagnosis(tag, tuple(sentences or [Sentence("step-diagram")]), False, found.share)

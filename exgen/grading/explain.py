@@ -7,6 +7,7 @@ from, and otherwise where to look. docs/developers/diagnosis.md explains the rul
 from collections.abc import Mapping, Sequence
 
 from exgen.answers.key import ProblemKey
+from exgen.answers.notation import constants
 from exgen.grading.answer import ReadAnswer
 from exgen.grading.checks import FailedCheck, failed_checks, first_fact
 from exgen.grading.diagnosis import MOST_OFFERED, Diagnosis, Sentence, offered
@@ -14,6 +15,8 @@ from exgen.grading.fit import SCALING_TAGS, candidates
 from exgen.grading.known_slips import EARLY_ROUNDING, known_slips, rough_working
 from exgen.grading.locating import locate
 from exgen.grading.term_slips import term_slips
+
+_BEFORE_CHECKS: list[str] = constants("tags")["steps_before_checks"]
 
 
 def diagnose(
@@ -24,7 +27,8 @@ def diagnose(
     if not wrong:
         return {}
     known = known_slips(answers, problem.hints, followers)
-    failed = failed_checks(problem.checks, answers)
+    can_check = not any(each.item.step in _BEFORE_CHECKS for each in wrong)
+    failed = failed_checks(problem.checks, answers) if can_check else []
     in_terms = _shared_term_slips(problem, wrong, followers, failed)
     if not known and not in_terms:
         known = rough_working(answers)

@@ -11,6 +11,8 @@ from exgen.grading.fit import is_near_key
 from exgen.grading.formula_shape import formula_fault
 
 NEARLY_RIGHT: float = constants("diagnosis")["rough_together"]
+_COUPLED: list[str] = constants("tags")["coupled_checks"]
+_SEPARATE: list[str] = constants("tags")["separate_steps"]
 
 
 def locate(
@@ -26,8 +28,7 @@ def locate(
         facts.append(Sentence("check-last-step", _names(sources or alike)))
     is_first = answer is next(each for each in answers if not each.right)
     if not facts and is_first and len(answers) > 1:
-        # Where answers are found together, an error in one equation spoils them all.
-        coupled = first_fact("", failed)
+        coupled = first_fact("", [each for each in failed if each.check.tag in _COUPLED])
         facts = coupled or [Sentence("check-step")]
     advice = [] if alike else [Sentence(f"step-{answer.item.step or 'other'}")]
     if not facts and not is_first:
@@ -40,8 +41,11 @@ def locate(
 def _right_sources(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[ReadAnswer]:
     """The first set of right answers from which one step gives this one.
 
-    Not if their own small errors, which the tolerance lets pass, account for most of this one's.
+    Not if a wrong answer leads to it too, or if their own small errors account for most of it.
     """
+    wrong = {each.item.name for each in answers if not each.right}
+    if any(wrong.intersection(rule.sources) for rule in answer.item.rules):
+        return []
     right = {each.item.name: each for each in answers if each.right}
     typed = {name: each.values for name, each in right.items()}
     for rule in (rule for rule in answer.item.rules if right.keys() >= set(rule.sources)):
@@ -56,7 +60,7 @@ def _right_sources(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[Re
 
 def _right_in_same_step(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[ReadAnswer]:
     """The other answers of its step, if all are right: they show that the step was done well."""
-    step = answer.item.step
+    step = "" if answer.item.step in _SEPARATE else answer.item.step
     alike = [each for each in answers if step and each.item.step == step and each is not answer]
     alike = [each for each in alike if any(each.item.key.values)]
     return alike if all(each.right for each in alike) else []

@@ -77,5 +77,3 @@ def _changes(term: Term, lengths: Values) -> Iterator[tuple[str, float]]:
     elif term.arm:
         yield "arm-omitted", 1 / term.arm
         yield from (("wrong-arm", length / term.arm) for length in lengths)
-    else:
-        yield from (("term-factor", 0.5), ("term-factor", 2.0))

@@ -9,7 +9,8 @@ export function diagnoseDrawing({ item, values }, sources, followThrough) {
   const used = item.rules.flatMap(ruleSources);
   const wrong = sources.filter(({ right }) => !right).map((each) => each.item.name);
   const followed = wrong.filter((name) => used.includes(name));
-  const sentences = [...(follows ? [sentence("follows", followed)] : []), ...faults.map(slipSentence)];
+  if (follows) return { tag: "", sentences: [sentence("follows", followed)], follows, share };
+  const sentences = faults.map(slipSentence);
   if (!sentences.length) sentences.push(sentence("step-diagram"));
   return { tag: faults[0]?.tag ?? "", sentences, follows, share };
 }

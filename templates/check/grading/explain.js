@@ -15,7 +15,8 @@ const MOST_OFFERED = constants.diagnosis.most_offered;
 export function diagnose(problem, answers, followers) {
   const wrong = answers.filter(({ right }) => !right);
   let known = knownSlips(answers, Object.keys(problem.hints), followers);
-  const failed = failedChecks(problem.checks, answers);
+  const canCheck = !wrong.some(({ item }) => constants.tags.steps_before_checks.includes(item.step));
+  const failed = canCheck ? failedChecks(problem.checks, answers) : [];
   const inTerms = sharedTermSlips(problem, wrong, followers, failed);
   if (!known.size && !inTerms.length) known = roughWorking(answers);
 

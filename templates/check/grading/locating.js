@@ -19,7 +19,8 @@ export function locate(answer, answers, failed) {
   const isFirst = answer === answers.find(({ right }) => !right);
   let facts = ownFacts(answer, failed, sources.length ? sources : alike);
   if (!facts.length && isFirst && answers.length > 1) {
-    facts = [...firstFact("", failed), sentence("check-step")].slice(0, 1);
+    const coupled = failed.filter(({ check }) => constants.tags.coupled_checks.includes(check.tag));
+    facts = [...firstFact("", coupled), sentence("check-step")].slice(0, 1);
   }
   const isLater = !facts.length && !isFirst;
   return { tag: facts[0]?.name ?? "", sentences: [...facts, ...advice(answer, alike, isLater)] };
@@ -39,6 +40,8 @@ function advice(answer, alike, isLater) {
 }
 
 function rightSources({ item: { rules, key }, kind, values }, answers) {
+  const wrong = names(answers.filter((each) => !each.right));
+  if (rules.flatMap(ruleSources).some((name) => wrong.includes(name))) return [];
   const right = new Map(answers.filter((each) => each.right).map((each) => [each.item.name, each]));
   const typed = new Map([...right].map(([name, each]) => [name, each.values]));
   const rule = rules.find((trees) => {
@@ -51,6 +54,7 @@ function rightSources({ item: { rules, key }, kind, values }, answers) {
 
 function rightInSameStep(answer, answers) {
   const { step } = answer.item;
+  if (constants.tags.separate_steps.includes(step)) return [];
   const alike = answers.filter(
     (each) => step && each.item.step === step && each !== answer && !isZero(each.item.key.values),
   );

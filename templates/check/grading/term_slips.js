@@ -46,7 +46,7 @@ function changes({ place, arm }, lengths) {
   const tagged = (tag, factors) => factors.map((factor) => [tag, factor]);
   const plain = [...tagged("term-omitted", [0]), ...tagged("term-sign", [-1])];
   if (place.startsWith("couple:")) return [...plain, ...tagged("couple-times-arm", lengths)];
-  if (!arm) return [...plain, ...tagged("term-factor", [0.5, 2])];
+  if (!arm) return plain;
   const others = lengths.map((length) => length / arm);
   return [...plain, ["arm-omitted", 1 / arm], ...tagged("wrong-arm", others)];
 }

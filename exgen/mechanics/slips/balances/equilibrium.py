@@ -1,11 +1,14 @@
 """The equilibrium of the whole structure, of the parts at a hinge or a cut, and of truss joints."""
 
 from collections.abc import Iterable, Iterator
+from itertools import product
 from typing import NamedTuple
 
 from exgen.mechanics.methods.sections import method_of_sections
 from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import ExternalForce, Statics, part_beyond, statics
+from exgen.mechanics.methods.trusses.forces import TrussForces
+from exgen.mechanics.methods.virtual_work import VirtualWork
 from exgen.mechanics.slips.balances.members import midspan_parts
 from exgen.mechanics.slips.balances.model import Balance, Number, Part, ResultNames
 from exgen.mechanics.structure.model import LoadedMember, Model
@@ -40,7 +43,7 @@ def balances(solution: Solution, names: ResultNames) -> Iterator[Balance]:
         yield from (
             _at_sections(model, forces, points, names) if solution.method == "sections" else ()
         )
-        yield from _at_joints(model, forces, points)
+        yield from _at_joints(solution, forces, points)
     elif has_cuts and steps.can_cut:
         for member in model.members.values():
             yield from _at_cuts(model, member, forces, points, names)
@@ -82,13 +85,21 @@ def _of_whole(
     yield from sorted(found, key=lambda each: len({p.result for p in each.parts if p.size} - {""}))
 
 
-def _at_joints(model: Model, forces: list[_Force], points: dict[str, complex]) -> Iterator[Balance]:
+def _at_joints(
+    solution: Solution, forces: list[_Force], points: dict[str, complex]
+) -> Iterator[Balance]:
+    """Where the working goes from joint to joint, each speaks only of the bars that it finds."""
+    model, steps = solution.response.model, solution.steps
+    steps = steps.real.steps if isinstance(steps, VirtualWork) else steps
+    stages = steps.stages if isinstance(steps, TrussForces) else ()
+    finds = {body.nodes: stage.finds for stage in stages for body in stage.bodies}
     for node in model.nodes:
         here = [force for force in forces if force.on == node]
         for end in model.ends_at(node):
             offset, name = points[end[1]] - points[node], f"N_{model.member(end).name}"
             here.append(_Force(node, points[node], offset / abs(offset), 0.0, name, name))
-        yield from (Balance("check-joint-forces", node, "", _along(axis, here)) for axis in (1j, 1))
+        for target, axis in product(finds.get(node, ()) if stages else [""], (1j, 1)):
+            yield Balance("check-joint-forces", node, target, _along(axis, here))
 
 
 def _at_sections(

@@ -99,6 +99,9 @@ def _continuity(beam: ContinuousBeam, solution: Solution, number: Number) -> Ite
     steps = solution.steps
     ends = (steps.plain if isinstance(steps, MomentDistribution) else plain_setup(beam)).ends
 
+    has_fixed_ends = solution.method in ("slope-deflection", "moment-distribution")
+    at_wall = "check-fixed-end" if has_fixed_ends else "check-continuity"
+
     def rotation(name: str, sense: int) -> tuple[Part, ...]:
         near, size = ends[name], sense / number(ends[name].k)
         held = 2 * number(near.fixed_end) - number(ends[near.far].fixed_end)
@@ -107,7 +110,7 @@ def _continuity(beam: ContinuousBeam, solution: Solution, number: Number) -> Ite
     for node in beam.joints:
         here = [end for end in beam.model.ends_at(node) if ends[end].far]
         if beam.model.is_fixed(node):
-            yield from (Balance("check-continuity", node, "", rotation(end, 1)) for end in here)
+            yield from (Balance(at_wall, node, "", rotation(end, 1)) for end in here)
         elif len(here) == 2 and not beam.model.structure.is_hinge(node):
             yield Balance(
                 "check-continuity", node, "", rotation(here[0], 1) + rotation(here[1], -1)

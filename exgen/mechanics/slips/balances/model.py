@@ -71,22 +71,22 @@ class ResultNames:
                 net[name] += parts[-1].size
             elif value := self.value(part.result):
                 parts.append(part._replace(size=part.size * value, result=""))
-                tag = tag if self._is_known(part.result, tag) else ""
+                tag = tag if self._is_known(part.result) else ""
         target = balance.target and self.stand_in(balance.target)
-        if not net or not all(net.values()) or (balance.target and not target):
+        if not net or not all(net.values()) or (balance.target and target not in net):
             return None
         values = [part.size * (self.value(part.result) if part.result else 1) for part in parts]
-        is_useful = tag or any(part.place for part in parts)
+        is_useful = tag or (target and any(part.place for part in parts))
         holds = abs(sum(values)) <= _NOISE * max(map(abs, values))
         return Balance(tag, balance.place, target, tuple(parts)) if is_useful and holds else None
 
-    def _is_known(self, name: str, tag: str) -> bool:
+    def _is_known(self, name: str) -> bool:
         """Whether a statement about the student's numbers may take this result's right value."""
         if name.startswith("M_") and len(name) == 4:
             model, node = self._model, name[2]
             outer = (model.supported[0], model.supported[-1]) if model.structure.is_beam else ()
             return not model.is_fixed(node) and (len(model.ends_at(node)) == 1 or node in outer)
-        return tag == "check-joint-forces" and not name.startswith("N_")
+        return False
 
     def _are_alike(self, name: str, other: str) -> bool:
         (kind, place, *rest), (other_kind, other_place, *more) = name.split("_"), other.split("_")
