@@ -10,7 +10,7 @@ import sympy
 import exgen
 
 # Unrelated values, so that two formulas agree only if their powers do.
-LETTERS = {"P": 1.3, "L": 1.7, "w": 2.3, "M": 2.9, "EI": 3.1, "EA": 3.7}
+LETTERS = {"P": 1.3, "L": 1.7, "w": 2.3, "M": 2.9, "EI": 3.1, "EA": 3.7, "a": 4.1}
 
 
 def read_rows(path):
