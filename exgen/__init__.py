@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from exgen.commands.reissue import reissue_sheet
     from exgen.commands.rekey import Rekeyed, rekey_class
     from exgen.commands.remove import Removed, remove_student
+    from exgen.commands.settle import settle_submission
     from exgen.commands.solve import Solved, solve_structure, write_solutions
     from exgen.commands.tolerance import set_tolerance
     from exgen.commands.totals import Totals, total_term
@@ -48,6 +49,7 @@ _NAMES = {
     "commands.reissue": ("reissue_sheet",),
     "commands.rekey": ("Rekeyed", "rekey_class"),
     "commands.remove": ("Removed", "remove_student"),
+    "commands.settle": ("settle_submission",),
     "commands.solve": ("Solved", "solve_structure", "write_solutions"),
     "commands.tolerance": ("set_tolerance",),
     "commands.totals": ("Totals", "total_term"),
@@ -65,8 +67,8 @@ __all__ = [
     "Solved", "Total", "Totals", "Validation", "check_answers", "drop_item", "export_class",
     "generate_sheets", "grade_class", "init_course", "list_bank", "override_mark",
     "preview_problem", "reissue_sheet", "rekey_class", "remove_student", "run_demo",
-    "set_tolerance", "solve_structure", "total_term", "validate_problems", "write_practice",
-    "write_solutions",
+    "set_tolerance", "settle_submission", "solve_structure", "total_term", "validate_problems",
+    "write_practice", "write_solutions",
 ]  # fmt: skip
 
 if not TYPE_CHECKING:

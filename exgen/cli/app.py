@@ -26,7 +26,9 @@ def app(
     def ready(address: str) -> None:
         print_line(address)
         print_line("exgen is running at that address, for this computer alone. Keep it private.")
-        print_line("Leave this window open while you work. Press Ctrl-C here to stop.")
+        print_line(
+            "Leave this window open while you work. To stop, press Quit there or Ctrl-C here."
+        )
         if not no_browser:
             webbrowser.open(address)
 

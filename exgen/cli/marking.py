@@ -92,3 +92,27 @@ def override(
     print_line(
         f"The override of {student}'s {item} is {'removed' if undo else 'recorded'}. {_AGAIN}"
     )
+
+
+def settle(
+    folder: options.Issued,
+    student: Annotated[str | None, typer.Argument(help="The student's id.")] = None,
+    accept: Annotated[
+        bool, typer.Option("--accept", help="It is this student's work on their own sheet.")
+    ] = False,
+    discard: Annotated[bool, typer.Option("--discard", help="It does not count.")] = False,
+    dismiss: Annotated[
+        bool, typer.Option("--dismiss", help="Stop repeating notices that name no student.")
+    ] = False,
+) -> None:
+    """Decide a doubt about whose work a file is, or which sheet it answers."""
+    from exgen.commands.settle import dismiss_notices
+
+    if accept + discard + dismiss != 1 or dismiss == bool(student):
+        raise typer.BadParameter("give STUDENT with --accept or --discard, or --dismiss alone.")
+    if student:
+        exgen.settle_submission(folder, student, accept=accept)
+        print_line(f"{student}'s submission is {'accepted' if accept else 'discarded'}. {_AGAIN}")
+    else:
+        dismiss_notices(folder)
+        print_line("Those notices will not be repeated.")

@@ -21,7 +21,8 @@ _PANELS = {
     "Start here": (open_app, issuing.demo, authoring.init, authoring.list_),
     "Issue and mark": (issuing.generate, export, marking.grade),
     "After marking": (
-        marking.tolerance, marking.drop, marking.override, issuing.rekey, issuing.reissue,
+        marking.tolerance, marking.drop, marking.override, marking.settle,
+        issuing.rekey, issuing.reissue,
     ),
     "The whole term": (term.totals, term.remove),
     "For students": (students.check, students.practice),

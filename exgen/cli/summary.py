@@ -35,6 +35,8 @@ def _print_totals(graded: "Graded") -> None:
     for status, heading in (("missing", "Missing"), ("review", "To review")):
         if ids := [grade.student_id for grade in graded.grades if grade.status == status]:
             print_line(f"{heading} ({len(ids)}): {', '.join(ids)}")
+    if any(g.status == "review" and not any(m.review for m in g.marks) for g in graded.grades):
+        print_line("To decide a doubt about a file: exgen settle DIR ID --accept, or --discard.")
     unreadable = sum(mark.verdict == "unreadable" for grade in marked for mark in grade.marks)
     if unreadable:
         print_line(f"Could not read {counted(unreadable, 'answer')}; marks.csv gives each reason.")

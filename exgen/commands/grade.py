@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
@@ -15,16 +16,14 @@ from exgen.record.handed_in import save_handed_in
 from exgen.record.model import Format, Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
-from exgen.results.class_marks import adjusted_keys, mark_class
+from exgen.results.class_marks import class_keys, mark_class
 from exgen.results.descriptions import descriptions
-from exgen.results.gathering import ClassWork, Inputs, gather, to_keep
+from exgen.results.gathering import ClassWork, Inputs, gather, settings_digest, to_keep
 from exgen.results.gradebook import GradebookOptions, gradebook_copy
-from exgen.results.lateness import lateness_notices
 from exgen.results.moves import Move, moved_marks, moves_table
-from exgen.results.notices import review_notices
+from exgen.results.notices import review_notices, work_notices
 from exgen.results.outdated import OptionalResults
 from exgen.results.overrides import bind_overrides
-from exgen.results.paper_points import unmarked_notices
 from exgen.results.tables import grades_table, marks_table
 from exgen.support.errors import ExgenError, require_choice
 from exgen.support.files import write_file
@@ -71,95 +70,97 @@ def grade_class(
     record, results = load_record(issued.record), Path(out) if out else issued.results
     record.assignment = replace(record.assignment, engine=engine or record.assignment.engine)
     export, table = (Path(path) if path else None for path in (gradebook, points))
-    options = (
-        GradebookOptions(export, gradebook_column, gradebook_max, id_column) if export else None
-    )
+    to_fill = export and GradebookOptions(export, gradebook_column, gradebook_max, id_column)
     paths = [*map(Path, [submissions] if isinstance(submissions, str | PathLike) else submissions)]
     _refuse_overwriting([*paths, *filter(None, (export, table))], results)
-    with locked(results):
-        work = gather(issued, record, Inputs(paths, table, export, id_column, add), results)
+    inputs = Inputs(paths, table, export, id_column, add)
+    with locked(results), Workers(jobs, progress) as workers:
+        # As a stage of one task, after which a caller can still stop with nothing changed.
+        (work,) = workers.map("Submissions", partial(gather, issued, record, results), [inputs])
         bind_overrides(issued, record, work.collected.submissions)
-        graded, files = _mark(issued, record, work, results, options)
-        optional = OptionalResults(
-            results, graded.grades, work.collected.disputed, unmoved=graded.moved == ()
-        )
-        rewritten = [*files, *([results / "feedback"] if feedback else [])]
-        notices = [*graded.notices, *optional.outdated(rewritten, record.assignment.lang)]
-        notices += _keep(issued, record, work, results, required=add)
-        files |= _last_files(record, replace(graded, notices=tuple(notices)))
+        grading = _Grading(issued, record, work, results)
+        graded = grading.write_tables(to_fill, add=add, feedback=feedback)
+        if feedback:
+            return grading.add_feedback(graded, format, not hold_answers, workers)
+    return graded
+
+
+@dataclass
+class _Grading:
+    issued: IssuedFolder
+    record: Record
+    work: ClassWork
+    results: Path
+
+    def write_tables(
+        self, gradebook: GradebookOptions | None, *, add: bool, feedback: bool
+    ) -> Graded:
+        """The order of writing lets the next run finish one that was cut short."""
+        graded, files = self._mark(gradebook)
+        optional = self._optional(graded)
+        rewritten = [*files, *([self.results / "feedback"] if feedback else [])]
+        outdated = optional.outdated(rewritten, self.record.assignment.lang)
+        not_kept = self._keep("", required=add)
+        graded = replace(graded, notices=(*graded.notices, *outdated, *not_kept))
+        files[self.results / "report.html"] = _report(self.record, graded)
+        if graded.moved:
+            files[self.results / "moved.csv"] = moves_table(graded.moved)
+        files[self.results / "marks.csv"] = marks_table(self.record, graded.grades)
         for path, data in files.items():
             write_file(path, data)
         optional.save(files)
-        pages: list[Path] = []
-        if feedback:
-            from exgen.results.feedback import write_feedback
+        if not not_kept:
+            self._keep(settings_digest(self.record), required=True)
+        return replace(graded, files=tuple(files))
 
-            with Workers(jobs, progress) as workers:
-                pages, about_feedback = write_feedback(
-                    record,
-                    graded.grades,
-                    work.collected,
-                    results,
-                    format,
-                    not hold_answers,
-                    workers,
-                )
-            optional.save(pages)
-            notices += about_feedback
-    return replace(graded, notices=tuple(notices), files=(*files, *pages))
+    def add_feedback(
+        self, graded: Graded, format: Format | None, reveal: bool, workers: Workers
+    ) -> Graded:
+        from exgen.results.feedback import write_feedback
 
+        pages, notices = write_feedback(
+            self.record, graded.grades, self.work.collected, self.results, format, reveal, workers
+        )
+        self._optional(graded).save(pages)
+        return replace(graded, notices=(*graded.notices, *notices), files=(*graded.files, *pages))
 
-def _mark(
-    issued: IssuedFolder,
-    record: Record,
-    work: ClassWork,
-    results: Path,
-    gradebook: GradebookOptions | None,
-) -> tuple[Graded, dict[Path, bytes | str]]:
-    """The outcome, and the contents of grades.csv and of the gradebook's copy."""
-    collected, lang, root = work.collected, record.assignment.lang, issued.root
-    keys = {each: adjusted_keys(sheet, record.adjustments) for each, sheet in record.sheets.items()}
-    grades = mark_class(record, keys, work)
-    notices = [
-        *collected.notices,
-        *work.passing,
-        *review_notices(record, grades, collected, root),
-        *unmarked_notices(grades, work.points, str(root), lang),
-        *lateness_notices(record, grades, collected.submissions, str(root)),
-    ]
-    files: dict[Path, bytes | str] = {results / "grades.csv": grades_table(record, grades)}
-    if gradebook and not collected.wrong_export:
-        filled = gradebook_copy(gradebook, record.assignment, grades, collected)
-        files[results / f"gradebook{filled.suffix}"] = filled.data
-        notices += filled.notices
-    moved = moved_marks(results, grades)
-    if moved is None and (results / "marks.csv").exists():
-        notices.append(Notice(str(results / "marks.csv"), message(lang, "marks_unreadable")))
-    return Graded(grades, tuple(notices), find_copies(grades, keys), moved, results, ()), files
+    def _mark(self, gradebook: GradebookOptions | None) -> tuple[Graded, dict[Path, bytes | str]]:
+        """The outcome, and the contents of grades.csv and of the gradebook's copy."""
+        record, collected, results = self.record, self.work.collected, self.results
+        keys = class_keys(record)
+        grades = mark_class(record, keys, self.work)
+        notices = [
+            *work_notices(record, self.work, grades, str(self.issued.root)),
+            *self.work.transient,
+            *review_notices(record, grades, collected, self.issued.root),
+        ]
+        files: dict[Path, bytes | str] = {results / "grades.csv": grades_table(record, grades)}
+        if gradebook and not collected.wrong_export:
+            filled = gradebook_copy(gradebook, record.assignment, grades, collected)
+            files[results / f"gradebook{filled.suffix}"] = filled.data
+            notices += filled.notices
+        moved = moved_marks(results, grades)
+        if moved is None and (results / "marks.csv").exists():
+            text = message(record.assignment.lang, "marks_unreadable")
+            notices.append(Notice(str(results / "marks.csv"), text))
+        return Graded(grades, tuple(notices), find_copies(grades, keys), moved, results, ()), files
 
+    def _optional(self, graded: Graded) -> OptionalResults:
+        withheld = self.work.collected.disputed
+        return OptionalResults(self.results, graded.grades, withheld, unmoved=graded.moved == ())
 
-def _keep(
-    issued: IssuedFolder, record: Record, work: ClassWork, results: Path, *, required: bool
-) -> list[Notice]:
-    """Before any result is written, so that a run that is cut short loses no submission."""
-    elsewhere = "" if results == issued.results else str(results.resolve())
-    try:
-        save_handed_in(issued.handed_in, to_keep(record, work, elsewhere))
-    except ExgenError as error:
-        if required:
-            raise
-        # A folder that is read-only can still be graded, with --out.
-        text = translate(record.assignment.lang, "term.not_kept", cause=error)
-        return [Notice(str(issued.root), text)]
-    return []
-
-
-def _last_files(record: Record, graded: Graded) -> dict[Path, bytes | str]:
-    """marks.csv goes last, so that a run that is cut short still finds the moves next time."""
-    files: dict[Path, bytes | str] = {graded.out / "report.html": _report(record, graded)}
-    if graded.moved:
-        files[graded.out / "moved.csv"] = moves_table(graded.moved)
-    return files | {graded.out / "marks.csv": marks_table(record, graded.grades)}
+    def _keep(self, settings: str, *, required: bool) -> list[Notice]:
+        """A folder that is read-only can still be graded, with --out."""
+        elsewhere = "" if self.results == self.issued.results else str(self.results.resolve())
+        kept = replace(to_keep(self.record, self.work), results=elsewhere, settings=settings)
+        try:
+            save_handed_in(self.issued.handed_in, kept)
+        except ExgenError as error:
+            if required:
+                raise
+            text = translate(self.record.assignment.lang, "term.not_kept", cause=error)
+            return [Notice(str(self.issued.root), text)]
+        return []
 
 
 def _refuse_overwriting(inputs: Sequence[Path], results: Path) -> None:

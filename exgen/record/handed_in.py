@@ -30,7 +30,8 @@ class StudentWork:
 class HandedIn:
     work: dict[str, StudentWork]  # by student id
     results: str = ""  # the folder that grading wrote to, if it was not the usual one
-    settings: str = ""  # a digest of all else that the marks depended on
+    settings: str = ""  # a digest of all else that the results rest on; "" until they are written
+    notices: tuple[Notice, ...] = ()  # about no one student, such as a file that fits nobody
 
 
 def save_handed_in(path: Path, handed_in: HandedIn) -> None:
@@ -38,6 +39,7 @@ def save_handed_in(path: Path, handed_in: HandedIn) -> None:
         "format": FORMAT_VERSION,
         "results": handed_in.results,
         "settings": handed_in.settings,
+        "notices": [astuple(notice) for notice in handed_in.notices],
         "students": {student: _dump(work) for student, work in handed_in.work.items()},
     }
     write_file(path, json.dumps(stored, separators=(",", ":")))
@@ -50,7 +52,8 @@ def load_handed_in(path: Path) -> HandedIn | None:
         if stored["format"] > FORMAT_VERSION:
             raise ExgenError(f"{path}: was written by a newer exgen. Upgrade exgen to use it.")
         work = {student: _load(student, each) for student, each in stored["students"].items()}
-        return HandedIn(work, stored["results"], stored["settings"])
+        notices = tuple(Notice(*notice) for notice in stored.get("notices", ()))
+        return HandedIn(work, stored["results"], stored["settings"], notices)
     except FileNotFoundError:
         return None
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):

@@ -16,6 +16,11 @@ from exgen.results.paper_points import marked_on_paper, paper_shares
 from exgen.support.messages import Language, translate
 
 
+def class_keys(record: Record) -> dict[str, tuple[ProblemKey, ...]]:
+    """By student id."""
+    return {key: adjusted_keys(sheet, record.adjustments) for key, sheet in record.sheets.items()}
+
+
 def adjusted_keys(sheet: IssuedSheet, adjustments: Sequence[Adjustment]) -> tuple[ProblemKey, ...]:
     """The sheet's keys with changed tolerances and dropped items."""
     general = [each for each in adjustments if each.kind != "override"]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.exchange.roster.students import Student, StudentDirectory
+from exgen.exchange.submissions.model import Notice
 from exgen.exchange.tables.writer import csv_bytes, file_name
 from exgen.record.handed_in import HandedIn, StudentWork
 from exgen.record.model import Record
@@ -45,19 +46,21 @@ def without_student(kept: HandedIn, student: Student, record: Record) -> HandedI
         (word for word in words if len(word) >= _SHORTEST_MENTION), key=len, reverse=True
     )
     mention = re.compile(rf"(?<![A-Za-z0-9])({'|'.join(map(re.escape, named))})(?![A-Za-z0-9])")
-    work = {
-        key: _without_mentions(each, mention) if named else each
-        for key, each in kept.work.items()
-        if key != student.id
-    }
-    return replace(kept, work=work)
+    work = {key: each for key, each in kept.work.items() if key != student.id}
+    if not named:
+        return replace(kept, work=work)
+    work = {key: _without_mentions(each, mention) for key, each in work.items()}
+    return replace(kept, work=work, notices=_redacted(kept.notices, mention))
+
+
+def _redacted(notices: tuple[Notice, ...], mention: re.Pattern[str]) -> tuple[Notice, ...]:
+    return tuple(
+        replace(each, source=mention.sub("…", each.source), message=mention.sub("…", each.message))
+        for each in notices
+    )
 
 
 def _without_mentions(work: StudentWork, mention: re.Pattern[str]) -> StudentWork:
-    notices = tuple(
-        replace(each, source=mention.sub("…", each.source), message=mention.sub("…", each.message))
-        for each in work.notices
-    )
     submission = work.submission
     submission = submission and replace(submission, source=mention.sub("…", submission.source))
-    return replace(work, notices=notices, submission=submission)
+    return replace(work, notices=_redacted(work.notices, mention), submission=submission)

@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from exgen.exchange.points import TAKEN_BACK, PaperPoints, read_points
+from exgen.exchange.points import PaperPoints, read_points
 from exgen.exchange.submissions.collect import collect
-from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet, Notice, Submission
+from exgen.exchange.submissions.model import CollectedSubmissions, ExpectedSheet, Notice
 from exgen.exchange.submissions.times import with_times
-from exgen.exchange.timestamps import sort_key
 from exgen.record.handed_in import HandedIn, StudentWork, load_handed_in
 from exgen.record.model import IssuedSheet, Record
 from exgen.record.paths import IssuedFolder
+from exgen.results.merging import merge_notices, merge_work
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, translate
 
@@ -31,10 +31,11 @@ class Inputs:
 class ClassWork:
     collected: CollectedSubmissions
     points: dict[str, PaperPoints]  # by student id
-    passing: tuple[Notice, ...] = ()  # true of this grading only, so they are not kept
+    transient: tuple[Notice, ...] = ()  # true of this grading only, so they are not kept
 
 
-def gather(folder: IssuedFolder, record: Record, inputs: Inputs, results: Path) -> ClassWork:
+def gather(folder: IssuedFolder, record: Record, results: Path, inputs: Inputs) -> ClassWork:
+    kept = (load_kept(folder) if inputs.add else None) or HandedIn({})
     collected = collect(
         inputs.submissions, record.students, _expected_sheets(record), id_column=inputs.id_column,
         gradebook=inputs.gradebook, ignore=[folder.instructor, folder.results, results],
@@ -44,29 +45,43 @@ def gather(folder: IssuedFolder, record: Record, inputs: Inputs, results: Path) 
     if inputs.points:
         maxima = {student: _maxima(sheet) for student, sheet in record.sheets.items()}
         points = read_points(inputs.points, collected.students, maxima, inputs.id_column)
-    return _with_kept(ClassWork(collected, points), _kept(folder) if inputs.add else {}, record)
+    about_export = tuple(each for each in collected.notices if each.source == str(inputs.gradebook))
+    others = tuple(each for each in collected.notices if each not in about_export)
+    new = ClassWork(replace(collected, notices=others), points, about_export)
+    return _with_kept(record, new, kept, inputs.submissions)
 
 
-def kept_work(record: Record, kept: Mapping[str, StudentWork]) -> ClassWork:
+def kept_work(record: Record, kept: HandedIn) -> ClassWork:
     nothing_new = ClassWork(CollectedSubmissions({}, (), tuple(record.students)), {})
-    return _with_kept(nothing_new, kept, record)
+    return _with_kept(record, nothing_new, kept, [])
 
 
-def to_keep(record: Record, work: ClassWork, results: str) -> HandedIn:
+def load_kept(folder: IssuedFolder) -> HandedIn | None:
+    """None for a folder that was never graded. Refuses one whose submissions were not kept."""
+    kept = load_handed_in(folder.handed_in)
+    if kept is None and (folder.results / "marks.csv").exists():
+        raise ExgenError(
+            f"{folder.root}: its last grading did not keep the submissions, so there is nothing "
+            "to add to. Grade all of them once, without --add; after that --add works."
+        )
+    return kept
+
+
+def to_keep(record: Record, work: ClassWork) -> HandedIn:
     collected, notices = work.collected, defaultdict(list)
     for notice in collected.notices:
         notices[notice.student_id].append(notice)
-    kept = {
+    by_student = {
         student.id: StudentWork(
             record.sheets[student.id].code,
             collected.submissions.get(student.id),
             work.points.get(student.id, {}),
-            tuple(notices[student.id]),
+            tuple(notices.pop(student.id, ())),
             student.aliases,
         )
         for student in collected.students
     }
-    return HandedIn(kept, results, settings_digest(record))
+    return HandedIn(by_student, notices=tuple(each for rest in notices.values() for each in rest))
 
 
 def settings_digest(record: Record) -> str:
@@ -75,7 +90,8 @@ def settings_digest(record: Record) -> str:
     decisions = [replace(each, answer=None) for each in record.adjustments]
     deadlines = assignment.due, assignment.late_penalty, assignment.extensions
     marking = assignment.entries, assignment.tolerance, assignment.follow_through
-    return hashlib.sha256(repr((decisions, deadlines, marking)).encode()).hexdigest()
+    sheets = [sheet.code for sheet in record.sheets.values()]
+    return hashlib.sha256(repr((decisions, deadlines, marking, sheets)).encode()).hexdigest()
 
 
 def _expected_sheets(record: Record) -> dict[str, ExpectedSheet]:
@@ -93,78 +109,34 @@ def _maxima(sheet: IssuedSheet) -> dict[str, float]:
     return problems | {name: item.points for name, item in sheet.items.items()}
 
 
-def _kept(folder: IssuedFolder) -> Mapping[str, StudentWork]:
-    kept = load_handed_in(folder.handed_in)
-    if kept is None and (folder.results / "marks.csv").exists():
-        raise ExgenError(
-            f"{folder.root}: its last grading did not keep the submissions, so there is nothing "
-            "to add to. Grade all of them once, without --add; after that --add works."
-        )
-    return kept.work if kept else {}
+def _with_kept(record: Record, new: ClassWork, kept: HandedIn, read: list[Path]) -> ClassWork:
+    lang, added = record.assignment.lang, to_keep(record, new)
+    merged, transient = {}, list(new.transient)
+    for student, work in added.work.items():
+        old = kept.work.get(student, StudentWork(work.sheet))
+        if old.sheet != work.sheet:
+            transient += _lapsed(student, old, lang)
+            old = StudentWork(work.sheet, aliases=old.aliases)
+        merged[student], resubmitted = merge_work(old, work, lang)
+        transient += resubmitted
+    general = merge_notices(kept.notices, added.notices, [str(path) for path in read])
+    points = {student: work.points for student, work in merged.items() if work.points}
+    return ClassWork(_collected(new.collected, merged, general), points, tuple(transient))
 
 
-def _with_kept(new: ClassWork, kept: Mapping[str, StudentWork], record: Record) -> ClassWork:
-    lang, collected = record.assignment.lang, new.collected
-    submissions, points = dict(collected.submissions), dict(new.points)
-    notices, passing = list(collected.notices), []
-    for student, old in ((s, old) for s, old in kept.items() if s in record.sheets):
-        if old.sheet != record.sheets[student].code:
-            if old.submission:
-                text = translate(lang, "term.kept_void")
-                passing.append(Notice(old.submission.source, text, student))
-            continue
-        points[student] = _merged_points(old.points, points.get(student, {}))
-        added = submissions.get(student)
-        if old.submission and not (added and _replaces(added, old.submission)):
-            submissions[student] = old.submission
-            if added and added.answers == old.submission.answers:
-                notices = [notice for notice in notices if notice.student_id != student]
-        if submissions.get(student) is old.submission:
-            notices += old.notices
-        if added and old.submission and added.answers != old.submission.answers:
-            passing.append(_resubmitted(added, old.submission, submissions[student], lang))
-    students = tuple(
-        replace(each, aliases=kept[each.id].aliases | each.aliases) if each.id in kept else each
-        for each in collected.students
+def _lapsed(student: str, old: StudentWork, lang: Language) -> list[Notice]:
+    if old.submission:
+        return [Notice(old.submission.source, translate(lang, "term.kept_void"), student)]
+    return [Notice(old.sheet, translate(lang, "term.points_void"), student)] if old.points else []
+
+
+def _collected(
+    new: CollectedSubmissions, work: Mapping[str, StudentWork], general: tuple[Notice, ...]
+) -> CollectedSubmissions:
+    submissions = {student: each.submission for student, each in work.items() if each.submission}
+    return replace(
+        new,
+        submissions=with_times(submissions, new.times),
+        notices=(*general, *(notice for each in work.values() for notice in each.notices)),
+        students=tuple(replace(each, aliases=work[each.id].aliases) for each in new.students),
     )
-    merged = replace(
-        collected,
-        submissions=with_times(submissions, collected.times),
-        notices=tuple(dict.fromkeys(notices)),
-        students=students,
-    )
-    given = {
-        student: {name: None if value == TAKEN_BACK else value for name, value in own.items()}
-        for student, own in points.items()
-        if any(value not in (None, TAKEN_BACK) for value in own.values())
-    }
-    return ClassWork(merged, given, tuple(passing))
-
-
-def _replaces(new: Submission, old: Submission) -> bool:
-    """The same answers keep their first time. Doubtful work never displaces sound work."""
-    if _soundness(new) != _soundness(old):
-        return _soundness(new) > _soundness(old)
-    now, then = sort_key(new.time.text), sort_key(old.time.text)
-    return new.answers != old.answers and not (now and then and now < then)
-
-
-def _soundness(submission: Submission) -> tuple[bool, bool, bool]:
-    filled = any(cell.text or cell.problem for cell in submission.answers.values())
-    return filled, not submission.disputed, not submission.wrong_sheet
-
-
-def _resubmitted(new: Submission, old: Submission, marked: Submission, lang: Language) -> Notice:
-    name = "term.added_replaces" if marked is new else "term.added_ignored"
-    return Notice(new.source, translate(lang, name, source=old.source), new.student_id)
-
-
-def _merged_points(old: PaperPoints, new: PaperPoints) -> PaperPoints:
-    """Points for a whole problem and for its items exclude each other, so the newer ones stand."""
-    given = [name for name, points in new.items() if points is not None]
-    kept = {
-        name: points
-        for name, points in old.items()
-        if name.partition(".")[0] not in given and not any(n.startswith(f"{name}.") for n in given)
-    }
-    return new | kept | {name: new[name] for name in given}

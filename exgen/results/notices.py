@@ -1,4 +1,4 @@
-"""What the instructor must decide after marking: doubtful answers and doubtful identities."""
+"""What the instructor must know or decide after marking."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -7,8 +7,22 @@ from exgen.exchange.messages import message
 from exgen.exchange.submissions.model import CollectedSubmissions, Notice
 from exgen.grading.marks import Grade, Mark
 from exgen.record.model import Record
+from exgen.results.gathering import ClassWork
+from exgen.results.lateness import lateness_notices
+from exgen.results.paper_points import unmarked_notices
 from exgen.results.tables import points_text
 from exgen.support.messages import Language, join_sentences
+
+
+def work_notices(
+    record: Record, work: ClassWork, grades: Sequence[Grade], source: str
+) -> list[Notice]:
+    """About files, identities, gaps in paper points, and lateness."""
+    return [
+        *work.collected.notices,
+        *unmarked_notices(grades, work.points, source, record.assignment.lang),
+        *lateness_notices(record, grades, work.collected.submissions, source),
+    ]
 
 
 def review_notices(

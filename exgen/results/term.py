@@ -33,6 +33,11 @@ class StudentResult:
     disputed: bool  # the work may be someone else's
     topics: dict[str, TopicResult]
 
+    @property
+    def has_points_to_earn(self) -> bool:
+        """False for work that was handed in, but whose items were all dropped."""
+        return self.percent is not None or not self.topics
+
 
 @dataclass(frozen=True)
 class GradedFolder:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from statistics import fmean
 
 from exgen.exchange.roster.students import Student, same_person, same_student
 from exgen.grading.diagnosis import slip_name
@@ -56,39 +57,31 @@ def join_students(folders: Sequence[GradedFolder]) -> list[tuple[Student, Result
 def total_of(student: Student, results: Results, weighting: Weighting, lang: Language) -> Total:
     """Missing work counts as 0. Work that the student was never set does not count."""
     own = {name: each for name, each in zip(weighting.weights, results, strict=True) if each}
-    counted = {
-        name: each.percent or 0.0
-        for name, each in own.items()
-        if weighting.weights[name] and (each.percent is not None or not each.topics)
-    }
+    percents = {name: each.percent for name, each in own.items() if each.has_points_to_earn}
+    counted = {name: value or 0.0 for name, value in percents.items() if weighting.weights[name]}
     dropped = _lowest(counted, weighting)
-    weights = {name: weighting.weights[name] for name in counted if name not in dropped}
-    total = None
-    if weights and any(each.percent is not None for each in own.values()):
-        total = sum(counted[name] * weight for name, weight in weights.items()) / sum(
-            weights.values()
-        )
-    latest = _latest_by_topic(list(own.values()))
+    counted = {name: value for name, value in counted.items() if name not in dropped}
+    handed_in = any(value is not None for value in percents.values())
+    topics = _latest_by_topic(list(own.values()))
+    slips = (slip_name(tag, lang) for topic in topics.values() for tag in topic.slips)
     return Total(
         student.id,
         student.name,
-        {
-            name: each.percent
-            for name, each in own.items()
-            if each.percent is not None or not each.topics
-        },
-        total,
-        dropped,
-        tuple(name for name, each in own.items() if each.status == "review"),
-        tuple(
-            name
-            for name, each in latest.items()
-            if each.points < WEAK_BELOW * each.max_points - 1e-9
-        ),
-        tuple(
-            dict.fromkeys(slip_name(tag, lang) for each in latest.values() for tag in each.slips)
-        ),
+        percents,
+        total=_weighted_mean(counted, weighting) if counted and handed_in else None,
+        dropped=dropped,
+        to_review=tuple(name for name, each in own.items() if each.status == "review"),
+        weak_topics=tuple(name for name, topic in topics.items() if _is_weak(topic)),
+        slips=tuple(dict.fromkeys(slips)),
     )
+
+
+def _weighted_mean(percents: dict[str, float], weighting: Weighting) -> float:
+    return fmean(percents.values(), [weighting.weights[name] for name in percents])
+
+
+def _is_weak(topic: TopicResult) -> bool:
+    return round(topic.points / topic.max_points, 6) < WEAK_BELOW
 
 
 def _recognised(student: Student, others: Sequence[Student]) -> Student | None:

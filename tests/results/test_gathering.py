@@ -1,6 +1,7 @@
 import pytest
 
-from exgen import ExgenError, grade_class, reissue_sheet, set_tolerance
+from exgen import ExgenError, grade_class, reissue_sheet, set_tolerance, total_term
+from tests.helpers import write_rows
 
 
 def add(hw, *files):
@@ -81,3 +82,31 @@ def test_a_run_that_is_cut_short_loses_no_submission(graded):
         add(graded, graded.hand_in("S003", *graded.right("S003")))
     blocked.rmdir()
     assert add(graded)[0] == [("graded", 2), ("graded", 1), ("graded", 2)]
+
+
+def test_a_run_that_is_cut_short_leaves_the_results_known_to_be_outdated(graded, tmp_path):
+    set_tolerance(graded.out, "5%")
+    blocked = graded.out / "results/report.html"
+    blocked.unlink()
+    blocked.mkdir()
+    with pytest.raises(ExgenError):
+        add(graded)
+    assert "out of date" in total_term([graded.out], tmp_path / "t.csv").notices[0].message
+
+
+def test_new_numbers_make_the_results_outdated_and_void_paper_points_aloud(hw, tmp_path):
+    grade_class(hw.out, points=write_rows(tmp_path / "p.csv", ("student_id", "Q1"), [("S001", 2)]))
+    reissue_sheet(hw.out, "S001")
+    assert "out of date" in total_term([hw.out], tmp_path / "t.csv").notices[0].message
+    outcome, result = add(hw)
+    assert outcome[0] == ("missing", 0)
+    assert "points on paper" in result.notices[0].message
+
+
+def test_a_file_that_fits_nobody_is_reported_until_it_is_corrected(graded):
+    stray = graded.inbox / "stray.csv"
+    stray.write_text("student_id,Q1.V_B\nX999,5\n")
+    add(graded, stray)
+    assert ["X999" in notice.message for notice in add(graded)[1].notices] == [True]
+    stray.write_text("student_id,Q1.V_B\nS003,5\n")
+    assert add(graded, graded.inbox)[1].notices == ()

@@ -154,3 +154,10 @@ def test_without_a_deadline_a_flag_is_only_reported(hw):
 def test_a_deadline_that_cannot_be_read_is_refused(tmp_path, settings, says):
     with pytest.raises(ExgenError, match=f"assignment.toml: {says}"):
         Homework(tmp_path, settings)
+
+
+def test_the_report_shows_what_lateness_cost_beside_the_score(tmp_path):
+    hw = Homework(tmp_path, DAILY)
+    as_named(hw, "HW_S001_attempt_2026-12-01-17-01-00_answers.csv")
+    hw.grade()
+    assert "Late −0.2" in (hw.out / "results/report.html").read_text("utf-8")
