@@ -1,9 +1,11 @@
 """What every page needs: the course, the jobs, the wording, and ways to answer a request."""
 
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, cast
+from unicodedata import normalize
 
 from flask import current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
@@ -15,6 +17,10 @@ from exgen.support.messages import DEFAULT_LANGUAGE, Language, languages, transl
 from exgen.support.workers import Progress
 
 
+class AppError(ExgenError):
+    """A refusal in the app's own words and language."""
+
+
 @dataclass
 class Session:
     """The app has one user."""
@@ -22,6 +28,8 @@ class Session:
     course: Course
     lang: Language | None  # None: whatever the browser prefers
     jobs: Jobs = field(default_factory=Jobs)
+    # By assignment, what the last press in review gave: a student, an item and the points.
+    last_decision: dict[str, list[tuple[str, str, float]]] = field(default_factory=dict)
 
 
 def session() -> Session:
@@ -39,9 +47,8 @@ def t(name: str, /, **values: object) -> str:
 
 def page(template: str, errors: dict[str, Any] | None = None, **values: Any) -> ResponseReturnValue:
     """`errors` go by the field or section that they are shown beside."""
-    return render_template(
-        f"{template}.html", errors=errors or {}, **values
-    ), 400 if errors else 200
+    html = render_template(f"{template}.html", errors=errors or {}, **values)
+    return html, 400 if errors else 200
 
 
 def go(endpoint: str, **values: Any) -> ResponseReturnValue:
@@ -50,13 +57,13 @@ def go(endpoint: str, **values: Any) -> ResponseReturnValue:
 
 def start_job(assignment: CourseAssignment, section: str, work: Work) -> None:
     def then_read(progress: Progress) -> Iterable[str]:
-        warnings = list(work(progress))
+        notes = list(work(progress))
         read_ahead(assignment)
-        return warnings
+        return notes
 
     assignment.writable()
     if not session().jobs.start(assignment.name, section, then_read):
-        raise ExgenError(t("busy"))
+        raise AppError(t("busy"))
 
 
 def read_ahead(assignment: CourseAssignment) -> None:
@@ -71,7 +78,7 @@ def text(name: str) -> str:
 
 def number(name: str) -> float | None:
     """None for an empty field."""
-    try:
-        return float(text(name).replace(",", ".")) if text(name) else None
-    except ValueError:
-        raise ExgenError(t("not_a_number", text=text(name)[:40])) from None
+    typed = normalize("NFKC", text(name)).replace(",", ".")
+    if typed and not re.fullmatch(r"[-+]?(\d{1,12}\.?\d*|\.\d+)", typed):
+        raise AppError(t("not_a_number", text=typed[:40]))
+    return float(typed) if typed else None

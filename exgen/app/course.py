@@ -11,10 +11,11 @@ from exgen.commands.queries.assignment_file import AssignmentFile, read_assignme
 from exgen.commands.queries.folder import FolderState, folder_state, is_issued
 from exgen.support.errors import ExgenError
 
-UPLOADS, PROBLEMS, PREVIEWS = "uploads", "problems", ".previews"
+UPLOADS, PROBLEMS, EXPORTS, PREVIEWS = "uploads", "problems", "exports", ".previews"
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_FOLDER_PARTS = ("instructor/record.db", "instructor/handed-in.json", "students", "results")
 _NAME = re.compile(r"[^\W_][\w -]{0,59}(?<! )")
-_RESERVED = re.compile(rf"con|prn|aux|nul|com\d|lpt\d|{UPLOADS}|{PROBLEMS}", re.IGNORECASE)
+_RESERVED = re.compile(rf"con|prn|aux|nul|com\d|lpt\d|{UPLOADS}|{PROBLEMS}|{EXPORTS}", re.I)
 
 
 @dataclass(frozen=True)
@@ -82,13 +83,8 @@ class Course:
         return self.holds(self.root / name) and self.holds(self.root / f"{name}.toml")
 
     def _files(self, pattern: str) -> list[Path]:
-        found = sorted(self.root.glob(pattern))
-        shown = (
-            p
-            for p in found
-            if not any(part.startswith(".") for part in self.relative(p).split("/"))
-        )
-        return [path for path in shown if self.holds(path)]
+        found = (path for path in sorted(self.root.glob(pattern)) if self.holds(path))
+        return [path for path in found if "/." not in f"/{self.relative(path)}"]  # none is hidden
 
 
 @dataclass(frozen=True)
@@ -114,15 +110,18 @@ class CourseAssignment:
         return found
 
     def state(self) -> FolderState:
-        parts = (
-            "instructor",
-            "instructor/record.db",
-            "instructor/handed-in.json",
-            "students",
-            "results",
-        )
-        self.course.require_inside([self.folder / part for part in parts])
+        self.course.require_inside([self.folder / part for part in _FOLDER_PARTS])
         return folder_state(self.folder)
+
+    @property
+    def has_unapplied_changes(self) -> bool:
+        """A file that cannot be read has none. Its own page reports it."""
+        if not (self.has_file and self.is_issued):
+            return False
+        try:
+            return self.state().marks_differently(self.source())
+        except ExgenError:
+            return False
 
     def writable(self) -> Path:
         """The folder, once it is sure that a command on it stays inside the course."""

@@ -4,16 +4,32 @@ from pathlib import Path
 
 from flask import Flask, render_template
 from flask.typing import ResponseReturnValue
-from jinja2 import StrictUndefined
+from jinja2 import Environment, StrictUndefined
 from werkzeug.exceptions import HTTPException
 
 from exgen.app import guards
-from exgen.app.context import Session, lang, page, session, t
+from exgen.app.context import AppError, Session, lang, page, session, t
 from exgen.app.course import Course
-from exgen.app.views import adjust, compose, editor, files, home, issue, mark, results, review
+from exgen.app.views import (
+    adjust,
+    compose,
+    editor,
+    export,
+    files,
+    home,
+    issue,
+    mark,
+    paper,
+    results,
+    review,
+    student,
+)
+from exgen.app.wording import in_app_terms
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language, catalogue, languages, translate
 from exgen.support.resources import TEMPLATES
+
+_VIEWS = home, compose, editor, issue, export, mark, paper, review, student, adjust, results, files
 
 
 def create_app(course: Path, secret: str, language: Language | None = None) -> Flask:
@@ -25,27 +41,32 @@ def create_app(course: Path, secret: str, language: Language | None = None) -> F
         MAX_FORM_MEMORY_SIZE=guards.MOST_FORM_BYTES,
         MAX_FORM_PARTS=guards.MOST_FILES,
     )
-    for views in (home, compose, editor, issue, mark, review, adjust, results, files):
+    for views in _VIEWS:
         app.register_blueprint(views.pages)
-    app.jinja_env.undefined = StrictUndefined
-    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.globals.update(
-        t=t,
-        lang=lang,
-        app=session,
-        named=lambda prefix, name: catalogue("app", lang()).get(f"{prefix}_{name}", name),
-        languages={each: translate(each, "app.language_name") for each in languages()},
-    )
-    app.jinja_env.filters.update(
-        short=lambda message: session().course.shortened(str(message)),
-        points=lambda value: f"{round(value, 2):g}",
-    )
+    _prepare_templates(app.jinja_env)
     app.register_error_handler(ExgenError, _refused)
     app.register_error_handler(OSError, _refused)
     app.register_error_handler(HTTPException, _failed)
     app.after_request(guards.with_headers)
     app.wsgi_app = guards.Guard(app.wsgi_app, secret)  # type: ignore[assignment]
     return app
+
+
+def _prepare_templates(environment: Environment) -> None:
+    environment.undefined = StrictUndefined
+    environment.trim_blocks = environment.lstrip_blocks = True
+    environment.globals.update(
+        t=t,
+        lang=lang,
+        app=session,
+        topic_name=lambda topic: catalogue("app", lang()).get(f"topic_{topic}", topic),
+        languages={each: translate(each, "app.language_name") for each in languages()},
+    )
+    environment.filters.update(
+        readable=lambda message: session().course.shortened(in_app_terms(message, lang())),
+        points=lambda value: f"{round(value, 2):g}",
+    )
+    environment.tests["from_a_command"] = lambda error: not isinstance(error, str | AppError)
 
 
 def _refused(error: Exception) -> ResponseReturnValue:

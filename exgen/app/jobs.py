@@ -24,21 +24,21 @@ class Job:
     stage: str = ""
     done: int = 0
     total: int = 0
-    warnings: list[str] = field(default_factory=list)
-    error: str = ""
+    notes: list[str] = field(default_factory=list)
+    error: Exception | None = None  # None for a fault in exgen itself
     cancelling: threading.Event = field(default_factory=threading.Event)
 
     def run(self, work: Work) -> None:
         try:
-            self.warnings = list(work(self._advance))
+            self.notes = list(work(self._advance))
             self.state = "done"
         except _Cancelled:
             self.state = "cancelled"
         except (ExgenError, OSError) as error:
-            self.error, self.state = str(error), "failed"
-        except Exception as error:
+            self.error, self.state = error, "failed"
+        except Exception:
             logging.getLogger(__name__).exception("A job failed")
-            self.error, self.state = f"exgen has a fault: {error!r}", "failed"
+            self.state = "failed"
 
     def _advance(self, stage: str, done: int, total: int) -> None:
         """Commands report between files, where stopping leaves nothing half-written."""

@@ -2,6 +2,7 @@
 
 import logging
 import secrets
+import signal
 import threading
 from collections.abc import Callable
 from pathlib import Path
@@ -17,7 +18,7 @@ from exgen.support.messages import Language
 
 
 def serve(course: Path, port: int, lang: Language | None, ready: Callable[[str], None]) -> None:
-    """Until Ctrl-C. Port 0 is any free one. `ready` is given the address."""
+    """Until Ctrl-C or Quit. Port 0 is any free one. `ready` is given the address."""
     with reporting(course):
         course.mkdir(parents=True, exist_ok=True)
     secret = secrets.token_urlsafe(24)
@@ -34,6 +35,7 @@ def serve(course: Path, port: int, lang: Language | None, ready: Callable[[str],
         ) from None
     session: Session = app.extensions["exgen"]
     threading.Thread(target=_read_course, args=(session,), daemon=True).start()
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a launcher may have ignored it
     ready(f"http://{LOOPBACK}:{getattr(server, 'effective_port', port)}/{secret}/")
     try:
         server.run()

@@ -18,19 +18,24 @@ _UNSAFE = re.compile(
 _LONGEST_NAME = 200  # bytes
 
 
-def save_uploads(field: str, topic: str) -> list[Path]:
-    files = [file for file in request.files.getlist(field) if file.filename]
+def save_uploads(field: str, topic: str, inside: str = "") -> list[Path]:
+    """In a new folder of the topic, or in the subfolder `inside` of that."""
     saved: list[Path] = []
-    folder = new_folder(topic) if files else None
-    for file in files:
-        name = _safe_name(file.filename or "")
+    for file in request.files.getlist(field):
+        if not file.filename:
+            continue
+        name = _safe_name(file.filename)
         # Every student's file may be called answers.csv.
-        if folder is None or (folder / name).exists():
-            folder = new_folder(topic)
-        with replacing(folder / name) as out:
+        is_free = saved and not saved[-1].with_name(name).exists()
+        path = saved[-1].with_name(name) if is_free else new_folder(topic) / inside / name
+        with replacing(path) as out:
             shutil.copyfileobj(file.stream, out)
-        saved.append(folder / name)
+        saved.append(path)
     return saved
+
+
+def save_upload(field: str, topic: str, inside: str = "") -> Path | None:
+    return next(iter(save_uploads(field, topic, inside)), None)
 
 
 def new_folder(topic: str) -> Path:

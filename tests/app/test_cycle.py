@@ -95,6 +95,11 @@ class Instructor:
         self.press("start_review", "link")
         self.sees(self.t("alike", count=1))
         self.page.keyboard.press("a")
+        self.page.keyboard.press("f")
+        self.sees(self.t("nothing_to_review"))
+        self.page.keyboard.press("u")
+        self.sees(self.t("alike", count=1))
+        self.page.keyboard.press("a")
         self.page.keyboard.press("h")
         self.sees(self.t("nothing_to_review"))
 

@@ -109,6 +109,31 @@ def test_an_upload_past_the_limit_is_refused(tmp_path, monkeypatch):
     assert list(snapshot(tmp_path)) == ["hw.toml"]
 
 
+@pytest.mark.parametrize("part", ["results", "students"])
+def test_a_link_in_an_issued_folder_cannot_lead_outside(graded, tmp_path_factory, part):
+    hw, client = graded
+    elsewhere = tmp_path_factory.mktemp("elsewhere") / part
+    (hw.out / part).rename(elsewhere)
+    (hw.out / part).symlink_to(elsewhere)
+    before = snapshot(elsewhere)
+    assert "outside the course folder" in client.post("/a/hw/paper", {"Q1 S001": "2"}).text
+    assert client.get(f"/zip/hw/{part}").status_code == 404
+    assert snapshot(elsewhere) == before
+
+
+def test_too_many_files_are_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(guards, "MOST_FILES", 2)
+    client = Client(tmp_path)
+    client.post("/new", {"name": "hw"})
+    files = [upload(f"{number}.csv", "x") for number in range(3)]
+    assert client.post("/a/hw/roster", {"roster": files}).status_code == 413
+
+
+def test_changing_the_language_leads_back_only_into_the_app(client):
+    moved = client.post("/language", {"lang": "ja", "back": "/elsewhere/"})
+    assert moved.location == f"/{SECRET}/"
+
+
 def test_students_text_stays_text(tmp_path):
     hw, markup = Homework(tmp_path), "<img src=x onerror=alert(1)>"
     hw.hand_in("S001", markup, "5")

@@ -1,30 +1,19 @@
+import os
+import subprocess
+import sys
 import threading
 import tomllib
+import urllib.request
 
 import pytest
 
-import exgen
 from exgen.app.jobs import Jobs
-from tests.app.support import Client, upload
-from tests.commands.homework import Homework
+from exgen.app.launcher import launcher_path
+from tests.app.support import PATIENCE, Client, upload
 from tests.helpers import PROPPED, edited, write_roster
 
+PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9"/></svg>'
 SETTINGS = {"title": "HW", "language": "en", "tolerance": "1%", "hand_in": "file", "paper": "A4"}
-
-
-@pytest.fixture
-def graded(tmp_path):
-    """Made in a terminal: the folder `hw` comes from assignment.toml."""
-    hw = Homework(tmp_path)
-    hw.hand_in("S001", 1.03 * hw.right("S001")[0], hw.right("S001")[1])
-    for student in ("S002", "S003"):
-        hw.hand_in(student, f"{student[-1]}-Mar", "")
-    hw.grade()
-    return hw, Client(tmp_path)
-
-
-def scores(hw):
-    return [grade.score for grade in exgen.grade_class(hw.out, add=True).grades]
 
 
 def test_composing_keeps_the_instructors_own_comments_and_keys(client):
@@ -68,50 +57,12 @@ def test_the_editor_gives_a_mistakes_line_and_saves_over_no_other_change(client)
     assert file.read_text() == PROPPED
 
 
-def test_a_tolerance_is_shown_before_it_is_changed(graded):
-    hw, client = graded
-    asked = "/a/hw/adjust?change=tolerance&tolerance=5%25&item=Q1"
-    assert "Marks that would move: 1." in client.get(asked).text
-    assert scores(hw)[0] == 1
-    client.post(asked)
-    assert "Write them again" in client.get("/a/hw/return").text
-    assert scores(hw)[0] == 2
-
-
-def test_a_decision_on_an_answer_that_has_changed_is_not_saved(graded):
-    hw, client = graded
-    decision = {"answer": ascii(("S002", "Q1.M_AB", "2-Mar")), "share": 1, "reason": "r"}
-    assert "Answers like this one: 1" in client.get("/a/hw/review").text
-    exgen.grade_class(hw.out, hw.hand_in("S002", "4-Mar", ""), add=True)
-    assert client.post("/a/hw/review", decision).status_code == 400
-    assert scores(hw)[1] == 0
-
-
-def test_paper_points_are_refused_at_their_row_and_can_be_taken_back(graded):
-    hw, client = graded
-    refused = client.post("/a/hw/paper", {"Q1 S001": "1.5", "Q1 S002": "3"})
-    assert "maximum is 2" in refused.text.partition("Made-up S002")[2].partition("</td>")[0]
-    assert 'value="1.5"' in refused.text
-    client.post("/a/hw/paper", {"Q1 S001": "1.5", "Q1 S002": "2"})
-    assert scores(hw) == [1.5, 2, 0]
-    client.post("/a/hw/paper", {"Q1 S001": "", "Q1 S002": "2"})
-    assert scores(hw) == [1, 2, 0]
-
-
 def test_a_folder_from_the_terminal_takes_a_latecomer(graded):
     hw, client = graded
     write_roster(hw.root / "more.csv", ["S001", "S002", "S003", "S004", "TA"])
     client.post("/a/hw/generate", {"roster": "more.csv", "exclude": "TA"})
     client.finish("hw")
     assert sorted(path.name for path in (hw.out / "students").iterdir())[3:] == ["S004"]
-
-
-def test_files_of_one_name_are_all_marked(tmp_path):
-    hw, client = Homework(tmp_path), Client(tmp_path)
-    texts = [hw.hand_in(each, *hw.right(each)).read_text() for each in ("S001", "S002")]
-    client.post("/a/hw/mark", {"submissions": [upload("answers.csv", text) for text in texts]})
-    client.finish("hw")
-    assert scores(hw) == [2, 2, 0]
 
 
 def test_a_job_is_cancelled_at_its_next_step_and_runs_alone():
@@ -130,3 +81,72 @@ def test_a_job_is_cancelled_at_its_next_step_and_runs_alone():
     may_go_on.set()
     jobs.stop_all()
     assert (jobs.get("hw").state, steps) == ("cancelled", [])
+
+
+def test_a_logo_is_checked_and_can_be_taken_off(client):
+    client.post("/new", {"name": "hw"})
+    looks = SETTINGS | {"colour": "#006400", "working_space": "6 cm"}
+    refused = client.post("/a/hw/compose/settings", looks | {"new_logo": upload("a.png", "text")})
+    assert refused.status_code == 400
+    client.post("/a/hw/compose/settings", looks | {"new_logo": upload("a.svg", PICTURE)})
+    saved = tomllib.loads((client.course / "hw.toml").read_text("utf-8"))
+    assert (saved["logo"], saved["colour"], saved["working_space"]) == ("a.svg", "#006400", "6 cm")
+    assert (client.course / "a.svg").read_text() == PICTURE
+    client.post("/a/hw/compose/settings", looks)
+    assert "logo" not in (client.course / "hw.toml").read_text("utf-8")
+
+
+def test_a_problems_picture_replaces_no_other_file(client):
+    (client.course / "p.toml").write_text(PROPPED)
+    (client.course / "a.svg").write_text("another problem's")
+    form = {"source": PROPPED, "original": PROPPED, "picture": upload("a.svg", PICTURE)}
+    client.post("/edit/p.toml", form)
+    assert tomllib.loads((client.course / "p.toml").read_text())["picture"] == "a-2.svg"
+    assert (client.course / "a.svg").read_text() == "another problem's"
+
+
+def test_points_do_not_land_on_a_list_that_was_changed_elsewhere(client):
+    source = 'title = "T"\nproblems = ["beams/pinned-end"]\n'
+    (client.course / "hw.toml").write_text(source)
+    form = {"listed": "beams/cantilever", "points0": "9"}
+    assert client.post("/a/hw/compose/problems", form).status_code == 400
+    assert (client.course / "hw.toml").read_text() == source
+
+
+def test_an_unfinished_folder_is_not_handed_out(graded):
+    hw, client = graded
+    (hw.out / "students/S003/worksheet.html").unlink()
+    assert "/zip/hw/students" not in client.get("/a/hw/issue").text
+    client.post("/a/hw/rekey")
+    client.finish("hw")
+    assert "/zip/hw/students" in client.get("/a/hw/issue").text
+
+
+def test_an_export_is_offered_only_while_it_is_current(graded):
+    hw, client = graded
+    link = "/files/exports/hw-class.html"
+    for _ in range(2):
+        assert link not in client.get("/a/hw/issue").text
+        client.post("/a/hw/export/page")
+        client.finish("hw")
+        page = client.get("/a/hw/issue").text
+        assert (link in page, "classmate" in page) == (True, True)
+        assert client.get(link).headers["Content-Disposition"].startswith("attachment")
+        (hw.out / "instructor/record.db").touch()
+
+
+@pytest.mark.slow
+def test_the_launcher_opens_its_own_course_and_quit_ends_it(tmp_path):
+    course = tmp_path / "構造 力学's"
+    course.mkdir()
+    Client(course).post("/launcher")
+    environment = os.environ | {"BROWSER": f"{sys.executable} -c pass %s"}
+    with subprocess.Popen([launcher_path(course)], stdout=subprocess.PIPE, env=environment) as app:
+        try:
+            address = app.stdout.readline().decode().strip()
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            assert "構造 力学" in direct.open(address).read().decode()
+            direct.open(f"{address}quit", b"")
+            assert app.wait(PATIENCE) == 0
+        finally:
+            app.kill()

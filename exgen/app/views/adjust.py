@@ -4,7 +4,7 @@ from flask import Blueprint
 from flask.typing import ResponseReturnValue
 
 import exgen
-from exgen.app.context import go, page, read_ahead, session, text
+from exgen.app.context import go, page, session, text
 from exgen.support.errors import ExgenError
 
 pages = Blueprint("adjust", __name__)
@@ -34,5 +34,4 @@ def confirm(name: str) -> ResponseReturnValue:
             exgen.drop_item(assignment.writable(), text("item"), undo=change == "restore")
     except ExgenError as error:
         return show(name, {change: error})
-    read_ahead(assignment)
     return go("adjust.show", name=name, saved=1)

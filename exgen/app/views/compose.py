@@ -7,18 +7,27 @@ from typing import Any
 from flask import Blueprint, Response, abort, request
 from flask.typing import ResponseReturnValue
 
-from exgen.app.context import go, lang, number, page, session, text
+from exgen.app.context import AppError, go, lang, number, page, session, t, text
 from exgen.app.course import PREVIEWS
 from exgen.app.guards import FILE_POLICY
+from exgen.app.uploads import save_upload
 from exgen.commands.preview import preview_problem
-from exgen.commands.queries.assignment_file import AssignmentFile, Entry, update_assignment_file
-from exgen.commands.queries.bank import bank_topics, problem_figure, problem_summary
-from exgen.support.errors import ExgenError
+from exgen.commands.queries.assignment_file import (
+    AssignmentFile,
+    Entry,
+    copy_picture,
+    update_assignment_file,
+)
+from exgen.commands.queries.bank import ProblemSummary, bank_topics, problem_figure, problem_summary
+from exgen.support.errors import ExgenError, error_context
 
 pages = Blueprint("compose", __name__)
 
 OWN = "own"  # the topic that lists the course's own problems
-_TEXT_KEYS = ("title", "header", "language", "tolerance", "hand_in", "paper", "due", "late_penalty")
+_TEXT_KEYS = (
+    "title", "header", "language", "tolerance", "hand_in", "paper", "due", "late_penalty",
+    "colour", "working_space", "logo",
+)  # fmt: skip
 
 
 @pages.get("/a/<name>/compose")
@@ -59,6 +68,9 @@ def save_settings(name: str) -> ResponseReturnValue:
         rows = (line.split(maxsplit=1) for line in text("extensions").splitlines() if line.strip())
         changes["extensions"] = {row[0]: " ".join(row[1:]) for row in rows} or None
     try:
+        with error_context("logo"):
+            if logo := save_upload("new_logo", "pictures"):
+                changes["logo"] = copy_picture(logo, assignment.file)
         update_assignment_file(assignment.file, changes)
     except ExgenError as error:
         key = re.split(r"[:.]", str(error))[0]
@@ -72,6 +84,8 @@ def save_problems(name: str) -> ResponseReturnValue:
     assignment = session().course.assignment(name)
     entries = assignment.read_file().entries
     try:
+        if _is_stale(entries):
+            raise AppError(t("list_changed"))
         entries = [_as_typed(entry, position) for position, entry in enumerate(entries)]
         update_assignment_file(assignment.file, {"problems": _rearranged(entries)})
     except ExgenError as error:
@@ -104,12 +118,12 @@ def _target(use: str) -> str:
     return use if in_bank else str(session().course.path(use))
 
 
-def _summary(file: AssignmentFile, use: str) -> object:
+def _summary(file: AssignmentFile, use: str) -> ProblemSummary | ExgenError:
     """Or the error, for a problem that cannot be read."""
     try:
         return problem_summary(file.target(use), lang())
     except ExgenError as error:
-        return str(error)
+        return error
 
 
 def _settings(file: AssignmentFile) -> dict[str, str]:
@@ -120,7 +134,7 @@ def _settings(file: AssignmentFile) -> dict[str, str]:
         f"{who} {_shown(due, language)}" for who, due in values.get("extensions", {}).items()
     ]
     self_check = "on" if values.get("self_check") else ""
-    return shown | {"extensions": "\n".join(extensions), "self_check": self_check}
+    return dict(shown, extensions="\n".join(extensions), self_check=self_check, colour=file.colour)
 
 
 def _shown(value: object, language: str) -> str:
@@ -129,6 +143,12 @@ def _shown(value: object, language: str) -> str:
     if isinstance(value, dict):
         return str(value.get(language, ""))
     return value.isoformat() if isinstance(value, date) else str(value)
+
+
+def _is_stale(entries: list[Entry]) -> bool:
+    """Whether the list was changed elsewhere, so that the page's rows are other problems."""
+    listed = request.form.getlist("listed")
+    return bool(listed) and listed != [entry["use"] for entry in entries]
 
 
 def _as_typed(entry: Entry, position: int) -> Entry:

@@ -11,12 +11,16 @@ from flask.typing import ResponseReturnValue
 
 from exgen.app.context import go, lang, page, session, t, text
 from exgen.app.course import PREVIEWS, PROBLEMS
+from exgen.app.uploads import save_upload
+from exgen.app.wording import in_app_terms
 from exgen.commands.preview import preview_problem
 from exgen.commands.queries.assignment_file import (
     copy_from_bank,
+    copy_picture,
     read_assignment_file,
     read_source,
     toml_kind,
+    with_picture,
 )
 from exgen.commands.queries.bank import language_of
 from exgen.support.errors import ExgenError
@@ -29,9 +33,8 @@ _PREVIEWING = threading.Lock()  # previews share one file
 
 @pages.get("/edit/<path:path>")
 def show(path: str) -> ResponseReturnValue:
-    file = _toml(path)
-    source = read_source(file)
-    return page("editor", path=path, source=source, original=source)
+    source = read_source(_toml(path))
+    return _editor(path, source, source)
 
 
 @pages.post("/edit/<path:path>")
@@ -39,10 +42,13 @@ def save(path: str) -> ResponseReturnValue:
     """A draft with mistakes can be saved, but not over a change that was made elsewhere."""
     file, source, original = _toml(path), _posted("source"), _posted("original")
     if (now := read_source(file)) not in (original, source):
-        return page(
-            "editor", {"source": t("changed_elsewhere")}, path=path, source=source, original=now
-        )
-    write_file(file, source)
+        return _editor(path, source, now, t("changed_elsewhere"))
+    try:
+        if picture := save_upload("picture", "pictures"):
+            source = with_picture(source, copy_picture(picture, file))
+        write_file(file, source)
+    except ExgenError as error:
+        return _editor(path, source, original, error)
     return go("editor.show", path=path, saved=1, assignment=text("assignment") or None)
 
 
@@ -58,9 +64,11 @@ def preview(path: str) -> ResponseReturnValue:
                 course.require_inside(list(read_assignment_file(draft).files_named()))
             preview_problem(draft, out, variants=1, lang=language_of(draft, lang()))
         except ExgenError as error:
-            message = course.shortened(str(error)).replace(draft.name, file.name)
-            line = re.search(r"\bline (\d+)(?! of the text)", message)
-            return {"error": message, "line": int(line[1]) if line else None}
+            message = course.shortened(in_app_terms(error, lang())).replace(draft.name, file.name)
+            found = re.search(r"\bline (\d+)(?! of the text)", message)
+            line = int(found[1]) if found else None
+            lead = t("mistake_at", line=line) if line else t("mistake")
+            return {"lead": lead, "error": message, "line": line}
         finally:
             remove_file(draft)
     return {"page": url_for("files.download", path=course.relative(out), v=secrets.token_hex(4))}
@@ -73,6 +81,14 @@ def copy() -> ResponseReturnValue:
     path = next(name for name in names if not course.path(name).exists())
     copy_from_bank(text("use"), course.path(path))
     return go("editor.show", path=path, assignment=text("assignment") or None)
+
+
+def _editor(path: str, source: str, original: str, error: object = None) -> ResponseReturnValue:
+    errors = {"source": error} if error else None
+    is_problem = toml_kind(_toml(path)) != "assignment"
+    return page(
+        "editor", errors, path=path, source=source, original=original, is_problem=is_problem
+    )
 
 
 def _toml(path: str) -> Path:

@@ -8,6 +8,7 @@ from flask import Blueprint, abort, send_file
 from flask.typing import ResponseReturnValue
 
 from exgen.app.context import lang, session, t
+from exgen.app.course import EXPORTS
 from exgen.app.guards import FILE_POLICY
 from exgen.commands.queries.bank import japanese_font
 from exgen.support.messages import catalogue
@@ -23,8 +24,9 @@ def download(path: str) -> ResponseReturnValue:
     file = session().course.path(path)
     if not file.is_file():
         abort(404)
-    # The check page needs its script, so it is saved and opened like a student's copy.
-    shown = None if file.name == "check.html" else _SHOWN.get(file.suffix)
+    # Students' pages need their script, so they are saved and opened like a student's copy.
+    is_for_students = file.name == "check.html" or file.parent.name == EXPORTS
+    shown = None if is_for_students else _SHOWN.get(file.suffix)
     # Read whole, since Windows cannot replace a file that a slow download holds open.
     response = send_file(
         io.BytesIO(file.read_bytes()),

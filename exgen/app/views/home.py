@@ -1,5 +1,7 @@
 """The course's assignments, starting a new one, and the app's own settings."""
 
+import _thread
+import threading
 from dataclasses import dataclass
 
 from flask import Blueprint, redirect, request, url_for
@@ -29,7 +31,8 @@ class Card:
     students: int = 0
     marked: int = 0
     to_review: int = 0
-    error: str = ""
+    is_graded: bool = False
+    error: ExgenError | None = None
 
 
 @pages.get("/")
@@ -75,6 +78,13 @@ def add_launcher() -> ResponseReturnValue:
     return go("home.show")
 
 
+@pages.post("/quit")
+def quit_app() -> ResponseReturnValue:
+    """As Ctrl-C does, once the page has had time to load. A double click may open no terminal."""
+    threading.Timer(1, _thread.interrupt_main).start()
+    return page("stopped")
+
+
 def _card(assignment: CourseAssignment) -> Card:
     card = Card(assignment.name)
     try:
@@ -85,14 +95,13 @@ def _card(assignment: CourseAssignment) -> Card:
             card.problems = len(file.entries)
             return card
         state = assignment.state()
-        card.title, card.problems = (
-            state.record.assignment.title,
-            len(state.record.assignment.entries),
-        )
+        card.title = state.record.assignment.title
+        card.problems = len(state.record.assignment.entries)
         card.students = len(state.record.sheets)
         card.marked = sum(bool(grade.marks) for grade in state.grades)
         card.to_review = sum(grade.status == "review" for grade in state.grades)
-        card.step = "mark.show" if card.marked else "issue.show"
+        card.is_graded = bool(card.marked) or state.is_work_lost
+        card.step = "mark.show" if card.is_graded else "issue.show"
     except ExgenError as error:
-        card.error = str(error)
+        card.error = error
     return card

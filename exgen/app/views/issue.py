@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 import exgen
 from exgen.app.context import go, lang, page, session, start_job, t, text
-from exgen.app.uploads import save_uploads
+from exgen.app.uploads import save_upload
 from exgen.commands.queries.roster import roster_reading
 from exgen.support.errors import ExgenError
 from exgen.support.messages import translate
@@ -36,10 +36,10 @@ def show(name: str, errors: dict[str, object] | None = None) -> ResponseReturnVa
 @pages.post("/a/<name>/roster")
 def upload_roster(name: str) -> ResponseReturnValue:
     session().course.assignment(name)
-    saved = save_uploads("roster", "rosters")
+    saved = save_upload("roster", "rosters")
     if not saved:
         return show(name, {"roster": t("no_file")})
-    return go("issue.show", name=name, roster=session().course.relative(saved[0]))
+    return go("issue.show", name=name, roster=session().course.relative(saved))
 
 
 @pages.post("/a/<name>/generate")
@@ -57,9 +57,8 @@ def generate(name: str) -> ResponseReturnValue:
         start_job(assignment, "generate", work)
     except ExgenError as error:
         return show(name, {"generate": error})
-    return go(
-        "issue.show", name=name, roster=text("roster"), id_column=id_column, _anchor="generate"
-    )
+    chosen = {"roster": text("roster"), "id_column": id_column, "exclude": exclude}
+    return go("issue.show", name=name, _anchor="generate", **chosen)
 
 
 @pages.post("/a/<name>/rekey")

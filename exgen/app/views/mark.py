@@ -1,18 +1,18 @@
-"""Mark: taking in submissions and paper points, and the class's marks."""
+"""Mark: taking in submissions, and the class's marks."""
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
+from statistics import fmean
 
-from flask import Blueprint, request
+from flask import Blueprint
 from flask.typing import ResponseReturnValue
 
 import exgen
-from exgen.app.context import go, page, session, start_job, t, text
-from exgen.app.course import CourseAssignment
-from exgen.app.uploads import new_folder, save_uploads
-from exgen.commands.queries.folder import write_points_table
+from exgen.app.context import go, lang, page, session, start_job, t, text
+from exgen.app.grading import grading_notes
+from exgen.app.uploads import save_upload, save_uploads
 from exgen.commands.queries.review import review_queue
+from exgen.commands.settle import dismiss_notices
 from exgen.support.errors import ExgenError
 from exgen.support.workers import Progress
 
@@ -26,22 +26,27 @@ def show(name: str, errors: dict[str, object] | None = None) -> ResponseReturnVa
         return page("not_yet", assignment=assignment, step="mark", needs="issue")
     state = assignment.state()
     shares = [g.score / g.max_score for g in state.grades if g.marks and g.max_score]
-    mean = 100 * sum(shares) / len(shares) if shares else None
+    mean = 100 * fmean(shares) if shares else None
     queue = review_queue(state)
     return page("mark", errors, assignment=assignment, state=state, mean=mean, queue=queue)
 
 
 @pages.post("/a/<name>/mark")
 def upload(name: str) -> ResponseReturnValue:
-    assignment = session().course.assignment(name)
-    files, add = save_uploads("submissions", name), _adds(assignment) and not text("afresh")
-    if not files:
+    """A gradebook alone gives times to what was handed in before."""
+    assignment, language = session().course.assignment(name), lang()
+    files, gradebook = save_uploads("submissions", name), save_upload("gradebook", name)
+    add, id_column = not text("afresh"), text("id_column") or None
+    column = text("column") or None
+    if not files and not (gradebook and add):
         return show(name, {"submissions": t("no_file")})
-    worksheet = next(iter(save_uploads("worksheet", name)), None)
 
-    def work(_: Progress) -> Iterable[str]:
-        graded = exgen.grade_class(assignment.folder, files, add=add, gradebook=worksheet)
-        return other_notices(assignment, graded)
+    def work(progress: Progress) -> Iterable[str]:
+        graded = exgen.grade_class(
+            assignment.folder, files, add=add, gradebook=gradebook, id_column=id_column,
+            gradebook_column=column, progress=progress,
+        )  # fmt: skip
+        return grading_notes(assignment, graded, language)
 
     try:
         start_job(assignment, "submissions", work)
@@ -50,54 +55,17 @@ def upload(name: str) -> ResponseReturnValue:
     return go("mark.show", name=name)
 
 
-@pages.get("/a/<name>/paper")
-def paper(name: str, errors: dict[str, object] | None = None) -> ResponseReturnValue:
-    assignment = session().course.assignment(name)
-    return page("paper", errors, assignment=assignment, state=assignment.state())
-
-
-@pages.post("/a/<name>/paper")
-def save_paper(name: str) -> ResponseReturnValue:
-    assignment = session().course.assignment(name)
-    state = assignment.state()
-    labels = list(state.record.assignment.labelled())
-    typed = {
-        student: {label: _cell(student, label, state.work.points) for label in labels}
-        for student in state.record.sheets
-    }
-    table = write_points_table(new_folder(name) / "points.csv", typed)
+@pages.post("/a/<name>/dismiss")
+def dismiss(name: str) -> ResponseReturnValue:
     try:
-        exgen.grade_class(assignment.writable(), points=table, add=_adds(assignment))
+        dismiss_notices(session().course.assignment(name).writable())
     except ExgenError as error:
-        table.unlink()
-        table.parent.rmdir()
-        return paper(name, _beside_row(str(error), table, list(typed)))
-    return go("mark.paper", name=name, saved=1)
+        return show(name, {"notices": error})
+    return go("mark.show", name=name)
 
 
-def other_notices(assignment: CourseAssignment, graded: exgen.Graded) -> list[str]:
-    """Those of this grading that the pages do not show by themselves."""
-    shown = {notice.message for notice in assignment.state().notices}
-    return [
-        f"{Path(notice.source).name}: {notice.message}"
-        for notice in graded.notices
-        if notice.message not in shown and not (notice.review and notice.student_id)
-    ]
-
-
-def _adds(assignment: CourseAssignment) -> bool:
-    return (
-        assignment.state().handed_in is not None
-        or (assignment.folder / "results/marks.csv").exists()
-    )
-
-
-def _cell(student: str, label: str, given: dict[str, dict[str, float | None]]) -> str:
-    """A cell that was emptied takes its points back."""
-    typed = request.form.get(f"{label} {student}", "").strip()
-    return typed or ("-" if given.get(student, {}).get(label) is not None else "")
-
-
-def _beside_row(message: str, table: Path, students: list[str]) -> dict[str, object]:
-    found = re.match(rf"{re.escape(str(table))}, row (\d+): (.*)", message)
-    return {f"row {students[int(found[1]) - 2]}": found[2]} if found else {"paper": message}
+@pages.app_template_filter()
+def file_label(source: str) -> str:
+    """A file by its own name, and a zip's member by both."""
+    outer, *members = source.replace("\\", "/").split("!")
+    return " › ".join([Path(outer).name, *members])

@@ -6,9 +6,9 @@ from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
 import exgen
-from exgen.app.context import go, lang, number, page, session, start_job, t, text
-from exgen.app.uploads import save_uploads
-from exgen.app.views.mark import other_notices
+from exgen.app.context import AppError, go, lang, number, page, session, start_job, t, text
+from exgen.app.grading import grading_notes
+from exgen.app.uploads import save_upload
 from exgen.support.errors import ExgenError
 from exgen.support.workers import Progress, all_cores
 
@@ -21,30 +21,32 @@ def show(name: str, errors: dict[str, object] | None = None) -> ResponseReturnVa
     if not assignment.is_issued:
         return page("not_yet", assignment=assignment, step="return", needs="issue")
     state = assignment.state()
-    if state.handed_in is None:
+    if state.handed_in is None and not state.is_work_lost:
         return page("not_yet", assignment=assignment, step="return", needs="mark")
     return page("return", errors, assignment=assignment, state=state, files=state.current_results())
 
 
 @pages.post("/a/<name>/return")
 def write(name: str) -> ResponseReturnValue:
-    assignment = session().course.assignment(name)
-    export = next(iter(save_uploads("gradebook", name)), None)
-    feedback, hold, column = bool(text("feedback")), bool(text("hold")), text("column") or None
+    assignment, language = session().course.assignment(name), lang()
+    export = save_upload("gradebook", name)
+    choices = {key: text(key) for key in ("feedback", "hold", "column", "maximum", "id_column")}
 
     def work(progress: Progress) -> Iterable[str]:
         graded = exgen.grade_class(
-            assignment.folder, add=True, feedback=feedback, hold_answers=hold, gradebook=export,
-            gradebook_column=column, gradebook_max=maximum, jobs=all_cores(), progress=progress,
+            assignment.folder, add=True, feedback=bool(choices["feedback"]),
+            hold_answers=bool(choices["hold"]), gradebook=export, gradebook_max=maximum,
+            gradebook_column=choices["column"] or None, id_column=choices["id_column"] or None,
+            jobs=all_cores(), progress=progress,
         )  # fmt: skip
-        return other_notices(assignment, graded)
+        return grading_notes(assignment, graded, language)
 
     try:
         maximum = number("maximum")
         start_job(assignment, "results", work)
     except ExgenError as error:
         return show(name, {"results": error})
-    return go("results.show", name=name)
+    return go("results.show", name=name, **choices)
 
 
 @pages.route("/totals", methods=["GET", "POST"])
@@ -65,18 +67,25 @@ def totals() -> ResponseReturnValue:
 def _total(names: list[str]) -> exgen.Totals:
     """Each folder's results are first brought up to date with the decisions made since."""
     if not names:
-        raise ExgenError(t("none_chosen"))
+        raise AppError(t("none_chosen"))
     chosen = [session().course.assignment(name) for name in names]
     for each in (each for each in chosen if each.state().is_outdated):
         exgen.grade_class(each.writable(), add=True)
     return exgen.total_term(
         [each.writable() for each in chosen],
         session().course.path("totals.csv"),
-        weights=[number(f"weight {name}") or 0 for name in names],
+        weights=[_weight(name) for name in names],
         drop_lowest=request.form.get("drop_lowest", 0, int),
         keep=[each.folder for each in chosen if each.name in request.form.getlist("keep")],
         lang=lang(),
-        gradebook=next(iter(save_uploads("gradebook", "totals")), None),
+        gradebook=save_upload("gradebook", "totals"),
         gradebook_column=text("column") or None,
         gradebook_max=number("maximum"),
+        id_column=text("id_column") or None,
     )
+
+
+def _weight(name: str) -> float:
+    if (weight := number(f"weight {name}")) is None:
+        raise AppError(t("no_weight", name=name))
+    return weight

@@ -1,19 +1,23 @@
 """Changing an assignment file key by key. The instructor's comments and layout stay."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 import tomlkit
 
-from exgen.problems.assignment_format import AssignmentSpec
+from exgen.problems.assignment import DEFAULT_COLOUR
+from exgen.problems.assignment_format import AssignmentSpec, read_colour
 from exgen.problems.bank import bank_files
 from exgen.problems.toml_file import parse_toml, validate_table
 from exgen.problems.toml_file import read_source as read_source
 from exgen.support.errors import ExgenError, error_context
 from exgen.support.files import write_file
+from exgen.support.pictures import load_picture
 
 Entry = dict[str, Any]  # `use`, and perhaps `points` and `tolerance`
 
@@ -29,6 +33,10 @@ class AssignmentFile:
     def entries(self) -> list[Entry]:
         listed = self.values.get("problems", [])
         return [{"use": each} if isinstance(each, str) else dict(each) for each in listed]
+
+    @property
+    def colour(self) -> str:
+        return read_colour(self.values.get("colour", DEFAULT_COLOUR))
 
     def target(self, use: str) -> str:
         """An entry as a command takes it: a name in the bank, or a path."""
@@ -88,6 +96,24 @@ def copy_from_bank(name: str, path: Path) -> None:
     if isinstance(picture, str) and not (path.parent / picture).exists():
         write_file(path.parent / picture, (bank_source(name).parent / picture).read_bytes())
     write_file(path, source)
+
+
+def copy_picture(picture: Path, beside: Path) -> str:
+    """Check it, and copy it beside a problem or an assignment. Returns the name to write there."""
+    load_picture(picture.name, picture.parent)
+    data = picture.read_bytes()
+    stems = (f"{picture.stem}-{n}" if n > 1 else picture.stem for n in count(1))
+    copies = (beside.with_name(stem + picture.suffix) for stem in stems)
+    copy = next(each for each in copies if not each.exists() or each.read_bytes() == data)
+    write_file(copy, data)
+    return copy.name
+
+
+def with_picture(source: str, name: str) -> str:
+    """A problem's text with that picture. The text may have mistakes, so it is not parsed."""
+    line = tomlkit.dumps({"picture": name})
+    changed, found = re.subn(r"(?m)^picture *=.*\n?", lambda _: line, source, count=1)
+    return changed if found else line + source
 
 
 def _checked(source: str) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from exgen.commands.list import list_bank
+from exgen.documents.content.model import Figure
 from exgen.documents.content.prompts import describe_items, describe_problem
 from exgen.documents.content.question import blank_question
 from exgen.documents.figures.svg import svg
@@ -43,13 +44,18 @@ def problem_summary(target: str, lang: Language) -> ProblemSummary:
     entry, spec = assignment.entries[0], load_problem(assignment.entries[0]).spec
     asks = tuple(dict.fromkeys(describe_items(entry, assignment.lang).values()))
     points = spec.points or sum(ask.points for ask in spec.ask)
-    has_figure = bool(spec.structure or entry.picture or getattr(spec, "section", None))
+    has_figure = bool(spec.structure or entry.picture or spec.section)
     return ProblemSummary(describe_problem(entry, assignment.lang), asks, points, has_figure)
 
 
 def problem_figure(target: str, lang: Language) -> str:
     """One variant's first figure as an SVG file, which is empty if the problem has none."""
     return _figure(_in_language(target, lang))
+
+
+def svg_file(figure: Figure | None) -> str:
+    drawn = svg(figure.drawing) if figure else "<svg></svg>"
+    return drawn.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
 
 
 def japanese_font(bold: bool) -> Path:
@@ -74,5 +80,4 @@ def _figure(assignment: Assignment) -> str:
     question = blank_question(variant.instance, key, assignment.lang)
     if question.picture:
         return question.picture.picture.as_svg()
-    drawn = svg(question.figures.figures[0].drawing) if question.figures.figures else "<svg></svg>"
-    return drawn.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
+    return svg_file(next(iter(question.figures.figures), None))

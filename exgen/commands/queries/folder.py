@@ -1,6 +1,6 @@
 """An issued folder as it stands: its record, and the marks that its kept submissions now earn."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -8,19 +8,21 @@ from pathlib import Path
 from exgen.commands.drop import apply_drop
 from exgen.commands.tolerance import apply_tolerance
 from exgen.exchange.submissions.model import Notice
-from exgen.exchange.tables.writer import csv_bytes
 from exgen.grading.marks import Grade
-from exgen.record.handed_in import HandedIn, load_handed_in
+from exgen.issuing.changes import is_from_bank
+from exgen.problems.assignment import Assignment
+from exgen.problems.bank import load_assignment
+from exgen.record.handed_in import HandedIn
 from exgen.record.model import Record
 from exgen.record.paths import IssuedFolder
 from exgen.record.store import load_record
-from exgen.results.class_marks import adjusted_keys, mark_class
+from exgen.results.class_marks import class_keys, mark_class
 from exgen.results.descriptions import descriptions
-from exgen.results.gathering import ClassWork, kept_work, settings_digest
-from exgen.results.lateness import lateness_notices
+from exgen.results.gathering import ClassWork, kept_work, load_kept, settings_digest
 from exgen.results.moves import Move, moves_between
+from exgen.results.notices import work_notices
 from exgen.results.outdated import OptionalResults
-from exgen.support.files import write_file
+from exgen.support.errors import ExgenError
 
 
 @dataclass(frozen=True)
@@ -28,11 +30,19 @@ class FolderState:
     folder: IssuedFolder
     record: Record
     handed_in: HandedIn | None  # None until it is graded
+    is_work_lost: bool  # it was graded, but its submissions were not kept or cannot be read
 
     @property
     def is_outdated(self) -> bool:
         """Whether the written results lack a later decision."""
         return bool(self.handed_in and self.handed_in.settings != settings_digest(self.record))
+
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether a student lacks a file, as after a run of generate that was cut short."""
+        record = self.record
+        handouts = (path for each in record.sheets for path in self.folder.handouts(each, record))
+        return not all(path.exists() for path in handouts if path)
 
     @property
     def outside_paths(self) -> list[Path]:
@@ -46,7 +56,7 @@ class FolderState:
 
     @cached_property
     def work(self) -> ClassWork:
-        return kept_work(self.record, self.handed_in.work if self.handed_in else {})
+        return kept_work(self.record, self.handed_in or HandedIn({}))
 
     @cached_property
     def grades(self) -> tuple[Grade, ...]:
@@ -54,20 +64,33 @@ class FolderState:
 
     @cached_property
     def notices(self) -> list[Notice]:
-        """About files, identities and lateness. Doubtful answers are in the marks."""
-        collected = self.work.collected
-        late = lateness_notices(self.record, self.grades, collected.submissions, "")
-        return [*collected.notices, *late]
+        """Doubtful answers are not among them: those are in the marks."""
+        return work_notices(self.record, self.work, self.grades, "")
+
+    @property
+    def doubtful_students(self) -> list[str]:
+        """Those with a doubt about a file, and not about one answer."""
+        ids = (notice.student_id for notice in self.notices if notice.review)
+        return [each for each in dict.fromkeys(ids) if each in self.record.sheets]
+
+    def marks_differently(self, target: str) -> bool:
+        """Whether that file has points, tolerances or deadlines that the record lacks."""
+        issued = self.record.assignment
+        return _marking_rules(load_assignment(target, issued.lang)) != _marking_rules(issued)
 
     def current_results(self) -> list[Path]:
-        """The files and folders in results/ that hold the present marks."""
+        """The files and folders in results/ that hold the present marks, and all of them."""
         results, lang = self.folder.results, self.record.assignment.lang
-        if self.is_outdated:
+        files = sorted(results.glob("[!.]*"))
+        if self.is_work_lost:
+            return files
+        if self.is_outdated or (self.handed_in and self.handed_in.results):
             return []
         optional = OptionalResults(results, self.grades, self.work.collected.disputed, unmoved=True)
         stale = {Path(notice.source).name for notice in optional.outdated([], lang)}
-        stale |= {"moodle-feedback.zip"} if "feedback" in stale else set()
-        return [path for path in sorted(results.glob("[!.]*")) if path.name not in stale]
+        if "feedback" in stale or self._lacks_feedback():
+            stale |= {"feedback", "moodle-feedback.zip"}
+        return [path for path in files if path.name not in stale]
 
     def if_tolerance(self, tolerance: str, item: str) -> tuple[Move, ...]:
         return self._moves(lambda record: apply_tolerance(record, tolerance, item))
@@ -75,16 +98,18 @@ class FolderState:
     def if_dropped(self, item: str, undo: bool) -> tuple[Move, ...]:
         return self._moves(lambda record: apply_drop(record, item, undo))
 
+    def _lacks_feedback(self) -> bool:
+        owed = {grade.student_id for grade in self.grades if grade.marks}
+        pages = list(self.folder.results.glob("feedback/[!.]*"))
+        return len(pages) < len(owed - self.work.collected.disputed)
+
     def _moves(self, change: Callable[[Record], None]) -> tuple[Move, ...]:
         record = replace(self.record, adjustments=list(self.record.adjustments))
         change(record)
         return moves_between(self.grades, self._marked(record))
 
     def _marked(self, record: Record) -> tuple[Grade, ...]:
-        keys = {
-            key: adjusted_keys(sheet, record.adjustments) for key, sheet in record.sheets.items()
-        }
-        return mark_class(record, keys, self.work)
+        return mark_class(record, class_keys(record), self.work)
 
 
 def is_issued(root: Path) -> bool:
@@ -94,14 +119,18 @@ def is_issued(root: Path) -> bool:
 def folder_state(root: Path) -> FolderState:
     """Read again only when a command, here or in a terminal, has changed the folder."""
     folder = IssuedFolder(root)
-    return _state(folder, _version(folder.record), _version(folder.handed_in))
+    files = folder.record, folder.handed_in, folder.results / "marks.csv"
+    return _state(folder, tuple(map(_version, files)))
 
 
-def write_points_table(path: Path, typed: Mapping[str, Mapping[str, str]]) -> Path:
-    """For `grade --points`. `typed` goes by student id, then by problem."""
-    rows = ([student, *cells.values()] for student, cells in typed.items())
-    write_file(path, csv_bytes(["student_id", *next(iter(typed.values()))], rows))
-    return path
+def _marking_rules(assignment: Assignment) -> object:
+    """The bank's own problems change with an upgrade, which is no correction by the instructor."""
+    entries = [
+        (entry.points, entry.tolerance, None if is_from_bank(entry) else entry.source)
+        for entry in assignment.entries
+    ]
+    deadlines = assignment.due, assignment.late_penalty, assignment.extensions
+    return entries, deadlines, assignment.tolerance, assignment.follow_through
 
 
 def _version(path: Path) -> tuple[int, ...]:
@@ -110,10 +139,9 @@ def _version(path: Path) -> tuple[int, ...]:
 
 
 @lru_cache(maxsize=32)
-def _record(path: Path, _version: tuple[int, ...]) -> Record:
-    return load_record(path)
-
-
-@lru_cache(maxsize=32)
-def _state(folder: IssuedFolder, record: tuple[int, ...], _kept: tuple[int, ...]) -> FolderState:
-    return FolderState(folder, _record(folder.record, record), load_handed_in(folder.handed_in))
+def _state(folder: IssuedFolder, _versions: object) -> FolderState:
+    record = load_record(folder.record)
+    try:
+        return FolderState(folder, record, load_kept(folder), is_work_lost=False)
+    except ExgenError:
+        return FolderState(folder, record, None, is_work_lost=True)

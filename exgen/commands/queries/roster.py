@@ -1,6 +1,5 @@
 """A class list as exgen reads it, to look at before anything is issued."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,15 +12,15 @@ from exgen.support.errors import ExgenError
 @dataclass(frozen=True)
 class RosterReading:
     roster: Roster | None
-    error: str  # why there is no roster
+    error: ExgenError | None  # why there is no roster
     headings: tuple[str, ...]  # to choose the column of ids from
 
 
-def roster_reading(path: Path, id_column: str | None, exclude: Sequence[str] = ()) -> RosterReading:
+def roster_reading(path: Path, id_column: str | None) -> RosterReading:
     headings: tuple[str, ...] = ()
     try:
         table = read_class_list(read_bytes(path), str(path), None).table
         headings = tuple(filter(None, map(str.strip, table.header)))
-        return RosterReading(read_roster(path, id_column=id_column, exclude=exclude), "", headings)
+        return RosterReading(read_roster(path, id_column=id_column), None, headings)
     except ExgenError as error:
-        return RosterReading(None, str(error), headings)
+        return RosterReading(None, error, headings)

@@ -2,7 +2,7 @@
 
 const PAUSE_MILLISECONDS = 600;
 const form = document.querySelector("[data-preview]");
-const { source, original } = form.elements;
+const { source } = form.elements;
 const [numbers, mistake] = [form.querySelector("ol"), form.querySelector(".mistake")];
 const frame = document.querySelector("iframe");
 let timer;
@@ -22,11 +22,14 @@ function numberLines() {
 async function preview() {
   const text = source.value;
   const body = new URLSearchParams({ source: text });
-  const outcome = await (await fetch(form.dataset.preview, { method: "POST", body })).json();
+  const outcome = await fetch(form.dataset.preview, { method: "POST", body })
+    .then((response) => response.json())
+    .catch(() => ({ error: form.dataset.stopped }));
   if (text !== source.value) return; // a later preview is on its way
   wrongLine = outcome.line;
   mistake.hidden = !outcome.error;
-  mistake.textContent = outcome.error ?? "";
+  mistake.querySelector("b").textContent = outcome.lead ?? "";
+  mistake.querySelector("span").textContent = outcome.error ?? "";
   frame.classList.toggle("stale", Boolean(outcome.error));
   if (outcome.page) frame.src = outcome.page;
   numberLines();
@@ -46,11 +49,6 @@ mistake.addEventListener("click", () => {
   source.focus();
   source.setSelectionRange(end - lines.at(-1).length, end);
   source.scrollTop = numbers.children[wrongLine - 1].offsetTop - source.clientHeight / 2;
-});
-
-addEventListener("beforeunload", (event) => {
-  const isSaving = document.body.classList.contains("busy");
-  if (!isSaving && source.value !== original.value) event.preventDefault();
 });
 
 numberLines();
