@@ -20,6 +20,7 @@ from exgen.problems.hand_calculation import rounding_outcomes
 from exgen.problems.keys import problem_key
 from exgen.problems.neighbours import MOST_SHARED, neighbour_rate, right_text
 from exgen.problems.problem import Problem, load_problem
+from exgen.problems.section_checks import verify_problem_section
 from exgen.problems.warnings import problem_warnings
 from exgen.support.errors import require_count
 from exgen.support.messages import languages
@@ -87,7 +88,7 @@ def _draw(assignment: Assignment, entry: ProblemEntry, number: int) -> _Draw:
     blank_question(variant.instance, key, problem.languages[0])
     with problem.context():  # here, every result that the working can show
         solutions = (each for by in variant.solutions.values() for each in by)
-        disagreement = max([*map(verify, solutions), variant.verify_section()])
+        disagreement = max([*map(verify, solutions), verify_problem_section(variant.instance)])
     rounding = rounding_outcomes(variant, key, answer_digits(key.items))
     options = {name: int(a.terms[0]) for name, a in variant.answers.items() if a.ask.options}
     givens = tuple(variant.instance.base_values.values())

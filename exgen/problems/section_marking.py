@@ -33,7 +33,7 @@ def with_earlier_answers(node: Node, instance: ProblemInstance, ask: AskSpec) ->
 
     def rewritten(part: Node) -> Node:
         if part[0] == "name" and part[1] in own:
-            return stands_for(ALIASES.get(part[1], part[1]))
+            return stands_for(ALIASES.get(str(part[1]), str(part[1])))
         if part[0] == "number":
             return part
         return tuple(rewritten(each) if isinstance(each, tuple) else each for each in part)

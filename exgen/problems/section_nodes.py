@@ -18,7 +18,8 @@ STRESSES = {
     "tau_G": "Q", "tau_max": "Q",
 }  # fmt: skip
 
-_ZERO, _TWO = (("number", Fraction(each)) for each in (0, 2))
+_ZERO: Node = ("number", Fraction(0))
+_TWO: Node = ("number", Fraction(2))
 
 
 def part_nodes(spec: SectionSpec, in_metres: Callable[[Node], Node]) -> list[Node]:

@@ -1,24 +1,22 @@
 """A problem instance that has been solved."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from exgen.answers.units import parse_unit
-from exgen.mechanics.algebra.values import letters, substitute
+from exgen.mechanics.algebra.values import letters
 from exgen.mechanics.analysis import Analysis, ScaledAnalysis, analyse
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.solve import Solution, choose_method, solve
-from exgen.mechanics.sections.properties import PROPERTIES, properties_of
-from exgen.mechanics.sections.verification import require_principal_axes, verify_section
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.verification.compare import verify_results
 from exgen.problems.asks import AnswerEvaluator, ExactAnswer, merged_results
 from exgen.problems.dimensions import result_kind
 from exgen.problems.instance import ProblemInstance, ProblemStructure
 from exgen.problems.sample_points import Point, sample_points
-from exgen.problems.structures import InvalidGeometryError, located_error
+from exgen.problems.section_checks import check_section_with_numbers, verify_problem_section
+from exgen.problems.structures import located_error
 from exgen.support.errors import ExgenError, error_context
 
 
@@ -108,7 +106,7 @@ class Variant:
 
     def check_geometry(self) -> None:
         """A structure in letters must still be valid with each ask's numbers put in."""
-        self._check_section_with_numbers()
+        check_section_with_numbers(self.instance)
         for name, part in self.instance.structures.items():
             if isinstance(self.analyses[name][0], ScaledAnalysis):
                 continue  # it has the same shape whatever its letters stand for
@@ -122,40 +120,9 @@ class Variant:
                 except StructureError as error:
                     raise located_error(error, part.key) from None
 
-    def _check_section_with_numbers(self) -> None:
-        """A formula holds only for the order of edges that its figure shows."""
-        instance = self.instance
-        for values in filter(None, instance.substitutions.values()) if instance.section else ():
-            section = instance.section_in_units(values)
-            for name in instance.problem.section_properties:
-                dimension = 0, PROPERTIES[name].power
-                formula = substitute(instance.value(name), values)
-                expected = section.number(
-                    instance.problem.section_units.convert(formula, dimension)
-                )
-                if not math.isclose(
-                    section.number(properties_of(section)[name]), expected, rel_tol=1e-4
-                ):
-                    raise InvalidGeometryError(
-                        "section: with these values for its letters, it is not the shape drawn. "
-                        "Give it in numbers."
-                    )
-
-    def verify_section(self) -> float:
-        """The largest relative difference of its properties from an independent calculation."""
-        section, problem = self.instance.section, self.instance.problem
-        if not section or not problem.spec.section:
-            return 0.0
-        gives_rigidity = problem.spec.structure and "I" in problem.section_properties
-        is_bent = problem.spec.section.M or problem.spec.section.Q or gives_rigidity
-        with error_context("section"):
-            if is_bent:
-                require_principal_axes(section)
-            return verify_section(section, problem.section_properties)
-
     def verify(self) -> None:
         """Check every method's asked results and end moments against the stiffness solver."""
-        self.verify_section()
+        verify_problem_section(self.instance)
         for name, part in self.instance.structures.items():
             ends = [end for member in part.structure.members for end in (member, member[::-1])]
             wanted = [*self.asked_of(name), *(f"M_{e}" for e in ends)]

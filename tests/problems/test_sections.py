@@ -53,7 +53,7 @@ def test_a_structure_takes_its_rigidity_and_gives_its_forces():
         (pytest.approx(2000 * 25000 / (20 * 1.36e6)), "N/mm^2"),
         (pytest.approx(4000 * 2000**3 / (48 * 200000 * 1.36e6) / 1000), "m"),
     ]
-    assert "1.36" not in question_at(problem).text
+    assert question_at(problem).text.endswith(r"Take $E = 200\,\mathrm{GPa}$.")
 
 
 def test_combined_stress():

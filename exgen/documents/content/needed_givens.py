@@ -47,7 +47,7 @@ class Rigidity(NamedTuple):
     subscript: str  # where it is not the given of that name, or not the same for every structure
     value: Value
     unit: str
-    sources: list[str]  # the givens to state in its place, if converting it would spoil its digits
+    sources: list[str]  # the givens to state in its place, where it would have endless digits
 
 
 def unstated_rigidities(instance: ProblemInstance, shown: set[str]) -> Iterator[Rigidity]:
@@ -72,9 +72,8 @@ def unstated_rigidities(instance: ProblemInstance, shown: set[str]) -> Iterator[
             if is_other or not (is_asked or (parts and known >= set(parts))):
                 whose = f"({structure})" if structure else "".join(part.structure.nodes)
                 number, unit = units.as_given(units.convert(value, dimension), dimension)
-                is_derived = (
-                    not (is_other or units.is_base) and name not in instance.problem.spec.given
-                )
+                is_implied = not is_other and name not in instance.problem.spec.given
+                is_derived = is_implied and bool(instance.section or not units.is_base)
                 sources = _sources(instance, parts, known) if is_derived else []
                 yield Rigidity(structure, name, whose if is_other else "", number, unit, sources)
 
