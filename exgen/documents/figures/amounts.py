@@ -11,7 +11,7 @@ from exgen.documents.maths.notation import tex, unit_tex
 from exgen.documents.maths.parse import parse
 from exgen.documents.maths.plain import plain
 from exgen.mechanics.algebra.values import Value, letters
-from exgen.problems.display_units import LENGTH, DisplayUnits
+from exgen.problems.display_units import LENGTH, RIGIDITY, DisplayUnits
 
 KN_AND_M = DisplayUnits()
 DEFLECTION: Final = "deflection"  # a length that is shown in a smaller unit, such as mm
@@ -19,6 +19,9 @@ CURVATURE = (0, -1)
 RESULT_DIGITS = 4
 _MOST_EXACT_DIGITS = 8
 _LARGEST_DENOMINATOR = 99
+_LARGEST_NUMERATOR = 9999
+_LARGEST_PLAIN = 999_999  # a larger whole number gets a power of ten
+_INCHES_PER_FOOT = 12
 _SIMPLE_FRACTION = re.compile(r"^\\frac\{([\w{}^]+)\}\{(\d+)\}$")
 
 Measure = Dimension | Literal["deflection"]
@@ -37,7 +40,13 @@ def in_unit(value: Value, measure: Measure, units: DisplayUnits | None) -> tuple
         return units.as_deflection(value)
     if measure == CURVATURE:  # after a number, the 1 of "1/m" would read as a digit
         return value, f"{units.length}^-1"
-    return (value, units.length) if measure == LENGTH else units.as_given(value, measure)
+    if measure == LENGTH:
+        return value, units.length
+    shown, unit = units.as_given(value, measure)
+    if measure == RIGIDITY and units.length == "ft" and not is_short(shown):
+        # E in ksi times I in in⁴ is round in inches, and a recurring decimal in feet.
+        return value * _INCHES_PER_FOOT**2, f"{units.force}*in^2"
+    return shown, unit
 
 
 def amount_tex(
@@ -67,15 +76,25 @@ def as_text(label: str) -> str:
 
 
 def _number_tex(value: Value, digits: int | None) -> str:
-    if digits is None and isinstance(value, Fraction) and not _is_short(value):
+    if digits is None and not is_short(value):
         digits = _MOST_EXACT_DIGITS - 3
-    number = tex(value, digits)
+    if digits:
+        return tex(value, digits)
+    if isinstance(value, Fraction) and value.denominator == 1 and abs(value) <= _LARGEST_PLAIN:
+        return str(value)
     # Givens are written on one line, which keeps a figure low.
-    return number if digits else _SIMPLE_FRACTION.sub(r"\1/\2", number)
+    return _SIMPLE_FRACTION.sub(r"\1/\2", tex(value, None))
 
 
-def _is_short(value: Fraction) -> bool:
-    """False for what a conversion of units leaves, such as 12 kip in kN or 2 m in ft."""
-    if value.denominator <= _LARGEST_DENOMINATOR:
+def is_short(value: Value) -> bool:
+    """Whether a value is easy to read exactly, as 2.5, 10/3, 2√3 and any formula are.
+
+    What a conversion or a sine leaves is not, such as 12 kip in kN, or 13√3/4.
+    """
+    if isinstance(value, int | float) or letters(value):
+        return True
+    if not isinstance(value, Fraction):
+        return bool((value**2).is_Integer)
+    if value.denominator <= _LARGEST_DENOMINATOR and abs(value.numerator) <= _LARGEST_NUMERATOR:
         return True
     return Fraction(f"{float(value):.{_MOST_EXACT_DIGITS}g}") == value

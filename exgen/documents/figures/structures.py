@@ -17,6 +17,7 @@ from exgen.documents.figures.member_labels import write_notes
 from exgen.documents.figures.node_names import name_nodes
 from exgen.documents.figures.phones import redrawable
 from exgen.documents.figures.rigidities import label_rigidities
+from exgen.documents.figures.slopes import mark_member_angles
 from exgen.documents.figures.supports import (
     SPRING_DEPTH,
     SUPPORT_DEPTH,
@@ -67,6 +68,7 @@ def _draw(lang: Language, layout: StructureLayout) -> Canvas:
     canvas, structure = Canvas(), layout.structure
     draw_loaded(canvas, layout, Loading(layout, structure.loads, restraints(structure)))
     _draw_settlements(canvas, layout)
+    mark_member_angles(canvas, layout)
     dimensions.draw_member_dimensions(canvas, layout)
     notes = label_rigidities(canvas, layout, lang)
     dimensions.draw_dimensions(canvas, layout)

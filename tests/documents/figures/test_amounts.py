@@ -3,6 +3,7 @@ from fractions import Fraction as F
 import pytest
 
 from exgen.documents.figures import cut_figure, diagram_figure, free_body_figure, structure_figure
+from exgen.mechanics.algebra.values import square_root
 from exgen.mechanics.methods.solve import solve
 from exgen.mechanics.structure.loads import DistributedLoad, PointLoad
 from exgen.problems.display_units import DISTRIBUTED_LOAD, DisplayUnits
@@ -43,3 +44,25 @@ def test_what_a_conversion_leaves_is_rounded():
     drawing = structure_figure(loaded, units=None)
     assert {"53.379", "6.5617"} <= set(texts(drawing))
     assert "53.379 acts" in drawing.description
+
+
+def test_a_rigidity_in_us_units_is_in_inches_where_it_is_round():
+    EI = F(29000 * 500, 144)  # kip·ft², for 29000 ksi and 500 in⁴
+    stepped = straight([0, 10, 20], "f--", EI=EI, stiffness={"AB": 2 * EI})
+    expected = r"EI_{BC}=1.45\times10^{7}\,\mathrm{kip{\cdot}in^{2}}"
+    assert expected in texts(structure_figure(stepped, units=US))
+
+
+@pytest.mark.parametrize(
+    ("size", "expected"),
+    [
+        (F(14000), "14000"),
+        (F(10, 3), "10/3"),
+        (F(181250, 9), "20139"),
+        (2 * square_root(F(3)), r"2\sqrt{3}"),
+        (3 / square_root(F(73)), "0.35112"),
+    ],
+)
+def test_a_size_is_exact_only_if_it_is_easy_to_read(size, expected):
+    loaded = straight([0, 4], "f-", PointLoad(size, "B"))
+    assert expected in texts(structure_figure(loaded, units=None))

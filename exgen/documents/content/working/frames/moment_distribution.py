@@ -79,6 +79,7 @@ def _with_sway(writer: SolutionWriter, steps: FrameMomentDistribution) -> None:
     if is_bent:
         write_table(step, held.table)
     step.explain("frames.restraint")
+    sway_steps.draw_cuts(writer, step, steps.frame)
     _restraints(writer, step, steps, 0)
     step = writer.step("frames.sway-tables")
     for number, table in enumerate(steps.swayed, 1):

@@ -143,6 +143,8 @@ def _storey_shears(writer: SolutionWriter, step: Step, frame: Frame, index: int)
     sway = frame.sways[index]
     step.explain(f"frames.storey-rule-{sway.direction}")
     step.explain("frames.storey-shear")
+    if writer.is_new("storey-figures"):
+        sway_steps.draw_cuts(writer, step, frame)
     is_storeyed = all(upper.moving < lower.moving for lower, upper in pairwise(frame.sways))
     is_storeyed &= all(each.direction == "u" and each.cuts[0].sense > 0 for each in frame.sways)
     label = writer.translate(

@@ -4,7 +4,7 @@ from exgen.documents.content.model import Figure
 from exgen.documents.content.working.load_formulas import table_formula
 from exgen.documents.content.working.tex import added, chain, less, minus, multiple, over
 from exgen.documents.content.working.writer import SolutionWriter, Step
-from exgen.documents.figures import sway_figure
+from exgen.documents.figures import part_figure, sway_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.methods.frames.frame import Frame
 from exgen.mechanics.methods.frames.sway import Cut, Sway
@@ -69,6 +69,17 @@ def _sway_figure(writer: SolutionWriter, frame: Frame, sway: Sway, number: int) 
     width = _NARROW if len(frame.sways) > 1 else None
     drawing = sway_figure(writer.structure, moves, angles, width=width, lang=writer.lang)
     return Figure(drawing, writer.translate("frames.sway-figure", number=number))
+
+
+def draw_cuts(writer: SolutionWriter, step: Step, frame: Frame) -> None:
+    """The free body of each part that sways sideways, with the shears that hold it."""
+    for number, sway in enumerate(frame.sways, 1):
+        if sway.direction == "u":
+            width = _NARROW if len(frame.sways) > 1 else None
+            drawing = part_figure(
+                writer.structure, sway.moving, units=writer.units, width=width, lang=writer.lang
+            )
+            step.draw(Figure(drawing, writer.translate("frames.storey-figure", number=number)))
 
 
 def cut_shears(sway: Sway) -> str:

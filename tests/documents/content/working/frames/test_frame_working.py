@@ -13,6 +13,7 @@ from exgen.mechanics.methods.solve import solve
 from exgen.support.messages import catalogue
 from tests.documents.content.working.arithmetic import equalities, value_of
 from tests.documents.content.working.test_working import known_symbols, text_of
+from tests.documents.figures.checks import texts
 from tests.mechanics.build import uniform
 from tests.mechanics.methods.frames.examples import (
     METHODS,
@@ -90,7 +91,15 @@ def test_there_is_a_table_and_a_figure_for_each_storey_and_no_table_is_wide():
     tables = [block for block in blocks if isinstance(block, Table)]
     assert sum(len(table.head) - 1 for table in tables) == 3 * 20
     assert max(len(table.head) for table in tables) <= 9
-    assert [len(block.figures) for block in blocks if isinstance(block, Figures)] == [2]
+    assert [len(block.figures) for block in blocks if isinstance(block, Figures)] == [2, 2]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_storeys_shear_equation_has_its_free_body(method):
+    blocks = working(solve(portal(4, 6, "FF", push(10, "B")), method), "en", wanted=["M_AB"])
+    figures = [each for block in blocks if isinstance(block, Figures) for each in block.figures]
+    (cut,) = (each.drawing for each in figures if "The part that moves" in each.caption)
+    assert {"Q_{BA}", "Q_{CD}", r"10\,\mathrm{kN}"} <= set(texts(cut))
 
 
 def test_the_steps_come_in_the_order_of_the_calculation():
