@@ -39,9 +39,7 @@ def loosest(text: str) -> str:
     return unpadded(unspaced(re.sub("(?<=.)@.*", "", fold(text))))
 
 
-def spellings(
-    students: Sequence[Student], identities: Sequence[list[str]]
-) -> list[Spellings]:
+def spellings(students: Sequence[Student], identities: Sequence[list[str]]) -> list[Spellings]:
     """Where two students share a loosest form, such as 024017 and 24017, each types their own."""
     owners: dict[str, set[str]] = defaultdict(set)
     for student, texts in zip(students, identities, strict=True):

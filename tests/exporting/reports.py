@@ -6,12 +6,12 @@ import zipfile
 
 from openpyxl import Workbook
 
-ENGLISH = ("Name", "ID number", "Email address", "Attempt", "Started on", "Last accessed on", "Score", "HW", "Response")  # fmt: skip
-JAPANESE = ("名前", "IDナンバ", "メールアドレス", "受験", "開始日時", "最終アクセス日時", "評点", "HW", "レスポンス")  # fmt: skip
+ENGLISH = "Name,ID number,Email address,Attempt,Started on,Last accessed on,Score,HW,Response"
+JAPANESE = "名前,IDナンバ,メールアドレス,受験,開始日時,最終アクセス日時,評点,HW,レスポンス"
 ON_TIME = "Tuesday, 1 December 2026, 3:04 PM"
 ABSENT = ("Madeup Absent", "", "absent@example.ac.jp", "-", "-", "-", "-", "Not attempted")
 ODS = (
-    '<office:document-content '
+    "<office:document-content "
     'xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" '
     'xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" '
     'xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"><office:body><office:spreadsheet>'
@@ -28,7 +28,8 @@ def attempt(account, responses, number=1, time=ON_TIME):
 
 def write_report(path, attempts, headings=ENGLISH):
     count = max(map(len, attempts)) - len(ABSENT)
-    rows = [[*headings[:-1], *(f"{headings[-1]} {n}" for n in range(count))], ABSENT, *attempts]
+    *fixed, response = headings.split(",")
+    rows = [[*fixed, *(f"{response} {n}" for n in range(count))], ABSENT, *attempts]
     {".txt": _write_text, ".xlsx": _write_excel, ".ods": _write_ods}[path.suffix](path, rows)
     return path
 
@@ -49,7 +50,9 @@ def _write_ods(path, rows):
     def cell(value):
         kind = f'"float" office:value="{value}"' if isinstance(value, int) else '"string"'
         text = html.escape(str(value))
-        return f"<table:table-cell office:value-type={kind}><text:p>{text}</text:p></table:table-cell>"
+        return (
+            f"<table:table-cell office:value-type={kind}><text:p>{text}</text:p></table:table-cell>"
+        )
 
     body = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
     with zipfile.ZipFile(path, "w") as archive:

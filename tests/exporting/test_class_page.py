@@ -45,7 +45,10 @@ def test_it_holds_no_name_id_or_sheet_code_even_when_unpacked(folder, page_file)
     starts = [zlib.decompressobj().decompress(base64.b64decode(each)) for each in stored["starts"]]
     readable = html + b"".join(starts).decode()
     assert "M_AB" in readable
-    private = [*(text for row in ROSTER for text in row), *(sheet_code(folder, r[0]) for r in ROSTER)]
+    private = [
+        *(text for row in ROSTER for text in row),
+        *(sheet_code(folder, r[0]) for r in ROSTER),
+    ]
     assert [text for text in private if text in readable] == []
 
 
@@ -60,7 +63,9 @@ def test_the_scripts_hash_agrees_with_pythons(browser):
         for password, length in ((b"id", 32), (b"x" * 55, 15), (b"y" * 64, 70), (b"z" * 200, 33)):
             call = f"([a, b, n]) => [...{bundle('class/sha256.js')}.pbkdf2(a, b, 3, n)]"
             derived = page.evaluate(call, [list(password), list(password[:52]), length])
-            assert bytes(derived) == hashlib.pbkdf2_hmac("sha256", password, password[:52], 3, length)
+            assert bytes(derived) == hashlib.pbkdf2_hmac(
+                "sha256", password, password[:52], 3, length
+            )
 
 
 def test_a_student_checks_saves_and_is_marked(browser, folder, page_file, tmp_path):

@@ -11,7 +11,9 @@ TEACHER = ("Madeup Teacher", "", "teacher@example.ac.jp")
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    return issue(tmp_path_factory.mktemp("class"), settings='due = "2026-12-01 17:00"\nlate_penalty = "50%"')
+    return issue(
+        tmp_path_factory.mktemp("class"), settings='due = "2026-12-01 17:00"\nlate_penalty = "50%"'
+    )
 
 
 def responses(folder, student, **typed):
@@ -22,7 +24,9 @@ def responses(folder, student, **typed):
 
 def graded(folder, *files):
     done = grade_class(folder, files)
-    return {each.student_id: each for each in done.grades}, " ".join(n.message for n in done.notices)
+    return {each.student_id: each for each in done.grades}, " ".join(
+        n.message for n in done.notices
+    )
 
 
 @pytest.mark.parametrize("suffix", [".txt", ".xlsx", ".ods"])
@@ -54,7 +58,11 @@ def test_the_latest_attempt_with_answers_counts_with_its_time(folder, tmp_path, 
     ]
     grade = graded(folder, write_report(tmp_path / "report.txt", rows, **options))[0]["B24T001"]
     assert [mark.verdict for mark in grade.marks] == ["correct", "correct"]
-    assert (grade.status, grade.lateness.handed_in, grade.lateness.penalty) == ("graded", "2026-12-01 17:01", 1)
+    assert (grade.status, grade.lateness.handed_in, grade.lateness.penalty) == (
+        "graded",
+        "2026-12-01 17:01",
+        1,
+    )
 
 
 def test_work_on_a_classmates_sheet_counts_for_neither(folder, tmp_path):
