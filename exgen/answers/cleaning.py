@@ -14,7 +14,10 @@ def clean(text: str, names: tuple[str, ...], asked: Unit) -> tuple[str, Directio
     if asked.dimension == (0, 0):
         text = rewrite("no_unit", text)
     text = within_limit(rewrite("spelling", rewrite("tex", text)))
-    text, direction = split_direction(rewrite("remarks", text), names)
+    text = rewrite("remarks", text)
+    if asked.dimension[0]:
+        text = rewrite("place", text)
+    text, direction = split_direction(text, names)
     text = rewrite("clutter", text)
     if pattern("blank").search(text):
         if direction:

@@ -9,7 +9,9 @@ export function clean(typed, names, asked) {
   let text = restoreUnit(withinLimit(typed), asked);
   if (asked.dimension === "0,0") text = rewrite("no_unit", text);
   text = withinLimit(rewrite("spelling", rewrite("tex", text)));
-  const [rest, direction] = splitDirection(rewrite("remarks", text), names);
+  text = rewrite("remarks", text);
+  if (!asked.dimension.startsWith("0,")) text = rewrite("place", text);
+  const [rest, direction] = splitDirection(text, names);
   text = rewrite("clutter", rest);
   if (patterns.blank.test(text)) {
     if (direction) throw new Unreadable("direction", {}, true);
