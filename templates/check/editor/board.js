@@ -2,11 +2,13 @@
 // A point is [x, y] in the coordinates of the structure's drawing.
 
 import { ordinateAt } from "../answers/diagram_values.js";
+import { clearSpot, pointsAlong, pointsAround, pointsOfDrawing } from "./label_placement.js";
 import { SLOTS } from "./sketch.js";
 
 const STEPS = 24; // along a piece
 const LONGEST_LABEL = 12; // characters
 const LABEL_GAP = 9;
+const DOT_RADIUS = 4;
 
 const plus = (point, direction, times) => point.map((each, at) => each + times * direction[at]);
 const minus = (a, b) => plus(a, b, -1);
@@ -24,6 +26,8 @@ export class Board {
     Object.assign(this, { element, axes, amplitude });
     this.size = viewBox.split(" ").slice(2).map(Number);
     this.layer = shape("svg", { viewBox, class: "sketch", "aria-hidden": true });
+    // Drawn again above the diagram, so that its lines pass behind them.
+    this.letters = [...element.querySelectorAll("svg > g")].map((each) => each.cloneNode(true));
     this.handles = axes.map(() => [0, 1, 2].map(() => document.createElement("span")));
     for (const handle of this.handles.flat()) handle.className = "handle";
     element.append(this.layer, ...this.handles.flat());
@@ -33,7 +37,8 @@ export class Board {
   show(sketch, range) {
     const lines = sketch.lines().map((line) => line.map((each) => (each / range) * this.amplitude));
     const areas = lines.map((line, piece) => this.area(piece, line));
-    this.layer.replaceChildren(...this.signs(sketch), ...areas, ...this.labels(sketch, lines));
+    const labels = this.labels(sketch, lines);
+    this.layer.replaceChildren(...this.signs(sketch), ...areas, ...this.letters, ...labels);
     sketch.pieces.forEach(({ shape: kind }, piece) => {
       this.handles[piece].forEach((handle, slot) => {
         handle.hidden = !SLOTS[kind].includes(slot);
@@ -64,10 +69,14 @@ export class Board {
     return along.map((each) => (each * (1 - 2 * share)) / Math.hypot(...along));
   }
 
-  area(piece, line) {
+  outline(piece, line) {
     const shares = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
     const curve = shares.map((share) => this.point(piece, share, ordinateAt(line, share)));
-    const points = [this.axes[piece].start, ...curve, this.axes[piece].end].join(" ");
+    return [this.axes[piece].start, ...curve, this.axes[piece].end];
+  }
+
+  area(piece, line) {
+    const points = this.outline(piece, line).join(" ");
     return shape("polyline", { points, class: line.some(Boolean) ? "area" : "empty" });
   }
 
@@ -101,19 +110,33 @@ export class Board {
       }),
     );
     const shown = wanted.filter(({ offset, text }) => offset && text.length <= LONGEST_LABEL);
+    const taken = shown.length ? this.obstacles(lines, wanted) : [];
     return shown.flatMap((label) => {
       const same = shown.filter(({ tip }) => Math.hypot(...minus(tip, label.tip)) < 0.5);
-      return same[0] === label ? [this.label(label, same.length === 1)] : [];
+      return same[0] === label ? [this.label(label, same.length === 1, taken)] : [];
     });
   }
 
-  label({ piece, share, offset, text }, isAlone) {
-    const halfWidth = 2.2 * text.length;
+  /** The structure, the diagram and the dots of its handles. */
+  obstacles(lines, ordinates) {
+    const drawing = this.element.querySelector("svg");
+    this.structure = this.structure ?? pointsOfDrawing(drawing, this.size[0]);
+    const dot = ({ piece, share, tip }) =>
+      pointsAround(plus(tip, this.inward(piece, share), DOT_RADIUS), DOT_RADIUS, DOT_RADIUS);
+    const outlines = lines.flatMap((line, piece) => pointsAlong(this.outline(piece, line)));
+    return [...this.structure, ...outlines, ...ordinates.flatMap(dot)];
+  }
+
+  /** Adds the room that it takes to `taken`. */
+  label({ piece, share, offset, text }, isAlone, taken) {
+    const halfWidth = 2.4 * text.length;
     const gap = LABEL_GAP + Math.abs(this.axes[piece].normal[0]) * (halfWidth - 2);
     const beyond = this.point(piece, share, offset + Math.sign(offset) * gap);
     const [right, down] = isAlone ? this.inward(piece, share) : [0, 0];
-    const x = Math.max(halfWidth, Math.min(beyond[0] + right * halfWidth, this.size[0] - halfWidth));
-    return shape("text", { x, y: beyond[1] + 4 * down }, text);
+    const wanted = [beyond[0] + right * halfWidth, beyond[1] + 4 * down];
+    const [x, y] = clearSpot(wanted, halfWidth, taken, this.size);
+    taken.push(...pointsAround([x, y], halfWidth));
+    return shape("text", { x, y }, text);
   }
 }
 

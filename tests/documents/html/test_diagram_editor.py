@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import combinations
 
 import pytest
 from playwright.sync_api import expect
@@ -165,3 +166,16 @@ def test_the_bar_does_not_hide_the_verdict_on_a_phone(browser, tmp_path, item):
         page.tap("#check")
         result = row(page, item).locator(".result").bounding_box()
         assert 0 <= result["y"] < page.locator(".bar").bounding_box()["y"] - result["height"]
+
+
+def test_values_on_the_drawing_cover_neither_each_other_nor_a_letter(browser, tmp_path):
+    with opened(browser, tmp_path / "check.html", solved_page(COUPLE)) as page:
+        box(page, M).fill("AB: 100 ~ -20.25; BC: -24.75 ~ -22.5")
+        found = [each.bounding_box() for each in page.locator(".sketch > text, .sketch > g").all()]
+
+    def overlap(a, b, start, size):
+        return min(a[start] + a[size], b[start] + b[size]) - max(a[start], b[start]) > 3
+
+    pairs = combinations(found, 2)
+    assert len(found) == 4 + 3
+    assert not [p for p in pairs if overlap(*p, "x", "width") and overlap(*p, "y", "height")]
