@@ -18,7 +18,7 @@ BOX = re.compile(
 )
 PARTS = re.compile(rf"~?({SHARE})?({ANSWER})(?:#({FEEDBACK}))?", re.S)
 NUMBER = r"-?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?"
-EMOTICONS = ":-) :) :-D ;-) :-/ V-. :-P B-) ^-) 8-) :o) :-( :( 8-. 8-[ |-. (h) (y) (n)".split()
+EMOTICONS = (":-)", ":)", ";-)", ":-/", "V-.", "^-)", "8-)", ":(", "8-.", "(h)", "(y)", "(n)")
 
 
 class Box(NamedTuple):

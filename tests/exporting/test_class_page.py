@@ -110,7 +110,7 @@ def test_an_unknown_id_opens_nothing_and_a_phone_shows_it_all(browser, page_file
 
 
 def test_an_exam_holds_nothing_of_the_key(browser, tmp_path):
-    exam = issue(tmp_path, WITH_DIAGRAM, 'self_check = false\nlang = "ja"\nhand_in = "paper"')
+    exam = issue(tmp_path, WITH_DIAGRAM, 'self_check = false\nlanguage = "ja"\nhand_in = "paper"')
     with opened(browser, export_class(exam, "page", tmp_path / "exam.html").path) as page:
         open_sheet(page, "B24T001")
         data = json.loads(page.locator("#exgen-data").text_content())

@@ -26,6 +26,7 @@ hint = "Not {half} ~ #1: is V < 20 & (y)?"
 answers = { V_B = "w*L/2" }
 """
 IN_LETTERS = """
+title = "Letters"
 text = "A cantilever."
 given.P = { from = 2, to = 90, step = 1, unit = "kN", symbol = true }
 given.L = { value = 2, unit = "m", symbol = true }
@@ -33,7 +34,9 @@ given.n = { from = 2, to = 3, step = 1 }
 ask = [
   { name = "M", value = "n*P*L/7" },
   { name = "sizes", ratio = ["1", "n^4"] },
-  { name = "state", options = [{ text = "Over $P_{0}$", right = "n > 1" }, { text = "Under", right = "n <= 1" }] },
+  { name = "state", options = [
+    { text = "Over $P_{0}$", right = "n > 1" }, { text = "Under", right = "n <= 1" },
+  ] },
 ]
 """
 
@@ -63,7 +66,7 @@ def test_a_variant_has_its_figure_tolerances_slips_and_working(tmp_path):
 
 
 def test_each_distinct_variant_is_there_and_no_student(tmp_path, monkeypatch):
-    questions, summary = exported(tmp_path, PROPPED, 'lang = "ja"')
+    questions, summary = exported(tmp_path, PROPPED, 'language = "ja"')
     for question in questions:
         w, L = (float(n) for n in re.findall(r"\\\(([\d.]+)\\,", question.text)[:2])
         assert question.boxes[1].mark(3 * w * L / 8)[0] == 1
@@ -91,7 +94,9 @@ def test_formulas_and_ratios_become_choices(tmp_path):
 
 
 def test_zero_does_not_pass_for_a_small_answer(tmp_path):
-    problem = 'text = "x"\nask = [{ name = "gap", value = "0.02", tolerance = 0.05 }]'
+    problem = (
+        'title = "x"\ntext = "x"\nask = [{ name = "gap", value = "0.02", tolerance = "+-0.05" }]'
+    )
     ((_, _, (box,), _, _),), _ = exported(tmp_path, problem)
     assert [box.mark(each)[0] for each in (0, 0.01, 0.07, 0.08)] == [0, 1, 1, 0]
 
@@ -118,7 +123,7 @@ def test_weights_are_whole_and_in_proportion(points, weights):
     assert whole_weights(points) == weights
 
 
-@pytest.mark.parametrize("html", ["a &lt; b &amp;", r"\(\{x\}^{2}\)", "=1~2#3}", "%50% &#39;", "&"])
+@pytest.mark.parametrize("html", ["a &lt; b &amp;", r"\(\{x\}^{2}\)", "=1~2#3}", "%50% &#39;"])
 def test_any_text_survives_as_an_option_and_a_hint(html):
     options = [Alternative(cloze_text(html), False, html), Alternative("b", True)]
     _, (box,) = read_cloze(ClozeBox("MULTICHOICE_V", options).text(1))

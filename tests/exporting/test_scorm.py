@@ -160,6 +160,22 @@ def test_what_the_lms_does_not_take_is_saved_and_offered_again(browser, package)
         assert "Press Hand in" in frame.inner_text("#status")
 
 
+def test_after_a_failed_commit_every_answer_is_sent_as_changed(browser, package):
+    with playing(browser, package) as player:
+        frame = player.launch("B24T001")
+        player.page.evaluate(
+            "() => { window.commit = API.LMSCommit; API.LMSCommit = () => 'false'; }"
+        )
+        type_in(frame, {"Q1.V_B": "2"})
+        frame.get_by_text("did not take your last changes").wait_for()
+        lost = responses_in(player.page.evaluate(STORED))
+        player.page.evaluate("() => { API.LMSCommit = commit; }")
+        frame.click("#save")
+        sent = responses_in(player.leave())
+    assert [each.strip() for each in sent] == lost
+    assert set(sent).isdisjoint(lost)
+
+
 def test_an_exam_reports_answers_and_no_score(browser, tmp_path):
     package = export_class(issue(tmp_path, settings="self_check = false"), "scorm", tmp_path).path
     with playing(browser, package) as player:

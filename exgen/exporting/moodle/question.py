@@ -53,12 +53,12 @@ def cloze_question(assignment: Assignment, issued: IssuedProblem) -> ClozeQuesti
     adapted = [_adapted(each, variant, lang) if each.item.points else None for each in printed]
     pairs = list(zip(printed, adapted, strict=True))
     asked, unasked = [new for new in adapted if new], [old for old, new in pairs if not new]
-    items = tuple((new or old).item for old, new in pairs)
+    items, boxes = zip(*(new or old for old, new in pairs), strict=True)
     # As on paper: exgen's advice on typing formulas and diagrams does not hold in Moodle.
     notes = instructions([variant.instance], [replace(key, items=items)], lang, hand_in="paper")
     return ClozeQuestion(
         _text(question, key, asked, [each.box for each in unasked], notes, lang),
-        _solution(question, lang),
+        _solution(replace(question, boxes=boxes), lang),
         sum(each.item.points for each in asked),
         tuple(old.box.item for old, new in pairs if new and new is not old),
         tuple(each.box.item for each in unasked if each.item.points),
@@ -71,7 +71,10 @@ def _adapted(printed: _Asked, variant: Variant, lang: Language) -> _Asked | None
     if box.options or answer_kind(item.form.kind).is_scalar:
         return printed
     choice = as_choice(solved_asks(variant)[item.name], item, lang)
-    return _Asked(choice[0], replace(box, options=tuple(choice[1]))) if choice else None
+    if choice is None:
+        return None
+    chosen, options = choice
+    return _Asked(chosen, replace(box, options=tuple(options), answer=f"({chosen.key.text})"))
 
 
 def _text(
@@ -91,7 +94,8 @@ def _text(
     for each, weight in zip(asked, weights, strict=True):
         html += _answer_line(each, weight, key, setter, lang)
     if unasked:
-        labels = translate(lang, "sheet.comma").join(f"${box.label}$" for box in unasked)
+        names = (box.prompt or f"${box.label}$" for box in unasked)
+        labels = translate(lang, "sheet.comma").join(names)
         notes = (translate(lang, "export.quiz_left_out", items=labels), *notes)
     if any(not each.box.options for each in asked):
         notes += (translate(lang, "export.quiz_typing"),)
@@ -106,7 +110,7 @@ def _answer_line(
     if box.options:
         options = [str(setter.prose(option)) for option in options_of(box)]
         cloze = Markup(choice_box(item, options, key, lang).text(weight))
-        return Markup("<div>{}{} {}</div>").format(prompt, setter.maths(label), cloze)
+        return Markup('<div class="mb-3">{}{} {}</div>').format(prompt, setter.maths(label), cloze)
     cloze = Markup(number_box(item, key, lang).text(weight))
     return Markup("<p>{}{} {} {}</p>").format(prompt, setter.maths(f"{label} ="), cloze, box.unit)
 

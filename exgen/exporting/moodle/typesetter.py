@@ -11,6 +11,8 @@ from exgen.documents.content.prose import prose_markup
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures.svg import PIXELS_PER_POINT, svg
 from exgen.documents.html.blocks import Typesetter
+from exgen.documents.maths.parse import parse
+from exgen.support.errors import ExgenError
 
 # Up to the last character of each text that Moodle turns into an emoticon by default.
 _EMOTICON = re.compile(
@@ -20,6 +22,7 @@ _EMOTICON = re.compile(
 _MATHS_OPENER = re.compile(r"\$(?=\$)|\\(?=[(\[])")
 _CLOZE_OPENER = re.compile(r"\{(?=#|\d*:[A-Z])")
 _NEW_LINE = re.compile('<span class="(?:paragraph|part|paragraph part)">')
+_LIST_GAP = re.compile(r"(?<=[,;])\s*\\q?quad\b\s*")
 _WORD_JOINER = "\\g<0>\u2060"  # invisible, but Moodle's filters no longer see their pattern
 _MATHS = "\0"
 _SUFFIXES = {"image/svg+xml": "svg", "image/png": "png", "image/jpeg": "jpg", "image/gif": "gif"}
@@ -30,6 +33,17 @@ def literal(html: str) -> str:
     for pattern in (_EMOTICON, _MATHS_OPENER, _CLOZE_OPENER):
         html = pattern.sub(_WORD_JOINER, html)
     return html
+
+
+def _list_entries(tex: str) -> list[str]:
+    """MathJax never breaks a line, so "a = 1, b = 2" is set as two formulas."""
+    entries = _LIST_GAP.split(tex)
+    try:
+        for entry in entries:
+            parse(entry)
+    except ExgenError:  # the gap is inside brackets or a table
+        return [tex]
+    return entries
 
 
 class MoodleTypesetter(Typesetter):
@@ -50,11 +64,14 @@ class MoodleTypesetter(Typesetter):
         return Markup(re.sub(_MATHS, lambda _: formulas.pop(0), html))
 
     def maths(self, tex: str, display: bool = False) -> Markup:
-        spaced = _EMOTICON.sub(r"\g<0> ", escape(tex, quote=False))
-        return Markup(rf"\(\displaystyle {spaced} \)" if display else rf"\({spaced} \)")
+        style = r"\displaystyle " if display else ""
+        spaced = (
+            _EMOTICON.sub(r"\g<0> ", escape(each, quote=False)) for each in _list_entries(tex)
+        )
+        return Markup(" &ensp; ".join(rf"\({style}{each} \)" for each in spaced))
 
     def equations(self, block: Equations) -> Markup:
-        line = Markup('<p style="margin-left:1.5em">{}</p>')
+        line = Markup('<p style="margin-left:1.5em;overflow:auto hidden">{}</p>')
         return Markup("").join(line.format(self.maths(tex, True)) for tex in block.lines)
 
     def table(self, table: Table) -> Markup:

@@ -1,9 +1,9 @@
 // The answers as SCORM interactions. exgen/exchange/submissions/interactions.py reads them back.
 //
 // Moodle's download gives only the responses, so each names its sheet and item:
-//   K7QF student_id [0024017]      K7QF Q4.M_BA [-72.4]      K7QF Q6.M_diagram 2/3 [...]
+//   CODE student_id [ID]      CODE Q4.M_BA [-72.4]      CODE Q6.M_diagram 2/3 [...]
 
-const LONGEST_RESPONSE = 255;
+const LONGEST_RESPONSE = 254; // SCORM 1.2's limit, less the mark of a retry
 const ROOM_FOR_PART = " 99/99".length;
 
 /** The [name, value] pairs to store. `stored` is how many interactions the LMS holds already. */

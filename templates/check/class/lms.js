@@ -4,6 +4,7 @@
 // So a visit that edits nothing changes nothing, and the length of a session is never reported.
 
 const MOST_FRAMES = 10;
+const FREE_TEXT = /suspend_data|student_response/;
 
 /** Null outside an LMS. */
 export function connectLms() {
@@ -29,6 +30,8 @@ class Lms {
     this.api = api;
     this.username = this.get("cmi.core.student_id");
     this.isReview = ["review", "browse"].includes(this.get("cmi.core.lesson_mode"));
+    this.storedDraft = this.get("cmi.suspend_data"); // what the next visit will find
+    this.retryMark = "";
     this.beforeFinish = () => {};
     // Moodle would call an attempt that ends with no status completed.
     if (["", "not attempted"].includes(this.get("cmi.core.lesson_status"))) {
@@ -48,8 +51,18 @@ class Lms {
 
   /** Whether the LMS took every [name, value], and stored them. */
   store(values) {
+    const isStored = this.commit(values);
+    if (isStored) this.storedDraft = this.get("cmi.suspend_data");
+    // Moodle sends only what changed since the last commit, even if that failed. So after each
+    // failure every text gains or loses a closing space, and is sent again.
+    else this.retryMark = this.retryMark ? "" : " ";
+    return isStored;
+  }
+
+  commit(values) {
+    const marked = (name, value) => (FREE_TEXT.test(name) ? value + this.retryMark : value);
     try {
-      const taken = values.map(([name, value]) => this.set(name, value));
+      const taken = values.map(([name, value]) => this.set(name, marked(name, value)));
       return succeeded(this.api.LMSCommit("")) && taken.every(Boolean);
     } catch {
       return false; // some LMSs let a failed request throw
@@ -59,7 +72,7 @@ class Lms {
   /** What report.js stored: { id, sheet, answers }, or {}. */
   draft() {
     try {
-      return JSON.parse(this.get("cmi.suspend_data")) ?? {};
+      return JSON.parse(this.storedDraft) ?? {};
     } catch {
       return {};
     }

@@ -3,7 +3,7 @@
 import { boxes, fillBox } from "../page/boxes.js";
 import { data } from "../page/data.js";
 
-const LONGEST_DRAFT = 4096; // SCORM 1.2's limit on suspend_data
+const LONGEST_DRAFT = 4095; // SCORM 1.2's limit on suspend_data, less the mark of a retry
 // In this browser: the LMS's draft as it was when an edit was last made here and not yet sent.
 const UNSENT = JSON.stringify(["exgen", data.student_id, data.sheet, "unsent"]);
 
@@ -18,21 +18,18 @@ export function draftText(answers) {
   return { text: text(), isWhole: !kept.includes(null) };
 }
 
-/** Fills the boxes from the LMS's draft, unless this browser holds later edits. */
+/** Fills the boxes from the LMS's draft. False if instead they hold answers that it lacks. */
 export function restoreDraft(lms) {
   const { id, sheet, answers } = lms.draft();
   const isOwn = id === data.student_id && sheet === data.sheet && Array.isArray(answers);
-  if (!isOwn || hasUnsent(lms)) return;
+  if (!isOwn) return [...boxes.values()].every(({ input }) => !input.value);
+  if (locally(() => localStorage.getItem(UNSENT)) === lms.storedDraft) return false;
   [...boxes.keys()].forEach((name, index) => {
     if (typeof answers[index] === "string") fillBox(name, answers[index]);
   });
+  return true;
 }
 
-export function hasUnsent(lms) {
-  return locally(() => localStorage.getItem(UNSENT) === lms.get("cmi.suspend_data"));
-}
-
-/** `storedDraft` is the last that the LMS confirmed, which is what the next visit will find. */
 export function noteUnsent(storedDraft) {
   locally(() => localStorage.setItem(UNSENT, storedDraft));
 }
@@ -45,6 +42,6 @@ function locally(action) {
   try {
     return action();
   } catch {
-    return false; // storage is blocked, so this browser holds no later edits either
+    return null; // storage is blocked, so this browser holds no later edits either
   }
 }

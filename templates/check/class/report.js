@@ -4,7 +4,7 @@ import { announceWithGaps, download } from "../page/answer_file.js";
 import { boxes } from "../page/boxes.js";
 import { announce, data } from "../page/data.js";
 import { interactionValues } from "./interactions.js";
-import { draftText, hasUnsent, noteSent, noteUnsent, restoreDraft } from "./lms_draft.js";
+import { draftText, noteSent, noteUnsent, restoreDraft } from "./lms_draft.js";
 import { tell } from "./words.js";
 
 const PAUSE = 1000; // milliseconds without an edit before the answers are sent
@@ -18,11 +18,10 @@ export function connectReport(lms, score) {
     save.addEventListener("click", saveInstead);
     return null;
   }
-  restoreDraft(lms);
   const reporter = new Reporter(lms, score);
-  if (hasUnsent(lms)) announce(tell("unsent"), true);
+  if (!restoreDraft(lms)) announce(tell("unsent"), true);
   else if (lms.isReview) announce(tell("review"), true);
-  if (!lms.draft().id) reporter.rememberId();
+  if (!lms.draft().answers) reporter.rememberId();
   document.forms.answers.addEventListener("input", ({ target }) => {
     if (boxes.has(target.name)) reporter.sendSoon();
   });
@@ -43,17 +42,15 @@ class Reporter {
     this.lms = lms;
     this.score = score;
     this.timer = null;
-    this.confirmed = lms.get("cmi.suspend_data");
   }
 
   /** So that a student whom the LMS's username does not identify is asked only once. */
   rememberId() {
-    const text = JSON.stringify({ id: data.student_id });
-    if (this.lms.store([["cmi.suspend_data", text]])) this.confirmed = text;
+    this.lms.store([["cmi.suspend_data", JSON.stringify({ id: data.student_id })]]);
   }
 
   sendSoon() {
-    noteUnsent(this.confirmed);
+    noteUnsent(this.lms.storedDraft);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.flush(), PAUSE);
   }
@@ -81,7 +78,6 @@ class Reporter {
       ...more,
     ]);
     if (!isStored) return false;
-    this.confirmed = draft.text;
     noteSent();
     if (!draft.isWhole) announce(tell("long-draft"), true);
     return true;

@@ -70,7 +70,7 @@ async function load(file) {
   return warning ? offerToLoad(warning, file, rows) : fillBoxes(file, rows);
 }
 
-/** Excel strips the zeros of 0024017. */
+/** Excel strips an id's leading zeros. */
 function isSameId(a, b) {
   const bare = (id) => fold(id).replace(/^'?(0*(?=\d+$))?/, "");
   return bare(a) === bare(b);
