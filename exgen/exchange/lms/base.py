@@ -105,6 +105,16 @@ class Lms:
         flag = LATE_FLAGS.get(fold(row.cell(table.column("late"))))
         return time if re.search(r"\d", time) else "", flag
 
+    def is_time_record(self, name: str) -> bool:
+        """Whether this file of a download, which is no table, says when work was handed in."""
+        return False
+
+    def recorded_times(
+        self, parts: Sequence[str], text: str, account: LmsAccount | None
+    ) -> dict[str, str]:
+        """By account id, the times in such a file. `parts` are the names on its path."""
+        return {}
+
     # Downloads of submissions
 
     def folder_account(

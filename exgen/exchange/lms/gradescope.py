@@ -1,7 +1,7 @@
 """Gradescope: its grades export, and its export of submissions."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from exgen.exchange.lms.base import Lms, LmsAccount
@@ -11,6 +11,9 @@ from exgen.exchange.tables.table import InputTable
 
 MAX_POINTS = " - Max Points"
 SUBMISSION = re.compile(r"submission_(\d{5,20})")  # the folder does not say whose it is
+METADATA = "submission_metadata.yml"
+# In it, "submission_123:" opens a block of indented lines, one of which has the time.
+CREATED_AT = re.compile(r"^submission_(\d+):\r?\n(?: .*\n|\r?\n)*?  :created_at: ([^\r\n]+)", re.M)
 
 
 class Gradescope(Lms):
@@ -30,6 +33,15 @@ class Gradescope(Lms):
         heading = table.header[column] + MAX_POINTS
         return row.cell(table.header.index(heading)) if heading in table.header else ""
 
+    def is_time_record(self, name: str) -> bool:
+        return name == METADATA
+
+    def recorded_times(
+        self, parts: Sequence[str], text: str, account: LmsAccount | None
+    ) -> dict[str, str]:
+        """One inside a submission's folder was uploaded by that student."""
+        return {} if account else dict(CREATED_AT.findall(text))
+
     def folder_account(
         self, name: str, child: str, directory: StudentDirectory
     ) -> LmsAccount | None:
@@ -37,4 +49,4 @@ class Gradescope(Lms):
         return LmsAccount(self, match[1]) if match and not directory.by_id(match[1]) else None
 
     def is_index(self, name: str) -> bool:
-        return name == "submission_metadata.yml"
+        return name == METADATA

@@ -1,7 +1,7 @@
 """Sakai: an assignment's grades.csv and download, and the gradebook export."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from exgen.exchange.lms.base import Lms, LmsAccount, matching_headings
@@ -16,6 +16,8 @@ ATTACHMENTS = re.compile(r"Submission attachment|提出物の添付", re.IGNOREC
 METADATA = re.compile(
     r"\)[/_](timestamp\.txt|comments\.txt|feedbacktext\.html|(feedback|フィードバック)[^/]*/.*)$"
 )
+# Newer versions write 2026-12-01T08:05:00Z, and older ones 20261201080500123. Both are in UTC.
+OLD_TIMESTAMP = re.compile(r"(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)\d{3}")
 BYTE_ORDER_MARK = 3  # the size of the typed text of a student who typed none
 
 
@@ -44,6 +46,19 @@ class Sakai(Lms):
     def maximum(self, table: InputTable, column: int, row: Row) -> str:
         item = GRADE_ITEM.fullmatch(fold(table.header[column][:300]))
         return item[2] if item else ""
+
+    def is_time_record(self, name: str) -> bool:
+        return name == "timestamp.txt"
+
+    def recorded_times(
+        self, parts: Sequence[str], text: str, account: LmsAccount | None
+    ) -> dict[str, str]:
+        """A student's own upload of that name lies deeper, among the attachments."""
+        if not account or account.system is not self:
+            return {}
+        if any(f"({account.id})" in part for part in parts[:-2]):
+            return {}
+        return {account.id: OLD_TIMESTAMP.sub(r"\1-\2-\3T\4:\5:\6Z", text.strip()[:40])}
 
     def folder_account(
         self, name: str, child: str, directory: StudentDirectory

@@ -26,12 +26,17 @@ from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.model import (
     CollectedSubmissions,
     ExpectedSheet,
-    HandInTime,
     Notice,
     Submission,
 )
 from exgen.exchange.submissions.resubmissions import choose
-from exgen.exchange.submissions.times import listed_times, with_times
+from exgen.exchange.submissions.times import (
+    RecordedTimes,
+    account_time,
+    listed_times,
+    recorded_times,
+    with_times,
+)
 from exgen.exchange.tables.reader import read_bytes
 from exgen.support.messages import DEFAULT_LANGUAGE, Language
 
@@ -70,15 +75,18 @@ def collect(
     ]
     lists = [each.times for each in files if each.times and not each.account]
     times = listed_times([*lists, *([export] if export and not wrong_export else [])], students)
-    submissions = with_times({key: _submission(key, each) for key, each in marked.items()}, times)
+    recorded = recorded_times((f.file, f.time_record, f.account) for f in files if f.time_record)
+    submissions = {key: _submission(key, each, recorded) for key, each in marked.items()}
+    submissions = with_times(submissions, times)
     students = with_download_ids(students, candidates, [f.account for f in files if f.account])
     notices = list(dict.fromkeys(notices))
     return CollectedSubmissions(submissions, tuple(notices), students, wrong_export, times)
 
 
-def _submission(student_id: str, marked: CandidateSubmission) -> Submission:
-    account = marked.account
-    time = HandInTime(account.time, account.late) if account else HandInTime()
+def _submission(
+    student_id: str, marked: CandidateSubmission, recorded: RecordedTimes
+) -> Submission:
+    time = account_time(marked.account, recorded)
     return Submission(
         student_id, marked.source, marked.answers, marked.wrong_sheet, marked.disputed, time
     )

@@ -23,6 +23,7 @@ from exgen.exchange.submissions.interactions import is_report, read_interactions
 from exgen.exchange.submissions.items import ItemHeadings
 from exgen.exchange.submissions.model import Notice
 from exgen.exchange.submissions.responses import Response, may_be_filled_down, read_responses
+from exgen.exchange.submissions.times import time_record
 from exgen.support.errors import ExgenError
 from exgen.support.messages import Language
 
@@ -37,6 +38,7 @@ class HandedInFile:
     fault: str = ""  # why there are no responses
     account: LmsAccount | None = None
     times: ClassList | None = None  # if it lists when students handed in
+    time_record: str = ""  # its text, if it is a system's own record of that
 
     @property
     def group(self) -> object:
@@ -68,7 +70,8 @@ class FileReader:
         try:
             return HandedInFile(file, self._responses(file))
         except FileError as error:
-            return HandedInFile(file, fault=error.reason(self._lang), times=self._times(file))
+            fault, times = error.reason(self._lang), self._times(file)
+            return HandedInFile(file, fault=fault, times=times, time_record=time_record(file))
 
     def _times(self, file: File) -> ClassList | None:
         if file.fault or file.suffix not in TABLES:
