@@ -4,6 +4,7 @@ A diagram in letters has one such list for each sample point, one after another.
 straight if its middle ordinate lies on the line between the other two.
 """
 
+import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -48,15 +49,26 @@ def by_piece(values: Sequence[float]) -> list[Ordinates]:
     return list(map(Ordinates, values[::3], values[1::3], values[2::3]))
 
 
-def nearest_right(values: Values, key: Key) -> Values:
-    """The right diagram that is nearest to `values`.
+def ranges(key: Key) -> list[tuple[Values, ...]]:
+    """The lowest and the highest of each ordinate, for each diagram that is right.
 
-    `key.also` holds the lowest and the highest of each ordinate over all the stopped tables. The
-    middle of a straight piece is not something that a student gives, so it cannot be wrong.
+    `key.also` holds them in pairs. The first spans the key's stopped tables. Any other is for a
+    figure that students were shown before the problem was corrected.
     """
-    lowest, highest = key.also or (key.values, key.values)
-    nearest = [min(max(v, low), high) for v, low, high in zip(values, lowest, highest, strict=True)]
-    pieces = zip(by_piece(values), by_piece(key.values), strict=True)
+    return list(zip(key.also[::2], key.also[1::2], strict=True)) or [(key.values, key.values)]
+
+
+def nearest_right(values: Values, key: Key) -> Values:
+    """The right diagram that is nearest to `values`."""
+    own, *earlier = ranges(key)
+    found = [_nearest(values, key.values, own), *(_nearest(values, r[0], r) for r in earlier)]
+    return min(found, key=lambda right: math.dist(values, right))
+
+
+def _nearest(values: Values, shape: Values, bounds: tuple[Values, ...]) -> Values:
+    """The middle of a straight piece is not something that a student gives, so it is not wrong."""
+    nearest = [min(max(v, low), high) for v, low, high in zip(values, *bounds, strict=True)]
+    pieces = zip(by_piece(values), by_piece(shape), strict=True)
     for position, (drawn, right) in enumerate(pieces):
         if drawn.is_straight and right.is_straight:
             nearest[3 * position + 1] = drawn.middle

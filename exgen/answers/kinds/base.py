@@ -1,13 +1,15 @@
 """What the rest of exgen may ask of a kind of answer."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any, ClassVar, Literal, TypeAlias
 
 from exgen.answers.key import AnswerForm, Key, Values
 from exgen.answers.reading import Reading
 
 ExactTerms: TypeAlias = tuple[Any, ...]  # the right answer as Fractions or SymPy expressions
+Accepted: TypeAlias = tuple[Values, ...]  # one right answer, or the bounds of a range of them
 ToTex: TypeAlias = Callable[[Any], str]  # sets one number or expression as TeX
 BoxSize: TypeAlias = Literal["short", "tall", "long", "grid"]  # a grid stands apart from the boxes
 
@@ -35,6 +37,15 @@ class AnswerKind(ABC):
     def right_answers(self, values: Values, key: Key) -> tuple[Values, ...]:
         """What `values` must be close to, one or another, to be right."""
         return (key.values, *key.also)
+
+    def accepted(self, key: Key) -> list[Accepted]:
+        """All that the key accepts, its own answer first, in a form that `accepting` takes."""
+        return [(values,) for values in (key.values, *key.also)]
+
+    def accepting(self, key: Key, others: Sequence[Accepted]) -> Key:
+        """The key, with these right too."""
+        _, *also = dict.fromkeys([*self.accepted(key), *others])
+        return replace(key, also=tuple(values for (values,) in also))
 
     def comparable(self, values: Values, target: Values) -> Values | None:
         """`values`, ready to compare with `target` one by one; None if they cannot match it."""

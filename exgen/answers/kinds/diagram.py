@@ -1,9 +1,12 @@
 """An M, Q or N diagram. diagram_text.py describes its text, and diagram_values.py its values."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from exgen.answers.diagram_text import join_diagram
-from exgen.answers.diagram_values import nearest_right
+from exgen.answers.diagram_values import nearest_right, ranges
 from exgen.answers.key import AnswerForm, Key, Values
-from exgen.answers.kinds.base import AnswerKind, ExactTerms, ToTex
+from exgen.answers.kinds.base import Accepted, AnswerKind, ExactTerms, ToTex
 from exgen.answers.kinds.diagram_reader import read_diagram
 from exgen.answers.notation import pattern
 from exgen.answers.ordinate_text import decimal_text, ordinate_text
@@ -22,6 +25,14 @@ class Diagram(AnswerKind):
 
     def right_answers(self, values: Values, key: Key) -> tuple[Values, ...]:
         return (nearest_right(values, key),) if len(values) == len(key.values) else ()
+
+    def accepted(self, key: Key) -> list[Accepted]:
+        return ranges(key)
+
+    def accepting(self, key: Key, others: Sequence[Accepted]) -> Key:
+        own, *more = dict.fromkeys([*ranges(key), *others])
+        also = tuple(bound for each in (own, *more) for bound in each)
+        return replace(key, also=also) if more else key
 
     def key_text(self, terms: ExactTerms, values: Values) -> str:
         return join_diagram([(name, list(map(ordinate_text, exact))) for name, *exact in terms])

@@ -42,9 +42,19 @@ export function byPiece(values) {
 
 /** The right diagram that is nearest to `values`. */
 export function nearestRight(values, key) {
-  const [lowest, highest] = key.also.length ? key.also : [key.values, key.values];
+  const bounds = key.also.length ? key.also : [key.values, key.values];
+  const distance = (right) => Math.hypot(...values.map((value, at) => value - right[at]));
+  let best = nearestWithin(values, key.values, bounds);
+  for (let at = 2; at < bounds.length; at += 2) {
+    const earlier = nearestWithin(values, bounds[at], bounds.slice(at));
+    if (distance(earlier) < distance(best)) best = earlier;
+  }
+  return best;
+}
+
+function nearestWithin(values, shape, [lowest, highest]) {
   const nearest = values.map((value, at) => Math.min(Math.max(value, lowest[at]), highest[at]));
-  const right = byPiece(key.values);
+  const right = byPiece(shape);
   byPiece(values).forEach((drawn, at) => {
     if (isStraight(drawn) && isStraight(right[at])) nearest[3 * at + 1] = drawn[1];
   });
