@@ -41,4 +41,5 @@ def export_scorm(record: Record, workers: Workers) -> tuple[bytes, list[str]]:
 def _manifest(title: str) -> str:
     """Its identifiers never change, so that an LMS keeps the work when a package is replaced."""
     source = (TEMPLATES / "export" / "imsmanifest.xml").read_text(encoding="utf-8")
-    return Template(source, autoescape=True).render(title=xml_safe(title)[:_LONGEST_TITLE])
+    template: Template = Template(source, autoescape=True)
+    return template.render(title=xml_safe(title)[:_LONGEST_TITLE])

@@ -13,6 +13,7 @@ from exgen.exporting.encryption import spellings
 from tests.accessibility import axe_violations
 from tests.documents.html.student_pages import box, opened, saved, type_in, verdict
 from tests.exporting.classes import ROSTER, WITH_DIAGRAM, issue, right_answers, sheet_code
+from tests.firefox import ENTER, wait_for
 
 NO_WEB_CRYPTO = "Object.defineProperty(window, 'crypto', { value: undefined });"
 
@@ -80,6 +81,14 @@ def test_a_student_checks_saves_and_is_marked(browser, folder, page_file, tmp_pa
         file = saved(page, tmp_path / "answers.csv")
     grades = {each.student_id: each for each in grade_class(folder, [file]).grades}
     assert (grades["0024017"].status, grades["0024017"].score) == ("graded", 3)
+
+
+def test_it_opens_in_firefox(firefox, page_file):
+    firefox.open(page_file, 360, 640)
+    firefox.fill("#student-id", f"b24t002{ENTER}")
+    wait_for(lambda: firefox.evaluate("Boolean(document.getElementById('save'))"))
+    assert firefox.get(".identity dd", "textContent") == "B24T002"
+    assert firefox.errors == []
 
 
 def test_drafts_are_kept_apart_by_student(browser, page_file):
