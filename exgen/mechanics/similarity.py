@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from exgen.mechanics.algebra.values import ONE, Value, multiply, simplify
+from exgen.mechanics.algebra.values import ONE, Value, divide, multiply, simplify
 from exgen.mechanics.results.diagrams import Curve, KeyPoint
 from exgen.mechanics.results.named import kind_of
 from exgen.mechanics.structure.definition import Structure
@@ -66,8 +66,8 @@ class ScaleFactors(dict[str, Value]):
 
     def __missing__(self, kind: str) -> Value:
         force, length, rigidity = _POWERS[kind]
-        size = self._length**length * (self._force if force else ONE)
-        self[kind] = simplify(size * self._rigidity**rigidity if rigidity else size)
+        size = _times_power(self._force if force else ONE, self._length, length)
+        self[kind] = _times_power(size, self._rigidity, rigidity) if rigidity else size
         return self[kind]
 
     def of(self, result: str) -> Value:
@@ -90,7 +90,7 @@ class ScaleFactors(dict[str, Value]):
     def _force(self) -> Value:
         """The first load's size as a force. It is positive, so that scaling changes no sign."""
         forces = (
-            size / self._length ** _POWERS[_LOAD_KINDS[key]][1]
+            _times_power(size, self._length, -_POWERS[_LOAD_KINDS[key]][1])
             for load in self._structure.loads
             for key, size in sizes(load).items()
             if key in _LOAD_KINDS and key != "angle" and size != 0
@@ -105,6 +105,12 @@ class ScaleFactors(dict[str, Value]):
 
     def _positive(self, value: Value) -> Value:
         return value if self._structure.number(value) > 0 else simplify(-value)
+
+
+def _times_power(value: Value, base: Value, exponent: int) -> Value:
+    for _ in range(abs(exponent)):
+        value = multiply(value, base) if exponent > 0 else divide(value, base)
+    return value
 
 
 class ScaledResults(Mapping[str, Value]):
@@ -132,7 +138,7 @@ def unit_structure_of(structure: Structure, scale: ScaleFactors) -> UnitStructur
     unit_values: list[Value] = []
 
     def unit(value: Value, kind: str) -> Value:
-        unit_values.append(value if value == 0 else simplify(value / scale[kind]))
+        unit_values.append(value if value == 0 else divide(value, scale[kind]))
         return unit_values[-1]
 
     def unit_load(load: Load) -> Load:

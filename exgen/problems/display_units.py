@@ -50,6 +50,8 @@ class DisplayUnits:
 
     def factor(self, dimension: Dimension) -> Fraction:
         """One of `unit(dimension)` in kN and m."""
+        if self.is_base:
+            return Fraction(1)
         force, length = parse_unit(self.force).factor, parse_unit(self.length).factor
         return force ** dimension[0] * length ** dimension[1]
 

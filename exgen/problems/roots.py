@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from exgen.mechanics.algebra.values import Value, letter, letters, simplify
+from exgen.mechanics.algebra.values import Value, divide, letter, letters, simplify
 from exgen.problems.evaluation import UndefinedError
 from exgen.support.errors import ExgenError
 
@@ -19,7 +19,7 @@ def find_root(gap: Value, unknown: str) -> Value:
         value = -float(constant) / float(coefficient)
         return _smallest([value ** (1 / int(exponent))] if value > 0 else [], unknown)
     if unknown not in letters(slope := rest / letter(unknown)):
-        return simplify(-constant / slope)
+        return divide(-constant, slope)
     return _polynomial_root(gap, unknown)
 
 

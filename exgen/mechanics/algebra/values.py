@@ -8,6 +8,8 @@ from typing import Any, TypeAlias
 
 # `Fraction | sympy.Expr`. SymPy is untyped, and is imported only when a value needs it.
 Value: TypeAlias = Any
+_Powers: TypeAlias = tuple[tuple[str, int], ...]  # of letters, by name
+_Term: TypeAlias = tuple[Fraction, _Powers]
 
 ZERO = Fraction(0)
 ONE = Fraction(1)
@@ -25,7 +27,12 @@ def letter(name: str) -> Value:
 
 
 def letters(value: Value) -> set[str]:
-    return set() if isinstance(value, _PLAIN) else {symbol.name for symbol in value.free_symbols}
+    return set() if isinstance(value, _PLAIN) else set(_letters(value))
+
+
+@lru_cache(maxsize=4096)
+def _letters(expression: Value) -> frozenset[str]:
+    return frozenset(symbol.name for symbol in expression.free_symbols)
 
 
 def angle_letters(value: Value) -> set[str]:
@@ -80,7 +87,7 @@ def _term_at(expression: Value, values: Mapping[str, Value]) -> tuple[int, int] 
 
 
 @lru_cache(maxsize=4096)
-def _as_powers(expression: Value) -> tuple[Fraction, tuple[tuple[str, int], ...]] | None:
+def _as_powers(expression: Value) -> _Term | None:
     """The coefficient and the powers of a single term, such as 3PL²/EI; None for any other."""
     coefficient, rest = expression.as_coeff_Mul(rational=True)
     powers = [factor.as_base_exp() for factor in (rest.args if rest.is_Mul else (rest,))]
@@ -148,16 +155,48 @@ def total(values: Iterable[Value]) -> Value:
 
 
 def multiply(value: Value, factor: Value) -> Value:
-    """The simplified product. A single term times a Fraction skips SymPy's slow multiplication."""
-    if isinstance(value, _PLAIN) or type(factor) is not Fraction or not _as_powers(value):
-        return simplify(value * factor)
-    if not factor:
-        return ZERO
+    """The simplified product."""
+    return _product(value, factor, 1) or simplify(value * factor)
+
+
+def divide(value: Value, divisor: Value) -> Value:
+    """The simplified quotient."""
+    return _product(value, divisor, -1) or simplify(value / divisor)
+
+
+def _product(value: Value, factor: Value, exponent: int) -> Value | None:
+    """value × factor^exponent for single terms in letters, without SymPy's slow multiplication."""
+    if isinstance(value, _PLAIN) and isinstance(factor, _PLAIN):
+        return None
+    first, second = _as_term(value), _as_term(factor)
+    if not first or not second or not first[0] or not second[0]:
+        return None
+    powers = dict(first[1])
+    for name, power in second[1]:
+        powers[name] = powers.get(name, 0) + exponent * power
+    size = first[0] * second[0] if exponent > 0 else first[0] / second[0]
+    factors = _letter_factors(tuple(powers.items()))
+    if not factors:
+        return size
     import sympy
 
-    coefficient, powers = value.as_coeff_mul()
-    size = sympy.Rational(coefficient.p * factor.numerator, coefficient.q * factor.denominator)
-    return sympy.Mul(*(powers if size == 1 else (size, *powers)), evaluate=False)
+    coefficient = () if size == 1 else (sympy.Rational(size.numerator, size.denominator),)
+    return sympy.Mul(*coefficient, *factors, evaluate=False)
+
+
+def _as_term(value: Value) -> _Term | None:
+    if isinstance(value, _PLAIN):
+        return (value, ()) if type(value) is Fraction else None
+    return _as_powers(value)
+
+
+@lru_cache(maxsize=1024)
+def _letter_factors(powers: _Powers) -> tuple[Value, ...]:
+    """In SymPy's own order, so that a product of them equals the one that SymPy would make."""
+    import sympy
+
+    product = sympy.Mul(*(letter(name) ** power for name, power in powers))
+    return () if product == 1 else tuple(sympy.Mul.make_args(product))
 
 
 def square_root(value: Value) -> Value:

@@ -6,16 +6,22 @@ from fractions import Fraction as F
 import pytest
 import sympy
 
-from exgen.mechanics.algebra.values import evaluate, letter, multiply, simplify, total
+from exgen.mechanics.algebra.values import divide, evaluate, letter, multiply, simplify, total
 
 P, L, EI = map(letter, ("P", "L", "EI"))
 ROOT_2, ROOT_3 = sympy.sqrt(2), sympy.sqrt(3)
 
 
 @pytest.mark.parametrize("value", [L, -L, 1 / L, 3 * P * L**2 / (7 * EI), ROOT_3 * P, P + L, F(2)])
-@pytest.mark.parametrize("factor", [F(0), F(1), F(-1), F(7, 3), L])
-def test_multiply(value, factor):
+@pytest.mark.parametrize("factor", [F(0), F(1), F(-1), F(7, 3), L, -2 * EI / (P * L**2)])
+def test_multiply_and_divide(value, factor):
     assert multiply(value, factor) == simplify(value * factor)
+    if factor:
+        assert divide(value, factor) == simplify(value / factor)
+
+
+def test_letters_that_cancel_leave_a_fraction():
+    assert type(divide(3 * P / L, 2 * P / L)) is F
 
 
 def test_total():
