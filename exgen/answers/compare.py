@@ -26,10 +26,10 @@ def close(values: Values, target: Values, form: AnswerForm, key: Key) -> bool:
     if tolerance.absolute and not kind.is_scalar:  # it has no size for that to apply to
         tolerance = Tolerance(tolerance.relative or Tolerance().relative)
     floors = key.floors or (0.0,) * len(target)
-    return all(
-        within(value, aim, max(tolerance.relative * abs(aim), tolerance.absolute, floor))
-        for value, aim, floor in zip(compared, target, floors, strict=True)
-    )
+    for value, aim, floor in zip(compared, target, floors, strict=True):
+        if not within(value, aim, max(tolerance.relative * abs(aim), tolerance.absolute, floor)):
+            return False
+    return True
 
 
 def within(value: float, aim: float, allowed: float) -> bool:

@@ -48,7 +48,8 @@ def rewrite(stage: str, text: str) -> str:
         if regex.search(text):
             raise Unreadable(refusal["reason"], review=refusal.get("review", False))
     for regex, replacement in _rewrites(stage):
-        text = regex.sub(replacement, text)
+        if regex.search(text):  # sub() is slow to start, even where nothing matches
+            text = regex.sub(replacement, text)
     return text
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from exgen.answers.notation import Unreadable, pattern
 
@@ -26,6 +27,7 @@ def _with_point(digits: str, decimal_comma: bool) -> str:
     raise Unreadable("bad_numeral", text=digits)
 
 
+@lru_cache(maxsize=8192)
 def show_number(value: float) -> str:
     """To eight digits. Going by way of fifteen hides float noise and how a language breaks ties."""
     if value == 0:

@@ -133,6 +133,8 @@ def _load_item(stored: Json) -> Item:
 
 def _dump_slips(slips: Sequence[Slip]) -> Any:
     """{"labels": "tag|case|place;...", "values": [...]}, or without cases [[tag, *values], ...]."""
+    if isinstance(slips, _PackedSlips):
+        return slips.stored
     if not any(slip.case for slip in slips):
         return [[slip.tag, *slip.values] for slip in slips]
     return {
@@ -159,6 +161,10 @@ class _PackedSlips(Sequence[Slip]):
     def __init__(self, labels: str, values: list[float]) -> None:
         self._labels, self._values = labels, values
         self._size = len(values) // len(self)
+
+    @property
+    def stored(self) -> Json:
+        return {"labels": self._labels, "values": self._values}
 
     @property
     def firsts(self) -> list[float]:

@@ -4,6 +4,7 @@ import hashlib
 import json
 from fractions import Fraction
 
+from exgen.answers.storage import dump_key, load_key
 from exgen.documents.content.statement import check_wording
 from exgen.exchange.roster.students import Student
 from exgen.mechanics.algebra.values import letters
@@ -37,7 +38,9 @@ def issued_problem(variant: Variant, label: str, assignment: Assignment) -> Issu
         for name, value in values.items()
         if isinstance(value, str) or not letters(value)
     ]
-    return IssuedProblem(instance.drawn, tuple(givens), problem_key(variant, label, assignment))
+    # As the record will give it back, with its slips packed: a large class must fit in memory.
+    key = load_key(dump_key(problem_key(variant, label, assignment)))
+    return IssuedProblem(instance.drawn, tuple(givens), key)
 
 
 def _decimal(value: Fraction) -> str:

@@ -15,6 +15,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from pydantic_core import from_json, to_json
+
 from exgen.answers.storage import dump_key, load_key
 from exgen.exchange.roster.students import Student
 from exgen.problems.assignment import Assignment, ProblemEntry
@@ -22,6 +24,7 @@ from exgen.record.migrations import Rows, migrate
 from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet, Record, TypedAnswer
 from exgen.support.errors import ExgenError, error_context
 from exgen.support.files import reporting, write_file
+from exgen.support.workers import long_lived
 
 FORMAT_VERSION = 2
 _APPLICATION_ID = int.from_bytes(b"exgn")
@@ -74,7 +77,7 @@ def load_record(path: Path) -> Record:
     except OSError as error:
         raise ExgenError(f"{path}: cannot be read ({error.strerror}). Check its access.") from None
     try:
-        with error_context(path):
+        with error_context(path), long_lived():
             return _record(_checked_rows(data))
     except (sqlite3.Error, ValueError, LookupError, TypeError, MemoryError):
         raise ExgenError(
@@ -147,7 +150,7 @@ def _variant_cells(problem: IssuedProblem) -> tuple[str, str, str]:
         name: value if isinstance(value, str) else value.as_integer_ratio()
         for name, value in problem.drawn.items()
     }
-    return _json(drawn), _json(problem.givens), _json(dump_key(problem.key))
+    return _json(drawn), _json(problem.givens), to_json(dump_key(problem.key)).decode()
 
 
 def _record(rows: Rows) -> Record:
@@ -182,7 +185,8 @@ def _adjustment(
 
 @lru_cache(maxsize=4096)  # the app reads a record again after each decision
 def _problem(*cells: str) -> IssuedProblem:
-    drawn, givens, answers = map(json.loads, cells)
+    drawn, givens = map(json.loads, cells[:2])
+    answers = from_json(cells[2])  # quicker than json, and equal strings share their memory
     values: dict[str, Fraction | str] = {
         name: value if isinstance(value, str) else Fraction(*value) for name, value in drawn.items()
     }

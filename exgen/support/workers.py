@@ -11,6 +11,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from typing import Self, TypeVar
 
 from exgen.support.errors import ExgenError
@@ -95,6 +96,21 @@ def collect_seldom() -> None:
     """For exgen's own processes, where most objects live long and collecting is mostly wasted."""
     gc.set_threshold(100_000, 10, 10)
     atexit.register(gc.freeze)  # nor need they be collected one last time
+
+
+@contextmanager
+def long_lived() -> Iterator[None]:
+    """For building much data that will be kept: it is not searched for cycles as it grows."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if not gc.get_freeze_count():  # what the caller has frozen must stay frozen
+            gc.freeze()
+            gc.unfreeze()  # moves everything to the oldest generation, which is seldom searched
+        if was_enabled:
+            gc.enable()
 
 
 def _start_worker() -> None:

@@ -6,6 +6,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 FORMULA = re.compile(r"'*(\s*[=+\-@＝＋－＠]|[\t\r\n])")
@@ -33,6 +34,7 @@ def _guarded(cell: str | float | None) -> str | float | None:
     return f"'{cell}" if isinstance(cell, str) and _needs_guard(cell) else cell
 
 
+@lru_cache(maxsize=4096)  # most cells of a class's tables repeat
 def _needs_guard(cell: str) -> bool:
     if FORMULA.match(cell):
         return cell != "-" and not NUMBER.fullmatch(cell)  # a lone - is a gradebook's "no mark"
