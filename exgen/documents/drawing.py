@@ -58,3 +58,7 @@ class Drawing:
     description: str = ""  # for screen readers
     # Draws the same figure at another `width`, with text of the same size.
     redraw: Callable[..., "Drawing"] | None = field(default=None, compare=False, repr=False)
+
+    def __hash__(self) -> int:
+        """Drawings are cache keys, and hashing every point would cost much of what that saves."""
+        return hash((self.width, self.height, len(self.shapes), self.description))

@@ -24,6 +24,7 @@ _IRREGULAR = {
     "ITALIC SMALL H": "ℎ",
     "GREEK LUNATE EPSILON SYMBOL": "EPSILON SYMBOL",
 }
+_ASCII = bytes(range(128))
 # Spaces, controls, joiners, marks of direction and variation selectors, which need no glyph.
 _INVISIBLE = re.compile(
     r"[\s\0-\x1f\x7f-\x9f\u061c\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f"
@@ -111,9 +112,16 @@ def _styled(character: str, style: str) -> str:
         return character
 
 
+def beyond_ascii(text: str) -> set[str]:
+    """Its other characters. Deleting bytes is far quicker than looking at each character."""
+    rest = text.encode(errors="surrogatepass").translate(None, _ASCII)
+    return set(rest.decode(errors="surrogatepass"))
+
+
 def unpackaged(text: str) -> str:
     """The visible characters, once each, that need an installed font."""
-    return "".join(c for c in sorted(set(text)) if not is_packaged(c) and not _INVISIBLE.match(c))
+    absent = (c for c in beyond_ascii(text) if not is_packaged(c) and not _INVISIBLE.match(c))
+    return "".join(sorted(absent))
 
 
 def missing_glyphs(text: str) -> str:

@@ -26,3 +26,10 @@ def test_an_english_page_carries_no_japanese():
     assert {family for family, _ in fonts} == {"exgen-serif"}
     assert ord("ễ") in fonts["exgen-serif", "normal"].getBestCmap()
     assert len(font_css("Nguyễn")) < 60_000
+
+
+def test_two_students_share_every_face_but_that_of_their_names():
+    first, second = (font_css(f"{name}の梁と山", name).splitlines() for name in ("山田", "川口"))
+    assert first[:-2] == second[:-2]
+    for rules, points in ((first, "U+7530"), (second, "U+53E3,U+5DDD")):
+        assert all(f"unicode-range: {points};" in rule for rule in rules[-2:])

@@ -32,6 +32,16 @@ def blank_question(
     instance: ProblemInstance, key: ProblemKey, lang: Language, *, typed: bool = True
 ) -> Question:
     """Work that is not `typed` is handed in on paper."""
+    question = _question(instance, key, lang)
+    boxes = (
+        replace(box, editor=diagram_editor(instance, ask, item.form, lang))
+        for box, ask, item in zip(question.boxes, instance.asks.values(), key.items, strict=True)
+    )
+    return replace(question, boxes=tuple(boxes), sketches=_sketches(instance, key, lang, typed))
+
+
+def _question(instance: ProblemInstance, key: ProblemKey, lang: Language) -> Question:
+    """What the student's page and the key have in common."""
     pairs = zip(instance.asks.values(), key.items, strict=True)
     return Question(
         label=key.label,
@@ -40,7 +50,6 @@ def blank_question(
         figures=_figures(instance, lang),
         boxes=tuple(_box(instance, key.label, ask, item, lang) for ask, item in pairs),
         points=round(sum(item.points for item in key.items), 6),
-        sketches=_sketches(instance, key, lang, typed),
         picture=illustration(instance, lang),
     )
 
@@ -51,7 +60,7 @@ def answered_question(
     # Imported here because it is slow to load, and worksheets need none of it.
     from exgen.documents.content.solution import worked_solution
 
-    blank = blank_question(variant.instance, key, lang)
+    blank = _question(variant.instance, key, lang)
     asks = solved_asks(variant)
     boxes = [
         replace(box, answer=_answer_tex(asks[item.name], item))
@@ -60,7 +69,7 @@ def answered_question(
     working = worked_solution(variant, lang) if worked else ()
     if worked and variant.instance.section:
         blank = replace(blank, figures=_figures(variant.instance, lang, numbered=True))
-    return replace(blank, boxes=tuple(boxes), sketches=Figures(()), working=working)
+    return replace(blank, boxes=tuple(boxes), working=working)
 
 
 def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -> Figure:
@@ -118,10 +127,7 @@ def _box(
     prompt = translate(lang, "sheet.with_note", words=words, note=note).strip() if note else words
     unit = display_unit(item.form.unit)
     name, options = f"{label}.{ask.name}", option_texts(instance, ask, item, lang)
-    editor = diagram_editor(instance, ask, item.form, lang)
-    return AnswerBox(
-        name, label_of(problem, ask), item.form.kind, unit, prompt, options=options, editor=editor
-    )
+    return AnswerBox(name, label_of(problem, ask), item.form.kind, unit, prompt, options=options)
 
 
 def _answer_tex(ask: AskKind, item: Item) -> str:

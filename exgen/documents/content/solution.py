@@ -85,7 +85,7 @@ def _solution(solved: _Solved, method: str) -> Solution:
     return solve(solved.structure, method, effective_stiffness=solved.effective_stiffness)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _by_each_method(solved: _Solved, lang: Language) -> tuple[Block, ...]:
     """A step that two methods share, such as the stiffness ratios, is set out once."""
     steps: list[list[Block]] = []
@@ -101,7 +101,7 @@ def _by_each_method(solved: _Solved, lang: Language) -> tuple[Block, ...]:
     return tuple(block for step in steps for block in step)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _diagrams_of(solved: _Solved, lang: Language) -> tuple[Block, ...]:
     return tuple(diagrams(_solution(solved, solved.methods[0]), lang, solved.units, solved.wanted))
 

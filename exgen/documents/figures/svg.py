@@ -16,7 +16,7 @@ from exgen.documents.maths.layout import typeset
 PIXELS_PER_POINT = 1.6  # a 9-point label then suits 16-pixel text
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def svg(drawing: Drawing) -> str:
     """For a web page. Letters are outlines, so it looks the same whatever fonts there are."""
     glyph_ids: dict[Glyph, str] = {}

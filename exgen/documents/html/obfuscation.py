@@ -9,6 +9,8 @@ import json
 import zlib
 from typing import Any
 
+from pydantic_core import to_json
+
 from exgen.answers.notation import constants
 
 PAD_LENGTH: int = constants("obfuscation")["pad_length"]
@@ -16,7 +18,7 @@ PAD_LENGTH: int = constants("obfuscation")["pad_length"]
 
 def obfuscate(value: object, *, compressed: bool = False) -> str:
     """JSON-able data as base64 of a pad, then the data XOR that pad."""
-    plain = json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
+    plain = to_json(value)  # several times quicker than json.dumps with floats
     if compressed:
         plain = zlib.compress(plain)
     pad = hashlib.shake_128(plain).digest(PAD_LENGTH)

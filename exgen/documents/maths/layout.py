@@ -26,7 +26,7 @@ class Style(NamedTuple):
         return Style(0.72 if self.size == 1 else 0.58, False)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def typeset(tex: str, display: bool = True) -> Box:
     return set_row(parse(tex), Style(1.0, display))
 
@@ -63,7 +63,7 @@ def set_node(node: Node, style: Style) -> Box:
             return _compound(node, style)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _compound(node: Node, style: Style) -> Box:
     match node:
         case tree.Scripts(limits=limits):

@@ -29,7 +29,7 @@ _SCRIPT_SIGNS = ("^", "_", "'")
 _ENDS = ("", "}", "&", r"\right", r"\end")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def parse(tex: str) -> Row:
     return _Parser(tex).formula()
 

@@ -1,6 +1,6 @@
 """What TeX's commands and characters stand for."""
 
-from functools import cache
+from functools import lru_cache
 from unicodedata import category, normalize
 
 from exgen.documents.maths.tree import Role, Symbol
@@ -69,7 +69,7 @@ _ROLES: dict[Role, str] = {
 }
 
 
-@cache
+@lru_cache(maxsize=4096)
 def symbol(token: str, font: str | None) -> Symbol | None:
     """The symbol for a command, a character or a number; None for an unknown command."""
     if token.startswith("\\") and token[1:] in _FUNCTIONS.split():

@@ -1,6 +1,7 @@
 """A formula as the source of a Typst equation.
 
 Every character of the formula is written as a \\u{...} escape, so none can be read as markup.
+Only letters, digits and points inside a string are left as they are.
 """
 
 from functools import lru_cache
@@ -65,7 +66,7 @@ def _escaped(text: str) -> str:
 
 
 def _string(text: str) -> str:
-    return f'"{_escaped(text)}"'
+    return f'"{text if text.replace(".", "").isalnum() else _escaped(text)}"'
 
 
 def _node(node: Node, role: Role | None) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import groupby
 
 _LINE = 84  # letters that fit across a page
@@ -15,6 +16,7 @@ def _outside_brackets(tex: str) -> str:
     return tex
 
 
+@lru_cache(maxsize=1024)
 def is_sum(tex: str) -> bool:
     return bool(re.search(r".[-+]", _outside_brackets(tex)))
 
@@ -100,6 +102,7 @@ def fits(first: str, second: str) -> bool:
     return _width(first) + _width(second) + 4 <= _LINE
 
 
+@lru_cache(maxsize=1024)
 def _width(tex: str) -> float:
     tex = re.sub(r"\\(frac|mathrm|text|left|right|bar)(?![a-z])|\\,|[\^_ ]", "", tex)
     tex = re.sub(r"\\[A-Za-z]+", "+", tex.replace(r"\quad", "++"))

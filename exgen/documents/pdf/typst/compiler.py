@@ -17,13 +17,15 @@ from exgen.support.resources import TEMPLATES
 _TEMPLATES = ("text.typ", "blocks.typ", "questions.typ", "pages.typ")
 # A control character as JSON writes it. The first group skips an escaped backslash.
 _ESCAPED_CONTROL = re.compile(r"(\\\\)|\\u00[01].|\\[bfrt]")
+_to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 
 def write(page: Page, options: PageOptions, key: bool) -> bytes:
-    data = json.dumps(page_data(page, options, key), ensure_ascii=False, separators=(",", ":"))
+    data = _to_json(page_data(page, options, key))
     data = printable(_ESCAPED_CONTROL.sub(lambda match: match[1] or " ", data))
     needs_system_fonts = bool(unpackaged(data))
-    literal = with_boxes(data).replace("\\", "\\\\").replace('"', '\\"')
+    data = with_boxes(data) if needs_system_fonts else data
+    literal = data.replace("\\", "\\\\").replace('"', '\\"')
     # The source differs only in this one string, so Typst reuses its work on earlier pages.
     source = f'{_template()}\n#document-of(json(bytes("{literal}")))'
     try:

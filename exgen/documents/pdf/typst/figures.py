@@ -60,7 +60,7 @@ def _row_width(row: list[Figure], area: TextArea) -> float:
     return sum(_column(figure, area) for figure in row) + GUTTER * (len(row) - 1)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=128)
 def _svg(drawing: Drawing) -> str:
     """Labels stay text, so that the givens in a figure can be searched for and copied."""
     size = f'viewBox="0 0 {drawing.width:.2f} {drawing.height:.2f}"'

@@ -30,7 +30,7 @@ def formula(tex: str) -> Data:
     return _equation(parse(tex))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def displayed(tex: str, width: float) -> list[list[Data]]:
     """Clauses, each in pieces, between which a line may break. `width` is in ems."""
     row = parse(tex)
