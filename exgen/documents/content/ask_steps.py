@@ -153,7 +153,7 @@ def _compared(solved: AskKind, left: Node, right: Node) -> list[str]:
         variant.evaluator.value(s, solved.answer.substitutions, solved.ask.name) for s in sides
     ]
     if any(map(letters, values)):
-        return []
+        return _compared_in_letters(solved, sides, values)
     dimension = _powers(_substitution(solved, left), ("-", left, right))
     unit, size = _unit_to_compare_in(solved, sides, dimension)
     lines, shown = [], []
@@ -164,6 +164,24 @@ def _compared(solved: AskKind, left: Node, right: Node) -> list[str]:
             lines.append(chain(*steps, *substitution.result(value, dimension, unit, size)))
         shown.append(chain(*steps[:1], quantity_tex(value / size, unit)))
     relation = "=" if values[0] == values[1] else "<" if values[0] < values[1] else ">"
+    return [*lines, rf"{shown[0]}\ {relation}\ {shown[1]}"]
+
+
+def _compared_in_letters(
+    solved: AskKind, sides: tuple[Node, Node], values: list[Value]
+) -> list[str]:
+    """Each side as a formula, and how the two compare if SymPy can tell."""
+    lines, shown = [], []
+    for side, value in zip(sides, values, strict=True):
+        substitution = _substitution(solved, side)
+        formula = tex(substitution.converted(value, substitution.dimension(side)))
+        if side[0] != "name" and names(side):
+            lines.append(chain(*substitution.steps(), formula))
+        shown.append(chain(name_tex(side[1]), formula) if side[0] == "name" else formula)
+    gap = simplify(values[0] - values[1])
+    if letters(gap) and not (gap.is_positive or gap.is_negative):
+        return lines
+    relation = "=" if gap == 0 else "<" if gap < 0 else ">"
     return [*lines, rf"{shown[0]}\ {relation}\ {shown[1]}"]
 
 

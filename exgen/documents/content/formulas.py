@@ -60,6 +60,9 @@ class _Writer:
             return "-" + self.write(operands[0], _PRODUCT), _PRODUCT
         if kind == "*":
             return self._product(*operands), _PRODUCT
+        if kind == "/" and operands[0][0] == "/":  # a/b/c is a/(b c), on one bar
+            (_, above, first), second = operands
+            return self._unbracketed(("/", above, ("*", first, second)))
         if kind == "^":
             power = self.write(operands[1], _SUM)
             return f"{self.write(operands[0], _POWER)}^{{{power}}}", _PRODUCT

@@ -8,7 +8,7 @@ from exgen.documents.content.model import Figure
 from exgen.documents.content.working import forces, resultants
 from exgen.documents.content.working.load_formulas import table_formula
 from exgen.documents.content.working.load_moments import on_half
-from exgen.documents.content.working.tex import added, multiple, times
+from exgen.documents.content.working.tex import added, multiple, over, times
 from exgen.documents.content.working.writer import Cut, SolutionWriter, Step
 from exgen.documents.figures import cut_figure
 from exgen.documents.maths.notation import symbol
@@ -66,9 +66,19 @@ def at_midspan(steps: Statics, writer: SolutionWriter, name: str) -> None:
         sides = {end: _terms_outside_member(steps, end) for end in member.ends}
         end = min(sides, key=lambda end: _work_to_sum(sides[end]))
         first, past = end == member.name, side != ["left"]
+        _explain_slope(writer, member)
         _derive(writer, name, sides[end], *on_half(writer, member, first, past=past))
         cut = Cut(end, simplify(member.length / 2), keeps_load=past == first)
         writer.cuts.setdefault(cut, []).append(name)
+
+
+def _explain_slope(writer: SolutionWriter, member: LoadedMember) -> None:
+    """Why the loads of a sloping member appear with other sizes than in the figure."""
+    structure = writer.structure
+    run, rise = (d if structure.number(d) > 0 else -d for d in structure.offset(member.name))
+    if member.transverse_loads and run != 0 and rise != 0:
+        cos, sin = (over(writer.tex(d), writer.tex(member.length)) for d in (run, rise))
+        step_of(writer).explain("square-to-member", member=member.name, cos=cos, sin=sin)
 
 
 def draw_cuts(writer: SolutionWriter) -> None:

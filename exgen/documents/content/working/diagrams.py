@@ -10,6 +10,7 @@ from exgen.documents.figures import diagram_figure, has_diagram
 from exgen.mechanics.algebra.values import simplify
 from exgen.mechanics.analysis import diagram_of
 from exgen.mechanics.methods.solve import Solution
+from exgen.mechanics.structure.member_loads import LinearLoad
 from exgen.problems.display_units import DisplayUnits
 from exgen.support.messages import Language, join_sentences
 
@@ -59,6 +60,9 @@ def _peaks(writer: SolutionWriter) -> Iterator[str]:
         half = simplify(writer.structure.length(member) / 2)
         if middle not in writer.results or any(point.position == half for point in inside):
             continue
+        loads = writer.model.member(member).transverse_loads
+        if not any(isinstance(load, LinearLoad) for load in loads):
+            continue  # a straight diagram's peak is plainly under its load
         low, high = sorted((first.number, last.number))
         peaks = [p for p in inside if p.position is not None and not low <= p.number <= high]
         if len(peaks) == 1 and writer.tex(peaks[0].value) != writer.value(middle):

@@ -262,6 +262,31 @@ def test_a_diagram_s_ordinates_are_derived():
     assert r"M(2) = 8\times 2 = 16" in text_of(working(solution, "en", diagrams="M"))
 
 
+def test_both_sides_of_a_jump_and_the_middle_of_each_curve_are_derived():
+    """V_A = (360 × 9 − 600)/12 = 220."""
+    loads = DistributedLoad("AB", 60, 60, end=6), MomentLoad(600, on="AB", at=8)
+    text = text_of(working(solve(beam([12], "PR", *loads)), "en", diagrams="M"))
+    assert r"M(3) = 220\times 3-30\times 3^{2} = 390" in text
+    assert re.search(r"before the load.*M\(8\) = [^=]* = -40", text)
+    assert re.search(r"past it.*M\(8\) = [^=]* = 560", text)
+
+
+def test_the_shear_past_a_load_is_derived():
+    solution = solve(beam([6], "PR", PointLoad(12, on="AB", at=2)))
+    assert "Q(2) = 8-12 = -4" in text_of(working(solution, "en", diagrams="Q"))
+
+
+def test_a_sloping_member_s_load_is_resolved_before_it_is_used():
+    rafter = replace(beam([4], "PR", *uniform(10, "AB")), nodes={"A": (0, 0), "B": (4, 3)})
+    text = text_of(working(solve(rafter), "en", wanted=["M_AB_mid"]))
+    assert r"a vertical load times $\frac{4}{5}$, and a horizontal one times $\frac{3}{5}$" in text
+
+
+def test_a_peak_under_a_point_load_needs_no_remark():
+    solution = solve(beam([6], "PR", PointLoad(12, on="AB", at=2)))
+    assert "peak" not in text_of(diagrams(solution, "en", None))
+
+
 def test_the_M_diagram_is_explained():
     """Figure 3.7: on AB, Q = 48.75 at A, so the peak is 48.75/30 from it."""
     text = text_of(diagrams(solve(FIGURE_3_7, "slope-deflection"), "en", None))
