@@ -129,16 +129,20 @@ class CourseAssignment:
             self.course.require_inside(self.state().outside_paths)
         return self.folder
 
+    def was_issued_with(self, problems: list[str]) -> bool:
+        entries = self.state().record.assignment.entries if self.is_issued else ()
+        names = [Path(use).stem if use.endswith(".toml") else use for use in problems]
+        return bool(entries) and names == [entry.name.partition("#")[0] for entry in entries]
+
     def source(self) -> str:
         """What to issue from: the file, or else whatever lists the folder's problems."""
         if self.has_file:
             return str(self.read_file().path)
-        issued = [entry.name.partition("#")[0] for entry in self.state().record.assignment.entries]
         for other in (each for each in self.course.assignments() if each.has_file):
-            if _same_problems([e["use"] for e in other.read_file().entries], issued):
+            if self.was_issued_with([entry["use"] for entry in other.read_file().entries]):
                 return other.source()
         for listing in list_bank():
-            if _same_problems(list(listing.problems or [listing.name]), issued):
+            if self.was_issued_with(list(listing.problems or [listing.name])):
                 return listing.name
         raise ExgenError(
             f"{self.folder}: the assignment file that it was issued from is not in the course "
@@ -149,10 +153,6 @@ class CourseAssignment:
 def is_usable_name(name: str) -> bool:
     """For a new file or folder, on every system."""
     return bool(_NAME.fullmatch(name)) and not _RESERVED.fullmatch(name)
-
-
-def _same_problems(listed: list[str], issued: list[str]) -> bool:
-    return [Path(use).stem if use.endswith(".toml") else use for use in listed] == issued
 
 
 def _natural(name: str) -> list[str]:

@@ -87,6 +87,8 @@ def _student(person: Person, directory: StudentDirectory, maxima: Mapping[str, M
     if student := only(directory.by_identity(*person.identity)):
         return student.id
     typed = person.identity[1][:60]
+    if not typed:
+        raise ExgenError("has no student id. Add it, or delete the row if it is no student's.")
     raise ExgenError(f"no one student has the id '{typed}'. {suggestion(typed, maxima)}")
 
 
@@ -100,9 +102,11 @@ def _row_points(cells: Mapping[str, str], maxima: Maxima) -> PaperPoints:
             raise ExgenError(f"this student was not asked {name}. Empty that cell.")
         value = points(f"0{text}" if text[0] in ".," else text)
         if value is None or value > maxima[name] + _ROUNDING:
+            most = f"{maxima[name]:.4g}"
+            fault = "which is not a mark" if value is None else f"but its maximum is {most}"
             raise ExgenError(
-                f"{name} is '{text[:40]}', but its maximum is {maxima[name]:.4g}. Give a number "
-                "from 0 to that, or leave the cell empty."
+                f"{name} is '{text[:40]}', {fault}. Give a number from 0 to {most}, or leave the "
+                "cell empty."
             )
         problem = name.partition(".")[0]
         if problem != name and problem in filled:

@@ -45,9 +45,12 @@ def gather(folder: IssuedFolder, record: Record, results: Path, inputs: Inputs) 
     if inputs.points:
         maxima = {student: _maxima(sheet) for student, sheet in record.sheets.items()}
         points = read_points(inputs.points, collected.students, maxima, inputs.id_column)
-    about_export = tuple(each for each in collected.notices if each.source == str(inputs.gradebook))
-    others = tuple(each for each in collected.notices if each not in about_export)
-    new = ClassWork(replace(collected, notices=others), points, about_export)
+    transient = [each for each in collected.notices if each.source == str(inputs.gradebook)]
+    lasting = tuple(each for each in collected.notices if each not in transient)
+    if inputs.points and not points:
+        text = translate(record.assignment.lang, "term.no_points")
+        transient.append(Notice(str(inputs.points), text))
+    new = ClassWork(replace(collected, notices=lasting), points, tuple(transient))
     return _with_kept(record, new, kept, inputs.submissions)
 
 

@@ -46,8 +46,13 @@ def unmarked_notices(
 
 
 def _has_gap(grade: Grade, given: PaperPoints) -> bool:
-    for scope in (scope for scope, points in given.items() if points is None):
-        marks = [mark for mark in grade.marks if scope in (mark.item, mark.item.partition(".")[0])]
-        if all(mark.verdict == "blank" and mark.max_points for mark in marks):
-            return True
-    return False
+    """Where nothing was typed, a column that is absent or wrongly headed is a gap too."""
+    unmarked = {m.item for m in grade.marks if m.verdict == "blank" and m.max_points and not m.note}
+    if given and not any(mark.given for mark in grade.marks):
+        return bool(unmarked)
+    empty_cells = (scope for scope, points in given.items() if points is None)
+    return any(_items_in(scope, grade) <= unmarked for scope in empty_cells)
+
+
+def _items_in(scope: str, grade: Grade) -> set[str]:
+    return {mark.item for mark in grade.marks if scope in (mark.item, mark.item.partition(".")[0])}

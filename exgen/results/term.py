@@ -6,6 +6,7 @@ from pathlib import Path
 
 from exgen.documents.content.prompts import describe_problem
 from exgen.exchange.roster.students import Student, StudentDirectory, only
+from exgen.grading.diagnosis import is_slip
 from exgen.problems.assignment import ProblemEntry
 from exgen.problems.problem import load_problem
 from exgen.record.handed_in import load_handed_in
@@ -82,7 +83,7 @@ def _results(
         topic = topics[_student(row, directory).id][topic_of[row["item"].partition(".")[0]]]
         topic.points += read_number(row["points"])
         topic.max_points += read_number(row["max_points"])
-        topic.slips += [row["diagnosis"]] if row["diagnosis"] else []
+        topic.slips += [row["diagnosis"]] if is_slip(row["diagnosis"]) else []
     found = []
     for row in read_results(results / "grades.csv"):
         student, most = _student(row, directory), read_number(row["max_score"])

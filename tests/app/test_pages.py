@@ -150,3 +150,13 @@ def test_the_launcher_opens_its_own_course_and_quit_ends_it(tmp_path):
             assert app.wait(PATIENCE) == 0
         finally:
             app.kill()
+
+
+def test_a_copy_of_an_assignment_has_no_deadline(client):
+    source = (
+        'title = "T"\ndue = 2026-12-01\nproblems = [{ use = "beams/cantilever", points = 2.5 }]'
+    )
+    (client.course / "hw.toml").write_text(source)
+    client.post("/new", {"name": "resit", "start": "./hw"})
+    copy = tomllib.loads((client.course / "resit.toml").read_text())
+    assert copy == {"title": "T", "problems": [{"use": "beams/cantilever", "points": 2.5}]}

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from exgen import ExgenError, grade_class, reissue_sheet, set_tolerance, total_term
@@ -84,14 +86,23 @@ def test_a_run_that_is_cut_short_loses_no_submission(graded):
     assert add(graded)[0] == [("graded", 2), ("graded", 1), ("graded", 2)]
 
 
-def test_a_run_that_is_cut_short_leaves_the_results_known_to_be_outdated(graded, tmp_path):
-    set_tolerance(graded.out, "5%")
-    blocked = graded.out / "results/report.html"
-    blocked.unlink()
-    blocked.mkdir()
-    with pytest.raises(ExgenError):
-        add(graded)
-    assert "out of date" in total_term([graded.out], tmp_path / "t.csv").notices[0].message
+@pytest.mark.parametrize("writes", range(6))
+def test_totals_never_use_a_killed_runs_old_marks_unawares(graded, monkeypatch, writes):
+    """The run dies as it would put its next file in place."""
+    late = graded.hand_in("S003", *graded.right("S003"))
+    replace, left = Path.replace, iter(range(writes))
+
+    def replace_or_die(partial, path):
+        if next(left, None) is None:
+            raise KeyboardInterrupt
+        return replace(partial, path)
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(Path, "replace", replace_or_die)
+        add(graded, late)
+    done = total_term([graded.out], graded.root / "t.csv")
+    assert ["out of date" in notice.message for notice in done.notices] == [True] * bool(writes)
+    assert [score for _, score in add(graded)[0]] == [2, 1, 2 if writes else 0]
 
 
 def test_new_numbers_make_the_results_outdated_and_void_paper_points_aloud(hw, tmp_path):

@@ -35,8 +35,21 @@ def test_points_are_kept_and_corrected_with_add(hw):
     table = "student_id,Q1.M_AB,Q1.V_B\nS002,0.5,\nS003,1,1\n"
     assert with_points(hw, table, add=True) == [2, 0.5, 2]
     notices = grade_class(hw.out, add=True).notices
-    assert ["S002 left an empty cell" in notice.message for notice in notices] == [True]
+    assert ["work of S002 has neither" in notice.message for notice in notices] == [True]
     assert with_points(hw, "student_id,Q1\nS001,-\n", add=True) == [None, 0.5, 2]
+
+
+@pytest.mark.parametrize(
+    ("table", "says"),
+    [
+        ("student_id,Q1.M_AB,reaction\nS001,1,1\n", "S001 has neither"),
+        ("student_id,Q1\n", "no points"),
+    ],
+)
+def test_points_that_were_not_read_are_pointed_out(hw, table, says):
+    (hw.root / "points.csv").write_text(table)
+    (notice,) = grade_class(hw.out, points=hw.root / "points.csv").notices
+    assert says in notice.message
 
 
 def test_a_dropped_item_takes_its_share_of_a_problems_points(hw):
@@ -54,6 +67,7 @@ def test_a_dropped_item_takes_its_share_of_a_problems_points(hw):
         ("student_id,Q1\nS001,1,5\n", "row 2: has more cells"),
         ("student_id,Q1\nS001,1\nS001,2\n", "row 3: S001 is in row 2"),
         ("student_id,Q1\nS009,1\n", "row 2: no one student has the id 'S009'"),
+        ("student_id,Q1\n,1\n", "row 2: has no student id"),
         ("student_id,Q1,Q1.V_B\nS001,1,1\n", "both Q1 and its item"),
         ("student_id,Q7\nS001,1\n", "there is no 'Q7'"),
         ("student_id,total\nS001,1\n", "no column of points"),

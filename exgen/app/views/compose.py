@@ -49,6 +49,7 @@ def show(name: str, errors: dict[str, object] | None = None) -> ResponseReturnVa
         file=file,
         settings=_settings(file) | (request.form.to_dict() if "title" in request.form else {}),
         chosen=[(entry, _summary(file, entry["use"])) for entry in file.entries],
+        is_fixed=assignment.was_issued_with([entry["use"] for entry in file.entries]),
         topics=[*topics, OWN],
         topic=topic,
         offered={use: _summary(file, use) for use in topics.get(topic, own)},

@@ -3,6 +3,7 @@
 import _thread
 import threading
 from dataclasses import dataclass
+from typing import Any
 
 from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
@@ -41,6 +42,7 @@ def show(errors: dict[str, object] | None = None) -> ResponseReturnValue:
     return page(
         "home",
         errors,
+        copyable=[each.name for each in course.assignments() if each.has_file],
         cards=[_card(each) for each in course.assignments()],
         problems=course.problems(),
         ready_made=[each for each in list_bank(lang()) if each.problems],
@@ -55,12 +57,7 @@ def create() -> ResponseReturnValue:
         return show({"name": t("bad_name")})
     if course.path(f"{name}.toml").exists() or course.path(name).exists():
         return show({"name": t("name_taken", name=name)})
-    values = {"title": name, "self_check": True, "problems": []}
-    if text("start"):
-        ready = read_assignment_file(bank_source(text("start")))
-        title = ready.values["title"].get(lang(), name)
-        values = ready.values | {"title": title, "problems": ready.entries}
-    update_assignment_file(course.path(f"{name}.toml"), values | {"language": lang()})
+    update_assignment_file(course.path(f"{name}.toml"), _first_values(name, text("start")))
     return go("compose.show", name=name)
 
 
@@ -83,6 +80,19 @@ def quit_app() -> ResponseReturnValue:
     """As Ctrl-C does, once the page has had time to load. A double click may open no terminal."""
     threading.Timer(1, _thread.interrupt_main).start()
     return page("stopped")
+
+
+def _first_values(name: str, start: str) -> dict[str, Any]:
+    """`start` is empty, a name in the bank, or ./NAME for one of the course's assignments."""
+    if not start:
+        return {"title": name, "self_check": True, "problems": [], "language": lang()}
+    if start.startswith("./"):
+        own = session().course.assignment(start.removeprefix("./")).read_file()
+        values = {key: v for key, v in own.values.items() if key not in ("due", "extensions")}
+        return values | {"problems": own.entries}
+    ready = read_assignment_file(bank_source(start))
+    title = ready.values["title"].get(lang(), name)
+    return ready.values | {"title": title, "problems": ready.entries, "language": lang()}
 
 
 def _card(assignment: CourseAssignment) -> Card:

@@ -126,7 +126,7 @@ def folder_state(root: Path) -> FolderState:
 def _marking_rules(assignment: Assignment) -> object:
     """The bank's own problems change with an upgrade, which is no correction by the instructor."""
     entries = [
-        (entry.points, entry.tolerance, None if is_from_bank(entry) else entry.source)
+        (entry.name, entry.points, entry.tolerance, None if is_from_bank(entry) else entry.source)
         for entry in assignment.entries
     ]
     deadlines = assignment.due, assignment.late_penalty, assignment.extensions
