@@ -28,6 +28,7 @@ class Session:
     course: Course
     lang: Language | None  # None: whatever the browser prefers
     jobs: Jobs = field(default_factory=Jobs)
+    is_starting: bool = False  # the course's records are still being read
     # By assignment, what the last press in review gave: a student, an item and the points.
     last_decision: dict[str, list[tuple[str, str, float]]] = field(default_factory=dict)
 

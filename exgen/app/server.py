@@ -34,6 +34,7 @@ def serve(course: Path, port: int, lang: Language | None, ready: Callable[[str],
             f"port {port} cannot be used ({error.strerror}). Leave --port out, or give another."
         ) from None
     session: Session = app.extensions["exgen"]
+    session.is_starting = True
     threading.Thread(target=_read_course, args=(session,), daemon=True).start()
     signal.signal(signal.SIGINT, signal.default_int_handler)  # a launcher may have ignored it
     ready(f"http://{LOOPBACK}:{getattr(server, 'effective_port', port)}/{secret}/")
@@ -47,3 +48,4 @@ def _read_course(session: Session) -> None:
     for assignment in session.course.assignments():
         if assignment.is_issued:
             read_ahead(assignment)
+    session.is_starting = False

@@ -70,7 +70,8 @@ def grade_class(
     record, results = load_record(issued.record), Path(out) if out else issued.results
     record.assignment = replace(record.assignment, engine=engine or record.assignment.engine)
     export, table = (Path(path) if path else None for path in (gradebook, points))
-    to_fill = export and GradebookOptions(export, gradebook_column, gradebook_max, id_column)
+    columns = gradebook_column, gradebook_max, id_column
+    to_fill = GradebookOptions(export, *columns) if export else None
     paths = [*map(Path, [submissions] if isinstance(submissions, str | PathLike) else submissions)]
     _refuse_overwriting([*paths, *filter(None, (export, table))], results)
     inputs = Inputs(paths, table, export, id_column, add)

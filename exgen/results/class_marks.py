@@ -1,6 +1,6 @@
 """Marking a whole class against the record, with the instructor's adjustments applied last."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from exgen.answers.cell import AnswerCell
@@ -14,6 +14,8 @@ from exgen.results.lateness import with_lateness
 from exgen.results.overrides import apply_override
 from exgen.results.paper_points import marked_on_paper, paper_shares
 from exgen.support.messages import Language, translate
+
+MarkProblem = Callable[[ProblemKey, Mapping[str, AnswerCell], Language], tuple[Mark, ...]]
 
 
 def class_keys(record: Record) -> dict[str, tuple[ProblemKey, ...]]:
@@ -33,7 +35,10 @@ def adjusted_keys(sheet: IssuedSheet, adjustments: Sequence[Adjustment]) -> tupl
 
 
 def mark_class(
-    record: Record, keys: Mapping[str, Sequence[ProblemKey]], work: ClassWork
+    record: Record,
+    keys: Mapping[str, Sequence[ProblemKey]],
+    work: ClassWork,
+    mark: MarkProblem = mark_problem,
 ) -> tuple[Grade, ...]:
     collected, lang = work.collected, record.assignment.lang
     doubtful = {notice.student_id for notice in collected.notices if notice.review}
@@ -45,7 +50,11 @@ def mark_class(
         marks: tuple[Mark, ...] = ()
         if submission or overrides or paper:
             cells = submission.answers if submission else {}
-            marks = _marks(keys[student_id], cells, paper, overrides, lang)
+            marks = tuple(
+                _decided(each, item, cells.get(each.item), paper, overrides, lang)
+                for key in keys[student_id]
+                for item, each in zip(key.items, mark(key, cells, lang), strict=True)
+            )
         in_doubt = student_id in doubtful
         most = sum(item.points for key in keys[student_id] for item in key.items)
         grades.append(Grade(student_id, sheet.student.name, _status(marks, in_doubt), marks, most))
@@ -63,24 +72,20 @@ def _adjusted(label: str, item: Item, adjustments: Sequence[Adjustment]) -> Item
     return item
 
 
-def _marks(
-    keys: Sequence[ProblemKey],
-    cells: Mapping[str, AnswerCell],
+def _decided(
+    mark: Mark,
+    item: Item,
+    cell: AnswerCell | None,
     paper: Mapping[str, float],
     overrides: Mapping[str, Adjustment],
     lang: Language,
-) -> tuple[Mark, ...]:
-    marks = []
-    for key in keys:
-        for item, mark in zip(key.items, mark_problem(key, cells, lang), strict=True):
-            if not item.points:
-                mark = replace(mark, note=translate(lang, "sheet.dropped"), review=False)
-            elif override := overrides.get(mark.item):
-                mark = apply_override(mark, override, item, cells.get(mark.item), lang)
-            elif mark.item in paper:
-                mark = marked_on_paper(mark, paper[mark.item], lang)
-            marks.append(mark)
-    return tuple(marks)
+) -> Mark:
+    """Dropping an item comes before an override, and that before points from paper."""
+    if not item.points:
+        return replace(mark, note=translate(lang, "sheet.dropped"), review=False)
+    if override := overrides.get(mark.item):
+        return apply_override(mark, override, item, cell, lang)
+    return marked_on_paper(mark, paper[mark.item], lang) if mark.item in paper else mark
 
 
 def _status(marks: tuple[Mark, ...], in_doubt: bool) -> Status:

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import exgen
-from tests.app.support import Client, upload
+from tests.app.support import SECRET, Client, upload
 from tests.commands.homework import Homework
 from tests.helpers import PROPPED, write_rows
 
@@ -133,3 +133,10 @@ def test_a_wrong_diagram_is_drawn_over_the_right_one(tmp_path):
     client = Client(tmp_path)
     assert "/overlay?" in client.get("/a/hw/student?id=S001").text
     assert "<path" in client.get("/a/hw/overlay?id=S001&item=Q1.M").text
+
+
+def test_the_first_page_does_not_wait_for_records_that_are_still_being_read(graded):
+    _, client = graded
+    client.raw.application.extensions["exgen"].is_starting = True
+    assert f'data-load="/{SECRET}/a/hw/card"' in client.get("/").text
+    assert "3 of 3 marked" in client.get("/a/hw/card").text

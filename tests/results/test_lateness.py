@@ -161,3 +161,46 @@ def test_the_report_shows_what_lateness_cost_beside_the_score(tmp_path):
     as_named(hw, "HW_S001_attempt_2026-12-01-17-01-00_answers.csv")
     hw.grade()
     assert "Late −0.2" in (hw.out / "results/report.html").read_text("utf-8")
+
+
+SAKAI = "HW/Up, Made(S001)"
+GRADESCOPE = """\
+submission_100200:
+  :submitters:
+  - :name: Made-up Other
+  :created_at: 2026-11-30 01:00:00.000000000 Z
+submission_100300:
+  :submitters:
+  - :name: Made-up S001
+  :created_at: 2026-12-02 08:05:00.861687000 Z
+"""
+
+
+@pytest.mark.parametrize(
+    ("folder", "record", "text", "expected"),
+    [
+        (
+            f"{SAKAI}/Submission attachment(s)",
+            f"{SAKAI}/timestamp.txt",
+            "2026-12-01T08:05:00.12Z",
+            1.8,
+        ),
+        (f"{SAKAI}/Submission attachment(s)", f"{SAKAI}/timestamp.txt", "20261201080500123", 1.8),
+        ("submission_100300", "submission_metadata.yml", GRADESCOPE, 1.6),
+        # A student's own file of that name says nothing.
+        (
+            f"{SAKAI}/Submission attachment(s)",
+            f"{SAKAI}/Submission attachment(s)/timestamp.txt",
+            "20261201080500123",
+            2,
+        ),
+        ("submission_100300", "submission_100300/submission_metadata.yml", GRADESCOPE, 2),
+    ],
+)
+def test_times_in_a_downloads_own_records(tmp_path, folder, record, text, expected):
+    """08:05 UTC is 17:05 in the deadline's zone."""
+    hw = Homework(tmp_path, 'due = 2026-12-01 17:00:00+09:00\nlate_penalty = "10% per day"')
+    (hw.inbox / folder).mkdir(parents=True)
+    as_named(hw, f"{folder}/answers.csv")
+    (hw.inbox / record).write_text(text)
+    assert outcome(hw)[:2] == (expected, "unknown" if expected == 2 else "yes")

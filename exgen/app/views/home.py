@@ -33,6 +33,7 @@ class Card:
     marked: int = 0
     to_review: int = 0
     is_graded: bool = False
+    is_pending: bool = False  # the page fetches the rest, since a large record is slow to read
     error: ExgenError | None = None
 
 
@@ -43,11 +44,16 @@ def show(errors: dict[str, object] | None = None) -> ResponseReturnValue:
         "home",
         errors,
         copyable=[each.name for each in course.assignments() if each.has_file],
-        cards=[_card(each) for each in course.assignments()],
+        cards=[_card(each, wait=not session().is_starting) for each in course.assignments()],
         problems=course.problems(),
         ready_made=[each for each in list_bank(lang()) if each.problems],
         launcher=launcher_path(course.root),
     )
+
+
+@pages.get("/a/<name>/card")
+def show_card(name: str) -> ResponseReturnValue:
+    return page("card", card=_card(session().course.assignment(name), wait=True))
 
 
 @pages.post("/new")
@@ -95,7 +101,9 @@ def _first_values(name: str, start: str) -> dict[str, Any]:
     return ready.values | {"title": title, "problems": ready.entries, "language": lang()}
 
 
-def _card(assignment: CourseAssignment) -> Card:
+def _card(assignment: CourseAssignment, *, wait: bool) -> Card:
+    if assignment.is_issued and not wait:
+        return Card(assignment.name, step="mark.show", is_pending=True)
     card = Card(assignment.name)
     try:
         if not assignment.is_issued:

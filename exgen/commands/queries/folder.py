@@ -1,11 +1,13 @@
 """An issued folder as it stands: its record, and the marks that its kept submissions now earn."""
 
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
 from exgen.commands.drop import apply_drop
+from exgen.commands.queries.marks_cache import MarksCache
 from exgen.commands.tolerance import apply_tolerance
 from exgen.exchange.submissions.model import Notice
 from exgen.grading.marks import Grade
@@ -23,6 +25,9 @@ from exgen.results.moves import Move, moves_between
 from exgen.results.notices import work_notices
 from exgen.results.outdated import OptionalResults
 from exgen.support.errors import ExgenError
+
+_MARKS = MarksCache()
+_READING = threading.Lock()  # two threads that want one record read it once
 
 
 @dataclass(frozen=True)
@@ -109,7 +114,7 @@ class FolderState:
         return moves_between(self.grades, self._marked(record))
 
     def _marked(self, record: Record) -> tuple[Grade, ...]:
-        return mark_class(record, class_keys(record), self.work)
+        return mark_class(record, class_keys(record), self.work, _MARKS.mark_problem)
 
 
 def is_issued(root: Path) -> bool:
@@ -120,7 +125,8 @@ def folder_state(root: Path) -> FolderState:
     """Read again only when a command, here or in a terminal, has changed the folder."""
     folder = IssuedFolder(root)
     files = folder.record, folder.handed_in, folder.results / "marks.csv"
-    return _state(folder, tuple(map(_version, files)))
+    with _READING:
+        return _state(folder, tuple(map(_version, files)))
 
 
 def _marking_rules(assignment: Assignment) -> object:
@@ -138,7 +144,7 @@ def _version(path: Path) -> tuple[int, ...]:
     return (status.st_mtime_ns, status.st_size, status.st_ino) if status else ()
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=24)
 def _state(folder: IssuedFolder, _versions: object) -> FolderState:
     record = load_record(folder.record)
     try:

@@ -16,6 +16,12 @@ async function follow(job) {
 
 for (const job of all("[data-job]")) follow(job);
 
+for (const part of all("[data-load]")) {
+  fetch(part.dataset.load).then(async (response) => {
+    if (response.ok) part.outerHTML = await response.text();
+  });
+}
+
 for (const button of all("[data-cancel]")) {
   button.addEventListener("click", () => {
     button.disabled = true;
