@@ -23,6 +23,7 @@ from exgen.grading.fit import (
 )
 
 EARLY_ROUNDING: str = constants("tags")["early_rounding"]
+_MADE_AFRESH: list[str] = constants("tags")["slips_made_afresh"]
 MOST_CHANCE: float = constants("diagnosis")["most_chance"]
 ROUGH_ALONE: float = constants("diagnosis")["rough_alone"]
 ROUGH_TOGETHER: float = constants("diagnosis")["rough_together"]
@@ -103,7 +104,10 @@ def _explain(
         holds = True
     elif any(answer.right for answer in missed):
         # The right answer shows that the step was right, unless the slip is made in one place only.
-        holds = is_authors and all(answer.right for answer in missed) and _is_rare(evidence)
+        steps = {answer.item.step for answer, _ in evidence}
+        is_afresh = slip.tag in _MADE_AFRESH and steps.isdisjoint(a.item.step for a in missed)
+        is_alone = is_authors or is_afresh
+        holds = is_alone and all(answer.right for answer in missed) and _is_rare(evidence)
     else:
         holds = _beats_chance(slip, evidence, missed, followers)
     if not holds:

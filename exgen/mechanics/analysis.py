@@ -12,6 +12,7 @@ from functools import cached_property, lru_cache, partial
 from exgen.mechanics.algebra.values import Value, evaluate, letters, multiply
 from exgen.mechanics.follow_through.patterns import mirror_moments
 from exgen.mechanics.follow_through.relations import Relation, find_relations
+from exgen.mechanics.methods.force import ForceMethod
 from exgen.mechanics.methods.solve import Solution, largest, solve, stopped_results
 from exgen.mechanics.results.diagrams import Curve, diagram
 from exgen.mechanics.results.response import Response
@@ -36,6 +37,12 @@ class Analysis:
     @property
     def results(self) -> Results:
         return self.solution.results
+
+    @property
+    def redundants(self) -> tuple[str, ...]:
+        """The results that the force method finds first; in other methods, none."""
+        steps = self.solution.steps
+        return steps.redundants if isinstance(steps, ForceMethod) else ()
 
     @cached_property
     def stopped(self) -> list[Results]:
@@ -95,6 +102,7 @@ class ScaledAnalysis:
     def __init__(self, structure: Structure, unit: Analysis, scale: ScaleFactors) -> None:
         self._structure, self._unit, self._scale = structure, unit, scale
         self.method, self.results = unit.method, ScaledResults(unit.results, scale)
+        self.redundants = unit.redundants
         self._diagrams: dict[str, dict[str, Curve]] = {}
 
     @property

@@ -87,8 +87,10 @@ def step_of(ask: AskKind) -> str:
         spec = ask.ask
         return "ratio" if spec.ratio else "condition" if spec.find else ""
     structure, result = ask.result
-    methods = (each.method for each in ask.variant.analyses.get(structure, ()))
-    return _step(result, next(methods, ""))
+    analyses = ask.variant.analyses.get(structure, ())
+    if analyses and result in analyses[0].redundants:
+        return "redundant"
+    return _step(result, analyses[0].method if analyses else "")
 
 
 def _step(result: str, method: str) -> str:

@@ -32,15 +32,16 @@ class DisplayUnits:
     # The unit in which the problem states a kind of quantity, such as "lb/ft" beside kip and ft.
     stated: Mapping[Dimension, str] = field(default_factory=dict, hash=False)
     letters: Mapping[str, Dimension] = field(default_factory=dict, hash=False)
+    temperature: str = "°C"
 
     @property
     def is_base(self) -> bool:
-        """Whether they are kN and m, so that no value needs converting."""
-        return (self.force, self.length) == ("kN", "m")
+        """Whether they are kN, m and °C, so that no value needs converting."""
+        return (self.force, self.length, self.temperature) == ("kN", "m", "°C")
 
     def unit(self, dimension: Dimension) -> str:
         """As a problem file writes it, such as "kip/ft^2"; "" for a pure number."""
-        powers = zip((self.force, self.length, "s", "°C"), dimension, strict=False)
+        powers = zip((self.force, self.length, "s", self.temperature), dimension, strict=False)
         unit = "".join(
             ("*" if power > 0 else "/") + name + (f"^{abs(power)}" if abs(power) > 1 else "")
             for name, power in sorted(powers, key=lambda each: each[1] < 0)
@@ -53,7 +54,8 @@ class DisplayUnits:
         if self.is_base:
             return Fraction(1)
         force, length = parse_unit(self.force).factor, parse_unit(self.length).factor
-        return force ** dimension[0] * length ** dimension[1]
+        degree = parse_unit(self.temperature).factor ** sum(dimension[3:])
+        return force ** dimension[0] * length ** dimension[1] * degree
 
     def convert(self, value: Value, dimension: Dimension) -> Value:
         """From kN and m. The letters of a formula then stand for values in these units too."""

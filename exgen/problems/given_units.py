@@ -61,6 +61,7 @@ def display_units(
         _deflection_unit(spec, givens, length),
         _stated(_placed(spec, "") or [("name", name) for name in spec.given], spec.given),
         _letter_dimensions(quantities + _section_quantities(spec), givens, dimensions),
+        "°F" if any("°F" in display_unit(given.unit) for given in spec.given.values()) else "°C",
     )
 
 

@@ -76,6 +76,17 @@ SECTIONS = (
     f'supports = {{ A = "pin", D = "roller" }}\nloads = [{point("C", 27)}]',
 )
 PROPPED = "force", "V_B V_A RM_A", beam([5], "FR", uniform("AB", 14))
+# A ridge off centre, with 9 kN on it. The rafter AC has a slope of 4:3.
+LOPSIDED = "joints", "N_AC N_AB", TRUSS.replace("C = [4, 3]", "C = [6, 8]").replace("17", "9")
+# δ₁₀ = wL³h/12 = 2304 from the beam; δ₁₁ = h²L = 96 from the beam and h³/3 from each column.
+TWO_HINGED = "force", "H_D", portal(4, 6, "pin", uniform("BC", 32))
+SHEARS = "statics", "V_A V_B Q_BA", OVERHANG[2]
+SAGGING = (
+    "mohr",
+    "V_A delta_B",
+    beam([3, 3], "P-R", point("B", 31), uniform("AB", 7), uniform("BC", 7), more="EI = 200"),
+)
+BALCONY = "mohr", "RM_A theta_B", beam([3], "F-", uniform("AB", 7), more="EI = 900")
 RAFTER, TIE = -8.5 * 5 / 3, 8.5 * 4 / 3
 
 
@@ -126,6 +137,13 @@ NAMED = [
     ("sine-cosine", JOINTS, (8.5, -8.5 * 5 / 4, 8.5 * 3 / 4)),
     ("term-omitted", WORK, (RAFTER, TIE, 2 * RAFTER * -5 / 6 * 5 / 2000)),
     ("arm-omitted", SECTIONS, (9, -9 * 4)),
+    ("sine-cosine", WORK, (-8.5 * 5 / 4, 8.5 * 3 / 4, None)),
+    ("tangent-for-sine", JOINTS, (8.5, -8.5 * 4 / 3, 8.5 * 4 / 3 * 0.8)),
+    ("reactions-shared", LOPSIDED, (-4.5 * 5 / 4, 4.5 * 3 / 4)),
+    ("flexibility-member", TWO_HINGED, (-2304 / (96 + 64 / 3),)),
+    ("shear-other-side", SHEARS, (33 - 19 / 3, 52 + 19 / 3, 19)),
+    ("load-omitted", SAGGING, (36.5, 5 * 7 * 6**4 / 384 / 200)),
+    ("parabola-side", BALCONY, (-31.5, 2 / 3 * 31.5 * 3 / 900)),
     ("redundant-sign", PROPPED, (-26.25, 96.25, -175 - 26.25 * 5)),
 ]
 LOCATED = [
@@ -183,6 +201,16 @@ def test_an_end_moment_left_at_its_fixed_end_value_is_offered_both_causes():
     note = marked(keyed(*TWO), -40)[0].note
     assert hint("fem-only", "en") in note
     assert hint("no-carry-over", "en") in note
+
+
+def test_a_wrong_redundant_points_at_compatibility():
+    assert hint("step-redundant", "en") in marked(keyed(*TWO_HINGED), -11.3)[0].note
+
+
+def test_a_wrong_resultant_is_not_blamed_on_the_equations():
+    # 11 kN/m on 6 m taken as 80 kN, and the reactions found rightly from that.
+    found = marked(keyed("statics", "W_AB V_B", OVERHANG[2]), 80, (80 * 3 + 19 * 8) / 6)
+    assert not any("balance" in mark.note for mark in found)
 
 
 def test_a_follow_through_names_its_source():

@@ -113,6 +113,16 @@ def test_refused(written, message):
         key_at(problem_of(source(*written)))
 
 
+@pytest.mark.parametrize("degree", ["°F", "°C"])
+@pytest.mark.parametrize("length", ["in", "m"])
+def test_a_letter_for_a_temperature_is_in_the_degrees_given(degree, length):
+    written = source(f"a=6.5e-6 1/{degree}; L=400 {length}", f"dL [{length}] a*t*L")
+    letter = f'[given]\nt = {{ symbol = true, unit = "{degree}" }}'
+    key = key_at(problem_of(written.replace("[given]", letter)))
+    (mark,) = mark_problem(key, {"Q1.dL": AnswerCell("0.0026*t")}, "en")
+    assert mark.verdict == "correct"
+
+
 def test_a_method_needs_a_structure():
     with pytest.raises(ExgenError, match=r"method: needs a \[structure\]"):
         problem_of(source(*ROD, top='method = "statics"'))

@@ -16,6 +16,7 @@ from exgen.mechanics.methods.solve import Solution
 from exgen.mechanics.methods.statics import Statics
 from exgen.mechanics.methods.three_moment import ThreeMoment
 from exgen.mechanics.methods.trusses.forces import TrussForces
+from exgen.mechanics.methods.virtual_work import VirtualWork
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.slips import (
     conjugate_beam,
@@ -23,8 +24,10 @@ from exgen.mechanics.slips import (
     frames,
     lever_arms,
     redundants,
+    shear_sides,
     standard_cases,
     trusses,
+    virtual_work,
     wrong_structure,
 )
 from exgen.mechanics.slips.wrong_results import WrongResults
@@ -39,13 +42,14 @@ _BY_STEPS: dict[type, Callable[[Any, Response], Iterable[WrongResults]]] = {
     FrameMomentDistribution: frames.slips,
     TrussForces: trusses.slips,
     ForceMethod: redundants.slips,
+    VirtualWork: virtual_work.slips,
 }
 
 # Where one of these leads to the same answers as another slip, the other is named first.
 _RARER = {
     "arm-to-end", "centroid", "curved-area", "distribution-sign", "fem-pinned-end", "lever-rule",
     "overhang-ignored", "rigidity-ignored", "too-few-cycles", "triangle-reversed",
-    "whole-carry-over",
+    "tangent-for-sine", "whole-carry-over",
 }  # fmt: skip
 
 
@@ -54,6 +58,7 @@ def slip_results(solution: Solution) -> list[WrongResults]:
     of_method = _BY_STEPS.get(type(solution.steps))
     own = of_method(solution.steps, solution.response) if of_method else ()
     found = [*standard_cases.slips(solution), *own, *wrong_structure.slips(solution)]
+    found += shear_sides.slips(solution)
     return sorted(found, key=_rarity)
 
 

@@ -132,9 +132,15 @@ def _straightened(load: ElasticLoad) -> ElasticLoad:
     return replace(load, shape="triangle") if curved else load
 
 
+def _other_parabola(load: ElasticLoad) -> ElasticLoad:
+    other = {"spandrel": "half-parabola", "half-parabola": "spandrel"}
+    return replace(load, shape=other.get(load.shape, load.shape))
+
+
 _CHANGES = (
     ("centroid", _wrong_third),
     ("centroid", _wrong_end),
     ("triangle-area", _half_forgotten),
     ("curved-area", _straightened),
+    ("parabola-side", _other_parabola),
 )

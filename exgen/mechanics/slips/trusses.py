@@ -1,57 +1,79 @@
-"""Slips in the equilibrium of a truss's joints, in floats."""
+"""Slips in the equilibrium of a truss's joints."""
 
 from collections import ChainMap
 from collections.abc import Callable, Iterator
 
-import numpy as np
-
+from exgen.mechanics.algebra.linear import Linear, eliminate, unknown
+from exgen.mechanics.algebra.values import ONE, Value, rounded, simplify, total
 from exgen.mechanics.methods.trusses.forces import TrussForces
+from exgen.mechanics.methods.trusses.free_bodies import BarEquation
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.slips.quick_table import has_plain_numbers
 from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
-from exgen.mechanics.structure.model import LoadedMember
 
-# The factor that a slip puts on a sloping bar's term in ΣX, or in ΣY.
-Factor = Callable[[LoadedMember, str], float]
+# The factor that a slip puts on a sloping bar's term in ΣX or ΣY, from the bar's width, its height,
+# its length, and "X" or "Y".
+Factor = Callable[[Value, Value, Value, str], Value]
 
 
 def slips(steps: TrussForces, right: Response) -> Iterator[WrongResults]:
     """Each is made at every joint, in the order in which the working takes them."""
-    if not has_plain_numbers(steps.model):
-        return
     results = Results(right)
-    for tag, factor in (("sine-cosine", _swapped), ("not-resolved", _unresolved)):
-        if forces := _worked(steps, factor):
+    ways: list[tuple[str, Factor, dict[str, Value]]] = [
+        ("sine-cosine", _swapped, {}),
+        ("not-resolved", _unresolved, {}),
+        ("tangent-for-sine", _by_tangent, {}),
+    ]
+    if halves := _shared_equally(steps):
+        ways.append(("reactions-shared", lambda *_: ONE, halves))
+    for tag, factor, reactions in ways:
+        if forces := _worked(steps, factor, reactions):
             yield WrongResults(tag, ChangedResults(results, ChainMap(forces, results).__getitem__))  # type: ignore[arg-type]
 
 
-def _swapped(bar: LoadedMember, direction: str) -> float:
-    return abs(float(bar.dy / bar.dx)) ** (1 if direction == "X" else -1)
+def _swapped(across: Value, up: Value, _length: Value, direction: str) -> Value:
+    return up / across if direction == "X" else across / up
 
 
-def _unresolved(bar: LoadedMember, direction: str) -> float:
-    return abs(float(bar.length / (bar.dx if direction == "X" else bar.dy)))
+def _unresolved(across: Value, up: Value, length: Value, direction: str) -> Value:
+    return length / (across if direction == "X" else up)
 
 
-def _worked(steps: TrussForces, factor: Factor) -> dict[str, float]:
+def _by_tangent(across: Value, _up: Value, length: Value, direction: str) -> Value:
+    return length / across if direction == "Y" else ONE
+
+
+def _shared_equally(steps: TrussForces) -> dict[str, Value]:
+    upward = [name for name in steps.reactions if name.startswith("V_")]
+    half = total(steps.reactions[name] / 2 for name in upward)
+    return dict.fromkeys(upward, half) if len(upward) == 2 else {}
+
+
+def _worked(steps: TrussForces, factor: Factor, reactions: dict[str, Value]) -> dict[str, Value]:
     """The bar forces under both their names; none if the slip leaves a joint unsolvable."""
     bars = {f"N_{name}": bar for name, bar in steps.model.members.items()}
-    sloping = {name for name, bar in bars.items() if bar.dx != 0 and bar.dy != 0}
-    known = {name: float(value) for name, value in steps.forces.items()} | {"": 1.0}
+    number = steps.model.structure.number
+    sloping = {
+        name: (*(side if number(side) > 0 else -side for side in (bar.dx, bar.dy)), bar.length)
+        for name, bar in bars.items()
+        if bar.dx != 0 and bar.dy != 0
+    }
+    known = {name: rounded(value) for name, value in (steps.forces | reactions).items()} | {"": ONE}
+
+    def changed(equation: BarEquation, finds: tuple[str, ...]) -> Linear:
+        terms = Linear()
+        for term in equation.terms:
+            name, size = term.reaction, term.value
+            if name in sloping and equation.direction in ("X", "Y"):
+                across, up, length = sloping[name]
+                size *= factor(across, up, length, equation.direction)
+            size = rounded(simplify(size))
+            terms += unknown(name) * size if name in finds else known[name] * size
+        return terms
+
     for stage in steps.stages:
-        matrix, sums = np.zeros((len(stage.equations), len(stage.finds))), []
-        for row, equation in enumerate(stage.equations):
-            sums.append(0.0)
-            for term in equation.terms:
-                name, size = term.reaction, float(term.value)
-                if name in sloping and equation.direction in ("X", "Y"):
-                    size *= factor(bars[name], equation.direction)
-                if name in stage.finds:
-                    matrix[row, stage.finds.index(name)] += size
-                else:
-                    sums[row] -= size * known[name]
-        if np.linalg.matrix_rank(matrix) < len(sums):
+        solved = eliminate((changed(each, stage.finds) for each in stage.equations), stage.finds)
+        if len(solved) < len(stage.finds):
             return {}
-        known |= zip(stage.finds, np.linalg.solve(matrix, sums).round(12).tolist(), strict=True)
+        known |= {name: simplify(value.constant) for name, value in solved.items()}
     return known | {f"N_{bar.ends[1]}": known[name] for name, bar in bars.items()}

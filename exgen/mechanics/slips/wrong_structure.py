@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import Any, TypeGuard
 
-from exgen.mechanics.algebra.values import ONE, ZERO, letters
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, letters
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.moment_distribution import MomentDistribution, allowed_tables
 from exgen.mechanics.methods.solve import Solution, solve
@@ -77,6 +77,8 @@ def _changes(model: Model, method: str) -> Changes:
     # Millimetres put in as metres, which scales only the settlement's part of each result.
     yield "power-of-ten", {"settlements": {n: 1000 * d for n, d in structure.settlements.items()}}
     yield "sine-cosine", loads(_complementary_angle)
+    yield "sine-cosine", {"slopes": {n: _steeper(each) for n, each in structure.slopes.items()}}
+    yield "load-per-length", loads(_per_other_length)
     yield "radians", loads(_in_radians)
     yield "applied-moment-sign", loads(_moment_reversed)
     if structure.axial and structure.is_truss:
@@ -102,6 +104,16 @@ def _complementary_angle(load: Load) -> Load:
     if isinstance(load, PointLoad) and load.angle is not None:
         return replace(load, angle=90 - load.angle)
     return load
+
+
+def _steeper(angle: Value) -> Value:
+    return (-90 if angle < 0 else 90) - angle if not letters(angle) else angle
+
+
+def _per_other_length(load: Load) -> Load:
+    """Snow, which is given per length of plan, taken per length of rafter."""
+    is_projected = isinstance(load, DistributedLoad) and load.per != "length"
+    return replace(load, per="length") if is_projected else load  # type: ignore[call-arg]
 
 
 def _in_radians(load: Load) -> Load:

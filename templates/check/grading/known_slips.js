@@ -56,7 +56,7 @@ function explain(slip, answers, isAuthors, followers) {
   } else if (SCALING_TAGS.includes(slip.tag) && !slip.case) {
     holds = true;
   } else if (missed.some(({ right }) => right)) {
-    holds = isAuthors && missed.every(({ right }) => right) && isRare(evidence);
+    holds = (isAuthors || isAfresh(slip, evidence, missed)) && missed.every(({ right }) => right) && isRare(evidence);
   } else {
     holds = beatsChance(slip, evidence, missed, followers);
   }
@@ -68,6 +68,11 @@ function explain(slip, answers, isAuthors, followers) {
     weight: [evidence.length, Number(!missed.length), count(evidence, Fit.CLOSE)],
     exact: count(evidence, Fit.EXACT),
   };
+}
+
+function isAfresh({ tag }, evidence, missed) {
+  const steps = evidence.map(({ item }) => item.step);
+  return TAGS.slips_made_afresh.includes(tag) && !missed.some(({ item }) => steps.includes(item.step));
 }
 
 function count(evidence, bar) {

@@ -139,9 +139,11 @@ def _at_cuts(
         beyond, offset = part_beyond(model, end), points[end[1]] - points[end[0]]
         near, far = ([f for f in forces if (f.on in beyond) == side] for side in (False, True))
         for sense, side in sorted(((-1, near), (1, far)), key=lambda each: len(each[1])):
+            # Left out on one side, a force at the cut is taken in on the other: see shear_sides.py.
+            across = [f._replace(place="") if f.on == end[0] else f for f in side]
             sums = {
                 "M": _about(points[end[0]], side),
-                "Q": _along(1j * offset / abs(offset), side),
+                "Q": _along(1j * offset / abs(offset), across),
                 "N": _along(-offset / abs(offset), side),
             }
             for name, parts in ((f"{kind}_{end}", parts) for kind, parts in sums.items()):
