@@ -63,6 +63,7 @@ def check_page(
         data,
         options,
         "".join(hint for key in keys or () for hint in key.hints.values()),
+        sheet.name,
         title=sheet.title,
         instructions=sheet.instructions,
         sheet=sheet,

@@ -49,6 +49,7 @@ def render_page(
     data: Json,
     options: PageOptions,
     hidden_text: str,
+    student_name: str = "",
     *,
     loader: str = "",
     **content: object,
@@ -71,7 +72,7 @@ def render_page(
         data=Markup(json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")),
     )
     text = html.partition("<script>")[0] + hidden_text
-    return html.replace(_FONTS, font_css(text), 1)
+    return html.replace(_FONTS, font_css(text, student_name), 1)
 
 
 @cache
