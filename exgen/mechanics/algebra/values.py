@@ -156,6 +156,8 @@ def total(values: Iterable[Value]) -> Value:
 
 def multiply(value: Value, factor: Value) -> Value:
     """The simplified product."""
+    if type(factor) is Fraction and not factor:
+        return ZERO
     return _product(value, factor, 1) or simplify(value * factor)
 
 

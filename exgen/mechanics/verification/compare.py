@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 from numpy.linalg import LinAlgError
 
@@ -50,19 +51,27 @@ def _verify_at(
     by_method: Mapping[str, Mapping[str, Value]],
     sample: Mapping[str, Fraction],
 ) -> float:
-    try:
-        frame = solved_frame(structure, sample)
-    except LinAlgError as singular:
-        raise Disagreement(f"The stiffness solver finds no solution. {_CURE}") from singular
     peaks = any(name in results for results in by_method.values() for name in PEAKS)
-    expected = frame_results(frame, peaks=peaks)
-    scales = _scales(frame, expected)
+    expected, scales = _by_stiffness(structure, tuple(sample.items()), peaks)
     errors = (
         _error(method, name, evaluate(value, sample), expected, scales[kind_of(name)])
         for method, results in by_method.items()
         for name, value in results.items()
     )
     return max(errors, default=0.0)
+
+
+@lru_cache(maxsize=128)  # in letters, many students have the same structure
+def _by_stiffness(
+    structure: Structure, sample: tuple[tuple[str, Fraction], ...], peaks: bool
+) -> tuple[dict[str, float], dict[str, float]]:
+    """The solver's results, and a typical size for each kind of them."""
+    try:
+        frame = solved_frame(structure, dict(sample))
+    except LinAlgError as singular:
+        raise Disagreement(f"The stiffness solver finds no solution. {_CURE}") from singular
+    expected = frame_results(frame, peaks=peaks)
+    return expected, _scales(frame, expected)
 
 
 def _error(
