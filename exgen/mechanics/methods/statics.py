@@ -126,19 +126,27 @@ class Statics:
 
 
 def statics(model: Model) -> Statics:
-    external_forces = (*_reactions(model), *_resultants(model))
+    return solve_statics(model, (*_reactions(model), *_resultants(model)))
+
+
+def solve_statics(
+    model: Model, external_forces: Sequence[ExternalForce], tensions: Sequence[ExternalForce] = ()
+) -> Statics:
+    """`tensions` are the unknown pairs of forces in cut bars, which act only on the parts."""
+    on_parts = (*external_forces, *tensions)
     # About the support with most reactions, since they then drop out.
     pivot = max(model.supported, key=lambda node: sum(r[-1] == node for r in model.reactions))
     conditions = (
         EquilibriumCondition("X", tuple(forces_along(ONE, ZERO, external_forces))),
         EquilibriumCondition("Y", tuple(forces_along(ZERO, ONE, external_forces))),
         EquilibriumCondition("M", tuple(moments_about(model, pivot, external_forces)), pivot),
-        *(c for node in model.nodes for c in _independent_conditions(model, node, external_forces)),
+        *(c for node in model.nodes for c in _independent_conditions(model, node, on_parts)),
         *(roller_condition(model, node) for node in model.structure.slopes),
     )
-    solved = eliminate((condition.equation for condition in conditions), model.reactions)
+    unknowns = [*model.reactions, *dict.fromkeys(force.reaction for force in tensions)]
+    solved = eliminate((condition.equation for condition in conditions), unknowns)
     reactions = {name: value.constant for name, value in solved.items() if not value.terms}
-    return Statics(model, external_forces, conditions, reactions)
+    return Statics(model, on_parts, conditions, reactions)
 
 
 def forces_along(x: Value, y: Value, external_forces: Sequence[ExternalForce]) -> list[Term]:

@@ -1,5 +1,7 @@
 """A structure as the methods need it: members with their loads, and the loads on the nodes."""
 
+from collections.abc import Collection
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -102,6 +104,16 @@ class Model:
     def with_exact_numbers(self) -> "Model":
         exact = self.structure.with_exact_numbers()
         return self if exact is self.structure else Model(exact)
+
+    def without(self, bars: Collection[str]) -> "Model":
+        """For following what stays connected once these are cut. Its `structure` keeps them."""
+        rest = copy(self)
+        rest.members = {name: each for name, each in self.members.items() if name not in bars}
+        rest._ends_at = {
+            node: [end for end in ends if self.member(end).name not in bars]
+            for node, ends in self._ends_at.items()
+        }
+        return rest
 
     def member(self, end: str) -> LoadedMember:
         return self.members[end if end in self.members else end[::-1]]

@@ -33,6 +33,11 @@ def written_sum(writer: SolutionWriter, terms: Sequence[Term], *, named: bool) -
     return added(written)
 
 
+def ties(steps: Statics, writer: SolutionWriter) -> list[str]:
+    """The bars that are cut to open a ring."""
+    return [name for name in writer.model.members if name not in steps.model.members]
+
+
 def at_node(steps: Statics, writer: SolutionWriter, name: str) -> None:
     quantity, place = name.split("_")[:2]
     if not steps.can_cut:

@@ -21,6 +21,9 @@ from exgen.mechanics.structure.spans import ContinuousBeam, Span
 
 Derivation = Callable[[SolutionWriter, str], None]
 
+_ARROWS = {"V": (r"\uparrow", r"\downarrow"), "H": (r"\rightarrow", r"\leftarrow")}
+_SENSES = {"RM": ("clockwise", "anticlockwise"), "N": ("trusses.tension", "trusses.compression")}
+
 
 def derivations(beam: ContinuousBeam) -> dict[str, Derivation]:
     return {
@@ -186,11 +189,13 @@ def along_beam(writer: SolutionWriter, name: str) -> None:
 
 
 def directed(writer: SolutionWriter, name: str, *sides: str) -> str:
-    """A reaction's equation, with an arrow for its direction unless that depends on the letters."""
+    """A result's equation, with a reaction's direction, or a bar's "tension" or "compression".
+
+    That is left out where it depends on the letters.
+    """
     value, part = writer.results[name], name.partition("_")[0]
-    if value == 0 or not has_one_sign(value):
+    if part not in _ARROWS | _SENSES or value == 0 or not has_one_sign(value):
         return writer.equation(name, *sides)
-    arrows = {"V": (r"\uparrow", r"\downarrow"), "H": (r"\rightarrow", r"\leftarrow")}
-    arrows["RM"] = (words(writer.translate("clockwise")), words(writer.translate("anticlockwise")))
-    arrow = arrows[part][writer.structure.number(value) < 0]
-    return rf"{writer.equation(name, *sides)}\ ({{{arrow}}})"
+    sense = (_ARROWS | _SENSES)[part][writer.structure.number(value) < 0]
+    mark = sense if part in _ARROWS else words(writer.translate(sense))
+    return rf"{writer.equation(name, *sides)}\ ({{{mark}}})"

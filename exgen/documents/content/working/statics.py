@@ -13,6 +13,7 @@ from exgen.documents.figures import free_body_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.methods.mohr import Mohr
 from exgen.mechanics.methods.statics import EquilibriumCondition, Statics
+from exgen.mechanics.methods.ties import with_ties_cut
 from exgen.mechanics.results.named import bending_name
 
 
@@ -28,17 +29,31 @@ def write(writer: SolutionWriter) -> list[str]:
 
 def register_derivations(writer: SolutionWriter, conjugate: Mohr) -> None:
     """A determinate beam's forces come from statics, and its displacements from Mohr's theorem."""
-    at_cut = partial(cuts.at_node, conjugate.statics)
+    steps = with_ties_cut(conjugate.statics)
+    at_cut = partial(_internal_force, steps)
     writer.derivations = dict.fromkeys(("end-moment", "bending", "shear", "axial"), at_cut)
     writer.derivations |= dict.fromkeys(
         ("displacement", "middle-deflection"), partial(_displacement, conjugate)
     )
     writer.derivations |= {
-        "reaction": partial(reaction, conjugate.statics),
-        "middle-moment": partial(cuts.at_midspan, conjugate.statics),
+        "reaction": partial(reaction, steps),
+        "middle-moment": partial(cuts.at_midspan, steps),
         "resultant": resultants.resultant,
         "extreme": extremes.extreme,
     }
+
+
+def _internal_force(steps: Statics, writer: SolutionWriter, name: str) -> None:
+    """A tie's force is found with the reactions, and any other at a cut."""
+    end = name.split("_")[1]
+    ties = cuts.ties(steps, writer)
+    if end not in ties and end[::-1] not in ties:
+        cuts.at_node(steps, writer, name)
+        return
+    if not writer.has_begun("equilibrium"):
+        equilibrium(steps, writer)
+    if name not in steps.reactions:
+        writer.step("equilibrium").write_result(name)
 
 
 def _displacement(conjugate: Mohr, writer: SolutionWriter, name: str) -> None:
@@ -70,6 +85,8 @@ def equilibrium(steps: Statics, writer: SolutionWriter) -> None:
     if writer.solution.method != "mohr":
         drawing = free_body_figure(writer.solution, units=writer.units, lang=writer.lang)
         step.draw(Figure(drawing, writer.translate("free-body")))
+    if ties := cuts.ties(steps, writer):
+        step.explain("cut-ties", bars=writer.listing(ties))
     skipped = "" if _shows_horizontal(writer) else "H"
     system = EquationSystem(writer, [name for name in steps.reactions if name[0] != skipped])
     for condition in steps.conditions:

@@ -47,8 +47,10 @@ def cut_figure(
     is_axial = (
         not structure.is_beam or structure.slopes or any(map(pushes_sideways, structure.loads))
     )
-    cuts = (Cut(end, at, names, end_moment, "NQM" if is_axial else "QM"),)
-    part = Part(structure, nodes_behind(structure, end), cuts, keeps_load_at_cut)
+    nodes = nodes_behind(structure, end)
+    ties = (_bar_cut(structure, other) for other in ends_leaving(structure, nodes) if other != end)
+    cuts = (Cut(end, at, names, end_moment, "NQM" if is_axial else "QM"), *ties)
+    part = Part(structure, nodes, cuts, keeps_load_at_cut)
     return _figure(part, units, width or diagram_width(structure), lang)
 
 
@@ -67,7 +69,7 @@ def part_figure(
     """
     kept = frozenset(nodes)
     cuts = tuple(
-        Cut(end, structure.length(end), {"N": symbol(f"N_{structure.member(end)}")})
+        _bar_cut(structure, end)
         if structure.is_bar(end)
         else Cut(end, ZERO, {"Q": symbol(f"Q_{end}")})
         for end in ends_leaving(structure, kept)
@@ -87,6 +89,10 @@ def member_figure(
     """One member cut out, with its loads, its clockwise end moments and its shears."""
     cuts = tuple(_end_forces(structure, end) for end in (member, member[::-1]))
     return _figure(Part(structure, frozenset(), cuts), units, width, lang)
+
+
+def _bar_cut(structure: Structure, end: str) -> Cut:
+    return Cut(end, structure.length(end), {"N": symbol(f"N_{structure.member(end)}")})
 
 
 def _end_forces(structure: Structure, end: str) -> Cut:

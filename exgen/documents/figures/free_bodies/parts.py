@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from exgen.documents.figures.layout import LoadPosition, load_positions
 from exgen.mechanics.algebra.values import ZERO, Value, simplify
+from exgen.mechanics.methods.ties import closing_bars
 from exgen.mechanics.structure.definition import Structure
 from exgen.mechanics.structure.loads import DistributedLoad, Load, MomentLoad
 
@@ -103,10 +104,12 @@ class Part:
 
 
 def nodes_behind(structure: Structure, end: str) -> frozenset[str]:
-    """The nodes that stay joined to `end[0]` when the member `end` is cut."""
+    """The nodes that stay joined to `end[0]` when the member `end` is cut, and any ties too."""
+    cut = {structure.member(end), *closing_bars(structure)}
     found, waiting = {end[0]}, [end[0]]
     while waiting:
-        beyond = {other[1] for other in structure.ends_at(waiting.pop()) if other != end} - found
+        ends = structure.ends_at(waiting.pop())
+        beyond = {other[1] for other in ends if structure.member(other) not in cut} - found
         found |= beyond
         waiting += beyond
     return frozenset(found)

@@ -11,10 +11,10 @@ from exgen.documents.content.working.force_method.superposition import (
     redundant_symbol,
     superposed_force,
 )
+from exgen.documents.content.working.forces import directed
 from exgen.documents.content.working.tex import added, chain
 from exgen.documents.content.working.trusses.bar_forces import case_writer
 from exgen.documents.content.working.trusses.case_writer import CaseWriter
-from exgen.documents.content.working.trusses.real_loads import with_sense
 from exgen.documents.content.working.virtual_work import sums
 from exgen.documents.content.working.virtual_work.displacements import (
     case_figures,
@@ -158,5 +158,5 @@ def _write_compatibility(writer: SolutionWriter, steps: ForceMethod) -> None:
             for j, name in enumerate(steps.redundants, 1)
         ]
         step.conclude(f"{added([symbol(f'delta_{i}0'), *gaps])} = 0", system.add(equation))
-    system.solve(step, lambda name, quotient: with_sense(writer, name, unknown(name), quotient))
+    system.solve(step, lambda name, quotient: directed(writer, name, unknown(name), quotient))
     writer.derived.update(steps.redundants)

@@ -1,10 +1,10 @@
 """The forces in the real structure, from the load cases and the redundants."""
 
 from exgen.documents.content.working import forces
+from exgen.documents.content.working.forces import directed
 from exgen.documents.content.working.tex import added, multiple, times
 from exgen.documents.content.working.trusses.case_writer import CaseWriter
 from exgen.documents.content.working.trusses.ratios import number_tex, ratio_tex
-from exgen.documents.content.working.trusses.real_loads import with_sense
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.values import simplify
@@ -31,7 +31,7 @@ def superposed_force(
         forces.along_beam(writer, name)
     elif kind == "N" and structure.is_bar(place) and place not in structure.members:
         writer.derive(f"N_{place[::-1]}")
-        step.show(with_sense(writer, name, symbol(f"N_{place[::-1]}")))
+        step.show(directed(writer, name, symbol(f"N_{place[::-1]}")))
     elif len(place) == 1 and place not in steps.released.nodes:
         _anchor_reaction(writer, name)
     else:
@@ -47,7 +47,7 @@ def superposed_force(
             times(unit, writer.value(X)) for unit, X in zip(units, steps.redundants, strict=True)
         ]
         step.line(
-            with_sense(
+            directed(
                 writer, name, added([cases[0].symbol(name), *named]), added([loaded, *numbers])
             )
         )
@@ -61,9 +61,7 @@ def _anchor_reaction(writer: SolutionWriter, name: str) -> None:
     applied = writer.tex(-(load.up if is_vertical else load.right))
     step = writer.step("force_method.superposition")
     step.explain("force_method.anchor", node=name[-1], bar=bar.name)
-    step.line(
-        with_sense(writer, name, added([times(share, writer.value(f"N_{bar.name}")), applied]))
-    )
+    step.line(directed(writer, name, added([times(share, writer.value(f"N_{bar.name}")), applied])))
 
 
 def bending_moment(writer: SolutionWriter, name: str) -> None:

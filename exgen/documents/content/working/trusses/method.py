@@ -4,7 +4,8 @@ from collections import defaultdict
 from functools import partial
 
 from exgen.documents.content.working import extremes, forces, statics
-from exgen.documents.content.working.trusses.real_loads import RealTrussWriter, with_sense
+from exgen.documents.content.working.forces import directed
+from exgen.documents.content.working.trusses.real_loads import RealTrussWriter
 from exgen.documents.content.working.virtual_work.displacements import displacement
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.maths.notation import symbol
@@ -55,7 +56,7 @@ def _reaction(real: RealTrussWriter, writer: SolutionWriter, name: str) -> None:
 def _bar_force(real: RealTrussWriter, writer: SolutionWriter, name: str) -> None:
     real.derive(name)
     if name not in real.truss.forces:  # the bar is named from its other end
-        real.step.show(with_sense(writer, name, symbol(f"N_{name[:1:-1]}")))
+        real.step.show(directed(writer, name, symbol(f"N_{name[:1:-1]}")))
 
 
 def _state(writer: SolutionWriter, name: str) -> None:

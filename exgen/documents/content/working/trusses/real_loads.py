@@ -5,11 +5,9 @@ from itertools import groupby
 
 from exgen.documents.content.model import Figure
 from exgen.documents.content.working import forces
-from exgen.documents.content.working.tex import words
 from exgen.documents.content.working.trusses.bar_forces import TrussWriter
 from exgen.documents.content.working.writer import SolutionWriter
 from exgen.documents.figures import joint_figure, part_figure, section_line_figure
-from exgen.mechanics.algebra.polynomials import has_one_sign
 from exgen.mechanics.methods.load_cases import LoadCase
 from exgen.mechanics.methods.trusses.forces import TrussForces
 from exgen.mechanics.methods.trusses.free_bodies import FreeBody, Stage
@@ -21,7 +19,7 @@ class RealTrussWriter(TrussWriter):
 
     def equation(self, name: str, *sides: str) -> str:
         self.writer.derived.add(name)
-        return with_sense(self.writer, name, *sides)
+        return forces.directed(self.writer, name, *sides)
 
     def write_reactions(self) -> None:
         self.writer.derive(*self.truss.reactions)
@@ -71,14 +69,3 @@ class RealTrussWriter(TrussWriter):
                 self.step.draw(
                     Figure(drawing, writer.translate("trusses.joint-caption", node=body.nodes))
                 )
-
-
-def with_sense(writer: SolutionWriter, name: str, *sides: str) -> str:
-    """A bar force's equation, with "tension" or "compression"; a reaction's, with its arrow."""
-    value = writer.results[name]
-    if name in writer.model.reactions:
-        return forces.directed(writer, name, *sides)
-    if name[0] != "N" or value == 0 or not has_one_sign(value):
-        return writer.equation(name, *sides)
-    sense = "tension" if writer.structure.number(value) > 0 else "compression"
-    return rf"{writer.equation(name, *sides)}\ ({{{words(writer.translate(f'trusses.{sense}'))}}})"
