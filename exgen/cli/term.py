@@ -42,10 +42,8 @@ def totals(
     )  # fmt: skip
     for notice in done.notices:
         warn(f"{notice.source}: {notice.message}")
-    students, assignments = (
-        counted(len(done.totals), "student"),
-        counted(len(folders), "assignment"),
-    )
+    students = counted(len(done.totals), "student")
+    assignments = counted(len(folders), "assignment")
     print_line(f"Totals for {students} over {assignments}. Missing work counts as 0.")
     print_line(f"Written: {', '.join(map(str, done.files))}")
 
@@ -68,11 +66,9 @@ def remove(
 
 
 def _numbers(text: str | None) -> list[float] | None:
+    if text is None:
+        return None
     try:
-        return (
-            None
-            if text is None
-            else [float(w.rstrip("%")) for w in re.split(r"[,:; ]+", text.strip())]
-        )
+        return [float(weight.rstrip("%")) for weight in re.split(r"[,:; ]+", text.strip())]
     except ValueError:
         raise typer.BadParameter("write --weights as numbers with commas, such as 1,1,2.") from None

@@ -73,11 +73,8 @@ def _weighting(
 ) -> Weighting:
     names = _names(roots)
     weights = [1.0] * len(roots) if weights is None else weights
-    if (
-        len(weights) != len(roots)
-        or not all(0 <= w < math.inf for w in weights)
-        or not any(weights)
-    ):
+    are_usable = any(weights) and all(0 <= weight < math.inf for weight in weights)
+    if len(weights) != len(roots) or not are_usable:
         raise ExgenError(
             f"--weights: give {len(roots)} numbers, one for each folder in order, such as "
             f"{','.join('1' * len(roots))}. None may be negative, and not all may be 0."
@@ -110,8 +107,9 @@ def _check_out(path: Path, roots: list[Path], gradebook: GradebookOptions | None
     in_use = [
         root.resolve() / name for root in roots for name in ("instructor", "students", "results")
     ]
-    is_own = any(map(place.is_relative_to, in_use)) and path.exists() and "total" not in path.stem
-    if is_own or (gradebook and gradebook.path.resolve() == place):
+    # Earlier totals may lie among a folder's own files, and may be replaced.
+    is_used = path.exists() and "total" not in path.stem and any(map(place.is_relative_to, in_use))
+    if is_used or (gradebook and gradebook.path.resolve() == place):
         raise ExgenError(f"{path}: the totals would replace this file. Choose another --out.")
 
 

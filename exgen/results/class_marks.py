@@ -1,6 +1,6 @@
 """Marking a whole class against the record, with the instructor's adjustments applied last."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from exgen.answers.cell import AnswerCell
@@ -38,27 +38,16 @@ def mark_class(
     record: Record,
     keys: Mapping[str, Sequence[ProblemKey]],
     work: ClassWork,
-    mark: MarkProblem = mark_problem,
+    mark_typed: MarkProblem = mark_problem,
 ) -> tuple[Grade, ...]:
-    collected, lang = work.collected, record.assignment.lang
-    doubtful = {notice.student_id for notice in collected.notices if notice.review}
+    doubtful = {notice.student_id for notice in work.collected.notices if notice.review}
     grades = []
     for student_id, sheet in record.sheets.items():
-        submission = collected.submissions.get(student_id)
-        overrides = {each.scope: each for each in record.adjustments if each.sheet == sheet.code}
-        paper = paper_shares(sheet, work.points[student_id]) if student_id in work.points else {}
-        marks: tuple[Mark, ...] = ()
-        if submission or overrides or paper:
-            cells = submission.answers if submission else {}
-            marks = tuple(
-                _decided(each, item, cells.get(each.item), paper, overrides, lang)
-                for key in keys[student_id]
-                for item, each in zip(key.items, mark(key, cells, lang), strict=True)
-            )
-        in_doubt = student_id in doubtful
+        marks = tuple(_marks(record, sheet, keys[student_id], work, mark_typed))
         most = sum(item.points for key in keys[student_id] for item in key.items)
-        grades.append(Grade(student_id, sheet.student.name, _status(marks, in_doubt), marks, most))
-    return with_lateness(record, grades, collected.submissions)
+        status = _status(marks, in_doubt=student_id in doubtful)
+        grades.append(Grade(student_id, sheet.student.name, status, marks, most))
+    return with_lateness(record, grades, work.collected.submissions)
 
 
 def _adjusted(label: str, item: Item, adjustments: Sequence[Adjustment]) -> Item:
@@ -72,20 +61,31 @@ def _adjusted(label: str, item: Item, adjustments: Sequence[Adjustment]) -> Item
     return item
 
 
-def _decided(
-    mark: Mark,
-    item: Item,
-    cell: AnswerCell | None,
-    paper: Mapping[str, float],
-    overrides: Mapping[str, Adjustment],
-    lang: Language,
-) -> Mark:
+def _marks(
+    record: Record,
+    sheet: IssuedSheet,
+    keys: Sequence[ProblemKey],
+    work: ClassWork,
+    mark_typed: MarkProblem,
+) -> Iterator[Mark]:
     """Dropping an item comes before an override, and that before points from paper."""
-    if not item.points:
-        return replace(mark, note=translate(lang, "sheet.dropped"), review=False)
-    if override := overrides.get(mark.item):
-        return apply_override(mark, override, item, cell, lang)
-    return marked_on_paper(mark, paper[mark.item], lang) if mark.item in paper else mark
+    student_id, lang = sheet.student.id, record.assignment.lang
+    submission = work.collected.submissions.get(student_id)
+    overrides = {each.scope: each for each in record.adjustments if each.sheet == sheet.code}
+    paper = paper_shares(sheet, work.points[student_id]) if student_id in work.points else {}
+    if not (submission or overrides or paper):
+        return
+    cells = submission.answers if submission else {}
+    for key in keys:
+        for item, mark in zip(key.items, mark_typed(key, cells, lang), strict=True):
+            if not item.points:
+                yield replace(mark, note=translate(lang, "sheet.dropped"), review=False)
+            elif override := overrides.get(mark.item):
+                yield apply_override(mark, override, item, cells.get(mark.item), lang)
+            elif mark.item in paper:
+                yield marked_on_paper(mark, paper[mark.item], lang)
+            else:
+                yield mark
 
 
 def _status(marks: tuple[Mark, ...], in_doubt: bool) -> Status:

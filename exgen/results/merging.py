@@ -1,5 +1,6 @@
 """The rules of `grade --add`: what stands when new work meets the work that was kept."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -18,15 +19,14 @@ def merge_work(
         new, points=_merged_points(old.points, new.points), aliases=old.aliases | new.aliases
     )
     before, added = old.submission, new.submission
-    if added and (before is None or _replaces(added, before)):
-        name = "term.added_replaces"
-    else:
-        name = "term.added_ignored"
-        is_repeat = added and before and added.answers == before.answers
+    is_repeat = added and before and added.answers == before.answers
+    is_replaced = added and (before is None or _replaces(added, before))
+    if not is_replaced:
         notices = old.notices if is_repeat else _without_repeats([*old.notices, *new.notices])
         merged = replace(merged, submission=before, notices=notices)
-    if not (added and before) or added.answers == before.answers:
+    if not (added and before) or is_repeat:
         return merged, []
+    name = "term.added_replaces" if is_replaced else "term.added_ignored"
     text = translate(lang, name, source=before.source)
     return merged, [Notice(added.source, text, added.student_id)]
 
@@ -35,9 +35,13 @@ def merge_notices(
     old: Iterable[Notice], new: Iterable[Notice], read_again: Sequence[str]
 ) -> tuple[Notice, ...]:
     """Notices about no one student last until their file, or its folder or zip, is read again."""
-    inside = tuple(f"{path}{separator}" for path in read_again for separator in ("/", "\\", "!"))
-    standing = (each for each in old if not f"{each.source.split(', ')[0]}/".startswith(inside))
+    standing = (notice for notice in old if not _is_within(notice.source, read_again))
     return _without_repeats([*standing, *new])
+
+
+def _is_within(source: str, paths: Sequence[str]) -> bool:
+    """A source is like "late/a.csv", "late.zip!a.csv" or "form.csv, row 3"."""
+    return any(re.match(rf"{re.escape(path)}($|[/\\!]|, )", source) for path in paths)
 
 
 def _without_repeats(notices: Iterable[Notice]) -> tuple[Notice, ...]:

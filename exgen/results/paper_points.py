@@ -14,7 +14,7 @@ _MOST_LISTED = 100
 
 
 def paper_shares(sheet: IssuedSheet, given: PaperPoints) -> dict[str, float]:
-    """By item, the share of its points. A problem's points are spread evenly over its items."""
+    """By item, the share of its points. All the items of a problem get the same share."""
     shares = {}
     for key in sheet.keys:
         whole, most = given.get(key.label), sum(item.points for item in key.items)
@@ -37,7 +37,7 @@ def marked_on_paper(mark: Mark, share: float, lang: Language) -> Mark:
 def unmarked_notices(
     grades: Sequence[Grade], points: Mapping[str, PaperPoints], source: str, lang: Language
 ) -> Iterator[Notice]:
-    """An empty cell in a row that is partly filled may be a 0, or may have been forgotten."""
+    """Work without points, of a student who has some, may have been forgotten."""
     ids = [
         grade.student_id for grade in grades if _has_gap(grade, points.get(grade.student_id, {}))
     ]

@@ -45,9 +45,11 @@ class FolderState:
     @property
     def is_unfinished(self) -> bool:
         """Whether a student lacks a file, as after a run of generate that was cut short."""
-        record = self.record
-        handouts = (path for each in record.sheets for path in self.folder.handouts(each, record))
-        return not all(path.exists() for path in handouts if path)
+        record, folder = self.record, self.folder
+        paths = [path for each in record.sheets for path in folder.handouts(each, record)]
+        if record.keys != "none":
+            paths += [folder.key(each, record.format) for each in record.sheets]
+        return not all(path.exists() for path in paths if path)
 
     @property
     def outside_paths(self) -> list[Path]:
