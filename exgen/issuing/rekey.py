@@ -3,7 +3,9 @@
 from dataclasses import replace
 
 from exgen.answers.compare import is_right
-from exgen.answers.key import Item, ProblemKey, Values
+from exgen.answers.key import Item, ProblemKey
+from exgen.answers.kinds import answer_kind
+from exgen.answers.kinds.base import Accepted
 from exgen.documents.content.printed_values import Change, changed_values
 from exgen.issuing.draw import issued_problem
 from exgen.problems.assignment import Assignment, ProblemEntry
@@ -64,33 +66,45 @@ def _corrected(entry: ProblemEntry, shown: ProblemInstance) -> ProblemInstance:
     return instance
 
 
-def _printed_answers(key: ProblemKey) -> dict[str, list[Values]]:
-    return {item.name: [item.key.values, *item.key.also] for item in key.items}
+def _accepted(item: Item) -> list[Accepted]:
+    return answer_kind(item.form.kind).accepted(item.key)
+
+
+def _printed_answers(key: ProblemKey) -> dict[str, list[Accepted]]:
+    return {item.name: _accepted(item) for item in key.items}
 
 
 def _kept_earlier(
     old: Assignment, shown: ProblemInstance, key: ProblemKey
-) -> dict[str, list[Values]]:
+) -> dict[str, list[Accepted]]:
     """The answers that an earlier rekey kept right: those that the old source does not give."""
     fresh = key
     if any(item.key.also for item in key.items):
         fresh = problem_key(solve_instance(shown), key.label, old)
     return {
-        item.name: [values for values in item.key.also if not is_right(values, own.form, own.key)]
+        item.name: [
+            each for each in _accepted(item)[1:] if not is_right(each[0], own.form, own.key)
+        ]
         for item, own in zip(key.items, fresh.items, strict=True)
     }
 
 
-def _also(item: Item, answers: list[Values]) -> Item:
-    others = dict.fromkeys([*item.key.also, *answers])
-    also = tuple(values for values in others if values != item.key.values)
-    return replace(item, key=replace(item.key, also=also))
+def _also(item: Item, answers: list[Accepted]) -> Item:
+    """An answer of another length is left out, so `_refuse_unfair` finds that it is not right."""
+    fitting = [each for each in answers if len(each[0]) == len(item.key.values)]
+    return replace(item, key=answer_kind(item.form.kind).accepting(item.key, fitting))
+
+
+def _pieces(item: Item) -> tuple[str, ...]:
+    return item.form.diagram.pieces if item.form.diagram else ()
 
 
 def _refuse_unfair(changes: list[Change], printed: ProblemKey, key: ProblemKey) -> None:
     """A figure may change only if whoever solved the printed one keeps every mark."""
     is_fair = all(
-        was.form.letters == now.form.letters and is_right(was.key.values, now.form, now.key)
+        was.form.letters == now.form.letters
+        and _pieces(was) == _pieces(now)
+        and is_right(was.key.values, now.form, now.key)
         for was, now in zip(printed.items, key.items, strict=True)
     )
     refused = [change for change in changes if change.is_value] or ([] if is_fair else changes)
