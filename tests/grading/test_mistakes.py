@@ -203,6 +203,13 @@ def test_an_end_moment_left_at_its_fixed_end_value_is_offered_both_causes():
     assert hint("no-carry-over", "en") in note
 
 
+def test_a_slip_at_one_joint_is_named_though_a_bar_found_by_another_route_is_right():
+    # At A, with V_A = 9 and a rafter of slope 3:4. The post CF carries the load of 27 kN.
+    problem = keyed("joints", "N_AE N_AB N_CF", SECTIONS[2])
+    found = marked(problem, -9 * 5 / 4, 9 * 3 / 4, 27)
+    assert [mark.diagnosis for mark in found] == ["sine-cosine", "sine-cosine", ""]
+
+
 def test_a_wrong_redundant_points_at_compatibility():
     assert hint("step-redundant", "en") in marked(keyed(*TWO_HINGED), -11.3)[0].note
 

@@ -1,4 +1,4 @@
-"""Random beams, frames and trusses, drawn with a `random.Random` that Hypothesis or a seed controls."""
+"""Random beams, frames and trusses, from a `random.Random` that a test seeds."""
 
 from dataclasses import replace
 from fractions import Fraction

@@ -99,13 +99,20 @@ def test_a_size_can_be_found_from_a_stress():
         ("y_G", 40, "centroid-at-middle"),
         ("y_G", 30, "other-edge"),
         ("Z", 17000, "modulus-by-depth"),
+        ("Z", 20 * 60**2 / 6 + 60 * 20**2 / 6, "moduli-added"),
         ("tau_max", "0.8333", "mean-shear"),
+        ("tau_max", "1.25", "rectangle-shear"),
     ],
 )
 def test_diagnosis(name, typed, tag):
     (mark,) = marked(asking(TEE + BEAM, name), typed)
     assert tag in mark.diagnosis
     assert mark.note
+
+
+def test_the_plain_mean_of_the_centroids_is_named():
+    (mark,) = marked(asking(TEE.replace("t + 40", "t + 80"), "y_G"), (30 + 70) / 2)
+    assert mark.diagnosis == "centroid-unweighted"
 
 
 def test_a_wrong_centroid_is_paid_for_once():

@@ -1,4 +1,4 @@
-"""A check of the classic slips on made-up classes. Run `python -m tests.simulation.measure [SEED]`."""
+"""The classic slips on made-up classes. Run `python -m tests.simulation.measure [SEED]`."""
 
 import random
 import sys

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from exgen.mechanics.algebra.values import total
+from exgen.mechanics.algebra.values import Value, total
 from exgen.mechanics.sections.properties import Properties
 from exgen.mechanics.sections.section import Section
 
@@ -40,6 +40,12 @@ def _of_centroid(section: Section) -> Slips:
     right = Properties(section)
     depth, width = (each.top - each.bottom for each in (section, section.turned))
     yield "centroid-at-middle", Properties(section, {"y_G": depth / 2, "x_G": width / 2})
+    if not any(part.is_hole for part in section.parts):
+        means = (_plain_mean(each) for each in (section, section.turned))
+        yield (
+            "centroid-unweighted",
+            Properties(section, dict(zip(("y_G", "x_G"), means, strict=True))),
+        )
     inertia = {"I": right["I"], "I_y": right["I_y"]}
     other_edge = {"y_G": right["y_top"], "x_G": right["x_right"]}
     yield "other-edge", Properties(section, inertia | other_edge)
@@ -48,12 +54,23 @@ def _of_centroid(section: Section) -> Slips:
     yield "modulus-by-depth", Properties(section, moduli)
 
 
+def _plain_mean(section: Section) -> Value:
+    return total(part.y - section.bottom for part in section.parts) / len(section.parts)
+
+
+def _own_moduli(section: Section) -> Value:
+    return total(part.own_inertia / (part.height / 2) for part in section.parts)
+
+
 def _of_parts(section: Section) -> Slips:
     if any(part.is_hole for part in section.parts):
         solid = tuple(part for part in section.parts if not part.is_hole)
         added = tuple(replace(part, is_hole=False) for part in section.parts)
         yield "hole-ignored", Properties(replace(section, parts=solid))
         yield "hole-added", Properties(replace(section, parts=added))
+    if len(section.parts) > 1:
+        moduli = {"Z": _own_moduli(section), "Z_y": _own_moduli(section.turned)}
+        yield "moduli-added", Properties(section, moduli)
     if all(part.shape == "circle" for part in section.parts):
         doubled = tuple(part.mapped(lambda size: 2 * size) for part in section.parts)
         yield "diameter-as-radius", Properties(replace(section, parts=doubled))
@@ -64,4 +81,5 @@ def _of_shear(section: Section) -> Slips:
     # These first moments make QS/(bI) come to Q/A.
     mean = {f"S_{at}": right[f"b_{at}"] * right["I"] / right["A"] for at in "G1"}
     yield "mean-shear", Properties(section, mean)
+    yield "rectangle-shear", Properties(section, {name: S * 3 / 2 for name, S in mean.items()})
     yield "shear-outer-width", Properties(section, {"b_G": width, "b_1": width})

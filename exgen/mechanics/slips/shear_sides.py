@@ -1,9 +1,9 @@
 """A beam's shear, taken on the wrong side of a support or a point load."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from exgen.mechanics.algebra.values import Value
 from exgen.mechanics.methods.solve import Solution
-from exgen.mechanics.results.named import Results
 from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
 
 
@@ -15,6 +15,6 @@ def slips(solution: Solution) -> Iterator[WrongResults]:
             yield WrongResults("shear-other-side", _swapped(right, *names), node)
 
 
-def _swapped(right: Results, first: str, second: str) -> ChangedResults:
+def _swapped(right: Mapping[str, Value], first: str, second: str) -> ChangedResults:
     other = {first: second, second: first}
     return ChangedResults(right, lambda name: right[other.get(name, name)])

@@ -2,11 +2,12 @@
 
 from collections import ChainMap
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from exgen.mechanics.algebra.linear import Linear, eliminate, unknown
 from exgen.mechanics.algebra.values import ONE, Value, rounded, simplify, total
 from exgen.mechanics.methods.trusses.forces import TrussForces
-from exgen.mechanics.methods.trusses.free_bodies import BarEquation
+from exgen.mechanics.methods.trusses.free_bodies import BarEquation, Stage, joint
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
@@ -17,7 +18,7 @@ Factor = Callable[[Value, Value, Value, str], Value]
 
 
 def slips(steps: TrussForces, right: Response) -> Iterator[WrongResults]:
-    """Each is made at every joint, in the order in which the working takes them."""
+    """Each is made at every joint in the working's order, and then at one support only."""
     results = Results(right)
     ways: list[tuple[str, Factor, dict[str, Value]]] = [
         ("sine-cosine", _swapped, {}),
@@ -26,9 +27,21 @@ def slips(steps: TrussForces, right: Response) -> Iterator[WrongResults]:
     ]
     if halves := _shared_equally(steps):
         ways.append(("reactions-shared", lambda *_: ONE, halves))
-    for tag, factor, reactions in ways:
-        if forces := _worked(steps, factor, reactions):
-            yield WrongResults(tag, ChangedResults(results, ChainMap(forces, results).__getitem__))  # type: ignore[arg-type]
+    for place, route in (("", steps), *_at_supports(steps)):
+        for tag, factor, reactions in ways:
+            if forces := _worked(route, factor, reactions):
+                changed = ChainMap(forces, results).__getitem__  # type: ignore[arg-type]
+                yield WrongResults(tag, ChangedResults(results, changed), place)
+
+
+def _at_supports(steps: TrussForces) -> Iterator[tuple[str, TrussForces]]:
+    """A working that stops after one support with two bars. Students go on by many routes."""
+    model = steps.model
+    for node in model.supported if steps.reactions else ():
+        body = joint(steps.statics, node)
+        if len(body.bars) == 2 and node not in model.structure.slopes:
+            stage = Stage((body,), tuple(f"N_{bar}" for bar in body.bars))
+            yield node, replace(steps, stages=(stage,))
 
 
 def _swapped(across: Value, up: Value, _length: Value, direction: str) -> Value:

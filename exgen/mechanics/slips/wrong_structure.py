@@ -112,8 +112,7 @@ def _steeper(angle: Value) -> Value:
 
 def _per_other_length(load: Load) -> Load:
     """Snow, which is given per length of plan, taken per length of rafter."""
-    is_projected = isinstance(load, DistributedLoad) and load.per != "length"
-    return replace(load, per="length") if is_projected else load  # type: ignore[call-arg]
+    return replace(load, per="length") if isinstance(load, DistributedLoad) else load
 
 
 def _in_radians(load: Load) -> Load:

@@ -14,7 +14,9 @@ from tests.mechanics.build import beam, portal, uniform
 from tests.mechanics.random_structures import every_solution, random_beam, random_frame
 
 L, P, M, w, d, EI = map(letter, [*"LPMwd", "EI"])
-SAMPLE = dict(zip([*"LPMwd", "EI"], map(F, ["1.3", "1.7", "2.3", "2.9", "0.37", "4.1"]), strict=True))
+SAMPLE = dict(
+    zip([*"LPMwd", "EI"], map(F, ["1.3", "1.7", "2.3", "2.9", "0.37", "4.1"]), strict=True)
+)
 SD, MD, TM = "slope-deflection", "moment-distribution", "three-moment"
 TWO = beam([4, 6], "FRF", *uniform(30, "AB", "BC"))  # FEM 40 and 90, DF 0.6 and 0.4
 THREE = beam([4, 6, 4], "FRRF", *uniform(30, "AB", "BC", "CD"))
