@@ -4,8 +4,10 @@ Records outlive versions, so every field is spelt out here: renaming an attribut
 the format. Follow-through rules are stored as "links". An optional field that is empty is left out.
 """
 
+from array import array
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
+from sys import intern
 from typing import Any
 
 from exgen.answers.diagram_form import DiagramForm
@@ -159,15 +161,15 @@ class _PackedSlips(Sequence[Slip]):
     """Slips are most of a record, and most are never looked at, so they are read when wanted."""
 
     def __init__(self, labels: str, values: list[float]) -> None:
-        self._labels, self._values = labels, values
+        self._labels, self._values = intern(labels), array("d", values)
         self._size = len(values) // len(self)
 
     @property
     def stored(self) -> Json:
-        return {"labels": self._labels, "values": self._values}
+        return {"labels": self._labels, "values": self._values.tolist()}
 
     @property
-    def firsts(self) -> list[float]:
+    def firsts(self) -> Sequence[float]:
         return self._values[:: self._size]
 
     @cached_property
