@@ -46,20 +46,21 @@ def _cut(row: Row, roles: tuple[tree.Role, ...]) -> list[Row]:
 
 
 def _rough_width(node: Node) -> float:
+    if isinstance(node, tree.Symbol):  # most are, and `match` is slow
+        text = node.text
+        if node.role in ("bin", "rel"):
+            return 1.5
+        return len(text) * (0.55 if text[:1].isdigit() else 0.75 if text.isascii() else 1.0)
     match node:
-        case tree.Symbol(text, role):
-            if role in ("bin", "rel"):
-                return 1.5
-            return len(text) * (0.55 if text[:1].isdigit() else 0.75 if text.isascii() else 1.0)
-        case tree.Space(width):
-            return width
-        case tree.Scripts(base, sub, sup):
-            return _rough_width(base) + 0.8 * max(rough_width(sub), rough_width(sup))
-        case tree.Fraction(above, below):
-            return max(rough_width(above), rough_width(below)) + 0.4
+        case tree.Space():
+            return node.width
+        case tree.Scripts():
+            return _rough_width(node.base) + 0.8 * max(rough_width(node.sub), rough_width(node.sup))
+        case tree.Fraction():
+            return max(rough_width(node.above), rough_width(node.below)) + 0.4
         case tree.Grid(rows):
             return max((sum(rough_width(cell) + 1 for cell in row) for row in rows), default=0)
-        case tree.Group(nodes):
-            return rough_width(nodes)
+        case tree.Group():
+            return rough_width(node.nodes)
         case _:
             return rough_width(node.nodes) + 1.4

@@ -5,7 +5,7 @@ Only letters, digits and points inside a string are left as they are.
 """
 
 from functools import lru_cache
-from itertools import cycle, groupby
+from itertools import cycle
 
 from exgen.documents.maths import tree
 from exgen.documents.maths.plain import plain
@@ -45,20 +45,22 @@ _EMPTY = "#[];"
 def source(row: Row, *, continued: bool = False) -> str:
     """`continued` says that the row follows on from another, so a leading + or − is an operator."""
     roles = tree.roles((tree.Group(()), *row))[1:] if continued else tree.roles(row)
-    parts = []
-    for upright, pairs in groupby(zip(row, roles, strict=True), lambda pair: _is_upright(*pair)):
-        if upright:  # as one string, or kN would be spaced as k N
-            letters = "".join(node.text for node, _ in pairs if isinstance(node, tree.Symbol))
-            parts.append(f"upright({_string(letters)})")
+    written = letters = ""  # upright letters go in one string, or kN would be spaced as k N
+    for node, role in zip(row, roles, strict=True):
+        if role == "ord" and isinstance(node, tree.Symbol) and _is_upright(node):
+            letters += node.text
         else:
-            parts += [_node(node, role) for node, role in pairs]
-    return "".join(parts) or _EMPTY
+            written += _upright(letters) + _node(node, role) if letters else _node(node, role)
+            letters = ""
+    return (written + _upright(letters) if letters else written) or _EMPTY
 
 
-def _is_upright(node: Node, role: Role | None) -> bool:
-    if role != "ord" or not isinstance(node, tree.Symbol):
-        return False
+def _is_upright(node: tree.Symbol) -> bool:
     return node.font == "roman" and (node.text.isalpha() or node.text == "·")
+
+
+def _upright(letters: str) -> str:
+    return f"upright({_string(letters)})"
 
 
 def _escaped(text: str) -> str:
@@ -70,9 +72,9 @@ def _string(text: str) -> str:
 
 
 def _node(node: Node, role: Role | None) -> str:
+    if isinstance(node, tree.Symbol):
+        return _symbol(node.text, node.font, role)
     match node:
-        case tree.Symbol():
-            return _symbol(node, role)
         case tree.Space(width):
             return f"#h({width:.3f}em);"
         case tree.Group(nodes):
@@ -94,18 +96,17 @@ def _node(node: Node, role: Role | None) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _symbol(node: tree.Symbol, role: Role | None) -> str:
-    text = node.text
+def _symbol(text: str, font: str, role: Role | None) -> str:
     if role == "text" and not text.isascii():  # Japanese is set in the fonts of the prose
-        return f"#{'strong' if node.font == 'bold' else 'words'}({_string(text)});"
+        return f"#{'strong' if font == 'bold' else 'words'}({_string(text)});"
     if role == "text":
-        return _STYLES[node.font].format(_string(text))
+        return _STYLES[font].format(_string(text))
     if role == "op" and text not in LARGE:
         return f"op({_string(text)})"
     written = _string(text) if text[0].isdigit() else _escaped(text)
-    is_default = node.font == ("italic" if text.isalpha() else "roman") and text.isascii()
+    is_default = font == ("italic" if text.isalpha() else "roman") and text.isascii()
     if text[0].isalnum() and not is_default:
-        written = _STYLES[node.font].format(written)
+        written = _STYLES[font].format(written)
     if text[0].isalnum() or text in _AGREED.get(role, ""):
         return written
     return f'class("{_CLASSES[role]}",{written})'

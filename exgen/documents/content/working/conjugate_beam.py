@@ -19,7 +19,7 @@ from exgen.documents.content.working.writer import SolutionWriter, Step
 from exgen.documents.figures import conjugate_figure
 from exgen.documents.maths.notation import symbol
 from exgen.mechanics.algebra.linear import Linear
-from exgen.mechanics.algebra.values import Value, letters, simplify
+from exgen.mechanics.algebra.values import Value, divide, letters, simplify
 from exgen.mechanics.analysis import diagram_of
 from exgen.mechanics.methods.elastic_loads import SHAPES, ElasticLoad
 from exgen.mechanics.methods.mohr import Mohr, Section, conjugate_supports
@@ -105,7 +105,7 @@ def _curvatures(writer: SolutionWriter) -> dict[str, Curve]:
         EI = writer.structure.rigidity(member) * (1 if member in writer.model.members else -1)
         size = writer.structure.number(EI)
         key_points = tuple(
-            KeyPoint(x, M / size, simplify(value / EI)) for x, M, value, *_ in curve.key_points
+            KeyPoint(x, M / size, divide(value, EI)) for x, M, value, *_ in curve.key_points
         )
         curves[member] = Curve(tuple((x, M / size) for x, M in curve.points), key_points)
     return curves
@@ -185,7 +185,7 @@ def _sums(steps: Mohr, writer: SolutionWriter, section: Section, kind: str) -> t
 
 
 def _real(writer: SolutionWriter, times_EI: Value) -> str:
-    return writer.tex(times_EI / writer.structure.standard_rigidity)
+    return writer.tex(divide(times_EI, writer.structure.standard_rigidity))
 
 
 def _starred(name: str) -> str:

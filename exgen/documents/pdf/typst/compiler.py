@@ -15,14 +15,14 @@ from exgen.support.resources import TEMPLATES
 
 # Joined in this order: with an empty root, one file cannot import another.
 _TEMPLATES = ("text.typ", "blocks.typ", "questions.typ", "pages.typ")
-# A control character as JSON writes it. The first group skips an escaped backslash.
-_ESCAPED_CONTROL = re.compile(r"(\\\\)|\\u00[01].|\\[bfrt]")
+# A control character as JSON writes it. The group holds any escaped backslashes before it.
+_ESCAPED_CONTROL = re.compile(r"\\(?<!\\\\)((?:\\\\)*)(?:u00[01].|[bfrt])")
 _to_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 
 def write(page: Page, options: PageOptions, key: bool) -> bytes:
     data = _to_json(page_data(page, options, key))
-    data = printable(_ESCAPED_CONTROL.sub(lambda match: match[1] or " ", data))
+    data = printable(_ESCAPED_CONTROL.sub(r"\1 ", data))
     needs_system_fonts = bool(unpackaged(data))
     data = with_boxes(data) if needs_system_fonts else data
     literal = data.replace("\\", "\\\\").replace('"', '\\"')
