@@ -17,6 +17,7 @@ from exgen.problems.display_units import FORCE, RIGIDITY
 from exgen.support.messages import Language, translate
 
 _MOST_IN_FULL = 3  # with more members than this, rigidities are written as multiples
+_MOST_IN_A_FRAME = 2  # a portal has no room inside for three on a phone
 _LARGEST_DENOMINATOR = 10
 
 
@@ -65,7 +66,8 @@ def _texts(
     layout: StructureLayout, values: Mapping[str, Value], name: str, measure: Measure
 ) -> tuple[dict[str, str], str]:
     """A label for each member, and a note that gives EI₀ if the labels are multiples of it."""
-    if len(values) > _MOST_IN_FULL and not any(map(letters, values.values())):
+    most = _MOST_IN_FULL if layout.structure.is_beam or name == "EA" else _MOST_IN_A_FRAME
+    if len(values) > most and not any(map(letters, values.values())):
         standard = Counter(values.values()).most_common(1)[0][0]
         ratios = {member: simplify(value / standard) for member, value in values.items()}
         labels = {

@@ -70,6 +70,12 @@ def test_EA_is_shown_where_it_differs(rigidity, shown):
     assert [text for text in texts(drawing) if "EA" in text] == shown
 
 
+def test_a_portals_rigidities_are_multiples_of_one():
+    stiff_beam = replace(portal(), EI=900, stiffness={"BC": 1800})
+    found = [text for text in texts(structure_figure(stiff_beam, units=None)) if "EI" in text]
+    assert sorted(found) == ["2EI_{0}", "EI_{0}", "EI_{0}", "EI_{0}=900"]
+
+
 def test_a_large_frames_rigidities_are_multiples_of_one():
     found = [text for text in texts(structure_figure(building(0), units=None)) if "EI" in text]
     assert set(found) == {"EI_{0}", "2EI_{0}", r"EI_{0}=2\times10^{4}"}
