@@ -3,6 +3,7 @@ import pytest
 from exgen import ExgenError, grade_class, settle_submission
 from exgen.commands.settle import dismiss_notices
 from tests.commands.homework import Homework
+from tests.helpers import run
 
 
 @pytest.fixture
@@ -46,3 +47,10 @@ def test_dismissing_leaves_the_notices_about_students(hw):
     assert "" in {notice.student_id for notice in hw.grade().notices}
     dismiss_notices(hw.out)
     assert {each.student_id for each in grade_class(hw.out, add=True).notices} == {"S001", "S003"}
+
+
+@pytest.mark.slow
+def test_the_command_needs_one_decision(hw):
+    assert run("settle", hw.out, "S001", "--accept", "--discard").returncode == 2
+    assert run("settle", hw.out, "S001", "--discard").returncode == 0
+    assert outcome(hw)[0] == ("missing", 0)
