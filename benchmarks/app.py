@@ -18,6 +18,7 @@ from speed import NAMES, print_table, simulate_answers
 STUDENTS = 300
 PAGES = {
     "Assignments": "",
+    "Its counts, which wait for the record after a start": "a/hw/card",
     "Compose": "a/hw/compose",
     "Issue, with the class list": "a/hw/issue?roster=roster.csv",
     "Mark": "a/hw/mark",
