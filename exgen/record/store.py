@@ -8,6 +8,7 @@ import hashlib
 import json
 import sqlite3
 from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from dataclasses import astuple, fields, replace
 from fractions import Fraction
@@ -25,6 +26,8 @@ from exgen.record.model import Adjustment, IssuedProblem, IssuedSheet, Record, T
 from exgen.support.errors import ExgenError, error_context
 from exgen.support.files import reporting, write_file
 from exgen.support.workers import long_lived
+
+_RowSources = Mapping[str, Iterable[tuple[Any, ...]]]  # by table
 
 FORMAT_VERSION = 2
 _APPLICATION_ID = int.from_bytes(b"exgn")
@@ -52,16 +55,18 @@ def save_adjustments(path: Path, adjustments: list[Adjustment]) -> None:
     _write(path, rows | {"adjustments": list(map(_adjustment_row, adjustments))})
 
 
-def _write(path: Path, rows: Rows) -> None:
+def _write(path: Path, rows: _RowSources) -> None:
     with closing(sqlite3.connect(":memory:")) as database:
         database.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
         database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+        # As one block of memory, it is serialised without a copy and given back whole afterwards.
+        database.deserialize(database.serialize())
         for table, columns in _TABLES.items():
             database.execute(f"CREATE TABLE {table} ({columns})")
             places = ",".join("?" for _ in columns.split(","))
             database.executemany(f"INSERT INTO {table} VALUES ({places})", rows[table])
         database.execute("CREATE TABLE seal (sha256 TEXT)")
-        database.execute("INSERT INTO seal VALUES (?)", (_checksum(rows),))
+        database.execute("INSERT INTO seal VALUES (?)", (_checksum(_stored(database)),))
         database.commit()
         write_file(path, database.serialize())
 
@@ -96,17 +101,18 @@ def _checked_rows(data: bytes) -> Rows:
                 f"the record was written by a newer exgen (format {version}; this one "
                 f"reads up to {FORMAT_VERSION}). Upgrade exgen to use it."
             )
-        rows = {
-            table: database.execute(f"SELECT * FROM {table} ORDER BY rowid").fetchall()
-            for table in _TABLES
-        }
+        rows = {table: list(cursor) for table, cursor in _stored(database).items()}
         # SQLite notices a broken page, but not a changed digit in a key.
         if database.execute("SELECT sha256 FROM seal").fetchall() != [(_checksum(rows),)]:
             raise ValueError("the checksum does not match")
     return migrate(rows, version)
 
 
-def _checksum(rows: Rows) -> str:
+def _stored(database: sqlite3.Connection) -> _RowSources:
+    return {table: database.execute(f"SELECT * FROM {table} ORDER BY rowid") for table in _TABLES}
+
+
+def _checksum(rows: _RowSources) -> str:
     digest = hashlib.sha256()
     for row in (row for table in _TABLES for row in rows[table]):
         digest.update(("\x1f".join(map(str, row)) + "\x1e").encode())
@@ -117,7 +123,7 @@ def _json(value: object) -> str:
     return json.dumps(value, separators=(",", ":"))
 
 
-def _rows(record: Record) -> Rows:
+def _rows(record: Record) -> _RowSources:
     assignment = record.assignment
     settings = {"seed": record.seed, "keys": record.keys, "format": record.format}
     settings |= {name: getattr(assignment, name) for name in _ASSIGNMENT_SETTINGS}
@@ -127,11 +133,11 @@ def _rows(record: Record) -> Rows:
         "settings": [(name, _json(value)) for name, value in settings.items()],
         "problems": [(*astuple(entry)[:-1], int(entry.base_units)) for entry in assignment.entries],
         "sheets": [_sheet_row(sheet, live) for sheet, live in sheets],
-        "variants": [
+        "variants": (  # one at a time, as they are nearly all of the record
             (sheet.student.id, sheet.attempt, *_variant_cells(problem))
             for sheet, _ in sheets
             for problem in sheet.problems
-        ],
+        ),
         "adjustments": list(map(_adjustment_row, record.adjustments)),
     }
 
