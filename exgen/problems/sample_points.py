@@ -146,7 +146,12 @@ def _are_real(formulas: list[Value], point: Point) -> bool:
 
 
 def _letter_names(problem: Problem) -> tuple[str, ...]:
-    return tuple(sorted(name for name, given in problem.givens.items() if given.symbol))
+    """Every structure has an EI, but one of bars alone makes no use of it."""
+    spec, named = problem.spec, {name for name, given in problem.givens.items() if given.symbol}
+    is_mentioned = "EI" in spec.given or any("EI" in ask.mentioned for ask in spec.ask)
+    if all(part.is_truss for part in spec.structure) and not is_mentioned:
+        named.discard("EI")
+    return tuple(sorted(named))
 
 
 @cache

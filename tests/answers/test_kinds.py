@@ -77,13 +77,10 @@ def test_an_unknown_kind_is_never_read_or_compared():
 
 
 class Digits(AnswerKind):
-    """A row of digits, each of which earns its share."""
+    """A row of digits."""
 
     def read(self, text, form, unit, decimal_comma):
         return Reading("read", tuple(map(float, text)), text)
-
-    def part_credit(self, values, form, key):
-        return sum(a == b for a, b in zip(values, key.values, strict=True)) / form.terms
 
     key_text = key_tex = None  # marking does not need them
 
@@ -92,4 +89,4 @@ def test_a_new_kind_needs_only_its_class_and_its_line(monkeypatch):
     monkeypatch.setitem(KINDS, "digits", Digits())
     problem = problem_of(Item("a", AnswerForm("digits", terms=4), Key((1, 2, 3, 4), "1234"), 2))
     found = [marks(problem, text)[0] for text in ("1234", "1239")]
-    assert [(mark.verdict, mark.points) for mark in found] == [("correct", 2), ("wrong", 1.5)]
+    assert [(mark.verdict, mark.points) for mark in found] == [("correct", 2), ("wrong", 0)]

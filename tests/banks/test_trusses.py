@@ -2,7 +2,10 @@
 
 from sympy import sqrt, symbols
 
+from exgen.problems.bank import load_assignment
+from exgen.problems.problem import load_problem
 from tests.banks.keys import assert_keys
+from tests.helpers import key_at
 
 P = symbols("P")
 
@@ -15,6 +18,11 @@ def test_triangle():
 def test_cantilever():
     expected = {"N_DE": 3 * sqrt(2) * P, "N_BD": 3 * P, "N_BC": 5 * sqrt(2) * P, "N_AC": -8 * P}
     assert_keys("trusses/cantilever", "p=2 q=3", expected)
+
+
+def test_a_truss_formula_is_not_asked_for_in_EI():
+    problem = load_problem(load_assignment("trusses/warren", "en").entries[0])
+    assert "EI" not in key_at(problem, p=3, q=6).items[0].form.letters
 
 
 def test_roof():

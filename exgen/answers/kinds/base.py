@@ -51,10 +51,6 @@ class AnswerKind(ABC):
         """`values`, ready to compare with `target` one by one; None if they cannot match it."""
         return values
 
-    def part_credit(self, values: Values, form: AnswerForm, key: Key) -> float:
-        """The share of its points that an answer earns although it is not right."""
-        return 0.0
-
     def guessing_chance(self, form: AnswerForm) -> float:
         """How often a blind guess is right."""
         return 0.0

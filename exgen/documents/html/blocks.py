@@ -164,7 +164,3 @@ class Typesetter:
             )
             for box in boxes
         )
-
-
-def blocks_html(blocks: Iterable[Block], *, top: int = 3) -> Markup:
-    return Typesetter().blocks(blocks, top)

@@ -11,7 +11,6 @@ export const baseKind = {
   isQuantity: true,
   rightAnswers: (values, key) => [key.values, ...key.also],
   comparable: (values) => values,
-  partCredit: () => 0,
   isPlaceholder: isZero,
 
   /** What an empty box says of the answer wanted, as [message, values], or null. */
