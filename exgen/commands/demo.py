@@ -131,7 +131,7 @@ def _miscopying(key: ProblemKey) -> Typed:
     values = {item.name: item.key.values for item in key.items}
     if key.items[0].name.startswith("M_"):
         values[key.items[0].name] = (1.13 * key.items[0].key.values[0],)
-        for item in key.items[1:]:
+        for item in (item for item in key.items[1:] if not item.form.diagram):
             followed = evaluate(item.rules[0].trees[0], values) if item.rules else None
             values[item.name] = (followed,) if followed else item.key.values
     return {item.name: _typed(item, values[item.name]) for item in key.items}
