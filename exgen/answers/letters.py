@@ -11,6 +11,7 @@ _LOOK_ALIKES = table("notation")["look_alikes"]
 _TO_LATIN = str.maketrans(_LOOK_ALIKES["typed"], _LOOK_ALIKES["meant"])
 
 
+@lru_cache(maxsize=8192)
 def match_letter(text: str, names: tuple[str, ...], fold: bool = True) -> tuple[str, int] | None:
     """The letter that `text` starts with, and the length of its spelling.
 

@@ -81,6 +81,8 @@ def find_unit(text: str) -> Unit | None:
 
 def restore_unit(text: str, asked: Unit) -> str:
     """Put back the unit asked for, where saving as Shift_JIS has turned cm⁴ into cm?."""
+    if "?" not in text:
+        return text
     return text.replace(pattern("not_in_shift_jis").sub("?", asked.symbol), asked.symbol)
 
 

@@ -1,6 +1,7 @@
 """grades.csv and marks.csv: writing them, and reading them back."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from exgen.answers.units import display_unit
@@ -17,6 +18,7 @@ _MARK_COLUMNS = (
 )  # fmt: skip
 
 
+@lru_cache(maxsize=1024)
 def points_text(points: float) -> str:
     return f"{round(points, 4):.10g}"
 

@@ -30,11 +30,11 @@ def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[str | float | None]
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
+@lru_cache(maxsize=4096, typed=True)  # most cells of a class's tables repeat
 def _guarded(cell: str | float | None) -> str | float | None:
     return f"'{cell}" if isinstance(cell, str) and _needs_guard(cell) else cell
 
 
-@lru_cache(maxsize=4096)  # most cells of a class's tables repeat
 def _needs_guard(cell: str) -> bool:
     if FORMULA.match(cell):
         return cell != "-" and not NUMBER.fullmatch(cell)  # a lone - is a gradebook's "no mark"
