@@ -78,5 +78,5 @@ def test_a_portals_rigidities_are_multiples_of_one():
 
 def test_a_large_frames_rigidities_are_multiples_of_one():
     found = [text for text in texts(structure_figure(building(0), units=None)) if "EI" in text]
-    assert set(found) == {"EI_{0}", "2EI_{0}", r"EI_{0}=2\times10^{4}"}
+    assert set(found) == {"EI_{0}", "2EI_{0}", "EI_{0}=20000"}
     assert len(found) == len(building(0).members) + 1
