@@ -105,6 +105,8 @@ def _share(value: object) -> float:
 def _name(name: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
         raise ValueError(f"'{name}' cannot be a name. Use a letter, then letters, digits or _.")
+    if name == "lambda":
+        raise ValueError(r"'lambda' cannot be a name. Use lam, and in an ask label = '\lambda'.")
     if keyword.iskeyword(name) or name in RESERVED:
         raise ValueError(f"'{name}' has a meaning in expressions. Choose another name.")
     return name

@@ -4,7 +4,7 @@ from cmath import rect
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
-from math import radians
+from math import copysign, radians
 
 from exgen.documents.drawing import Drawing
 from exgen.documents.figures import styles
@@ -20,6 +20,7 @@ from exgen.support.messages import Language, translate
 
 _WIDTH, _HEIGHT = 150, 125
 _OVERHANG = 9  # of an axis beyond the material
+_OFF_CENTRE = 0.12  # of the width or the depth
 _FIRST_LINE = 22  # from the material to the nearest dimension line
 _BETWEEN_LINES = 9
 
@@ -28,10 +29,13 @@ _BETWEEN_LINES = 9
 def section_figure(
     section: Section, units: DisplayUnits | None, lang: Language, *, numbered: bool = False
 ) -> Drawing:
-    """`section` is in `units`. With `numbered`, each part has the number of its row in the key."""
+    """`section` is in `units`. The key's figure is `numbered`, by the rows of its table.
+
+    Only that one has its axes to scale, since a ruler would give a student the centroid.
+    """
     canvas, layout = Canvas(), SectionLayout.within(section, _WIDTH, _HEIGHT)
     draw_material(canvas, layout)
-    _draw_axes(canvas, layout)
+    _draw_axes(canvas, layout, layout.centroid if numbered else _rough_centroid(layout))
     for side in (RIGHT, DOWN):
         _draw_dimensions(canvas, layout, side)
     _label_diameters(canvas, layout)
@@ -46,8 +50,19 @@ def section_figure(
     return canvas.drawing(_description(section, units, lang))
 
 
-def _draw_axes(canvas: Canvas, layout: SectionLayout) -> None:
+def _rough_centroid(layout: SectionLayout) -> complex:
+    """In the middle if the centroid is, and otherwise a fixed way towards its side."""
+
+    def rough(place: float, size: float) -> float:
+        off_centre = round(place / size - 0.5, 9)
+        return size * (0.5 + (copysign(_OFF_CENTRE, off_centre) if off_centre else 0))
+
     centre, corner = layout.centroid, layout.corner
+    return complex(rough(centre.real, corner.real), rough(centre.imag, corner.imag))
+
+
+def _draw_axes(canvas: Canvas, layout: SectionLayout, centre: complex) -> None:
+    corner = layout.corner
     left, top = complex(-_OVERHANG, centre.imag), complex(centre.real, corner.imag - _OVERHANG)
     canvas.line((left, complex(corner.real + _OVERHANG / 2, centre.imag)), CENTROIDAL_AXIS)
     canvas.line((top, complex(centre.real, _OVERHANG / 2)), CENTROIDAL_AXIS)

@@ -5,9 +5,10 @@ import pytest
 from exgen.documents.content.model import Figures
 from exgen.documents.content.question import answered_question
 from exgen.documents.figures.sections import section_figure
+from exgen.documents.figures.sections.outline import CENTROIDAL_AXIS
 from exgen.problems.display_units import DisplayUnits
 from exgen.problems.variant import solve_instance
-from tests.documents.figures.checks import faults, texts
+from tests.documents.figures.checks import faults, lines, texts
 from tests.helpers import bank_problem, instance_at, key_at
 from tests.mechanics.sections.shapes import circle, random_section, rectangle, section
 
@@ -30,6 +31,16 @@ def test_every_size_can_be_read():
     drawing = section_figure(tee, MM, "en")
     assert {"60", "12", "84", "20", "10", r"\phi\,8", r"\text{(mm)}"} <= set(texts(drawing))
     assert "A round hole of diameter 8 mm" in drawing.description
+
+
+def test_only_the_key_shows_where_the_centroid_is():
+    def height_of_x_axis(flange, **options):
+        tee = section(rectangle(20, 60, (flange - 20) / 2), rectangle(flange, 20, 0, 60))
+        x_axis, y_axis = lines(section_figure(tee, MM, "en", **options), CENTROIDAL_AXIS)
+        return x_axis[0][1] - y_axis[0][1]
+
+    assert height_of_x_axis(40) == pytest.approx(height_of_x_axis(80))
+    assert height_of_x_axis(40, numbered=True) > height_of_x_axis(80, numbered=True) + 5
 
 
 @pytest.mark.parametrize("seed", range(12))
