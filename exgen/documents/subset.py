@@ -32,7 +32,7 @@ def font_css(text: str, student_name: str = "") -> str:
     return _faces(shared, False) + _faces(frozenset(student_name) - shared, True)
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=32)
 def _faces(characters: frozenset[str], is_addition: bool) -> str:
     rules = []
     for family in ("serif", "japanese"):
