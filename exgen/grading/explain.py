@@ -41,12 +41,22 @@ def diagnose(
         if slips and (name in known or len(slips) <= MOST_OFFERED):
             facts = [] if follows or name in known else first_fact(name, failed)
             found = Diagnosis(slips[0].name, (*follows, *facts, *offered(slips)), bool(follows))
+            if found.tag == EARLY_ROUNDING:
+                found = _with_location(found, locate(answer, answers, failed))
         elif follows:
             found = Diagnosis("", tuple(follows), True)
         else:
             found = locate(answer, answers, failed)
         diagnoses[name] = found
     return diagnoses
+
+
+def _with_location(rounding: Diagnosis, located: Diagnosis) -> Diagnosis:
+    """A near miss may as well be a mistake with a small effect, so say where that would lie."""
+    where = (each for each in located.sentences if each.name != "nearly-right")
+    if rounding.follows:
+        return rounding._replace(sentences=rounding.sentences[:1])
+    return rounding._replace(sentences=(*rounding.sentences, Sentence("if-not-rounding"), *where))
 
 
 def _shared_term_slips(

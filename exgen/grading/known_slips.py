@@ -21,6 +21,7 @@ from exgen.grading.fit import (
     fit,
     is_near_key,
 )
+from exgen.grading.locating import SEPARATE_STEPS
 
 EARLY_ROUNDING: str = constants("tags")["early_rounding"]
 _MADE_AFRESH: list[str] = constants("tags")["slips_made_afresh"]
@@ -104,7 +105,7 @@ def _explain(
         holds = True
     elif any(answer.right for answer in missed):
         # The right answer shows that the step was right, unless the slip is made in one place only.
-        steps = {answer.item.step for answer, _ in evidence}
+        steps = {answer.item.step for answer, _ in evidence}.difference(SEPARATE_STEPS)
         is_afresh = slip.tag in _MADE_AFRESH and steps.isdisjoint(a.item.step for a in missed)
         is_alone = is_authors or is_afresh
         holds = is_alone and all(answer.right for answer in missed) and _is_rare(evidence)

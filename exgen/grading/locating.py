@@ -12,7 +12,7 @@ from exgen.grading.formula_shape import formula_fault
 
 NEARLY_RIGHT: float = constants("diagnosis")["rough_together"]
 _COUPLED: list[str] = constants("tags")["coupled_checks"]
-_SEPARATE: list[str] = constants("tags")["separate_steps"]
+SEPARATE_STEPS: list[str] = constants("tags")["separate_steps"]
 
 
 def locate(
@@ -24,6 +24,9 @@ def locate(
         return Diagnosis("check-substitution", (Sentence("check-substitution", _names(sources)),))
     alike = _right_in_same_step(answer, answers)
     facts = [*first_fact(answer.item.name, failed), *filter(None, [formula_fault(answer)])]
+    is_trying = any(each.right and any(each.values) for each in answers)
+    if not facts and not any(answer.values) and is_trying:
+        facts.append(Sentence("check-zero"))
     if sources or alike:
         facts.append(Sentence("check-last-step", _names(sources or alike)))
     is_first = answer is next(each for each in answers if not each.right)
@@ -60,7 +63,7 @@ def _right_sources(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[Re
 
 def _right_in_same_step(answer: ReadAnswer, answers: Sequence[ReadAnswer]) -> list[ReadAnswer]:
     """The other answers of its step, if all are right: they show that the step was done well."""
-    step = "" if answer.item.step in _SEPARATE else answer.item.step
+    step = "" if answer.item.step in SEPARATE_STEPS else answer.item.step
     alike = [each for each in answers if step and each.item.step == step and each is not answer]
     alike = [each for each in alike if any(each.item.key.values)]
     return alike if all(each.right for each in alike) else []

@@ -18,6 +18,7 @@ from exgen.grading.fit import NEIGHBOURHOOD
 
 MOST_CHANCE: float = constants("diagnosis")["most_chance"]
 _PLAIN: list[str] = constants("tags")["plain_term_slips"]
+_WRONG_COEFFICIENTS: list[float] = constants("diagnosis")["wrong_coefficients"]
 
 
 class _Outcome(NamedTuple):
@@ -72,7 +73,11 @@ def _outcomes(answer: ReadAnswer, failed: FailedCheck, lengths: Values) -> Itera
 def _changes(term: Term, lengths: Values) -> Iterator[tuple[str, float]]:
     """Each slip's tag, and the factor that it puts on the term."""
     yield from (("term-omitted", 0.0), ("term-sign", -1.0))
-    if term.place.startswith("couple:"):
+    if term.place.startswith(("bending:", "spring:")):
+        yield from (("work-coefficient", factor) for factor in _WRONG_COEFFICIENTS)
+    elif term.place.startswith("bar:"):
+        yield from (("bar-length", length / term.arm) for length in (1.0, *lengths))
+    elif term.place.startswith("couple:"):
         yield from (("couple-times-arm", length) for length in lengths)
     elif term.arm:
         yield "arm-omitted", 1 / term.arm

@@ -87,6 +87,14 @@ SAGGING = (
     beam([3, 3], "P-R", point("B", 31), uniform("AB", 7), uniform("BC", 7), more="EI = 200"),
 )
 BALCONY = "mohr", "RM_A theta_B", beam([3], "F-", uniform("AB", 7), more="EI = 900")
+# 4 to 10 kN/m from 2 m to 5 m: a rectangle of 12 kN at 3.5 m, and a triangle of 9 kN at 4 m.
+TRAPEZOID = '{ type = "linear", on = "AB", w1 = 4, w2 = 10, from = 2, to = 5 }'
+RESULTANT = "statics", "W_AB x_AB RM_A", beam([7], "F-", TRAPEZOID)
+CENTRAL = "mohr", "M_B theta_A", beam([3, 3], "P-R", point("B", 31), more="EI = 2000")
+SPRUNG = beam([3, 3], "P--", point("B", 31), more="EI = 400\nsprings = { C = 70 }")
+ON_SPRING = "virtual-work", "V_A delta_B", SPRUNG
+PINNED = MD, "M_AB M_BA", beam([4, 6], "FRP", uniform("AB", 30))
+PUSHED = SD, "M_AB M_BA", portal(4, 6, "fixed", point("B", 15, "right"))
 RAFTER, TIE = -8.5 * 5 / 3, 8.5 * 4 / 3
 
 
@@ -144,6 +152,14 @@ NAMED = [
     ("shear-other-side", SHEARS, (33 - 19 / 3, 52 + 19 / 3, 19)),
     ("load-omitted", SAGGING, (36.5, 5 * 7 * 6**4 / 384 / 200)),
     ("parabola-side", BALCONY, (-31.5, 2 / 3 * 31.5 * 3 / 900)),
+    ("load-area", RESULTANT, (27, None, None)),
+    ("distance-origin", RESULTANT, (21, 78 / 21 - 2, -(78 - 42))),
+    ("work-coefficient", ON_SPRING, (15.5, 31 * 216 / 48 / 400 + 15.5 / 70)),
+    ("term-omitted", ON_SPRING, (15.5, 31 * 216 / 48 / 400)),
+    ("unit-force-omitted", WORK, (RAFTER, TIE, (10 * RAFTER + 8 * TIE) / 2000)),
+    ("bar-length", WORK, (RAFTER, TIE, (RAFTER * -5 / 6 * 10 + TIE * 2 / 3 * 4) / 2000)),
+    # k = 3 × 3/4 for AB and 2 for BC, so BA takes 9/17 of the 40 kN·m.
+    ("pinned-end-stiffness", PINNED, (-40 - 20 * 9 / 17, 40 - 40 * 9 / 17)),
     ("redundant-sign", PROPPED, (-26.25, 96.25, -175 - 26.25 * 5)),
 ]
 LOCATED = [
@@ -156,6 +172,7 @@ LOCATED = [
     ("check-continuity", "support B", TWO, two_spans(share=0.83)),
     ("check-storey", "AB, DC", FRAME, frame(21.7)),
     ("check-joint-forces", "joint A", JOINTS, (8.5, -19.3, 19.3 * 0.8)),
+    ("check-zero", "N_BF is not zero", ("joints", "N_AE N_BF", SECTIONS[2]), (-15, 0)),
     ("check-cut", "EF", SECTIONS, (9, -14.3)),
     ("check-dimensions", "power of L", TIP_LOAD, ("2PL^2/EI", "8PL^2/3EI")),
     ("check-dimensions", "power of EI", TIP_LOAD, ("2PL^2", None)),
@@ -208,6 +225,25 @@ def test_a_slip_at_one_joint_is_named_though_a_bar_found_by_another_route_is_rig
     problem = keyed("joints", "N_AE N_AB N_CF", SECTIONS[2])
     found = marked(problem, -9 * 5 / 4, 9 * 3 / 4, 27)
     assert [mark.diagnosis for mark in found] == ["sine-cosine", "sine-cosine", ""]
+
+
+def test_a_beam_taken_as_symmetric_in_a_swaying_portal_is_offered():
+    # With 2θ − θ the beam's k = 2 gives 2θ, and the column's k = 3 gives 3(2θ + ψ): ψ = −8θ/3.
+    # So M_BA = −2θ and M_AB = −5θ, whose sum is −15 × 4/2.
+    note = marked(keyed(*PUSHED), -30 * 5 / 7, -30 * 2 / 7)[0].note
+    assert hint("symmetry-stiffness", "en") in note
+
+
+def test_a_near_miss_is_told_where_to_look_if_it_is_not_rounding():
+    mark = marked(keyed(*SIMPLE), 11.7, 31 - 11.7, 2 * (31 - 11.7))[0]
+    assert mark.diagnosis == "early-rounding"
+    assert "moments about A" in mark.note
+
+
+def test_the_whole_area_for_a_rotation_is_offered_beside_a_doubled_triangle():
+    note = marked(keyed(*CENTRAL), 46.5, 46.5 * 3 / 2000)[1].note
+    assert hint("conjugate-reaction", "en") in note
+    assert hint("triangle-area", "en") in note
 
 
 def test_a_wrong_redundant_points_at_compatibility():

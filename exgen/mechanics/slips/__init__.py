@@ -24,6 +24,7 @@ from exgen.mechanics.slips import (
     frames,
     lever_arms,
     redundants,
+    resultants,
     shear_sides,
     standard_cases,
     trusses,
@@ -58,7 +59,7 @@ def slip_results(solution: Solution) -> list[WrongResults]:
     of_method = _BY_STEPS.get(type(solution.steps))
     own = of_method(solution.steps, solution.response) if of_method else ()
     found = [*standard_cases.slips(solution), *own, *wrong_structure.slips(solution)]
-    found += shear_sides.slips(solution)
+    found += [*shear_sides.slips(solution), *resultants.slips(solution)]
     return sorted(found, key=_rarity)
 
 

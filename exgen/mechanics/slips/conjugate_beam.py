@@ -11,7 +11,7 @@ from exgen.mechanics.methods.elastic_loads import ElasticLoad
 from exgen.mechanics.methods.mohr import Mohr, distance
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
+from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults, with_values
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,15 @@ def slips(steps: Mohr, right: Response) -> Iterator[WrongResults]:
         yield WrongResults(
             tag, ChangedResults(Results(right), partial(_result, Results(response), right))
         )
+    yield from _whole_area(steps, Results(right))
+
+
+def _whole_area(steps: Mohr, right: Results) -> Iterator[WrongResults]:
+    """Each reaction of a simple conjugate beam taken as its whole load, θ_A − θ_B."""
+    if len(supports := steps.model.supported) == 2 and not any(map(steps.model.is_fixed, supports)):
+        first, last = (f"theta_{node}" for node in supports)
+        area = simplify(right[first] - right[last])
+        yield WrongResults("conjugate-reaction", with_values(right, {first: area, last: -area}))
 
 
 def _result(wrong: Results, right: Response, name: str) -> Value:

@@ -1,6 +1,7 @@
 """Slips in slope-deflection and moment distribution for frames, with and without sway."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from itertools import chain
 from typing import NamedTuple
 
@@ -110,6 +111,12 @@ def _in_table(
     yield "fem-only", "", plain.fixed_end
     uncarried = plain.changed("carry_over", dict.fromkeys(plain.far, 0))
     yield "no-carry-over", "", _solved(uncarried, storeys)
+    # In a portal whose joints turn alike, θ_C = −θ_B leaves ⅓ of the beam's moment, and θ_C = 0, ⅔.
+    columns = {end for each in storeys for end in each.rotations}
+    beams = {end: k for end, k in plain.k.items() if end not in columns and end in plain.far}
+    for share in (Fraction(1, 3), Fraction(2, 3)) if len(beams) == 2 else ():
+        softer = plain.changed("k", {end: k * share for end, k in beams.items()})
+        yield "symmetry-stiffness", "", _solved(softer, storeys)
 
 
 def _sways(plain: QuickTable, right: Row) -> bool:

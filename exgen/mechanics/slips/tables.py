@@ -44,6 +44,8 @@ def at_pinned_ends(plain: QuickTable) -> WrongTables:
         stiff = released.changed("k", {end: plain.k[end] for end in turning})
         yield "pinned-end-stiffness", "", stiff
         yield "pinned-end-stiffness", "", stiff.changed("fixed_end", held)
+        others = {e: k * Fraction(3, 4) for e, k in plain.k.items() if e not in turning}
+        yield "pinned-end-stiffness", "", stiff.changed("k", others)  # the 3/4 on the other spans
         # Or the pin is taken for a fixed end altogether.
         yield "pinned-end-stiffness", "", plain._replace(joints=released.joints)
         yield "equal-stiffness", "", shared_equally(released)

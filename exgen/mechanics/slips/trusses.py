@@ -1,6 +1,5 @@
 """Slips in the equilibrium of a truss's joints."""
 
-from collections import ChainMap
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
@@ -10,7 +9,7 @@ from exgen.mechanics.methods.trusses.forces import TrussForces
 from exgen.mechanics.methods.trusses.free_bodies import BarEquation, Stage, joint
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
+from exgen.mechanics.slips.wrong_results import WrongResults, with_values
 
 # The factor that a slip puts on a sloping bar's term in ΣX or ΣY, from the bar's width, its height,
 # its length, and "X" or "Y".
@@ -30,8 +29,7 @@ def slips(steps: TrussForces, right: Response) -> Iterator[WrongResults]:
     for place, route in (("", steps), *_at_supports(steps)):
         for tag, factor, reactions in ways:
             if forces := _worked(route, factor, reactions):
-                changed = ChainMap(forces, results).__getitem__  # type: ignore[arg-type]
-                yield WrongResults(tag, ChangedResults(results, changed), place)
+                yield WrongResults(tag, with_values(results, forces), place)
 
 
 def _at_supports(steps: TrussForces) -> Iterator[tuple[str, TrussForces]]:

@@ -1,16 +1,20 @@
 """Slips in a truss's table of N·n·L/EA. Those in one member's term are in balances/work.py."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
-from exgen.mechanics.algebra.values import Value
+from exgen.mechanics.algebra.values import ONE, Value
 from exgen.mechanics.methods.trusses.forces import TrussForces
 from exgen.mechanics.methods.virtual_work import VirtualWork, prescribed
-from exgen.mechanics.methods.work import Work
+from exgen.mechanics.methods.work import AxialTerm
 from exgen.mechanics.results.named import Results, kind_of
 from exgen.mechanics.results.response import Response
 from exgen.mechanics.slips import trusses
+from exgen.mechanics.slips.balances.model import Number
 from exgen.mechanics.slips.wrong_results import ChangedResults, WrongResults
+
+Change = Callable[[AxialTerm, Number], AxialTerm]
 
 
 def slips(steps: VirtualWork, right: Response) -> Iterator[WrongResults]:
@@ -18,16 +22,21 @@ def slips(steps: VirtualWork, right: Response) -> Iterator[WrongResults]:
         return
     yield from trusses.slips(steps.real.steps, right)
     results = Results(right)
-
-    def unsigned(name: str) -> Value:
-        if kind_of(name) != "deflection" or prescribed(steps.model, name) is not None:
-            return results[name]
-        return _without_signs(steps.unit_case(name).work, steps).value
-
-    yield WrongResults("bar-signs", ChangedResults(results, unsigned))
+    for tag, change in (("bar-signs", _unsigned), ("unit-force-omitted", _without_unit_force)):
+        yield WrongResults(tag, ChangedResults(results, partial(_summed, steps, results, change)))
 
 
-def _without_signs(work: Work, steps: VirtualWork) -> Work:
-    number = steps.model.structure.number
-    terms = (t._replace(unit=-t.unit) if number(t.integral) < 0 else t for t in work.axial)
-    return replace(work, axial=tuple(terms))
+def _summed(steps: VirtualWork, right: Results, change: Change, name: str) -> Value:
+    if kind_of(name) != "deflection" or prescribed(steps.model, name) is not None:
+        return right[name]
+    work = steps.unit_case(name).work
+    terms = (change(term, steps.model.structure.number) for term in work.axial)
+    return replace(work, axial=tuple(terms)).value
+
+
+def _unsigned(term: AxialTerm, number: Number) -> AxialTerm:
+    return term._replace(unit=-term.unit) if number(term.integral) < 0 else term
+
+
+def _without_unit_force(term: AxialTerm, _number: Number) -> AxialTerm:
+    return term._replace(unit=ONE)

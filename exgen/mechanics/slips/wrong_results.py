@@ -47,6 +47,10 @@ class ChangedResults(Mapping[str, Value]):
         return len(self._right)
 
 
+def with_values(right: Mapping[str, Value], wrong: Mapping[str, Value]) -> ChangedResults:
+    return ChangedResults(right, lambda name: wrong[name] if name in wrong else right[name])
+
+
 class FromEndMoments:
     """Results from wrong end moments under the right loads.
 

@@ -29,11 +29,20 @@ export function diagnose(problem, answers, followers) {
     const follows = source.length > 0;
     if (slips.length && (known.has(name) || slips.length <= MOST_OFFERED)) {
       const facts = follows || known.has(name) ? [] : firstFact(name, failed);
-      return { tag: slips[0].name, sentences: [...source, ...facts, ...offered(slips)], follows };
+      const sentences = [...source, ...facts, ...offered(slips)];
+      const found = { tag: slips[0].name, sentences, follows };
+      const isRounding = found.tag === constants.tags.early_rounding;
+      return isRounding ? withLocation(found, locate(answer, answers, failed)) : found;
     }
     return follows ? { tag: "", sentences: source, follows } : locate(answer, answers, failed);
   }
   return new Map(wrong.map((answer, position) => [answer.item.name, diagnosisOf(answer, position)]));
+}
+
+function withLocation(rounding, located) {
+  if (rounding.follows) return { ...rounding, sentences: rounding.sentences.slice(0, 1) };
+  const where = located.sentences.filter(({ name }) => name !== "nearly-right");
+  return { ...rounding, sentences: [...rounding.sentences, sentence("if-not-rounding"), ...where] };
 }
 
 function isIn(found, slip) {

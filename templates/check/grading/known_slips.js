@@ -71,7 +71,7 @@ function explain(slip, answers, isAuthors, followers) {
 }
 
 function isAfresh({ tag }, evidence, missed) {
-  const steps = evidence.map(({ item }) => item.step);
+  const steps = evidence.map(({ item }) => item.step).filter((s) => !TAGS.separate_steps.includes(s));
   return TAGS.slips_made_afresh.includes(tag) && !missed.some(({ item }) => steps.includes(item.step));
 }
 

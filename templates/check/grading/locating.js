@@ -17,7 +17,7 @@ export function locate(answer, answers, failed) {
   }
   const alike = rightInSameStep(answer, answers);
   const isFirst = answer === answers.find(({ right }) => !right);
-  let facts = ownFacts(answer, failed, sources.length ? sources : alike);
+  let facts = ownFacts(answer, answers, failed, sources.length ? sources : alike);
   if (!facts.length && isFirst && answers.length > 1) {
     const coupled = failed.filter(({ check }) => constants.tags.coupled_checks.includes(check.tag));
     facts = [...firstFact("", coupled), sentence("check-step")].slice(0, 1);
@@ -26,9 +26,12 @@ export function locate(answer, answers, failed) {
   return { tag: facts[0]?.name ?? "", sentences: [...facts, ...advice(answer, alike, isLater)] };
 }
 
-function ownFacts(answer, failed, shownRight) {
+function ownFacts(answer, answers, failed, shownRight) {
   const lastStep = shownRight.length && sentence("check-last-step", names(shownRight));
-  return [...firstFact(answer.item.name, failed), formulaFault(answer), lastStep].filter(Boolean);
+  const facts = [...firstFact(answer.item.name, failed), formulaFault(answer)].filter(Boolean);
+  const isTrying = answers.some(({ right, values }) => right && !isZero(values));
+  const zero = !facts.length && isZero(answer.values) && isTrying && sentence("check-zero");
+  return [...facts, zero, lastStep].filter(Boolean);
 }
 
 function advice(answer, alike, isLater) {

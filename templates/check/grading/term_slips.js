@@ -45,6 +45,12 @@ function outcomes({ item: { name } }, { check, values, errors }, lengths) {
 function changes({ place, arm }, lengths) {
   const tagged = (tag, factors) => factors.map((factor) => [tag, factor]);
   const plain = [...tagged("term-omitted", [0]), ...tagged("term-sign", [-1])];
+  if (/^(bending|spring):/.test(place)) {
+    return [...plain, ...tagged("work-coefficient", LIMITS.wrong_coefficients)];
+  }
+  if (place.startsWith("bar:")) {
+    return [...plain, ...tagged("bar-length", [1, ...lengths].map((length) => length / arm))];
+  }
   if (place.startsWith("couple:")) return [...plain, ...tagged("couple-times-arm", lengths)];
   if (!arm) return plain;
   const others = lengths.map((length) => length / arm);

@@ -56,7 +56,7 @@ def test_one_page_opens_it_and_only_what_went_wrong_is_worked(engine):
     issued, grade = marked(assignment, RIGHT, REVERSED, REVERSED)
     first, *rest = pages(assignment, issued, grade)
     assert "Score 3 / 6" in first
-    assert (first.count("Full marks"), first.count("0.5 / 2"), first.count("To review")) == (
+    assert (first.count("Full marks"), first.count("0.5 / 2"), first.count("Points lost")) == (
         1,
         2,
         2,
