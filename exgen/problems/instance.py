@@ -254,7 +254,7 @@ def problem_instance(problem: Problem, drawn: DrawnValues) -> ProblemInstance:
     return _cached_instance(problem, tuple(drawn.items()))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def _cached_instance(
     problem: Problem, drawn: tuple[tuple[str, Fraction | str], ...]
 ) -> ProblemInstance:

@@ -45,7 +45,8 @@ def _whole_area(steps: Mohr, right: Results) -> Iterator[WrongResults]:
     if len(supports := steps.model.supported) == 2 and not any(map(steps.model.is_fixed, supports)):
         first, last = (f"theta_{node}" for node in supports)
         area = simplify(right[first] - right[last])
-        yield WrongResults("conjugate-reaction", with_values(right, {first: area, last: -area}))
+        results = with_values(right, {first: area, last: -area})
+        yield WrongResults("conjugate-reaction", results, "".join(supports))
 
 
 def _result(wrong: Results, right: Response, name: str) -> Value:

@@ -11,6 +11,9 @@ ENTRIES = (
     "page/self_check.js",
     "page/practice.js",
     "page/ready.js",
+    "class/open.js",
+    "class/report.js",
+    "class/score.js",
 )
 # Safari before 16.4 rejects the whole script, or the pattern, on meeting one of these.
 # ESLint holds the rest of the syntax to ES2020.
