@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from answers import typed
-from catalogue import WORKINGS, Mistake
+from catalogue import Mistake
 from classes import MadeUpClass, agree
 
-SPARE_VARIANTS = 5
+SPARE_VARIANTS = 8
 LEAST_CHANGE = 0.02
 
 
@@ -19,14 +19,14 @@ class Case:
     marks: list
 
 
-def work(problem, givens, slip, digits):
-    return {ask: typed(answer, digits) for ask, answer in WORKINGS[problem](givens, slip).items()}
+def work(working, givens, slip, digits):
+    return {ask: typed(answer, digits) for ask, answer in working(givens, slip).items()}
 
 
-def check_workings(problem, students):
+def check_working(problem, working, students):
     """With no mistake, the working must reproduce key.csv."""
     for id_, key in students.keys.items():
-        ours = work(problem, students.givens[id_], None, 9)
+        ours = work(working, students.givens[id_], None, 9)
         if ours.keys() != key.keys() or not all(agree(ours[ask], key[ask], 1e-4) for ask in key):
             raise SystemExit(f"{problem}: the working gives {ours}, but the key is {key}")
 
@@ -36,7 +36,7 @@ def hand_out(chosen, students):
     handed_in = {}
     for mistake in chosen:
         for number, (id_, key) in enumerate(students.keys.items()):
-            texts = work(mistake.problem, students.givens[id_], mistake.name, 3 + number % 2)
+            texts = work(mistake.working, students.givens[id_], mistake.name, 3 + number % 2)
             changed = not all(agree(texts[ask], key[ask], LEAST_CHANGE) for ask in key)
             if changed and id_ not in handed_in:
                 handed_in[id_] = mistake, texts
@@ -46,12 +46,12 @@ def hand_out(chosen, students):
     return handed_in
 
 
-def graded_cases(mistakes, variants, seed, folder):
+def graded_cases(mistakes, seed, folder):
     ordered = sorted(mistakes, key=lambda mistake: mistake.id)
     for problem, group in groupby(ordered, key=lambda mistake: mistake.problem):
-        chosen = [mistake for mistake in group for _ in range(variants)]
+        chosen = list(group)
         students = MadeUpClass(problem, len(chosen) + SPARE_VARIANTS, seed, folder)
-        check_workings(problem, students)
+        check_working(problem, chosen[0].working, students)
         handed_in = hand_out(chosen, students)
         if not handed_in:
             continue

@@ -5,9 +5,8 @@ from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import mistakes  # noqa: F401
 from answers import typed
-from catalogue import WORKINGS
+from catalogue import PACKAGES, mistakes_in
 from classes import MadeUpClass
 
 STUDENTS = 20
@@ -55,8 +54,9 @@ def is_named_slip(tag):
 
 def main():
     totals, named = Counter(), {"lone": Counter(), "whole problem": Counter()}
+    problems = {mistake.problem for name in PACKAGES for mistake in mistakes_in(name)}
     with TemporaryDirectory() as folder:
-        for problem in sorted(WORKINGS):
+        for problem in sorted(problems):
             for kind, mark in random_marks(problem, Path(folder)):
                 totals[kind] += 1
                 if is_named_slip(mark.diagnosis):

@@ -1,4 +1,4 @@
-"""Grade the held-out half again, and print the rates of the judgements in judgements.csv.
+"""Grade the held-out set again, and print the rates of the judgements in judgements.csv.
 
 A judgement holds only for the words that were judged. A case whose words have changed is listed,
 and counted as unjudged.
@@ -8,7 +8,7 @@ from collections import Counter
 from pathlib import Path
 
 from classes import read_rows
-from transcript import describe, graded_half
+from transcript import describe, graded_set
 
 JUDGEMENTS = Path(__file__).with_name("judgements.csv")
 LABELS = ("named", "located", "no help", "false", "unjudged")
@@ -22,7 +22,7 @@ def said(case):
 def main():
     judged = {(row["mistake"], row["said"]): row["model_label"] for row in read_rows(JUDGEMENTS)}
     counts = {}
-    for case in graded_half("held-out"):
+    for case in graded_set("held-out"):
         label = judged.get((case.mistake.id, said(case)), "unjudged")
         counts.setdefault(case.mistake.method, Counter())[label] += 1
         if label == "unjudged":

@@ -1,18 +1,16 @@
-"""Grade one half of the mistakes, and print what each student wrote and was told."""
+"""Grade one set of mistakes, and print what each student wrote and was told."""
 
 import argparse
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from cases import graded_cases
-from split import halves
-
-VARIANTS = {"tuning": 2, "held-out": 1}
+from catalogue import PACKAGES, mistakes_in
 
 
-def graded_half(half):
+def graded_set(name):
     with TemporaryDirectory() as folder:
-        yield from graded_cases(halves()[half], VARIANTS[half], half, Path(folder))
+        yield from graded_cases(mistakes_in(name), name, Path(folder))
 
 
 def describe(case):
@@ -29,6 +27,6 @@ def describe(case):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("half", choices=VARIANTS)
-    for case in graded_half(parser.parse_args().half):
+    parser.add_argument("set", choices=PACKAGES)
+    for case in graded_set(parser.parse_args().set):
         print(describe(case))
