@@ -12,6 +12,7 @@ quick: $(VENV)/installed-dev
 
 test: lint
 	sh scripts/install-tools.sh pango poppler pgrep chromium firefox noto locales
+	$(BIN)/python -m compileall -q exgen  # many tests start exgen, which is slow without bytecode
 	$(BIN)/pytest -n auto
 
 lint: $(VENV)/installed-dev node_modules/installed

@@ -9,7 +9,7 @@ from exgen.answers.key import ProblemKey
 from exgen.documents.content.check_working import step_sheets
 from exgen.documents.content.instructions import instructions
 from exgen.documents.content.model import Question
-from exgen.documents.content.question import answered_question
+from exgen.documents.content.question import exercise_question
 from exgen.documents.content.statement import check_wording
 from exgen.documents.html.practice_page import practice_page
 from exgen.issuing.render import page_options
@@ -68,8 +68,4 @@ def _exercise(
     variant = draw_variant(load_problem(assignment.labelled()[label]), (seed,))
     check_wording(variant.instance, assignment.lang)
     key = problem_key(variant, label, assignment)
-    return (
-        variant.instance.drawn,
-        answered_question(variant, key, assignment.lang, worked=True),
-        key,
-    )
+    return variant.instance.drawn, exercise_question(variant, key, assignment.lang), key

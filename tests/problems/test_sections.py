@@ -5,7 +5,7 @@ import pytest
 import exgen
 from exgen import ExgenError
 from exgen.answers.cell import AnswerCell
-from exgen.documents.content.question import answered_question
+from exgen.documents.content.question import answered_question, blank_question, exercise_question
 from exgen.grading.marking import mark_problem
 from exgen.problems.draw import draw_variant
 from exgen.problems.variant import solve_instance
@@ -113,6 +113,15 @@ def test_diagnosis(name, typed, tag):
 def test_the_plain_mean_of_the_centroids_is_named():
     (mark,) = marked(asking(TEE.replace("t + 40", "t + 80"), "y_G"), (30 + 70) / 2)
     assert mark.diagnosis == "centroid-unweighted"
+
+
+def test_an_exercise_on_screen_shows_the_true_centroid_only_with_its_solution():
+    problem = asking(TEE.replace("t + 40", "t + 80"), "y_G")
+    variant, key = solve_instance(instance_at(problem)), key_at(problem)
+    exercise = exercise_question(variant, key, "en")
+    assert exercise.figures == blank_question(variant.instance, key, "en").figures
+    assert exercise.working[0] == answered_question(variant, key, "en", worked=True).figures
+    assert exercise.working[0] != exercise.figures
 
 
 def test_a_wrong_centroid_is_paid_for_once():

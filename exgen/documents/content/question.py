@@ -72,6 +72,19 @@ def answered_question(
     return replace(blank, boxes=tuple(boxes), working=working)
 
 
+def exercise_question(variant: Variant, key: ProblemKey, lang: Language) -> Question:
+    """To be answered on screen, with a worked solution that is shown afterwards.
+
+    A key's figure of a section gives its centroid away, so that one goes with the solution.
+    """
+    blank = blank_question(variant.instance, key, lang)
+    solved = answered_question(variant, key, lang, worked=True)
+    pairs = zip(blank.boxes, solved.boxes, strict=True)
+    boxes = tuple(replace(box, answer=answered.answer) for box, answered in pairs)
+    working = (solved.figures, *solved.working) if variant.instance.section else solved.working
+    return replace(blank, boxes=boxes, sketches=Figures(()), working=working)
+
+
 def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -> Figure:
     caption = fill_text(instance, part.spec.caption, lang) if part.spec.caption else ""
     named = f"({part.spec.name}) " if part.spec.name and len(instance.structures) > 1 else ""

@@ -10,7 +10,7 @@ from exgen.answers.kinds import answer_kind
 from exgen.documents.content.instructions import instructions
 from exgen.documents.content.model import AnswerBox, Question
 from exgen.documents.content.prose import escape_prose
-from exgen.documents.content.question import answered_question
+from exgen.documents.content.question import exercise_question
 from exgen.documents.wording import options_of
 from exgen.exporting.moodle.boxes import choice_box, number_box
 from exgen.exporting.moodle.choices import as_choice
@@ -48,7 +48,7 @@ def cloze_question(assignment: Assignment, issued: IssuedProblem) -> ClozeQuesti
     key, lang = issued.key, assignment.lang
     problem = load_problem(assignment.labelled()[key.label])
     variant = solve_instance(problem_instance(problem, issued.drawn))
-    question = answered_question(variant, key, lang, worked=True)
+    question = exercise_question(variant, key, lang)
     printed = [_Asked(*pair) for pair in zip(key.items, question.boxes, strict=True)]
     adapted = [_adapted(each, variant, lang) if each.item.points else None for each in printed]
     pairs = list(zip(printed, adapted, strict=True))

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from exgen.documents.content.model import PageOptions
-from exgen.documents.content.question import answered_question
+from exgen.documents.content.question import exercise_question
 from exgen.documents.html.practice_page import practice_page
 from tests.answers.cases import CASES, outcome
 from tests.answers.test_browser import READ, reader_script
@@ -57,7 +57,7 @@ def test_an_option_is_chosen(firefox, tmp_path):
 
 def test_practice_unpacks_its_problems_and_marks_them(firefox, tmp_path):
     variant, key = solved(COUPLE)
-    problem = (answered_question(variant, key, "en", worked=True), key)
+    problem = (exercise_question(variant, key, "en"), key)
     show(firefox, tmp_path / "practice.html", practice_page("P", (), [[problem]], PageOptions()))
     wait_for(lambda: firefox.evaluate("document.querySelectorAll('.piece').length"))
     firefox.fill(TEXT, f"AB: 40 ~ -80; BC: -80 ~ 0{ENTER}")
