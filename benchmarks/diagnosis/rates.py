@@ -4,7 +4,7 @@ A judgement holds only for the words that were judged. A case whose words have c
 and counted as unjudged.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 
 from classes import read_rows
@@ -19,19 +19,38 @@ def said(case):
     return " | ".join(dict.fromkeys(mark.note for mark in case.marks if mark.note))
 
 
+def subsets(row):
+    """The subsets that a case counts in, by how near it is to the tuning set."""
+    yield "all"
+    if row.get("repeats"):
+        yield "repeats"
+        return
+    yield "not repeats"
+    if not row.get("repeats_on_another_problem"):
+        yield "new on any problem"
+
+
+def print_table(heading, counts):
+    print(f"\n| {heading} | cases |", " | ".join(LABELS), "| named or located |")
+    for name, count in sorted(counts.items()):
+        helped = (count["named"] + count["located"]) / count.total()
+        cells = " | ".join(str(count[label]) for label in LABELS)
+        print(f"| {name} | {count.total()} | {cells} | {helped:.0%} |")
+
+
 def main():
-    judged = {(row["mistake"], row["said"]): row["model_label"] for row in read_rows(JUDGEMENTS)}
-    counts = {}
+    rows = {row["mistake"]: row for row in read_rows(JUDGEMENTS)}
+    by_method, by_subset = defaultdict(Counter), defaultdict(Counter)
     for case in graded_set("held-out"):
-        label = judged.get((case.mistake.id, said(case)), "unjudged")
-        counts.setdefault(case.mistake.method, Counter())[label] += 1
+        row = rows.get(case.mistake.id, {})
+        label = row["model_label"] if row.get("said") == said(case) else "unjudged"
         if label == "unjudged":
             print(describe(case))
-    total = sum(counts.values(), Counter())
-    print("| method | cases |", " | ".join(LABELS), "|")
-    for method, count in [*sorted(counts.items()), ("all", total)]:
-        print(f"| {method} | {count.total()} |", " | ".join(str(count[x]) for x in LABELS), "|")
-    print(f"Named or located: {(total['named'] + total['located']) / total.total():.1%}")
+        by_method[case.mistake.method][label] += 1
+        for subset in subsets(row):
+            by_subset[subset][label] += 1
+    print_table("method", by_method)
+    print_table("mistakes", by_subset)
 
 
 if __name__ == "__main__":
