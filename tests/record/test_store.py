@@ -87,3 +87,19 @@ def test_a_released_folder_takes_a_latecomer_though_the_bank_has_changed(tmp_pat
     assert read_rows(instructor / "givens.csv") == read_rows(fixture / "givens.csv")
     graded = grade_class(tmp_path / "hw", fixture / "key.csv")
     assert [grade.score for grade in graded.grades] == pytest.approx([25] * 3)
+
+
+@pytest.mark.slow
+def test_a_folder_of_format_2_keeps_its_submissions_and_takes_a_latecomer(tmp_path):
+    fixture, instructor = RECORDS / "mixed-format-2", tmp_path / "hw/instructor"
+    instructor.mkdir(parents=True)
+    for name in ("record.db", "handed-in.json"):
+        shutil.copy(fixture / name, instructor)
+    roster = write_roster(tmp_path / "class.csv", ids(3))
+    generate_sheets(str(fixture / "mixed.toml"), roster, tmp_path / "hw", format="html")
+    assert read_rows(instructor / "givens.csv") == read_rows(fixture / "givens.csv")
+    header, *rows = (fixture / "key.csv").read_text(encoding="utf-8-sig").splitlines()
+    late = tmp_path / "late.csv"
+    late.write_text("\n".join([header, *(row for row in rows if "S003" in row)]), encoding="utf-8")
+    grades = grade_class(tmp_path / "hw", late, add=True).grades
+    assert [grade.score / grade.max_score for grade in grades] == pytest.approx([1] * 3)
