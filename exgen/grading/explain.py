@@ -46,7 +46,9 @@ def diagnose(
         elif follows:
             found = Diagnosis("", tuple(follows), True)
         else:
-            found = locate(answer, answers, failed)
+            # A named slip in an earlier answer already accounts for the equations that fail.
+            is_explained = any(each.item.name in known for each in wrong[:position])
+            found = locate(answer, answers, [] if is_explained else failed)
         diagnoses[name] = found
     return diagnoses
 

@@ -14,6 +14,10 @@ from exgen.problems.kinds.base import AskKind
 from exgen.problems.variant import Variant
 
 _DETERMINATE = ("statics", "mohr", "joints", "sections", "virtual-work")
+_STEP_IN_SECTION = {
+    "x": "centroid", "y": "centroid", "I": "inertia", "Z": "modulus",
+    "sigma": "stress", "tau": "shear-stress",
+}  # fmt: skip
 _STEP_OF_RESULT = {"W": "resultant", "x": "line-of-action"}
 
 
@@ -81,8 +85,10 @@ def _lengths(variant: Variant, name: str, point: Mapping[str, object]) -> Iterat
 
 def step_of(ask: AskKind) -> str:
     """Which of the sentences `hint-step-...` of diagnosis.toml says how an answer is found."""
-    if ask.section_property:
-        return "section"
+    if ask.variant.instance.section and not ask.result:
+        name = ask.section_property or ask.ask.name
+        if step := _STEP_IN_SECTION.get(name.partition("_")[0], ask.section_property and "section"):
+            return step
     if not ask.result:
         spec = ask.ask
         return "ratio" if spec.ratio else "condition" if spec.find else ""
@@ -90,7 +96,9 @@ def step_of(ask: AskKind) -> str:
     analyses = ask.variant.analyses.get(structure, ())
     if analyses and result in analyses[0].redundants:
         return "redundant"
-    return _step(result, analyses[0].method if analyses else "")
+    step = _step(result, analyses[0].method if analyses else "")
+    asked = ask.variant.asked_of(structure) if step == "force" else ()
+    return "superposition" if asked and set(analyses[0].redundants) <= set(asked) else step
 
 
 def _step(result: str, method: str) -> str:
@@ -100,7 +108,9 @@ def _step(result: str, method: str) -> str:
     if kind in ("theta", "delta", "u"):
         if method == "mohr":
             return "mohr-rotation" if kind == "theta" else "mohr-deflection"
-        return method if method in ("virtual-work", "slope-deflection") else ""
+        if method == "slope-deflection":
+            return "joint-rotation" if kind == "theta" else "sway"
+        return method if method == "virtual-work" else ""
     if method in _DETERMINATE:
         if kind in ("V", "H", "R", "RM"):
             return "reaction"

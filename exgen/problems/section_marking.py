@@ -25,6 +25,11 @@ def with_earlier_answers(node: Node, instance: ProblemInstance, ask: AskSpec) ->
     earlier = takewhile(lambda each: each is not ask, instance.asks.values())
     found = ((property_asked(instance.problem, each), each) for each in earlier if not each.where)
     asked = {ALIASES.get(name, name): each.name for name, each in found if name}
+    for axis in (axis for axis in AXES if axis.modulus in asked):  # Z is that of an edge, or both
+        edges = (
+            n for n in (axis.near_modulus, axis.far_modulus) if right[n] == right[axis.modulus]
+        )
+        asked = dict.fromkeys(edges, asked[axis.modulus]) | asked
 
     def stands_for(name: str) -> Node:
         if name in asked:

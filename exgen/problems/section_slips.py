@@ -8,6 +8,8 @@ from exgen.mechanics.sections.properties import OF_SHEAR
 from exgen.mechanics.sections.slips import section_slips
 from exgen.problems.reworking import Reworker, WrongAnswers
 
+_VAST = 10**12  # an area this many times larger makes N/A vanish from the stresses
+
 
 def slips_in_section(reworker: Reworker) -> Iterator[WrongAnswers]:
     instance = reworker.variant.instance
@@ -19,3 +21,7 @@ def slips_in_section(reworker: Reworker) -> Iterator[WrongAnswers]:
             changed = {name: wrong[name] for name in used if wrong[name] != instance.value(name)}
             if changed:
                 yield WrongAnswers(tag, reworker.with_givens(changed))
+    if "A" in used and instance.problem.spec.section and instance.problem.spec.section.N:
+        endless = reworker.with_givens({"A": _VAST * instance.value("A")})
+        stresses = (each for each in endless if each[0].startswith("sigma"))
+        yield WrongAnswers("axial-stress-omitted", stresses)

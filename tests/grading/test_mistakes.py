@@ -91,6 +91,7 @@ BALCONY = "mohr", "RM_A theta_B", beam([3], "F-", uniform("AB", 7), more="EI = 9
 TRAPEZOID = '{ type = "linear", on = "AB", w1 = 4, w2 = 10, from = 2, to = 5 }'
 RESULTANT = "statics", "W_AB x_AB RM_A", beam([7], "F-", TRAPEZOID)
 CENTRAL = "mohr", "M_B theta_A", beam([3, 3], "P-R", point("B", 31), more="EI = 2000")
+SAGGED = "mohr", "theta_A delta_max", beam([6], "PR", uniform("AB", 7), more="EI = 2000")
 SPRUNG = beam([3, 3], "P--", point("B", 31), more="EI = 400\nsprings = { C = 70 }")
 ON_SPRING = "virtual-work", "V_A delta_B", SPRUNG
 PINNED = MD, "M_AB M_BA", beam([4, 6], "FRP", uniform("AB", 30))
@@ -244,6 +245,23 @@ def test_the_whole_area_for_a_rotation_is_offered_beside_a_doubled_triangle():
     note = marked(keyed(*CENTRAL), 46.5, 46.5 * 3 / 2000)[1].note
     assert hint("conjugate-reaction", "en") in note
     assert hint("triangle-area", "en") in note
+
+
+def test_a_reaction_follows_from_half_the_moments_of_a_symmetric_portal():
+    # The beam's end moments are both −M_BA, and its span is 6 m.
+    found = marked(keyed(SD, "M_AB M_BA V_D", PUSHED[2]), -36, -24, 2 * 24 / 6)
+    assert found[2].verdict == "follow_through"
+
+
+def test_a_columns_axial_force_stands_for_the_reaction_at_its_foot():
+    frame = portal(4, 6, "pin", point("B", 15, "right"), uniform("BC", 12))
+    problem = keyed("statics", "N_AB N_DC", frame.replace('D = "pin"', 'D = "roller"'))
+    assert "moments about" in marked(problem, -19.3, 19.3 - 72)[0].note
+
+
+def test_the_rotation_times_the_distance_is_offered_for_a_deflection():
+    theta = 7 * 6**3 / 24 / 2000
+    assert hint("elastic-load-omitted", "en") in marked(keyed(*SAGGED), theta, 3 * theta)[1].note
 
 
 def test_a_wrong_redundant_points_at_compatibility():

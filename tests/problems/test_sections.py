@@ -100,6 +100,8 @@ def test_a_size_can_be_found_from_a_stress():
         ("y_G", 30, "other-edge"),
         ("Z", 17000, "modulus-by-depth"),
         ("Z", 20 * 60**2 / 6 + 60 * 20**2 / 6, "moduli-added"),
+        ("Z", 1.36e6 / 40, "half-depth"),
+        ("Z", 400000 / 30, "other-axis"),
         ("tau_max", "0.8333", "mean-shear"),
         ("tau_max", "1.25", "rectangle-shear"),
     ],
@@ -122,6 +124,22 @@ def test_an_exercise_on_screen_shows_the_true_centroid_only_with_its_solution():
     assert exercise.figures == blank_question(variant.instance, key, "en").figures
     assert exercise.working[0] == answered_question(variant, key, "en", worked=True).figures
     assert exercise.working[0] != exercise.figures
+
+
+COLUMN = (
+    TEE.replace(', { type = "rectangle", b = "t + 40", h = "t" }', "") + 'N = "-P"\nM = "P*t"\n'
+)
+
+
+def test_a_stress_follows_from_the_students_modulus_of_a_symmetric_section():
+    # N/A = −4000/1200, and M = 80,000 N·mm.
+    _, stress = marked(asking(COLUMN, "Z sigma_top"), 9100, round(-10 / 3 - 80000 / 9100, 2))
+    assert stress.verdict == "follow_through"
+
+
+def test_the_axial_stress_left_out_is_named():
+    found = marked(asking(COLUMN, "A sigma_top sigma_bottom"), 1200, -6.67, 6.67)
+    assert found[1].diagnosis == "axial-stress-omitted"
 
 
 def test_a_wrong_centroid_is_paid_for_once():

@@ -60,14 +60,15 @@ def solution_paths(solution: Solution, asked: Sequence[str]) -> list[list[Equati
     from_moments = [*at_joints, *_along_spans(model), *_in_rotations(solution), *in_members]
     from_moments += map(_for_any_term, frame_equations(solution))
     from_moments += map(_for_any_term, (*area_times_arm(solution), *curvature_equations(solution)))
-    from_moments += map(
-        _for_any_term, (*symmetry_equations(solution, asked), *continuities(solution))
-    )
+    mirrored = [_for_any_term(each) for each in symmetry_equations(solution, asked)]
+    from_moments += [*mirrored, *map(_for_any_term, continuities(solution))]
     from_moments += [_formula(*pair) for pair in proportional_results(solution, asked)]
     if not uses_forces:
         return [from_moments]  # these methods reach moments without reactions
     from_shears = [*at_joints, *_from_shears(solution)]
     found = [from_moments, [*_from_reactions(statics(model)), *from_shears]]
+    if mirrored and not model.structure.is_beam:
+        found.append([*mirrored, *at_joints, *in_members])  # from half of a frame's moments
     if any(name.startswith(("Q_", "N_")) for name in asked):
         found.append([*from_shears, *in_members])
     for name in (name for name in asked if name.startswith(("W_", "x_"))):

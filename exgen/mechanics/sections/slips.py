@@ -52,6 +52,9 @@ def _of_centroid(section: Section) -> Slips:
     moduli = dict.fromkeys(("Z", "Z_top", "Z_bottom"), right["I"] / depth)
     moduli |= dict.fromkeys(("Z_y", "Z_left", "Z_right"), right["I_y"] / width)
     yield "modulus-by-depth", Properties(section, moduli)
+    yield "half-depth", Properties(section, {name: 2 * Z for name, Z in moduli.items()})
+    turned = {"Z": right["Z_y"], "Z_top": right["Z_y"], "Z_bottom": right["Z_y"], "Z_y": right["Z"]}
+    yield "other-axis", Properties(section, turned)
 
 
 def _plain_mean(section: Section) -> Value:
@@ -82,4 +85,8 @@ def _of_shear(section: Section) -> Slips:
     mean = {f"S_{at}": right[f"b_{at}"] * right["I"] / right["A"] for at in "G1"}
     yield "mean-shear", Properties(section, mean)
     yield "rectangle-shear", Properties(section, {name: S * 3 / 2 for name, S in mean.items()})
+    outer = max(section.parts, key=lambda part: section.number(part.y))
+    flange = outer.area * (outer.y - section.centroid)
+    if section.number(outer.bottom) > section.number(section.centroid):
+        yield "flange-only", Properties(section, {"S_G": flange, "S_1": flange})
     yield "shear-outer-width", Properties(section, {"b_G": width, "b_1": width})

@@ -1,6 +1,6 @@
 """Slips in Mohr's theorem."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
@@ -37,19 +37,28 @@ def slips(steps: Mohr, right: Response) -> Iterator[WrongResults]:
         yield WrongResults(
             tag, ChangedResults(Results(right), partial(_result, Results(response), right))
         )
-    yield from _whole_area(steps, Results(right))
+    yield from _of_simple_beam(steps, right)
 
 
-def _whole_area(steps: Mohr, right: Results) -> Iterator[WrongResults]:
-    """Each reaction of a simple conjugate beam taken as its whole load, θ_A − θ_B."""
-    if len(supports := steps.model.supported) == 2 and not any(map(steps.model.is_fixed, supports)):
-        first, last = (f"theta_{node}" for node in supports)
-        area = simplify(right[first] - right[last])
-        results = with_values(right, {first: area, last: -area})
-        yield WrongResults("conjugate-reaction", results, "".join(supports))
+def _of_simple_beam(steps: Mohr, response: Response) -> Iterator[WrongResults]:
+    """The conjugate beam's whole load taken for each reaction, or left out of its moment."""
+    model, right = steps.model, Results(response)
+    if len(model.supported) != 2 or any(map(model.is_fixed, model.supported)):
+        return
+    first, last = (f"theta_{node}" for node in model.supported)
+    span, area = "".join(model.supported), simplify(right[first] - right[last])
+    yield WrongResults("conjugate-reaction", with_values(right, {first: area, last: -area}), span)
+    places = {f"delta_{node}": distance(model, node) for node in model.nodes}
+    places |= {
+        f"delta_{n}_mid": distance(model, n[0]) + m.length / 2 for n, m in model.members.items()
+    }
+    start = distance(model, model.supported[0])
+    tangent = {n: simplify(right[first] * (x - start)) for n, x in places.items() if right[n] != 0}
+    wrong = ChangedResults(right, partial(_result, with_values(right, tangent), response))
+    yield WrongResults("elastic-load-omitted", wrong, span)
 
 
-def _result(wrong: Results, right: Response, name: str) -> Value:
+def _result(wrong: Mapping[str, Value], right: Response, name: str) -> Value:
     """Wrong elastic loads define no curve, so delta_max is read where the right one occurs."""
     if name == "delta_max":
         results = Results(right)

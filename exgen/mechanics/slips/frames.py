@@ -91,6 +91,8 @@ def _in_sway(frame: Frame, plain: QuickTable, storeys: list[_Storey]) -> tables.
     yield "sway-ignored", "", plain.limit()
     alike = [each._replace(rotations=dict.fromkeys(each.rotations, 1)) for each in storeys]
     yield "sway-rotation", "", _solved(plain, alike)
+    even = [s._replace(rotations={e: 1 / plain.k[e] for e in s.rotations}) for s in storeys]
+    yield "sway-rotation", "", _solved(plain, even)  # the same fixed-end moments in every column
     # Each wrong load is what the equation then has beside Σ weight × M.
     loads = [plain.number(total(sway.loads)) for sway in frame.sways]
     wrong = [[-each.constant for each in storeys], [-load for load in loads]]

@@ -43,6 +43,8 @@ def _wrong_sums(steps: ForceMethod, redundant: str) -> Iterator[tuple[str, str, 
         shorter = _without(flexibility, member)
         if redundant == f"N_{member}":  # the cut bar deforms too
             yield "flexibility-term", "", gap, shorter
+            own = (t._replace(real=-t.real) for t in flexibility.axial if t.member == member)
+            yield "flexibility-sign", member, gap, replace(shorter, axial=(*shorter.axial, *own))
         elif len(steps.model.members) <= MOST_MEMBERS:
             yield "flexibility-member", member, gap, shorter
             yield "load-term-member", member, _without(gap, member), flexibility

@@ -1,7 +1,8 @@
-"""Slips in a truss's table of N·n·L/EA. Those in one member's term are in balances/work.py."""
+"""Slips in the whole sum of virtual work. Those in one member's term are in balances/work.py."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 
 from exgen.mechanics.algebra.values import ONE, Value
@@ -18,12 +19,19 @@ Change = Callable[[AxialTerm, Number], AxialTerm]
 
 
 def slips(steps: VirtualWork, right: Response) -> Iterator[WrongResults]:
+    results = Results(right)
     if not isinstance(steps.real.steps, TrussForces):
+        for factor in (Fraction(3, 2), Fraction(2, 3)):  # ½ for ⅓ in every integral, or the reverse
+            scaled = ChangedResults(results, partial(_scaled, results, factor))
+            yield WrongResults("work-coefficient", scaled, "sum")
         return
     yield from trusses.slips(steps.real.steps, right)
-    results = Results(right)
     for tag, change in (("bar-signs", _unsigned), ("unit-force-omitted", _without_unit_force)):
         yield WrongResults(tag, ChangedResults(results, partial(_summed, steps, results, change)))
+
+
+def _scaled(right: Results, factor: Fraction, name: str) -> Value:
+    return right[name] * (factor if kind_of(name) in ("rotation", "deflection") else 1)
 
 
 def _summed(steps: VirtualWork, right: Results, change: Change, name: str) -> Value:

@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import Any, TypeGuard
 
-from exgen.mechanics.algebra.values import ONE, ZERO, Value, letters
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, letters, simplify
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.moment_distribution import MomentDistribution, allowed_tables
 from exgen.mechanics.methods.solve import Solution, solve
@@ -88,6 +88,7 @@ def _changes(model: Model, method: str) -> Changes:
     if method in ("statics", "mohr", "virtual-work"):
         yield "centroid", loads(_ends_swapped)
         yield "triangle-area", loads(_triangle_doubled)
+        yield "loads-merged", {"loads": _merged(structure.loads)}
     elif structure.is_beam:
         yield "triangle-reversed", loads(_ends_swapped)
         yield "overhang-ignored", {"loads": _between_supports(model)}
@@ -128,6 +129,14 @@ def _reversed(load: Load) -> Load:
 
 def _moment_reversed(load: Load) -> Load:
     return _reversed(load) if isinstance(load, MomentLoad) else load
+
+
+def _merged(loads: tuple[Load, ...]) -> tuple[Load, ...]:
+    """Two equal forces on one member, as one force midway between them."""
+    match loads:
+        case PointLoad() as a, PointLoad() as b if a.on and replace(a, at=b.at) == b:
+            return (replace(a, P=2 * a.P, at=simplify((a.at + b.at) / 2)),)
+    return loads
 
 
 def _ends_swapped(load: Load) -> Load:

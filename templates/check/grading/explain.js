@@ -34,7 +34,9 @@ export function diagnose(problem, answers, followers) {
       const isRounding = found.tag === constants.tags.early_rounding;
       return isRounding ? withLocation(found, locate(answer, answers, failed)) : found;
     }
-    return follows ? { tag: "", sentences: source, follows } : locate(answer, answers, failed);
+    if (follows) return { tag: "", sentences: source, follows };
+    const isExplained = wrong.slice(0, position).some(({ item }) => known.has(item.name));
+    return locate(answer, answers, isExplained ? [] : failed);
   }
   return new Map(wrong.map((answer, position) => [answer.item.name, diagnosisOf(answer, position)]));
 }

@@ -28,7 +28,8 @@ class _Force(NamedTuple):
 
 def balances(solution: Solution, names: ResultNames) -> Iterator[Balance]:
     model, structure = solution.response.model, solution.structure
-    has_reactions = names.any_asked("V_", "H_", "RM_")
+    is_frame = not structure.is_beam and not structure.is_truss
+    has_reactions = names.any_asked("V_", "H_", "RM_", *(("N_", "Q_") if is_frame else ()))
     has_cuts = names.any_asked("M_", "Q_", "N_") and (
         isinstance(solution.steps, Statics) or structure.is_truss or not redundancy(model)
     )

@@ -94,6 +94,9 @@ class ResultNames:
             return True
         if "mid" in (*rest, *more):
             return kind == other_kind and rest == more and place == other_place[::-1]
+        if kind in "VH" and other_kind in "NQ":  # a frame's reaction is its column's N or Q
+            is_foot = len(self._model.ends_at(place)) == 1 and not self._model.structure.is_beam
+            return is_foot and other_place[0] == place
         if kind in ("M", "RM") and other_kind in ("M", "RM"):
             return place[0] == other_place[0] and len(self._model.ends_at(place[0])) <= 2
         return kind == other_kind and kind in "NQ" and place == other_place[::-1]
