@@ -1,4 +1,4 @@
-"""Properties of cross-sections, stresses, and Euler's formula."""
+"""Mistakes in cross-sections, and in a formula without a structure."""
 
 from math import pi
 
@@ -8,49 +8,68 @@ from catalogue import worked
 @worked(
     "sections/tee",
     "cross-sections",
-    no_parallel_axis_terms=("second moment", "Adds the parts' own bh³/12 alone."),
-    flange_arm_to_underside=("centroid", "Puts the flange's centroid at h, not h + t/2."),
-    moduli_with_half_depth=("section moduli", "Divides I by half of the depth for both edges."),
+    no_transfer=("second moment of area", "The parallel-axis terms are left out."),
+    flange_arm=("centroid", "The flange's centroid is put at the top of the web."),
+    half_depth=("section moduli", "Both moduli divide I by half of the depth."),
 )
 def tee(g, slip):
-    flange_y = g.h + (0 if slip == "flange_arm_to_underside" else g.t / 2)
-    parts = ((g.b * g.h, g.h, g.h / 2), (g.B * g.t, g.t, flange_y))
-    A = sum(area for area, _, _ in parts)
-    y_G = sum(area * y for area, _, y in parts) / A
-    shift = 0 if slip == "no_parallel_axis_terms" else 1
-    inertia = sum(area * (d**2 / 12 + shift * (y - y_G) ** 2) for area, d, y in parts)
-    bottom = (g.h + g.t) / 2 if slip == "moduli_with_half_depth" else y_G
-    top = g.h + g.t - bottom
-    return {"A": A, "y_G": y_G, "I": inertia, "Z_top": inertia / top, "Z_bottom": inertia / bottom}
+    web, flange, depth = g.b * g.h, g.B * g.t, g.h + g.t
+    arm = g.h if slip == "flange_arm" else g.h + g.t / 2
+    y = (web * g.h / 2 + flange * arm) / (web + flange)
+    inertia = (web * g.h**2 + flange * g.t**2) / 12
+    if slip != "no_transfer":
+        inertia += web * (y - g.h / 2) ** 2 + flange * (arm - y) ** 2
+    bottom = depth / 2 if slip == "half_depth" else y
+    return {
+        "A": web + flange,
+        "y_G": y,
+        "I": inertia,
+        "Z_top": inertia / (depth - bottom),
+        "Z_bottom": inertia / bottom,
+    }
 
 
 @worked(
     "sections/h-beam",
     "cross-sections",
-    shear_as_for_rectangle=("shear stress", "Uses 1.5 Q/A."),
-    edge_at_top_of_web=("bending stress", "Takes y = h/2, without the flange's thickness."),
-    first_moment_of_flange_only=("shear stress", "Leaves the half web out of the first moment."),
+    mean_shear=("shear stress", "The rectangle's 1.5Q/A is used for the H section."),
+    web_half=("bending stress", "The distance to the edge leaves out the flange's thickness."),
 )
 def h_beam(g, slip):
-    M, Q, depth = g.w * g.L**2 / 8, 1000 * g.w * g.L / 2, g.h + 2 * g.t_f
+    depth, flange = g.h + 2 * g.t_f, g.B * g.t_f
     inertia = (g.B * depth**3 - (g.B - g.t_w) * g.h**3) / 12
-    web = 0 if slip == "first_moment_of_flange_only" else g.t_w * g.h**2 / 8
-    tau = Q * (g.B * g.t_f * (g.h + g.t_f) / 2 + web) / (inertia * g.t_w)
-    if slip == "shear_as_for_rectangle":
-        tau = 1.5 * Q / (2 * g.B * g.t_f + g.t_w * g.h)
-    y = (g.h if slip == "edge_at_top_of_web" else depth) / 2
-    return {"M_max": M, "I": inertia, "sigma_max": 1e6 * M * y / inertia, "tau_max": tau}
+    M, Q = g.w * g.L**2 / 8, g.w * g.L * 500
+    tau = Q * (flange * (g.h + g.t_f) / 2 + g.t_w * g.h**2 / 8) / inertia / g.t_w
+    if slip == "mean_shear":
+        tau = 1.5 * Q / (2 * flange + g.t_w * g.h)
+    edge = (g.h if slip == "web_half" else depth) / 2
+    return {"M_max": M, "I": inertia, "sigma_max": M * 1e6 * edge / inertia, "tau_max": tau}
+
+
+@worked(
+    "sections/tube",
+    "cross-sections",
+    one_wall=("inner diameter", "The inner diameter is D - t."),
+    polar=("second moment of area", "The polar formula, with 32, is used."),
+)
+def tube(g, slip):
+    inner = g.D - (1 if slip == "one_wall" else 2) * g.t
+    inertia = pi * (g.D**4 - inner**4) / (32 if slip == "polar" else 64)
+    return {
+        "I": inertia,
+        "sigma_max": g.P * g.L * g.D / 2 / inertia,
+        "delta_B": g.P * g.L**3 / 3 / g.E / inertia,
+    }
 
 
 @worked(
     "sections/eccentric-column",
     "cross-sections",
-    axial_stress_left_out=("stresses", "Gives ±M/Z alone, without N/A."),
-    modulus_about_other_axis=("section modulus", "Takes Z = Db²/6."),
+    bending_only=("edge stresses", "The axial stress is left out."),
 )
 def eccentric_column(g, slip):
-    Z = g.b * g.D * (g.b if slip == "modulus_about_other_axis" else g.D) / 6
-    axial = 0 if slip == "axial_stress_left_out" else -1000 * g.P / (g.b * g.D)
+    Z = g.b * g.D**2 / 6
+    axial = 0 if slip == "bending_only" else -1000 * g.P / (g.b * g.D)
     bending = 1000 * g.P * g.e / Z
     return {"Z": Z, "sigma_top": axial - bending, "sigma_bottom": axial + bending}
 
@@ -58,17 +77,17 @@ def eccentric_column(g, slip):
 @worked(
     "members/euler-buckling",
     "formulas",
-    strong_axis=("second moment", "Cubes the longer side."),
-    length_of_fixed_pinned=("effective length", "Takes the effective length as 0.7 L."),
-    pi_not_squared=("Euler's formula", "Writes π for π²."),
-    factor_outside_square=("effective length", "Divides by 2L², not (2L)²."),
-    stress_in_kilonewtons=("units", "Divides the load in kN by the area, and calls it N/mm²."),
+    strong_axis=("second moment of area", "The longer side is cubed."),
+    fixed_pinned=("effective length", "The effective length is 0.7L."),
+    pi_once=("Euler's formula", "π is not squared."),
+    two_not_squared=("Euler's formula", "(2L)² is worked as 2L²."),
+    kilonewtons=("stress", "The load in kN is divided by the area in mm²."),
 )
 def euler_buckling(g, slip):
-    inertia = g.b * g.h * (g.h if slip == "strong_axis" else g.b) ** 2 / 12
-    factor = {"length_of_fixed_pinned": 0.7**2, "factor_outside_square": 2}.get(slip, 4)
-    P_cr = pi ** (1 if slip == "pi_not_squared" else 2) * g.E * inertia / (factor * g.L**2) / 1000
-    sigma = P_cr / (g.b * g.h) * (1 if slip == "stress_in_kilonewtons" else 1000)
-    options = sorted(("It buckles.", "It stays straight."), key=g.worksheet.index)
-    state = 1 + options.index("It buckles." if P_cr < g.P else "It stays straight.")
+    inertia = (g.b * g.h**3 if slip == "strong_axis" else g.h * g.b**3) / 12
+    square = {"fixed_pinned": 0.49, "two_not_squared": 2}.get(slip, 4) * g.L**2
+    P_cr = (pi if slip == "pi_once" else pi**2) * g.E * inertia / square / 1000
+    sigma = P_cr * (1 if slip == "kilonewtons" else 1000) / (g.b * g.h)
+    # The worksheet shuffles the two options.
+    state = 1 if (P_cr < g.P) == ("(1) It buckles." in g.worksheet) else 2
     return {"I": inertia, "P_cr": P_cr, "sigma_cr": sigma, "state": state}

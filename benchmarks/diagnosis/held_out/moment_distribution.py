@@ -1,96 +1,94 @@
-"""Continuous beams solved by moment distribution."""
+"""Mistakes in moment distribution."""
 
 from answers import Diagram, kinked, piece
-from catalogue import DIAGRAM, ROUNDING, worked
+from catalogue import DIAGRAM, worked
 from distribution_table import distribute, factors, fixed_end
 
 
-def continuous_table(g, lengths, point, slip):
-    """The end moments, with the effective stiffness for a span that ends at a pin."""
-    names = list(lengths)
-    outer = {"AB": g.left, names[-1][::-1]: g.right}
-    C, stiffness = {}, {}
+def continuous_table(g, lengths, slip):
+    """The end moments, with the effective stiffness and fixed-end moment at a pinned end."""
+    last = list(lengths)[-1]
+    pins = ["AB"] * (g.left == "pin") + [last[::-1]] * (g.right == "roller")
+    moments, stiffness = {}, {}
     for name, L in lengths.items():
-        under_point = g.P * L / (4 if slip == "point_moment_of_simple_beam" else 8)
-        C |= fixed_end(name, under_point if name == point else g.w * L**2 / 12)
-        k = L if slip == "stiffness_grows_with_span" else 1 / L
-        stiffness |= {end: k for end in (name, name[::-1]) if end not in outer}
-    for end, support in outer.items():
-        if support != "fixed":
-            released = C.pop(end)
-            C[end[::-1]] -= 0 if slip == "pinned_span_keeps_fixed_moment" else released / 2
-            stiffness[end[::-1]] *= 1 if slip == "pinned_span_at_full_stiffness" else 3 / 4
-    shares = factors(stiffness)
-    if slip == "factors_to_one_decimal":
-        shares = {end: round(share, 1) for end, share in shares.items()}
-    return distribute(C, shares, carry=-0.5 if slip == "carry_over_reversed" else 0.5)
+        point = g.P * L / (4 if slip == "simple_moment" else 8)
+        moments |= fixed_end(
+            name, point if name == "BC" and g.middle == "point" else g.w * L**2 / 12
+        )
+        stiffness |= {end: 1 / L for end in (name, name[::-1]) if end[0] not in ("A", last[1])}
+    for end in pins:
+        stiffness[end[::-1]] *= 3 / 4
+        moments[end[::-1]] -= moments.pop(end) / 2
+    if slip == "equal_shares":
+        stiffness = dict.fromkeys(stiffness, 1)
+    carry = 1 if slip == "whole_carry" else 0.5
+    return distribute(moments, factors(stiffness), carry, 1 if slip == "one_cycle" else 40)
 
 
 @worked(
     "beams/continuous",
     "moment distribution",
-    stiffness_grows_with_span=("distribution factors", "Shares in proportion to L, not 1/L."),
-    point_moment_of_simple_beam=("fixed-end moments", "Takes PL/4 as the fixed-end moment."),
-    pinned_span_keeps_fixed_moment=("fixed-end moments", "Uses 3/4 k at a pin, but still wL²/12."),
-    pinned_span_at_full_stiffness=("distribution factors", "Leaves out the 3/4 of a pinned span."),
-    carry_over_reversed=("carry-over", "Carries over half with the opposite sign."),
-    mid_span_of_simple_beam=("mid-span moments", "Gives the free moments, without the ends'."),
-    factors_to_one_decimal=(ROUNDING, "Rounds the distribution factors to one decimal."),
+    simple_moment=("fixed-end moments", "The point load's fixed-end moment is PL/4."),
+    equal_shares=("distribution factors", "Every factor is 1/2, because EI is constant."),
+    one_cycle=("the table", "The table stops after the first carry-over."),
+    whole_carry=("carry-over", "The whole distributed moment is carried over."),
+    signed_mean=("mid-span moments", "The clockwise end moments are averaged with their signs."),
 )
 def continuous(g, slip):
     lengths = dict(list({"AB": g.L1, "BC": g.L2, "CD": g.L3}.items())[: int(g.spans)])
-    point = "BC" if g.middle == "point" else None
-    M = continuous_table(g, lengths, point, slip)
-    answers = {f"M_{end}": M[end] for end in ("AB", "BA", "CB", "DC") if end in M}
+    ends = continuous_table(g, lengths, slip)
+    answers = {f"M_{end}": ends[end] for end in ("AB", "BA", "CB", "DC") if end in ends}
     drawn = {}
     for name, L in lengths.items():
-        free = g.P * L / 4 if name == point else g.w * L**2 / 8
-        start, mid, end = piece(M, name, free)[name]
-        mid = free if slip == "mid_span_of_simple_beam" else mid
-        answers[f"M_{name}_mid"] = mid
-        drawn |= (
-            {"BJ": (start, mid), "JC": (mid, end)} if name == point else {name: (start, mid, end)}
-        )
+        point = name == "BC" and g.middle == "point"
+        free = g.P * L / 4 if point else g.w * L**2 / 8
+        if slip == "signed_mean":
+            free += ends.get(name[::-1], 0)
+        answers[f"M_{name}_mid"] = piece(ends, name, free)[name][1]
+        drawn |= (kinked if point else piece)(ends, name, free)
     return answers | {"M_diagram": Diagram(drawn)}
 
 
 @worked(
     "moment-distribution/pinned-end",
     "moment distribution",
-    unbalance_not_reversed=("distribution", "Shares out the unbalanced moment with its own sign."),
-    nothing_carried_to_wall=("carry-over", "Carries nothing over to A."),
-    peak_under_load_missed=(DIAGRAM, "Draws M straight from A to B, with no peak under P."),
+    not_reversed=("balancing", "The unbalanced moment is distributed without reversing its sign."),
+    unmodified=("fixed-end moments", "BC gets the 3/4 stiffness, but keeps wL²/12."),
+    shear_sign=("reaction at C", "The end moment's shear is added to wL/2, not taken off."),
+    no_peak=(DIAGRAM, "The free moment of the point load is not hung on the line of end moments."),
 )
 def pinned_end(g, slip):
-    C = fixed_end("AB", g.P * g.L1 / 8) | {"BC": -g.w * g.L2**2 / 8}
-    shares = factors({"BA": 1 / g.L1, "BC": 0.75 / g.L2})
-    if slip == "unbalance_not_reversed":
+    moments = fixed_end("AB", g.P * g.L1 / 8)
+    moments["BC"] = -g.w * g.L2**2 / (12 if slip == "unmodified" else 8)
+    shares = factors({"BA": 4 / g.L1, "BC": 3 / g.L2})
+    if slip == "not_reversed":
         shares = {end: -share for end, share in shares.items()}
-    M = distribute(C, shares, carry=0 if slip == "nothing_carried_to_wall" else 0.5, cycles=1)
-    drawn = kinked(M, "AB", g.P * g.L1 / 4)
-    if slip == "peak_under_load_missed":
-        mid = (M["AB"] - M["BA"]) / 2
-        drawn = {"AJ": (M["AB"], mid), "JB": (mid, -M["BA"])}
-    return {
-        **{f"M_{end}": M[end] for end in ("AB", "BA", "BC")},
-        "V_C": g.w * g.L2 / 2 + M["BC"] / g.L2,
-        "M_diagram": Diagram(drawn | piece(M, "BC", g.w * g.L2**2 / 8)),
-    }
+    ends = distribute(moments, shares, cycles=1)
+    V_C = g.w * g.L2 / 2 + ends["BC"] / g.L2 * (-1 if slip == "shear_sign" else 1)
+    free = g.P * g.L1 / 4
+    if slip == "no_peak":
+        free -= (ends["AB"] - ends["BA"]) / 2
+    drawn = kinked(ends, "AB", free) | piece(ends, "BC", g.w * g.L2**2 / 8)
+    return {f"M_{end}": M for end, M in ends.items()} | {"V_C": V_C, "M_diagram": Diagram(drawn)}
 
 
 @worked(
-    "moment-distribution/three-spans",
+    "moment-distribution/symmetric",
     "moment distribution",
-    stops_after_one_cycle=("cycles", "Stops after one distribution and carry-over."),
-    equal_shares=("distribution factors", "Gives each member half at every joint."),
+    antisymmetric=("effective stiffness", "BC gets the antisymmetric factor 1.5, not 0.5."),
+    half_span=("fixed-end moments", "BC's fixed-end moment uses the half span that is drawn."),
 )
-def three_spans(g, slip):
-    lengths = {"AB": g.L1, "BC": g.L2, "CD": g.L3}
-    C = {
-        end: M for name, L in lengths.items() for end, M in fixed_end(name, g.w * L**2 / 12).items()
+def symmetric(g, slip):
+    span = g.L2 / 2 if slip == "half_span" else g.L2
+    moments = fixed_end("AB", g.w1 * g.L1**2 / 12) | {"BC": -g.w2 * span**2 / 12}
+    shares = factors({"BA": 1 / g.L1, "BC": (1.5 if slip == "antisymmetric" else 0.5) / g.L2})
+    ends = distribute(moments, shares)
+    ends |= {"CB": -ends["BC"], "CD": -ends["BA"], "DC": -ends["AB"]}
+    outer, inner = g.w1 * g.L1**2 / 8, g.w2 * g.L2**2 / 8
+    drawn = piece(ends, "AB", outer) | piece(ends, "BC", inner) | piece(ends, "CD", outer)
+    return {
+        "M_AB": ends["AB"],
+        "M_BA": ends["BA"],
+        "M_BC_mid": drawn["BC"][1],
+        "M_diagram": Diagram(drawn),
     }
-    shares = factors({"BA": 1 / g.L1, "BC": 1 / g.L2, "CB": 1 / g.L2, "CD": 1 / g.L3})
-    shares = dict.fromkeys(shares, 0.5) if slip == "equal_shares" else shares
-    M = distribute(C, shares, cycles=1 if slip == "stops_after_one_cycle" else 40)
-    drawn = {name: piece(M, name, g.w * L**2 / 8)[name] for name, L in lengths.items()}
-    return {f"M_{end}": M[end] for end in ("AB", "BA", "CB", "DC")} | {"M_diagram": Diagram(drawn)}

@@ -1,71 +1,68 @@
-"""Beams solved by slope-deflection."""
+"""Mistakes in beams solved by slope-deflection."""
 
 from answers import Diagram, Formula, piece, pieces
 from catalogue import DIAGRAM, worked
 
 
 @worked(
+    "beams/pinned-end",
+    "slope-deflection",
+    pin_held=("the equation of BC", "The rotation at the pin is taken as zero: 4EI/L."),
+    joint_sign=("joint equation", "The joint equation is M_BA + M_BC + M = 0."),
+    length_as_stiffness=("stiffness", "The stiffness ratios are in proportion to the lengths."),
+    ends_as_ordinates=(
+        DIAGRAM,
+        "Clockwise end moments are plotted as they are, as bending moments.",
+    ),
+)
+def pinned_end(g, slip):
+    k1, k2 = (g.L1, g.L2) if slip == "length_as_stiffness" else (1 / g.L1, 1 / g.L2)
+    left, right = 4 * k1, (4 if slip == "pin_held" else 3) * k2
+    theta = g.sense * g.M / (left + right) * (-1 if slip == "joint_sign" else 1)
+    ends = {"AB": left * theta / 2, "BA": left * theta, "BC": right * theta}
+    drawn = pieces(ends, "AB", "BC")
+    if slip == "ends_as_ordinates":
+        drawn["AB"] = (ends["AB"], ends["BA"])
+    return {f"M_{end}": M for end, M in ends.items()} | {"M_diagram": Diagram(drawn)}
+
+
+@worked(
     "slope-deflection/joint-moment",
     "slope-deflection",
-    joint_moment_reversed=("joint equation", "Writes M_BA + M_BC + M = 0."),
-    factor_two_dropped=("member equations", "Writes EI/L (2θ + θ), without the leading 2."),
-    spans_taken_equal=("member equations", "Uses the length of AB for both spans."),
-    end_moments_plotted_as_signed=(DIAGRAM, "Plots clockwise end moments as bending moments."),
+    no_two=("slope-deflection equation", "The equation has EI/L in front, in place of 2EI/L."),
+    far_ends_zero=("far-end moments", "The fixed ends get no moment, as they do not rotate."),
 )
 def joint_moment(g, slip):
-    lead = 1 if slip == "factor_two_dropped" else 2
-    left, right = lead / g.m, lead / (g.m if slip == "spans_taken_equal" else g.n)
-    theta = g.sense * g.p / (2 * (left + right)) * (-1 if slip == "joint_moment_reversed" else 1)
-    M = {"AB": left * theta, "BA": 2 * left * theta, "BC": 2 * right * theta, "CB": right * theta}
-    drawn = pieces(M, "AB", "BC")
-    if slip == "end_moments_plotted_as_signed":
-        drawn = {name: (M[name], M[name[::-1]]) for name in drawn}
-    return {
+    near = 2 if slip == "no_two" else 4
+    theta = g.sense * g.p / (near / g.m + near / g.n)
+    left, right = near * theta / g.m, near * theta / g.n
+    far = 0 if slip == "far_ends_zero" else 1 / 2
+    ends = {"AB": far * left, "BA": left, "BC": right, "CB": far * right}
+    return {f"M_{end}": Formula(M, "M") if M else 0 for end, M in ends.items()} | {
         "theta_B": Formula(theta, "M*L/EI"),
-        **{f"M_{end}": Formula(moment, "M") for end, moment in M.items()},
-        "M_diagram": Diagram(drawn, "M"),
+        "M_diagram": Diagram(pieces(ends, "AB", "BC"), "M"),
     }
 
 
 @worked(
     "slope-deflection/propped-uniform",
     "slope-deflection",
-    pin_not_released=("condition at B", "Gives the fixed-end moment wL²/12 as M_AB."),
-    simple_beam_reactions=("reactions", "Takes both reactions as wL/2, without the end moment."),
-    shear_correction_reversed=("reactions", "Adds M/L at B and takes it off at A."),
+    both_fixed=("fixed-end moment", "wL²/12 is used although B is pinned."),
+    simple_reactions=("reactions", "The reactions are wL/2, without the end moment's shear."),
+    whole_end_moment=("mid-span moment", "The whole end moment is taken off wL²/8, not half."),
+    top_side=(DIAGRAM, "The M diagram is drawn on the compression side."),
 )
 def propped_uniform(g, slip):
-    M = -g.w * g.L**2 / (12 if slip == "pin_not_released" else 8)
-    sign = {"simple_beam_reactions": 0, "shear_correction_reversed": -1}.get(slip, 1)
-    V_B = g.w * g.L / 2 + sign * M / g.L
-    mid = V_B * g.L / 2 - g.w * g.L**2 / 8
+    free = g.w * g.L**2 / 8
+    M = -g.w * g.L**2 / (12 if slip == "both_fixed" else 8)
+    V_B = g.w * g.L / 2 + (0 if slip == "simple_reactions" else M / g.L)
+    if slip == "whole_end_moment":
+        free += M / 2
+    drawn = Diagram(piece({"AB": M}, "AB", free))
     return {
         "M_AB": M,
         "V_A": g.w * g.L - V_B,
         "V_B": V_B,
-        "M_AB_mid": mid,
-        "M_diagram": Diagram({"AB": (M, mid, 0)}),
-    }
-
-
-@worked(
-    "moment-distribution/two-spans",
-    "slope-deflection",
-    fixed_end_signs_alike=("fixed-end moments", "Takes -wL²/12 at both ends of each span."),
-    far_end_takes_full_turn=("member equations", "Uses 2θ_B at the fixed ends too."),
-    mid_from_signed_mean=("mid-span moment", "Adds the mean of the clockwise end moments."),
-)
-def two_spans(g, slip):
-    C = {"AB": -g.w1 * g.L1**2 / 12, "BC": -g.w2 * g.L2**2 / 12}
-    C |= {end[::-1]: M if slip == "fixed_end_signs_alike" else -M for end, M in C.items()}
-    far = 4 if slip == "far_end_takes_full_turn" else 2
-    k = {"AB": far / g.L1, "BA": 4 / g.L1, "BC": 4 / g.L2, "CB": far / g.L2}
-    theta = -(C["BA"] + C["BC"]) / (k["BA"] + k["BC"])
-    M = {end: C[end] + k[end] * theta for end in k}
-    free = g.w2 * g.L2**2 / 8 + (M["CB"] if slip == "mid_from_signed_mean" else 0)
-    drawn = piece(M, "AB", g.w1 * g.L1**2 / 8) | piece(M, "BC", free)
-    return {
-        **{f"M_{end}": moment for end, moment in M.items()},
-        "M_BC_mid": drawn["BC"][1],
-        "M_diagram": Diagram(drawn),
+        "M_AB_mid": free + M / 2,
+        "M_diagram": drawn.flipped() if slip == "top_side" else drawn,
     }
