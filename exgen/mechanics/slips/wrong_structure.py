@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import Any, TypeGuard
 
-from exgen.mechanics.algebra.values import ONE, ZERO, Value, letters, simplify
+from exgen.mechanics.algebra.values import ONE, ZERO, Value, letters, simplify, total
 from exgen.mechanics.errors import StructureError
 from exgen.mechanics.methods.moment_distribution import MomentDistribution, allowed_tables
 from exgen.mechanics.methods.solve import Solution, solve
@@ -135,7 +135,7 @@ def _merged(loads: tuple[Load, ...]) -> tuple[Load, ...]:
     """Two equal forces on one member, as one force midway between them."""
     match loads:
         case PointLoad() as a, PointLoad() as b if a.on and replace(a, at=b.at) == b:
-            return (replace(a, P=2 * a.P, at=simplify((a.at + b.at) / 2)),)
+            return (replace(a, P=2 * a.P, at=simplify(total([a.at, b.at]) / 2)),)
     return loads
 
 

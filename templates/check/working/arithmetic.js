@@ -20,8 +20,8 @@ export function product(a, b) {
 }
 
 export function power(base, exponent) {
-  const value = base.value ** exponent;
-  return { value, error: base.error && Math.abs((exponent * value * base.error) / base.value) };
+  const slope = exponent * base.value ** (exponent - 1);
+  return { value: base.value ** exponent, error: base.error && Math.abs(slope * base.error) };
 }
 
 export function quotient(a, b) {

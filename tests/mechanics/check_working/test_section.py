@@ -10,3 +10,9 @@ def test_a_tee(judge):
     ends = {"I": 181667, "Z_bottom": 5590, "Z_top": 10381}
     sheet.assert_finds_each_error(parts | {"A": 800, "y_G": 32.5} | terms | ends)
     assert sheet.failures({"y_G": 25, "Aey:1": 10000, "Aey:2": 160000, "I": 226667}) == ["y_G"]
+
+
+def test_parts_that_lie_on_the_axis(judge):
+    sheet = judge(instance_at(bank_problem("sections/box"), m=7, n=6, k=2, j=2), "section")
+    assert sheet.failures({"I": "(7*6^3 - 3*2^3)*a^4/12", "Aey:1": 0}) == []
+    assert sheet.failures({"I": "7*6^3*a^4/12"}) == ["I"]
