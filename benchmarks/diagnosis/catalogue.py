@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from importlib import import_module
 
 DIAGRAM = "drawing the diagram"
-ROUNDING = "rounding during the working"
-OWN_GROUPS = {DIAGRAM: "diagrams", ROUNDING: "rounding"}
 PACKAGES = {"tuning": "tuning", "held-out": "held_out"}
 
 
@@ -32,7 +30,7 @@ def worked(problem, method, **mistakes):
 
     def register(working):
         for name, (step, description) in mistakes.items():
-            group = OWN_GROUPS.get(step, method)
+            group = "diagrams" if step == DIAGRAM else method
             _MISTAKES.append(Mistake(problem, name, group, step, description, working))
         return working
 
