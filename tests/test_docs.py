@@ -27,6 +27,7 @@ def blocks(language):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("block", blocks("toml"))
 def test_toml(tmp_path, block):
     path = tmp_path / "example.toml"
@@ -47,12 +48,14 @@ def test_toml(tmp_path, block):
         assert load_assignment(str(path)).entries
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("block", blocks("python"))
 def test_python(tmp_path, block):
     done = subprocess.run([sys.executable, "-c", block], cwd=tmp_path, capture_output=True)
     assert done.returncode == 0, done.stderr.decode()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("block", blocks("console"))
 def test_commands_are_well_formed(block):
     commands = typer.main.get_command(app).commands

@@ -53,6 +53,7 @@ def test_close_uses_the_keys_tolerance_on_another_target():
     assert not close((0,), (0.05,), NUMBER, key)
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None)
 @given(st.integers(-99999, 99999).filter(bool), st.integers(-12, 9), st.sampled_from([-1, 1]))
 def test_the_limit_is_included_as_it_is_on_paper(digits, exponent, side):

@@ -66,6 +66,7 @@ def test_a_long_text_is_refused(text):
     assert read(text, FORMULA).reason == "reading.too_long"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("piece", [*PIECES, "1+", "L/", "(L)", "1 1", "a=1 ", "1,", "(((1)"])
 def test_a_piece_repeated_up_to_the_limit_neither_overflows_nor_hangs(piece):
     for ending in ("", "!"):
@@ -79,6 +80,7 @@ def test_every_message_is_used():
     assert reasons <= used
 
 
+@pytest.mark.slow
 @seeded
 @given(
     st.text(max_size=60) | st.lists(st.sampled_from(PIECES), max_size=14).map("".join),
@@ -94,6 +96,7 @@ def test_any_text_gets_a_finite_value_or_a_reason(text, form, unit, decimal_comm
         assert reading.explain("en") != reading.explain("ja")
 
 
+@pytest.mark.slow
 @seeded
 @given(st.floats(allow_nan=False, allow_infinity=False))
 def test_any_float_is_read_exactly_and_shown_to_eight_digits(value):
@@ -117,6 +120,7 @@ bracketed = st.recursive(
 )
 
 
+@pytest.mark.slow
 @seeded
 @given(bracketed.filter(lambda pair: abs(pair[1]) < 1e9))
 def test_arithmetic_is_right_and_read_as_means_the_same_again(pair):

@@ -17,6 +17,7 @@ def outside(tmp_path):
     return tmp_path / "outside.toml"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", ["/", "/wrong/", "/secre/", "/secret2/", "/static/app.css", "/é/"])
 def test_the_secret_is_needed(client, path):
     assert client.raw.get(path, base_url=ORIGIN).status_code == 403
@@ -50,6 +51,7 @@ def test_it_listens_on_loopback_only(address, tmp_path):
     assert (refused.returncode, "--port" in refused.stderr) == (1, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "path",
     [
@@ -84,6 +86,7 @@ def test_an_assignment_cannot_lead_outside(client, outside, line):
     assert not any("PRIVATE" in each.text for each in answers)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["../hw", "a/b", "a\\b", ".hw", "CON", "uploads", ""])
 def test_a_new_assignment_has_a_plain_name(client, name):
     assert client.post("/new", {"name": name}).status_code == 400
@@ -109,6 +112,7 @@ def test_an_upload_past_the_limit_is_refused(tmp_path, monkeypatch):
     assert list(snapshot(tmp_path)) == ["hw.toml"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("part", ["results", "students"])
 def test_a_link_in_an_issued_folder_cannot_lead_outside(graded, tmp_path_factory, part):
     hw, client = graded

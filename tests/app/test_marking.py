@@ -31,6 +31,7 @@ def test_a_decision_on_an_answer_that_has_changed_is_not_saved(graded):
     assert scores(hw)[1] == 0
 
 
+@pytest.mark.slow
 def test_paper_points_are_refused_at_their_row_and_can_be_taken_back(graded):
     hw, client = graded
     refused = client.post("/a/hw/paper", {"Q1 S001": "1.5", "Q1 S002": "3"})
@@ -93,6 +94,7 @@ def test_a_file_that_fits_nobody_can_be_given_to_a_student(graded):
     assert (grade.status, grade.score) == ("graded", 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("damage", [lambda path: path.unlink(), lambda path: path.write_text("{")])
 def test_marks_whose_submissions_were_not_kept_are_not_shown_as_missing(graded, damage):
     hw, client = graded

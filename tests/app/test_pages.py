@@ -113,6 +113,7 @@ def test_points_do_not_land_on_a_list_that_was_changed_elsewhere(client):
     assert (client.course / "hw.toml").read_text() == source
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("file", ["students/S003/worksheet.html", "instructor/keys/S003.html"])
 def test_an_unfinished_folder_is_not_handed_out(graded, file):
     hw, client = graded

@@ -218,6 +218,7 @@ KEYS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "givens", "expected"), KEYS, ids=[row[0] for row in KEYS])
 def test_key(name, givens, expected):
     assert_keys(name, givens, expected)

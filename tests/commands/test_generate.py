@@ -34,6 +34,7 @@ def course(tmp_path):
     return generate
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("lang", "word"), [("en", "Signs"), ("ja", "符号")])
 def test_the_files_of_a_class(tmp_path, lang, word):
     out = tmp_path / "hw"
@@ -62,6 +63,7 @@ def test_the_files_of_a_class(tmp_path, lang, word):
     assert len(PdfReader(out / "instructor/worksheets.pdf").pages) == sum(n + n % 2 for n in pages)
 
 
+@pytest.mark.slow
 def test_a_script_that_writes_pdfs_exits_cleanly_and_leaves_no_temporary_files(tmp_path):
     assignment, roster = write_course(tmp_path, students=1)
     (tmp_path / "temp").mkdir()
@@ -211,6 +213,7 @@ def test_too_few_variants_warns_and_still_issues(tmp_path, course):
     assert any("too few distinct variants" in warning for warning in done.warnings)
 
 
+@pytest.mark.slow
 def test_a_neighbours_answers_rarely_pass_in_a_class_of_sixty(tmp_path):
     roster = write_roster(tmp_path / "class.csv", ids(60))
     done = generate_sheets("beams", roster, tmp_path / "hw", seed="s", keys="none", format="html")

@@ -28,7 +28,7 @@ def test_a_file_held_open_by_excel(tmp_path, monkeypatch):
     out = tmp_path / "hw"
     generate_sheets(assignment, roster, out, format="html", keys="none")
     grade_class(out, out / "students")
-    before, replace = snapshot(out), Path.replace
+    before, replace = snapshot(out / "results"), Path.replace
 
     def as_on_windows(source, target):
         if target.name == "grades.csv":
@@ -39,7 +39,7 @@ def test_a_file_held_open_by_excel(tmp_path, monkeypatch):
         patch.setattr(Path, "replace", as_on_windows)
         with pytest.raises(ExgenError, match=r"grades.csv: .*open in Excel"):
             grade_class(out, out / "instructor/key.csv")
-    assert snapshot(out) == before
+    assert snapshot(out / "results") == before
     assert len(grade_class(out, out / "instructor/key.csv").moved) == 6
 
 

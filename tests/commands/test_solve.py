@@ -9,6 +9,7 @@ from exgen import ExgenError, solve_structure
 CASES = json.loads((Path(__file__).parents[1] / "mechanics/structures.json").read_text("utf-8"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES if isinstance(CASES, list) else CASES["cases"])
 def test_structures_that_pynite_solved(case):
     results = solve_structure(case["structure"]).results
@@ -51,6 +52,7 @@ def test_a_gable_at_an_odd_angle():
     assert solve_structure(gable).results["V_A"] == 15
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("power", [4, 12])
 def test_a_formula_that_would_grow_without_end_is_refused(power):
     nodes = {"A": 0, "B": f"({'+'.join('abcdefghijkl')})^{power}"}

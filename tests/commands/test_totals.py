@@ -28,6 +28,7 @@ def totals(term, **options):
     return [each.total for each in done.totals]
 
 
+@pytest.mark.slow
 def test_missing_work_counts_as_zero_but_is_shown_apart(term):
     assert totals(term) == pytest.approx([175 / 3, 25, 75])
     rows = read_rows(term[0].parent / "totals.csv")
@@ -38,6 +39,7 @@ def test_missing_work_counts_as_zero_but_is_shown_apart(term):
     ]
 
 
+@pytest.mark.slow
 def test_weights_and_dropping_the_lowest(term):
     assert totals(term, weights=[1, 1, 2]) == pytest.approx([50, 37.5, 200 / 3])
     assert totals(term, weights=[1, 1, 2], drop_lowest=1) == pytest.approx([75, 50, 100])
@@ -45,6 +47,7 @@ def test_weights_and_dropping_the_lowest(term):
     assert kept == pytest.approx([50, 50, 50])
 
 
+@pytest.mark.slow
 def test_the_gradebook_gets_the_total_scaled_to_its_maximum(term):
     export = write_rows(
         term[0].parent / "book.csv", ("student_id", "Term"), [("S003", ""), ("S002", "")]
@@ -54,12 +57,14 @@ def test_the_gradebook_gets_the_total_scaled_to_its_maximum(term):
     assert [float(row["Term"]) for row in rows] == [30, 10]
 
 
+@pytest.mark.slow
 def test_a_folder_that_changed_since_it_was_graded_is_named(term):
     drop_item(term[1], "Q1.V_B")
     notices = total_term(term, term[0].parent / "totals.csv").notices
     assert [n.source for n in notices if "out of date" in n.message] == [str(term[1])]
 
 
+@pytest.mark.slow
 def test_a_trouble_is_over_once_later_work_is_free_of_it(tmp_path):
     term = [Homework(tmp_path / name) for name in ("first", "second")]
     for hw, slipping in zip(term, (["S001", "S002"], ["S002"]), strict=True):

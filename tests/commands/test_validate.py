@@ -19,6 +19,7 @@ def test_the_calculator_rounds_every_step():
     assert (third, third * 3, 2 - third) == tuple(map(Fraction, ("0.3333", "0.9999", "1.667")))
 
 
+@pytest.mark.slow
 def test_a_sound_problem(tmp_path):
     found = validated(tmp_path)
     assert (found.warnings, found.marks, found.marks_lost) == ((), 80, 0)
@@ -26,6 +27,7 @@ def test_a_sound_problem(tmp_path):
     assert found.disagreement < 1e-9
 
 
+@pytest.mark.slow
 def test_few_variants(tmp_path):
     found = validated(tmp_path, ("from = 3, to = 9", "from = 4, to = 4"), ("to = 60", "to = 6"))
     assert found.distinct == 2
@@ -34,6 +36,7 @@ def test_few_variants(tmp_path):
     assert "neighbour" in found.warnings[0]
 
 
+@pytest.mark.slow
 def test_an_answer_that_four_digits_cannot_reach(tmp_path):
     more = '[[ask]]\nname = "gap"\nvalue = "V_B / V_A - 0.5999"'
     found = validated(tmp_path, more=more)
@@ -41,6 +44,7 @@ def test_an_answer_that_four_digits_cannot_reach(tmp_path):
     assert any("can lose the mark for gap" in warning for warning in found.warnings)
 
 
+@pytest.mark.slow
 def test_rejected_draws_are_counted_by_reason(tmp_path):
     found = validated(tmp_path, ("[given]", 'require = "L > 6"\n[given]'))
     assert list(found.rejected) == ["require[1] is not met"]
@@ -91,6 +95,7 @@ def test_a_fixed_portal(tmp_path):
     assert (found.marks, found.marks_lost) == (6, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "method", ["", 'method = ["statics", "stiffness"]', 'method = ["stiffness", "statics"]']
 )

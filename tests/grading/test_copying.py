@@ -32,12 +32,14 @@ def change_keys(room, student, position, change):
     room.keys[student][position - 1] = ProblemKey(problem.label, items)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("diagnosed", [False, True])
 @pytest.mark.parametrize(("size", "seed"), [(12, 1), (60, 1), (300, 1), (300, 2), (1000, 1)])
 def test_an_honest_class_has_no_flag(size, seed, diagnosed):
     assert pairs(Classroom(size, seed, diagnosed=diagnosed)) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "conditions",
     [
@@ -52,6 +54,7 @@ def test_nor_has_one_that_invites_coincidence(conditions):
     assert pairs(Classroom(300, 1, **conditions)) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", [12, 60, 300])
 @pytest.mark.parametrize("positions", [(2, 5), (4, 6), (1, 3, 4), EVERYTHING])
 def test_copying_several_problems_is_flagged(size, positions):
@@ -74,6 +77,7 @@ def test_one_problem_of_few_separate_values_is_not(problem):
     assert pairs(room) == []
 
 
+@pytest.mark.slow
 def test_nor_is_any_one_problem_in_a_large_class():
     room = Classroom(300, 3, [three_spans])
     room.copy(COPIER, SOURCE, [1])

@@ -46,6 +46,7 @@ SCALABLE = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("structure", "method"), SCALABLE)
 def test_scaled_and_direct_agree(structure, method):
     (scaled,), direct = analyse(structure, [method]), Analysis(structure, method)

@@ -27,6 +27,7 @@ name = "RM_A"
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", [INCLINED, edited(INCLINED, (', unit = "deg"', ""))])
 @pytest.mark.parametrize(
     ("typed", "verdicts"),

@@ -1,6 +1,8 @@
 from collections import Counter
 from fractions import Fraction
 
+import pytest
+
 from exgen.problems.draw import draw_variant
 from tests.helpers import PROPPED, edited, problem_of
 
@@ -28,6 +30,7 @@ def draws(source, count=60, rejected=None):
     return [draw_variant(problem, ("seed", str(n)), rejected).instance.drawn for n in range(count)]
 
 
+@pytest.mark.slow
 def test_givens_lie_on_their_steps_and_reach_both_ends():
     assert {drawn["L"] for drawn in draws(PROPPED, 150)} == {Fraction(n, 2) for n in range(6, 19)}
 
@@ -52,6 +55,7 @@ def test_an_answer_that_is_small_by_design_is_still_issued():
     assert draws(source, 1) == [{"w1": 100, "w2": 101}]
 
 
+@pytest.mark.slow
 def test_a_load_that_falls_off_its_member_is_drawn_again():
     load = '{ type = "point", on = "AB", at = 7.2, P = "w * L" }'
     source = edited(PROPPED, ('{ type = "uniform", on = "AB", w = "w" }', load))
@@ -74,11 +78,13 @@ loads = [{{ type = "point", on = "AB", at = "a", P = 10 }}]
 """
 
 
+@pytest.mark.slow
 def test_what_is_found_is_positive_and_keeps_the_load_on_the_beam():
     source = moving_load("", 'name = "x"\nfind = "a"\nsuch_that = "V_B == R"\nunit = "m"')
     assert all(0 < drawn["R"] <= 10 for drawn in draws(source, 20))
 
 
+@pytest.mark.slow
 def test_the_value_of_a_letter_keeps_the_load_on_the_beam():
     source = moving_load(", from = 4, to = 12, step = 1", 'name = "V_B"\nunit = "kN"')
     assert all(drawn["a"] <= 6 for drawn in draws(source, 12))

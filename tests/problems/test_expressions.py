@@ -82,6 +82,7 @@ def test_refusal(text, says):
 PIECES = [*"La+-*/^().,<=' 0129P", "sqrt", "min", " if ", " else ", " and ", "end", "e9", "tan"]
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=1500)
 @given(st.lists(st.sampled_from(PIECES), max_size=12).map("".join) | st.text(max_size=20))
 def test_any_text_has_a_real_value_or_is_refused(text):

@@ -17,6 +17,7 @@ def refusal(tmp_path, problem=PROPPED, settings="", **options):
     return str(caught.value)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "place", "says"),
     [

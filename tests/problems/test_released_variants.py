@@ -27,6 +27,7 @@ def givens_drawn(problem, student):
     return " ".join(f"{name}={value}" for name, value in drawn.items())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", GIVENS)
 def test_a_released_file_draws_the_same_givens(name):
     problem = released_problem(name)

@@ -77,11 +77,13 @@ def test_a_formula_without_a_root_keeps_the_released_points():
     assert item_of(source).form.letters["EI"] == (1.31, 3.61, 3.19, 4.07)
 
 
+@pytest.mark.slow
 def test_conditions_that_no_letters_meet():
     with pytest.raises(ExgenError, match="require: no positive values"):
         item_of(edited(OFF_CENTRE, ("a < L / 2", "a > 2 * L")))
 
 
+@pytest.mark.slow
 def test_it_validates(tmp_path):
     (tmp_path / "p.toml").write_text(OFF_CENTRE, "utf-8")
     assert validate_problems(tmp_path / "p.toml", draws=2)[0].marks_lost == 0

@@ -31,6 +31,7 @@ def change_a_digit(path):
     path.write_bytes(data[:at] + (b"8" if data[at : at + 1] != b"8" else b"7") + data[at + 1 :])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("damage", "says"),
     [
@@ -64,6 +65,7 @@ def test_every_format_version_has_its_fixture():
     assert [path.name for path in RELEASED] == [f"format-{n + 1}" for n in range(FORMAT_VERSION)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fixture", RELEASED, ids=lambda path: path.name)
 def test_a_released_record_is_graded_the_same(tmp_path, fixture):
     """Never edit these fixtures: a later version must give the marks that they hold."""

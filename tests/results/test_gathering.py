@@ -21,12 +21,14 @@ def graded(hw):
     return hw
 
 
+@pytest.mark.slow
 def test_earlier_submissions_are_kept(graded):
     outcome, _ = add(graded, graded.hand_in("S003", *graded.right("S003")))
     assert outcome == [("graded", 2), ("graded", 1), ("graded", 2)]
     assert add(graded)[0] == outcome
 
 
+@pytest.mark.slow
 def test_without_add_a_grading_starts_afresh(graded):
     graded.hand_in("S003", *graded.right("S003"))
     assert [grade.status for grade in graded.grade().grades] == ["missing", "missing", "graded"]
@@ -39,6 +41,7 @@ def test_a_resubmission_replaces_the_earlier_one_and_is_reported(graded):
     assert any("replaces the earlier" in notice.message for notice in result.notices)
 
 
+@pytest.mark.slow
 def test_an_empty_file_or_an_older_attempt_displaces_nothing(graded):
     assert add(graded, graded.hand_in("S001", "", ""))[0][0] == ("graded", 2)
     for day, answers in (("02", graded.right("S003")), ("01", ("5", "5"))):
@@ -47,6 +50,7 @@ def test_an_empty_file_or_an_older_attempt_displaces_nothing(graded):
     assert outcome[2] == ("graded", 2)
 
 
+@pytest.mark.slow
 def test_kept_answers_are_marked_again_and_stay_under_review(hw):
     moment, reaction = hw.right("S001")
     hw.hand_in("S001", 1.03 * moment, reaction)
@@ -86,6 +90,7 @@ def test_a_run_that_is_cut_short_loses_no_submission(graded):
     assert add(graded)[0] == [("graded", 2), ("graded", 1), ("graded", 2)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("writes", range(6))
 def test_totals_never_use_a_killed_runs_old_marks_unawares(graded, monkeypatch, writes):
     """The run dies as it would put its next file in place."""

@@ -23,6 +23,7 @@ def outcome(hw, **options):
     return float(row["score"]), row["late"], float(row["late_penalty"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("penalty", "time", "expected"),
     [
@@ -42,6 +43,7 @@ def test_what_lateness_costs(tmp_path, penalty, time, expected):
     assert outcome(hw) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
@@ -58,6 +60,7 @@ def test_each_systems_own_times_and_flags(tmp_path, name, expected):
     assert outcome(hw) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("due", "time", "late"),
     [
@@ -78,6 +81,7 @@ def test_a_forms_timestamps(tmp_path, due, time, late):
     assert outcome(hw)[1] == late
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "time", ["Wednesday, 2 December 2026, 5:30 PM", "2026年 12月 2日(水曜日) 17:30"]
 )
@@ -176,6 +180,7 @@ submission_100300:
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("folder", "record", "text", "expected"),
     [

@@ -31,6 +31,7 @@ def test_full_marks_do_not_carry_over_to_a_wrong_answer(hw, tmp_path):
     assert moment(hw, out=tmp_path / "second")[:2] == ("review", 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "unit", "status"),
     [
@@ -49,6 +50,7 @@ def test_the_same_value_is_the_same_answer(hw, text, unit, status):
     assert moment(hw)[0] == status
 
 
+@pytest.mark.slow
 def test_an_override_before_any_grading_belongs_to_the_first_answer_seen(hw):
     override_mark(hw.out, "S001", "Q1.M_AB", 0.5, "seen on paper")
     hw.hand_in("S001", "123.4", "")

@@ -12,6 +12,7 @@ def with_points(hw, table, *files, **options):
     return [grade.score if grade.marks else None for grade in graded.grades]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "table",
     [
@@ -30,6 +31,7 @@ def test_points_stand_beside_typed_answers(hw):
     assert with_points(hw, "student_id,Q1.M_AB\nS001,0.5\nS003,1\n", *files) == [1.5, 1, 1]
 
 
+@pytest.mark.slow
 def test_points_are_kept_and_corrected_with_add(hw):
     with_points(hw, "student_id,Q1\nS001,2\nS002,2\n")
     table = "student_id,Q1.M_AB,Q1.V_B\nS002,0.5,\nS003,1,1\n"
@@ -57,6 +59,7 @@ def test_a_dropped_item_takes_its_share_of_a_problems_points(hw):
     assert with_points(hw, "student_id,Q1\nS001,1.5\n")[0] == 0.75
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "says"),
     [

@@ -17,6 +17,7 @@ def overlay(source, name, text):
     return overlays.diagram_overlay(solved(source)[0], item_of(source, name), mark, "en")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "source",
     [samples.OVERHANG, samples.PORTAL, samples.POINT_IN_LETTERS, samples.IN_KIPS, IN_NEWTONS],

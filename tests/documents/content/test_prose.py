@@ -70,6 +70,7 @@ def test_bad_tex_in_prose_is_refused():
         check_prose(r"Find $\frak{1}{2}$.")
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None)
 @given(st.text("$*\\ a{_<梁"))
 def test_escaped_text_reads_as_itself(text):

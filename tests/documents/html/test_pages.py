@@ -73,6 +73,7 @@ def test_an_unknown_paper_is_refused():
         write_html(sheet(), PageOptions(paper="A44"))
 
 
+@pytest.mark.slow
 def test_html_needs_no_pdf_engine():
     script = (
         "import sys, exgen.documents.pdf; from tests.documents.html.test_pages import *;"

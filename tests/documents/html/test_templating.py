@@ -33,6 +33,7 @@ def with_template(folder, text, name="worksheet.html"):
     return PageOptions(templates=folder)
 
 
+@pytest.mark.slow
 def test_the_examples_in_the_docs(folder):
     docs = (Path(__file__).parents[3] / "docs/reference/page-design.md").read_text(encoding="utf-8")
     with_template(folder, re.search(r"```css\n(.*?)```", docs, re.DOTALL)[1], "custom.css")

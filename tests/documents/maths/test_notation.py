@@ -137,6 +137,7 @@ def closing(text, start):
     return start + 1 + next(i for i, depth in enumerate(depths) if depth == 0)
 
 
+@pytest.mark.slow
 def test_a_written_formula_keeps_its_value():
     rng = random.Random(1)
     parts = [P, w, L, a, EI, L - a, a - b, 2 * a - L, a + b, P - w * L, sympy.sqrt(3)]

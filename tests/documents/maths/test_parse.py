@@ -57,6 +57,7 @@ def test_what_cannot_be_set_is_refused_with_the_reason(tex, reason):
     assert reason in str(refusal.value)
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=600)
 @given(st.lists(st.sampled_from(TEX_PARTS), max_size=8).map("".join))
 def test_any_input_is_either_refused_or_set_in_every_form(tex):

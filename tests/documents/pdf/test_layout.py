@@ -65,6 +65,7 @@ def test_feedback_survives_whatever_was_typed(options):
     assert "9876" not in copied(pdf)  # Q10's
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("paper", "size"), [("A5", (148, 210)), ("B5", (182, 257)), ("letter", (215.9, 279.4))]
 )
@@ -127,6 +128,7 @@ def test_a_stacked_formula_sits_on_the_line_of_its_sentence(options):
     assert found["77"].bottom == pytest.approx(found["aa"].bottom, abs=0.3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["PNG", "JPEG", "GIF", "SVG"])
 def test_the_logo_is_at_the_top_right_and_the_headings_have_the_colour(options, format):
     file = BytesIO(b'<svg viewBox="0 0 2 1"><rect width="2" height="1" fill="red"/></svg>')

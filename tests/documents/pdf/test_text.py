@@ -50,6 +50,7 @@ def test_it_is_tagged_with_its_language_and_describes_its_figures(options):
     assert "wL²/12" in described
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("tex", "expected"), FORMULAS.items())
 def test_every_kind_of_maths_is_set(options, tex, expected):
     pdf = write_pdf(solution(Equations((tex,)), Paragraph(f"${tex}$")), options())
@@ -66,6 +67,7 @@ def test_text_that_looks_like_markup_stays_text(options):
     assert copied(write_pdf(page, options(header=odd))).count(odd) == 5  # the id is in the footer
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name",
     ["Nguyễn Văn", "髙橋 﨑𠮷", "Иван Müller", "Łukasz Çağrı", "김민준", "张伟", "สมชาย ใจดี"],

@@ -56,6 +56,7 @@ def is_valid(tex):
     return True
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=30)
 @given(st.lists(st.lists(st.sampled_from(TEX_PARTS), max_size=7).map("".join), min_size=20))
 def test_any_formula_that_exgen_accepts_compiles(formulas):

@@ -34,6 +34,7 @@ def test_the_chosen_method(structure, method):
     assert choose_method(structure) == solve(structure).method == method
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("structure", "method", "reason"),
     [

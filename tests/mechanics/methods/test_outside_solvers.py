@@ -41,17 +41,20 @@ def assert_matches(structure, expected):
             assert float(solution.results[name]) == pytest.approx(value, abs=slack), name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", STORED)
 def test_stored_structures(case):
     assert_matches(from_table(case["structure"]), case["expected"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(50))
 def test_random_structures(seed):
     structure = (random_beam if seed % 3 else random_frame)(random.Random(seed))
     assert_matches(structure, by_pynite(structure))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(40))
 def test_random_trusses_and_mixed_structures(seed):
     structure = (random_truss if seed % 2 else random_mixed)(random.Random(seed))

@@ -72,6 +72,7 @@ def test_every_method_agrees_with_the_checking_solver(structure):
     assert max(map(verify, every_solution(structure))) < 1e-9
 
 
+@pytest.mark.slow
 def test_a_truss_with_its_angle_as_a_letter():
     angle = letter("alpha")
     nodes = {"A": (0, 0), "B": (0, L * sine(angle)), "C": (L * cosine(angle), 0)}

@@ -19,6 +19,7 @@ def test_a_portal_in_letters_sways_as_virtual_work_says():
     assert shape["BE"][-1].up == pytest.approx(frame.number(-P * h * L**2 / (16 * EI)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_against_pynite(seed):
     frame = (random_frame if seed % 3 else random_truss)(random.Random(seed))

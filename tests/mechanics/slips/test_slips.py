@@ -111,6 +111,7 @@ CASES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("tag", "structure", "methods", "name", "value"), CASES)
 def test_a_slip_gives_its_value(tag, structure, methods, name, value):
     for method in methods:
@@ -133,6 +134,7 @@ def test_a_triangle_at_the_wrong_third_is_named_before_the_lever_rule():
     assert tags.index("centroid") < tags.index("lever-rule")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_slips_can_be_made_in_any_structure(seed):
     structure = (random_beam if seed % 5 else random_frame)(random.Random(seed))

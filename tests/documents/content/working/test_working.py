@@ -61,6 +61,7 @@ def known_symbols(solution):
     return {re.sub(r"\\mathrm\{(\w+)\}", r"\1", name): value for name, value in names.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "structure", SPECIAL + [pytest.param(each, marks=pytest.mark.slow) for each in RANDOM]
 )
@@ -80,6 +81,7 @@ def test_every_printed_equality_is_true(structure, monkeypatch):
         assert compared > 5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("structure", SPECIAL + RANDOM[:8])
 def test_any_wanted_result_is_reached(structure):
     for solution in every_solution(structure):

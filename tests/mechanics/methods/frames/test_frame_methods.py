@@ -85,6 +85,7 @@ def assert_agree(structure):
     assert dict(plain.results) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize(("structure", "expected"), HANDBOOK)
 def test_handbook_formulas(structure, expected, method):
@@ -93,6 +94,7 @@ def test_handbook_formulas(structure, expected, method):
         assert sympy.cancel(results[name] - formula) == 0, name
 
 
+@pytest.mark.slow
 def test_stored_pynite_frames():
     cases = [(from_table(case["structure"]), case["expected"]) for case in STORED]
     cases = [c for c in cases if not c[0].is_beam and METHODS[0] in possible_methods(c[0])]

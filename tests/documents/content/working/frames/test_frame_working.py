@@ -58,6 +58,7 @@ def checked_chains(solution):
     return checked
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("frame", CASES)
 def test_every_printed_equality_is_true(frame, method, monkeypatch):
