@@ -52,6 +52,7 @@ def registry():
     return pint.UnitRegistry()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("text", [*table("units")["units"], *COMPOUNDS])
 def test_units_agree_with_pint(registry, text):
     unit = parse_unit(text)

@@ -138,6 +138,7 @@ def test_changing_the_language_leads_back_only_into_the_app(client):
     assert moved.location == f"/{SECRET}/"
 
 
+@pytest.mark.slow
 def test_students_text_stays_text(tmp_path):
     hw, markup = Homework(tmp_path), "<img src=x onerror=alert(1)>"
     hw.hand_in("S001", markup, "5")

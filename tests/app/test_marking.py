@@ -12,6 +12,7 @@ def scores(hw):
     return [grade.score for grade in exgen.grade_class(hw.out, add=True).grades]
 
 
+@pytest.mark.slow
 def test_a_tolerance_is_shown_before_it_is_changed(graded):
     hw, client = graded
     asked = "/a/hw/adjust?change=tolerance&tolerance=5%25&item=Q1"
@@ -22,6 +23,7 @@ def test_a_tolerance_is_shown_before_it_is_changed(graded):
     assert scores(hw)[0] == 2
 
 
+@pytest.mark.slow
 def test_a_decision_on_an_answer_that_has_changed_is_not_saved(graded):
     hw, client = graded
     decision = {"answer": ascii(("S002", "Q1.M_AB", "2-Mar")), "share": 1, "reason": "r"}
@@ -61,6 +63,7 @@ def test_a_decision_can_be_undone(graded):
     assert "1 / 2" in client.get("/a/hw/review").text
 
 
+@pytest.mark.slow
 def test_changing_one_item_keeps_the_rest_of_a_problems_points(graded):
     hw, client = graded
     client.post("/a/hw/paper", {"Q1 S002": "1.5"})
@@ -69,6 +72,7 @@ def test_changing_one_item_keeps_the_rest_of_a_problems_points(graded):
     assert scores(hw)[1] == 1.75
 
 
+@pytest.mark.slow
 def test_the_grid_leaves_points_that_were_given_since_it_was_opened(graded):
     hw, client = graded
     table = write_rows(hw.root / "p.csv", ("student_id", "Q1"), [("S003", 2)])
@@ -77,6 +81,7 @@ def test_the_grid_leaves_points_that_were_given_since_it_was_opened(graded):
     assert scores(hw) == [1, 1, 2]
 
 
+@pytest.mark.slow
 def test_a_file_that_fits_nobody_can_be_given_to_a_student(graded):
     hw, client = graded
     text = "student_id,Q1.M_AB,Q1.V_B\nX999,{},{}\n".format(*hw.right("S002"))
@@ -117,6 +122,7 @@ def test_feedback_that_was_cut_short_is_not_offered(graded):
     assert "/zip/hw/results/feedback" not in client.get("/a/hw/return").text
 
 
+@pytest.mark.slow
 def test_a_new_deadline_is_pointed_out_until_it_is_applied(graded):
     hw, client = graded
     (hw.root / "hw.toml").write_text(source := hw.assignment.read_text())

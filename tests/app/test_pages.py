@@ -124,6 +124,7 @@ def test_an_unfinished_folder_is_not_handed_out(graded, file):
     assert "/zip/hw/students" in client.get("/a/hw/issue").text
 
 
+@pytest.mark.slow
 def test_an_export_is_offered_only_while_it_is_current(graded):
     hw, client = graded
     link = "/files/exports/hw-class.html"

@@ -37,6 +37,7 @@ def test_a_dropped_item_leaves_score_and_maximum(hw):
     assert hw.grades()["S001"]["percent"] == "50"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("adjust", "says"),
     [

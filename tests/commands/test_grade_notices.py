@@ -19,6 +19,7 @@ def outdated(graded):
     return re.findall(r"earlier grading. Grade again with --(\w+)", str(graded.notices))
 
 
+@pytest.mark.slow
 def test_outdated_results_are_reported_until_they_are_written_again(hw, export):
     hw.hand_in("S001", *hw.right("S001"))
     hw.grade(gradebook=export, feedback=True)

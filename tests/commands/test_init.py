@@ -65,6 +65,7 @@ def test_each_file_links_its_schema(tmp_path):
         assert (tmp_path / link).is_file()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", ["members/euler-buckling", *(each.name for each in list_bank() if each.problems)]
 )

@@ -43,6 +43,7 @@ def test_a_file_held_open_by_excel(tmp_path, monkeypatch):
     assert len(grade_class(out, out / "instructor/key.csv").moved) == 6
 
 
+@pytest.mark.slow
 def test_two_gradings_do_not_mix_their_results(tmp_path):
     assignment, roster = write_course(tmp_path)
     out = tmp_path / "hw"

@@ -89,6 +89,7 @@ name = "delta_C"
 """
 
 
+@pytest.mark.slow
 def test_a_fixed_portal(tmp_path):
     (tmp_path / "p.toml").write_text(FRAME + FIXED_PORTAL, "utf-8")
     (found,) = validate_problems(tmp_path / "p.toml", draws=6)

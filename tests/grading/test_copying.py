@@ -95,6 +95,7 @@ def test_the_evidence_sets_each_answer_beside_both_keys():
     assert [match.item for match in flag.evidence] == wrong
 
 
+@pytest.mark.slow
 def test_more_copying_is_less_likely_by_chance_and_comes_first():
     room = Classroom(60, 1)
     room.copy(COPIER, SOURCE, [4, 5])
@@ -158,6 +159,7 @@ def test_a_classmate_who_shares_part_of_the_sources_sheet_is_not_named():
     assert pairs(room) == [(COPIER, SOURCE)]
 
 
+@pytest.mark.slow
 def test_a_leaked_key_flags_all_who_used_it():
     room = Classroom(60, 1)
     for student in room.ids[20:]:
@@ -187,6 +189,7 @@ def test_a_ratio_matches_at_any_scale():
     assert "Q2.ratio" in [match.item for match in flag.evidence]
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("value", [0.0, 1e308, -1e-320, float("inf"), float("nan")])
 def test_extreme_answers_match_nothing(value):

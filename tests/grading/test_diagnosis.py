@@ -183,6 +183,7 @@ def test_a_slip_that_is_right_by_the_key_is_dropped():
     assert tags(problem_of(number("a", 99.96, [("slip", 100.9)])), "101") == [""]
 
 
+@pytest.mark.slow
 def test_random_wrong_answers_are_seldom_given_a_slip():
     draw = random.Random(5)
 

@@ -69,6 +69,7 @@ FAULTS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("source", "name", "text", "tag", "place"), FAULTS, ids=[row[3] for row in FAULTS]
 )

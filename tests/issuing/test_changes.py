@@ -26,6 +26,7 @@ def issue(target, out, students):
     return generate_sheets(target, roster, out, seed="s", format="html", keys="none")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("target", ["set", "topic/propped", "own.toml"])
 def test_latecomers_get_the_problem_that_their_classmates_got(tmp_path, banks, target):
     issue(target, tmp_path / "all", 3)

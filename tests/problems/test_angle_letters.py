@@ -44,6 +44,7 @@ def test_marking(source, typed, verdicts):
     assert [mark.verdict == "correct" for mark in marks] == verdicts
 
 
+@pytest.mark.slow
 def test_the_key_is_written_in_degrees():
     problem = problem_of(INCLINED)
     key = key_at(problem)

@@ -34,6 +34,7 @@ def test_a_released_file_draws_the_same_givens(name):
     assert {student: givens_drawn(problem, student) for student in GIVENS[name]} == GIVENS[name]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [name for name in GIVENS if not name.startswith("own/")])
 def test_the_bank_still_draws_what_its_released_file_drew(name):
     problem = bank_problem(name)

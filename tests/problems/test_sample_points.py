@@ -106,6 +106,7 @@ def test_an_angle_in_radians_is_refused():
         problem_of(edited(OFF_CENTRE, ("sqrt((L^2 - a^2) / 3)", "sin(pi / 6)")))
 
 
+@pytest.mark.slow
 def test_the_largest_deflection_under_a_load_off_centre(tmp_path):
     formula = "P * a * (L^2 - a^2)^(3/2) / (9 * sqrt(3) * L * EI)"
     source = edited(OFF_CENTRE, ("sqrt((L^2 - a^2) / 3)", formula))

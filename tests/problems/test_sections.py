@@ -90,6 +90,7 @@ def test_a_size_can_be_found_from_a_stress():
     assert answered_question(solve_instance(instance_at(problem)), key, "en", worked=True).working
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "typed", "tag"),
     [

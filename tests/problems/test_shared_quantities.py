@@ -58,6 +58,7 @@ def test_a_second_mistake_is_paid_for():
     ]  # fmt: skip
 
 
+@pytest.mark.slow
 def test_loads_that_are_superposed():
     asks = '[[ask]]\nname = "delta_B"\nunit = "mm"\n[[ask]]\nname = "V_A"\nunit = "kN"'
     w = 4

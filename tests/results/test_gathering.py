@@ -35,6 +35,7 @@ def test_without_add_a_grading_starts_afresh(graded):
     assert add(graded)[0][0] == ("missing", 0)
 
 
+@pytest.mark.slow
 def test_a_resubmission_replaces_the_earlier_one_and_is_reported(graded):
     outcome, result = add(graded, graded.hand_in("S002", *graded.right("S002")))
     assert outcome[1] == ("graded", 2)
@@ -62,6 +63,7 @@ def test_kept_answers_are_marked_again_and_stay_under_review(hw):
     assert add(hw)[0][0] == ("graded", 2)
 
 
+@pytest.mark.slow
 def test_answers_to_a_replaced_sheet_lapse(graded):
     reissue_sheet(graded.out, "S001")
     outcome, result = add(graded)
@@ -69,6 +71,7 @@ def test_answers_to_a_replaced_sheet_lapse(graded):
     assert "replaced" in result.notices[0].message
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("damage", "says"),
     [(lambda path: path.unlink(), "did not keep"), (lambda path: path.write_text("{"), "damaged")],
@@ -80,6 +83,7 @@ def test_nothing_is_dropped_in_silence_when_the_kept_work_is_lost(graded, damage
     assert graded.grades()["S001"]["score"] == "2"
 
 
+@pytest.mark.slow
 def test_a_run_that_is_cut_short_loses_no_submission(graded):
     blocked = graded.out / "results/report.html"
     blocked.unlink()
@@ -119,6 +123,7 @@ def test_new_numbers_make_the_results_outdated_and_void_paper_points_aloud(hw, t
     assert "points on paper" in result.notices[0].message
 
 
+@pytest.mark.slow
 def test_a_file_that_fits_nobody_is_reported_until_it_is_corrected(graded):
     stray = graded.inbox / "stray.csv"
     stray.write_text("student_id,Q1.V_B\nX999,5\n")

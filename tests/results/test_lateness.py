@@ -118,6 +118,7 @@ def test_an_unknown_time_is_said(tmp_path):
     assert any("not known for S001" in notice.message for notice in hw.grade().notices)
 
 
+@pytest.mark.slow
 def test_an_extension_moves_the_penalty_and_rewrites_no_sheet(tmp_path):
     hw = Homework(tmp_path, DAILY)
     as_named(hw, "HW_S001_attempt_2026-12-03-09-00-00_answers.csv")

@@ -10,6 +10,7 @@ def moment(hw, **options):
     return grade.status, grade.marks[0].points, grade.marks[0].note
 
 
+@pytest.mark.slow
 def test_a_resubmission_is_marked_afresh_and_reviewed_until_it_is_decided(hw):
     hw.hand_in("S001", "123.4", "")
     hw.grade()
@@ -23,6 +24,7 @@ def test_a_resubmission_is_marked_afresh_and_reviewed_until_it_is_decided(hw):
     assert moment(hw)[:2] == ("graded", 0.75)
 
 
+@pytest.mark.slow
 def test_full_marks_do_not_carry_over_to_a_wrong_answer(hw, tmp_path):
     hw.hand_in("S001", "8-Mar", "")
     hw.grade(out=tmp_path / "first")
@@ -59,6 +61,7 @@ def test_an_override_before_any_grading_belongs_to_the_first_answer_seen(hw):
     assert [moment(hw)[:2] for _ in range(2)] == [("review", 1)] * 2
 
 
+@pytest.mark.slow
 def test_a_folder_graded_by_format_1_knows_the_answer_from_its_marks(hw):
     hw.hand_in("S001", "-123.4", "")
     hw.grade()
@@ -68,6 +71,7 @@ def test_a_folder_graded_by_format_1_knows_the_answer_from_its_marks(hw):
     assert moment(hw)[:2] == ("review", 1)
 
 
+@pytest.mark.slow
 def test_an_override_never_exceeds_what_the_item_is_now_worth(hw):
     hw.hand_in("S001", "123.4", "")
     override_mark(hw.out, "S001", "Q1.M_AB", 1, "right on paper")

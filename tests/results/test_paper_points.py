@@ -41,6 +41,7 @@ def test_points_are_kept_and_corrected_with_add(hw):
     assert with_points(hw, "student_id,Q1\nS001,-\n", add=True) == [None, 0.5, 2]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "says"),
     [

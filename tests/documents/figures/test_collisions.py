@@ -120,6 +120,7 @@ def test_cuts_and_overlays_are_clean(make, kind):
         assert_clean(drawings, seed)
 
 
+@pytest.mark.slow
 def test_no_label_is_lost_in_a_crowd():
     loads = [PointLoad(100 + i, "B", angle=10 * i) for i in range(1, 16)]
     loads += [MomentLoad(200 + i, "B") for i in range(5)]

@@ -158,6 +158,7 @@ def test_the_file_stands_alone_and_fits_a_phone(page, tmp_path, size, lang):
     assert page.locator(".flag").count() == (size > 1)
 
 
+@pytest.mark.slow
 def test_the_report_needs_no_slow_library():
     code = "import sys, exgen.documents.html.report; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()

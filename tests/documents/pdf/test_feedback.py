@@ -51,6 +51,7 @@ def pages(assignment, issued, grade, reveal=True):
     return page_texts(feedback_page(assignment, "pdf", (issued, grade, reveal)))
 
 
+@pytest.mark.slow
 def test_one_page_opens_it_and_only_what_went_wrong_is_worked(engine):
     assignment = propped(3, engine=engine)
     issued, grade = marked(assignment, RIGHT, REVERSED, REVERSED)
@@ -130,6 +131,7 @@ def test_a_wrong_diagram_is_laid_over_the_right_one():
     assert "yours" not in " ".join(pages(assignment, issued, grade, reveal=False))
 
 
+@pytest.mark.slow
 def test_the_picture_and_the_options_are_on_every_page(engine):
     assignment = replace(load_assignment("members/euler-buckling"), engine=engine)
     issued, grade = marked(assignment, {})

@@ -17,6 +17,7 @@ from tests.documents.pdf.pdfium import copied, tags
 from tests.documents.sample_pages import TEX_PARTS, feedback, sheet, solution, solutions
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_every_kind_of_document_passes_the_check_for_pdf_ua(lang):
     worked = sheet(lang, worked=True)
@@ -83,6 +84,7 @@ def test_the_templates_import_no_package_so_nothing_is_downloaded():
     assert not [line for line in code if "import " in line or "include " in line]
 
 
+@pytest.mark.slow
 def test_the_default_needs_no_weasyprint():
     script = (
         "import sys; sys.modules['weasyprint'] = None; from tests.documents.sample_pages import *;"

@@ -167,6 +167,7 @@ PIECES = [*',,,;\t\n\n\r" \0\ufeff', HEADER, "item", "answer", "unit", "ID", "Ti
 PIECES += [ONE, TWO, "Q1.M_BA", "Q1.d (mm)", "12", "5", "²", "2026/3/8", "K7QB", "見本"]
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=300)
 @given(
     start=st.sampled_from(["", f"{HEADER}\n", "Timestamp,Email,ID,Q1.M_BA,Q1.d\n"]),

@@ -67,6 +67,7 @@ def test_the_joints_of_a_complex_truss_are_solved_together():
     assert len(stage.finds) == len(stage.equations) == 9
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("structure", [HOWE, COMPOUND, COMPLEX])
 def test_every_method_agrees_with_the_checking_solver(structure):
     assert max(map(verify, every_solution(structure))) < 1e-9

@@ -22,6 +22,7 @@ def shear_ratio(known):
     return known["S_1"] * known["A"] / (known["b_1"] * known["I"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("parts", "expected"),
     [

@@ -58,6 +58,7 @@ def test_refusals(change, place, reason):
     assert refusal.value.place == place
 
 
+@pytest.mark.slow
 def test_a_load_that_is_off_its_member_for_all_values_of_the_letters():
     with pytest.raises(StructureError, match="off member AB"):
         beam([L], "PR", PointLoad(P, on="AB", at=L + a))

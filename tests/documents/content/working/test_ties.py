@@ -46,6 +46,7 @@ def test_a_cut_through_the_ring_shows_the_tie_too():
     assert {"N_{CB}", "N_{BD}"} <= set(texts(cut.drawing))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["statics", "virtual-work"])
 @pytest.mark.parametrize("frame", [WINDY, CRANE], ids=["gable", "crane"])
 def test_every_printed_equality_is_true(frame, method, monkeypatch):

@@ -110,6 +110,7 @@ def test_fresh_pynite_frames(seed):
     assert_close(structure, by_pynite(structure))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMED)
 def test_named_frames_agree_with_the_stiffness_method(name):
     assert_agree(NAMED[name])
