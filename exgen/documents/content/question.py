@@ -32,12 +32,18 @@ def blank_question(
     instance: ProblemInstance, key: ProblemKey, lang: Language, *, typed: bool = True
 ) -> Question:
     """Work that is not `typed` is handed in on paper."""
-    question = _question(instance, key, lang)
+    question = _with_editors(_question(instance, key, lang), instance, key, lang)
+    return replace(question, sketches=_sketches(instance, key, lang, typed))
+
+
+def _with_editors(
+    question: Question, instance: ProblemInstance, key: ProblemKey, lang: Language
+) -> Question:
     boxes = (
         replace(box, editor=diagram_editor(instance, ask, item.form, lang))
         for box, ask, item in zip(question.boxes, instance.asks.values(), key.items, strict=True)
     )
-    return replace(question, boxes=tuple(boxes), sketches=_sketches(instance, key, lang, typed))
+    return replace(question, boxes=tuple(boxes))
 
 
 def _question(instance: ProblemInstance, key: ProblemKey, lang: Language) -> Question:
@@ -77,12 +83,12 @@ def exercise_question(variant: Variant, key: ProblemKey, lang: Language) -> Ques
 
     A key's figure of a section gives its centroid away, so that one goes with the solution.
     """
-    blank = blank_question(variant.instance, key, lang)
-    solved = answered_question(variant, key, lang, worked=True)
-    pairs = zip(blank.boxes, solved.boxes, strict=True)
-    boxes = tuple(replace(box, answer=answered.answer) for box, answered in pairs)
-    working = (solved.figures, *solved.working) if variant.instance.section else solved.working
-    return replace(blank, boxes=boxes, sketches=Figures(()), working=working)
+    instance = variant.instance
+    solved = _with_editors(answered_question(variant, key, lang, worked=True), instance, key, lang)
+    if not instance.section:
+        return solved
+    working = (solved.figures, *solved.working)
+    return replace(solved, figures=_figures(instance, lang), working=working)
 
 
 def _figure(instance: ProblemInstance, part: ProblemStructure, lang: Language) -> Figure:

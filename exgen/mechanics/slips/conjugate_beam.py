@@ -33,16 +33,16 @@ class _WrongAreasSplitAtZero(_WrongAreas):
 
 
 def slips(steps: Mohr, right: Response) -> Iterator[WrongResults]:
+    results = Results(right)
     for tag, response in _wrong_responses(steps, right):
-        yield WrongResults(
-            tag, ChangedResults(Results(right), partial(_result, Results(response), right))
-        )
-    yield from _of_simple_beam(steps, right)
+        changed = partial(_result, Results(response), results)
+        yield WrongResults(tag, ChangedResults(results, changed))
+    yield from _of_simple_beam(steps, results)
 
 
-def _of_simple_beam(steps: Mohr, response: Response) -> Iterator[WrongResults]:
+def _of_simple_beam(steps: Mohr, right: Results) -> Iterator[WrongResults]:
     """The conjugate beam's whole load taken for each reaction, or left out of its moment."""
-    model, right = steps.model, Results(response)
+    model = steps.model
     if len(model.supported) != 2 or any(map(model.is_fixed, model.supported)):
         return
     first, last = (f"theta_{node}" for node in model.supported)
@@ -54,15 +54,14 @@ def _of_simple_beam(steps: Mohr, response: Response) -> Iterator[WrongResults]:
     }
     start = distance(model, model.supported[0])
     tangent = {n: simplify(right[first] * (x - start)) for n, x in places.items() if right[n] != 0}
-    wrong = ChangedResults(right, partial(_result, with_values(right, tangent), response))
+    wrong = ChangedResults(right, partial(_result, with_values(right, tangent), right))
     yield WrongResults("elastic-load-omitted", wrong, span)
 
 
-def _result(wrong: Mapping[str, Value], right: Response, name: str) -> Value:
+def _result(wrong: Mapping[str, Value], right: Results, name: str) -> Value:
     """Wrong elastic loads define no curve, so delta_max is read where the right one occurs."""
     if name == "delta_max":
-        results = Results(right)
-        name = next(n for n in results if n.startswith("delta") and results[n] == results[name])
+        name = next(n for n in right if n.startswith("delta") and right[n] == right[name])
     return wrong[name]
 
 
@@ -70,8 +69,9 @@ def _wrong_responses(steps: Mohr, right: Response) -> Iterator[tuple[str, Respon
     if len(steps.model.supported) == 1:
         yield "conjugate-ends", _with_deflections(right, _unswapped(steps))
     figures = [load for loads in steps.loads.values() for load in loads]
+    with_halves = figures + _left_half_figures(steps)
     for tag, change in _CHANGES:
-        if any(change(load) != load for load in figures + _left_half_figures(steps)):
+        if any(change(load) != load for load in with_halves):
             wrong = _WrongAreas(steps.statics, steps.real, change)
             yield tag, _with_deflections(wrong.response(), _midspan_values(wrong))
     if _cut_at_zero(figures) != figures:

@@ -1,6 +1,5 @@
 """Slips in the lever arms of the equations of equilibrium."""
 
-from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
@@ -17,7 +16,7 @@ from exgen.mechanics.methods.statics import (
 )
 from exgen.mechanics.results.named import Results
 from exgen.mechanics.results.response import Response
-from exgen.mechanics.slips.wrong_results import WrongResults
+from exgen.mechanics.slips.wrong_results import WrongResults, with_values
 from exgen.mechanics.structure.loads import UNIT_VECTORS, DistributedLoad
 
 
@@ -107,4 +106,4 @@ def _results(steps: Statics, places: dict[str, Value]) -> Mapping[str, Value]:
     """Q and N come from cuts, since the loads no longer balance the end moments."""
     ends = [end for member in steps.model.members.values() for end in member.ends]
     cuts = {f"{f}_{e}": added(steps.cut(f, e)).at(steps.reactions) for f in "QN" for e in ends}
-    return ChainMap(cuts | places, Results(steps.response()))  # type: ignore[arg-type]
+    return with_values(Results(steps.response()), cuts | places)
